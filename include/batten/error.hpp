@@ -1,0 +1,30 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+
+namespace batten {
+
+/// The kind of a failure. Later releases may add kinds.
+enum class ErrorCode {
+  invalid_argument,  ///< An option or argument is outside its range.
+  io,                ///< A file could not be read or written.
+  invalid_font,      ///< The data is not a usable font, or a glyph in it is damaged.
+  invalid_text,      ///< The bytes are not text in the expected encoding.
+  not_found,         ///< A font, face, axis, instance or glyph does not exist.
+  limit_exceeded,    ///< The input is past one of the limits in docs/limits.md.
+};
+
+/// What the library throws. `what()` reads "<subject>: <cause>".
+class Error : public std::runtime_error {
+ public:
+  Error(ErrorCode code, const std::string& subject, const std::string& cause)
+      : std::runtime_error(subject + ": " + cause), code_(code) {}
+
+  [[nodiscard]] ErrorCode code() const noexcept { return code_; }
+
+ private:
+  ErrorCode code_;
+};
+
+}  // namespace batten
