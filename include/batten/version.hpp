@@ -1,0 +1,13 @@
+#pragma once
+
+namespace batten {
+
+/// The library's version, such as "0.1.0".
+const char* version();
+
+/// The vector kernel in use: "scalar", "sse4", "avx2", "avx512" or "neon". It is the widest that
+/// the processor has, unless the BATTEN_SIMD environment variable names a narrower one. All give
+/// the same pixels.
+const char* simd_kernel();
+
+}  // namespace batten

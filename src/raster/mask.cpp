@@ -1,0 +1,81 @@
+#include "raster/mask.hpp"
+
+#include <cstring>
+
+#include "base/messages.hpp"
+#include "batten/error.hpp"
+#include "outline/bounds.hpp"
+#include "outline/fit.hpp"
+
+namespace batten {
+namespace {
+
+// Doubles still resolve a few millionths of a pixel at this distance.
+constexpr double max_path_reach = 1e10;
+
+// Fitting in pixels gives the tolerance one meaning, however uneven the transform.
+Path transformed(const Path& path, const Transform& t) {
+  PathBuilder builder;
+  builder.reserve(path.segments().size(), path.contour_count());
+  for (std::size_t i = 0; i < path.contour_count(); ++i) {
+    builder.move_to(t(path.contour(i)[0].start));
+    for (const Segment& s : path.contour(i))
+      builder.cubic_to(t(s.control1), t(s.control2), t(s.end));
+  }
+  return builder.build();
+}
+
+}  // namespace
+
+void check_mask(const MaskView& mask) {
+  require_in_range("mask width", mask.width, 0, max_image_side);
+  require_in_range("mask height", mask.height, 0, max_image_side);
+  if (mask.width == 0 || mask.height == 0) return;
+  if (mask.pixels == nullptr) throw Error(ErrorCode::invalid_argument, "mask", "it has no pixels");
+  if (mask.stride < mask.width && mask.stride > -mask.width) {
+    throw Error(ErrorCode::invalid_argument, "mask", "its stride is less than its width");
+  }
+}
+
+void copy_tile(const Tile& tile, const MaskView& mask) {
+  if (tile.box.empty()) return;
+  const auto width = static_cast<std::size_t>(tile.box.width);
+  for (int row = 0; row < tile.box.height; ++row) {
+    std::uint8_t* to = mask.pixels + (tile.box.y + row) * mask.stride + tile.box.x;
+    if (tile.levels == nullptr) {
+      std::memset(to, 0, width);
+    } else {
+      std::memcpy(to, tile.levels + row * tile.stride, width);
+    }
+  }
+}
+
+void draw_scene(const Scene& scene, int left, int top, const MaskView& mask,
+                const SceneOptions& options) {
+  draw_scene(scene, {left, top, mask.width, mask.height}, options, [&](Tile tile) {
+    tile.box.x -= left;
+    tile.box.y -= top;
+    copy_tile(tile, mask);
+  });
+}
+
+void fill_path(const Path& path, const MaskView& mask, const FillOptions& options) {
+  check_mask(mask);
+  const PixelRect target{0, 0, mask.width, mask.height};
+  const Path placed = transformed(path, options.transform);
+  const Rect bounds = control_bounds(placed);
+  Scene scene;
+  if (has_points(bounds) && (options.fit == Fit::smooth || overlaps(bounds, to_rect(target)))) {
+    if (std::max({-bounds.left, -bounds.top, bounds.right, bounds.bottom}) > max_path_reach) {
+      throw Error(ErrorCode::limit_exceeded, "path",
+                  "it reaches over " + format_number(max_path_reach) + " pixels from the mask");
+    }
+    Fitter fitter;
+    const SplineOutline& outline = fitter.fit(placed, options.fit, fit_tolerance_in_pixels);
+    scene.regions.push_back(make_region(outline, {}, target));
+    scene.regions.back().rule = options.rule;
+  }
+  draw_scene(scene, 0, 0, mask, {.threads = options.threads});
+}
+
+}  // namespace batten

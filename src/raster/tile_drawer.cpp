@@ -1,0 +1,134 @@
+// Where at most one shape partly covers a pixel, the union's coverage is the sum of the shapes',
+// capped at the whole pixel. So stamps are simply added. Only the few pixels that two of them both
+// cover in part are in doubt, and the small blocks that hold those are drawn again from the edges.
+
+#include "raster/tile_drawer.hpp"
+
+#include <cstring>
+
+namespace batten {
+namespace {
+
+constexpr int block_size = 8;
+constexpr int blocks_across = tile_width / block_size;
+constexpr std::size_t overrun = 16;
+
+// Shrunk this far, so many stamps' edges can share a pixel that 16-bit areas would be too coarse.
+bool is_minute(const PlacedStamp* placed) {
+  return largest_stretch(placed->placement) < 1.0 / 16;
+}
+
+// Shapes whose bounds are apart cannot overlap, so their sum was right after all.
+bool may_overlap(std::span<const PlacedStamp* const> stamps) {
+  constexpr std::size_t most_worth_comparing = 16;
+  if (stamps.size() > most_worth_comparing) return true;
+  for (std::size_t i = 1; i < stamps.size(); ++i) {
+    const Rect bounds = stamps[i]->bounds();
+    for (const PlacedStamp* other : stamps.first(i)) {
+      if (overlaps(bounds, other->bounds())) return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+Tile TileDrawer::draw(const PixelRect& box, std::span<const PlacedStamp* const> stamps,
+                      std::span<const Region* const> regions, Point regions_corner) {
+  if (stamps.empty() && regions.empty()) return {box};
+  box_ = box;
+  stride_ = (box.width + 15) & -16;
+  const auto count = static_cast<std::size_t>(stride_ * box.height);
+  Area* areas = areas_.reserve(count + overrun);
+
+  if (!regions.empty() || std::any_of(stamps.begin(), stamps.end(), is_minute)) {
+    fill_union(box, stamps, regions, regions_corner);
+  } else {
+    std::fill_n(areas, count + overrun, Area{0});
+    contested_pixels_.reserve(count + overrun);
+    bool contested = false;
+    for (const PlacedStamp* placed : stamps) contested |= add_stamp(*placed);
+    if (contested) redraw_contested_blocks(stamps);
+  }
+  kernels_->areas_to_levels(areas, levels_.reserve(count), count);
+  return {box, levels_.data(), stride_};
+}
+
+std::ptrdiff_t TileDrawer::offset_of(int x, int y) const {
+  return (y - box_.y) * stride_ + (x - box_.x);
+}
+
+bool TileDrawer::add_stamp(const PlacedStamp& placed) {
+  const PixelRect box = placed.box();
+  const PixelRect window = intersection(box, box_);
+  const Drawn<Area> drawn = stamp_drawer_.draw_areas(placed, box, window);
+  bool contested = false;
+  for (int row = 0; row < window.height; ++row) {
+    const std::ptrdiff_t offset = offset_of(window.x, window.y + row);
+    contested |= kernels_->add_areas(drawn.pixels + row * drawn.stride, areas_.data() + offset,
+                                     window.width, contested_pixels_.data() + offset);
+  }
+  return contested;
+}
+
+PixelRect TileDrawer::block_box(int block) const {
+  return intersection(box_, {box_.x + block % blocks_across * block_size,
+                             box_.y + block / blocks_across * block_size, block_size, block_size});
+}
+
+void TileDrawer::find_contested_blocks() {
+  contested_blocks_.assign(std::size_t{blocks_across} * (tile_height / block_size), false);
+  for (int y = 0; y < box_.height; ++y) {
+    std::uint8_t* row = contested_pixels_.data() + y * stride_;
+    for (int x = 0; x < box_.width; x += block_size) {
+      std::uint64_t flags = 0;
+      static_assert(sizeof flags == block_size);
+      std::memcpy(&flags, row + x, sizeof flags);
+      if (flags == 0) continue;
+      std::memset(row + x, 0, block_size);
+      contested_blocks_[y / block_size * blocks_across + x / block_size] = true;
+    }
+  }
+}
+
+void TileDrawer::redraw_contested_blocks(std::span<const PlacedStamp* const> stamps) {
+  find_contested_blocks();
+  block_stamps_.clear();
+  for (std::size_t i = 0; i < stamps.size(); ++i) {
+    const PixelRect window = intersection(stamps[i]->box(), box_);
+    const int left = window.x - box_.x;
+    const int top = window.y - box_.y;
+    for (int y = top / block_size; y * block_size < top + window.height; ++y) {
+      for (int x = left / block_size; x * block_size < left + window.width; ++x) {
+        const int block = y * blocks_across + x;
+        if (contested_blocks_[block]) block_stamps_.emplace_back(block, i);
+      }
+    }
+  }
+  std::sort(block_stamps_.begin(), block_stamps_.end());
+
+  for (auto next = block_stamps_.begin(); next != block_stamps_.end();) {
+    const int block = next->first;
+    rivals_.clear();
+    for (; next != block_stamps_.end() && next->first == block; ++next) {
+      rivals_.push_back(stamps[next->second]);
+    }
+    if (may_overlap(rivals_)) fill_union(block_box(block), rivals_, {}, {});
+  }
+}
+
+void TileDrawer::fill_union(const PixelRect& window, std::span<const PlacedStamp* const> stamps,
+                            std::span<const Region* const> regions, Point regions_corner) {
+  filler_.begin({window.x - static_cast<int>(regions_corner.x),
+                 window.y - static_cast<int>(regions_corner.y), window.width, window.height});
+  for (const Region* region : regions) filler_.add(region->edges, region->winding, region->rule);
+  const Transform to_corner = Transform::translate(-regions_corner.x, -regions_corner.y);
+  for (const PlacedStamp* placed : stamps) {
+    unpack_stamp(*placed->stamp, to_corner * placed->placement, unpacked_);
+    filler_.add(unpacked_, transformed(placed->stamp->winding, determinant(placed->placement)),
+                FillRule::non_zero);
+  }
+  filler_.finish(areas_.data() + offset_of(window.x, window.y), stride_);
+}
+
+}  // namespace batten
