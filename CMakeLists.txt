@@ -1,0 +1,33 @@
+cmake_minimum_required(VERSION 3.21)
+project(batten VERSION 0.1.0 LANGUAGES CXX
+  DESCRIPTION "An exact, reproducible and fast font rasteriser and vector renderer")
+
+set(BATTEN_LAYERS all CACHE STRING "The highest layer to build: spline, raster, font or all")
+set_property(CACHE BATTEN_LAYERS PROPERTY STRINGS spline raster font all)
+option(BATTEN_BUILD_CLI "Build the batten program" ${PROJECT_IS_TOP_LEVEL})
+option(BATTEN_BUILD_TESTS "Build the tests and the examples" OFF)
+option(BATTEN_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(BATTEN_WARNINGS_AS_ERRORS "Fail the build on any warning" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
+
+include(cmake/compile_options.cmake)
+include(cmake/embed.cmake)
+include(cmake/dependencies.cmake)
+
+add_subdirectory(src)
+if(BATTEN_BUILD_CLI AND TARGET batten)
+  #add_subdirectory(tools/cli)
+endif()
+if(BATTEN_BUILD_TESTS OR BATTEN_BUILD_BENCHMARKS)
+  add_subdirectory(tests/reference)
+endif()
+if(BATTEN_BUILD_TESTS)
+  enable_testing()
+  #add_subdirectory(tests)
+endif()
+if(BATTEN_BUILD_BENCHMARKS)
+  add_subdirectory(tools/benchmarks)
+endif()

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "batten/path.hpp"
+
+namespace batten {
+
+/// A glyph's index in its font. Glyph 0 is .notdef, the sign for a missing character.
+using GlyphId = std::uint32_t;
+
+/// A position on one axis of a variable font, such as {"wght", 700}.
+struct Variation {
+  std::string tag{};  ///< Padded with spaces to four letters.
+  double value = 0;   ///< Clamped to the axis's range.
+};
+
+struct FontOptions {
+  int face_index = 0;                   ///< Which face of a collection.
+  std::string instance{};               ///< A named instance of a variable font, in any case.
+  std::vector<Variation> variations{};  ///< Applied on top of the instance.
+};
+
+/// Distances from the baseline in font units, with y up.
+struct FontMetrics {
+  double ascender = 0;
+  double descender = 0;  ///< Negative below the baseline.
+  double line_gap = 0;
+  double underline_position = 0;  ///< Of the stroke's middle.
+  double underline_thickness = 0;
+};
+
+class FontFace;
+
+/// One face of a font file at one set of variations. It never changes, copies are cheap and share
+/// it, and any number of threads may use it at once.
+class Font {
+ public:
+  /// Opens a file. The file may be replaced while in use, but not overwritten in place.
+  explicit Font(const std::filesystem::path& file, const FontOptions& options = {});
+
+  /// Opens a copy of a font file's bytes.
+  static Font from_memory(std::span<const std::uint8_t> bytes, const FontOptions& options = {});
+
+  /// DejaVu Sans, which is built into the library.
+  static Font built_in();
+
+  /// The path that the font was opened by, or else its family and style.
+  [[nodiscard]] const std::string& name() const;
+  [[nodiscard]] int units_per_em() const;
+  [[nodiscard]] GlyphId glyph_count() const;
+  [[nodiscard]] FontMetrics metrics() const;
+
+  /// The glyph that the font maps a character to, before any shaping.
+  [[nodiscard]] std::optional<GlyphId> glyph_for(char32_t character) const;
+  /// The glyph that `glyph_name` gives this name.
+  [[nodiscard]] std::optional<GlyphId> glyph_named(std::string_view name) const;
+  /// The font's name for a glyph, or "gid" and its number if it has none.
+  [[nodiscard]] std::string glyph_name(GlyphId glyph) const;
+
+  /// A glyph's unhinted outline in font units, with y up.
+  [[nodiscard]] Path outline(GlyphId glyph) const;
+
+ private:
+  friend class FontFace;
+  explicit Font(std::shared_ptr<const FontFace> face);
+  std::shared_ptr<const FontFace> face_;
+};
+
+}  // namespace batten

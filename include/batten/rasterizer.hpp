@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+
+#include "batten/font.hpp"
+#include "batten/mask.hpp"
+#include "batten/rect.hpp"
+#include "batten/transform.hpp"
+
+namespace batten {
+
+struct GlyphOptions {
+  double size = 64;       ///< Pixels per em, from 0.01 to 1,000,000.
+  Point origin{};         ///< Where the pen is, in pixels. Fractions count.
+  Transform transform{};  ///< Applied about the pen, in pixels with y down.
+  Fit fit = Fit::faithful;
+};
+
+/// A glyph's coverage, from 0 to 255, in a Rasterizer's memory. It lasts until that rasterizer
+/// next draws. The box holds all the ink, and may have a blank border.
+struct GlyphMask {
+  PixelRect box{};                       ///< In the pixels that `origin` was given in.
+  const std::uint8_t* pixels = nullptr;  ///< The box's top left pixel; null if the box is empty.
+  std::ptrdiff_t stride = 0;             ///< Bytes from a row to the next.
+};
+
+struct RasterizerOptions {
+  /// The most bytes of prepared glyphs to keep. It changes speed, never pixels.
+  std::size_t cache_budget = std::size_t{64} << 20;
+};
+
+class RasterizerState;
+
+/// Draws glyphs, and keeps their prepared outlines for next time. It serves any number of fonts
+/// but one thread at a time, so give each thread its own.
+class Rasterizer {
+ public:
+  explicit Rasterizer(const RasterizerOptions& options = {});
+  Rasterizer(Rasterizer&& other) noexcept;
+  Rasterizer& operator=(Rasterizer&& other) noexcept;
+  ~Rasterizer();
+
+  /// Draws all of a glyph. Throws `limit_exceeded` if its box would hold over 2³⁰ pixels, or lie
+  /// over 2³⁰ pixels from (0, 0).
+  GlyphMask draw_glyph(const Font& font, GlyphId glyph, const GlyphOptions& options = {});
+
+  /// Sets every pixel of `mask` to the glyph's coverage there. Only what is visible costs time.
+  void draw_glyph(const Font& font, GlyphId glyph, const GlyphOptions& options,
+                  const MaskView& mask);
+
+  /// The bytes of prepared glyphs now kept.
+  [[nodiscard]] std::size_t cache_size() const;
+  /// Frees them.
+  void clear_cache();
+
+ private:
+  friend class RasterizerState;
+  std::unique_ptr<RasterizerState> state_;
+};
+
+}  // namespace batten

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <mutex>
+#include <string>
+#include <vector>
+
+#include "batten/font.hpp"
+#include "system/files.hpp"
+
+namespace batten {
+
+class FreeTypeFace;
+
+/// What a Font points to. All members are safe to call from any thread.
+class FontFace {
+ public:
+  /// With no `name`, the face goes by its family and style.
+  FontFace(SharedBytes file, const FontOptions& options, std::string name);
+  ~FontFace();
+
+  static const FontFace& of(const Font& font) { return *font.face_; }
+  static Font open(SharedBytes file, const FontOptions& options, std::string name);
+
+  /// Differs between any two faces that a process opens, so caches need not keep faces alive.
+  [[nodiscard]] std::uint64_t id() const { return id_; }
+  [[nodiscard]] const std::string& name() const { return name_; }
+  [[nodiscard]] int face_index() const { return face_index_; }
+  [[nodiscard]] int units_per_em() const { return units_per_em_; }
+  [[nodiscard]] GlyphId glyph_count() const { return glyph_count_; }
+  /// The position on each axis; empty at the default position.
+  [[nodiscard]] const std::vector<double>& coordinates() const { return coordinates_; }
+  [[nodiscard]] const FreeTypeFace& freetype() const { return *freetype_; }
+  [[nodiscard]] const SharedBytes& file() const;
+
+  /// Throws `not_found` unless the glyph exists.
+  void check_glyph(GlyphId glyph) const;
+
+  /// The text layer's data for this face, made from the face on first use.
+  template <typename Shaper>
+  const Shaper& shaper() const {
+    std::call_once(shaper_made_, [&] { shaper_ = std::make_shared<const Shaper>(*this); });
+    return *static_cast<const Shaper*>(shaper_.get());
+  }
+
+ private:
+  std::uint64_t id_;
+  std::string name_;
+  std::unique_ptr<FreeTypeFace> freetype_;
+  int face_index_;
+  int units_per_em_;
+  GlyphId glyph_count_;
+  std::vector<double> coordinates_;
+  mutable std::once_flag shaper_made_;
+  mutable std::shared_ptr<const void> shaper_;
+};
+
+}  // namespace batten

@@ -1,0 +1,112 @@
+#include "batten/font.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <utility>
+
+#include "base/ascii.hpp"
+#include "font/face.hpp"
+#include "font/font_file.hpp"
+#include "font/freetype.hpp"
+#include "font/glyph_outline.hpp"
+
+#include FT_TRUETYPE_TABLES_H
+
+namespace batten {
+namespace {
+
+constexpr std::string_view unnamed_prefix = "gid";
+
+SharedBytes copy_of(std::span<const std::uint8_t> bytes) {
+  const auto copy = std::make_shared<const std::vector<std::uint8_t>>(bytes.begin(), bytes.end());
+  return {*copy, copy};
+}
+
+// OS/2 can ask for its typographic metrics, which FreeType 2.12 then does not use.
+const TT_OS2* preferred_typographic_metrics(FT_Face face) {
+  constexpr FT_UShort use_typo_metrics = 1 << 7;
+  const auto* os2 = static_cast<const TT_OS2*>(FT_Get_Sfnt_Table(face, FT_SFNT_OS2));
+  return os2 != nullptr && (os2->fsSelection & use_typo_metrics) != 0 ? os2 : nullptr;
+}
+
+}  // namespace
+
+Font::Font(std::shared_ptr<const FontFace> face) : face_(std::move(face)) {}
+
+Font::Font(const std::filesystem::path& file, const FontOptions& options)
+    : Font(FontFace::open(read_file(file, max_font_size), options, file.string())) {}
+
+Font Font::from_memory(std::span<const std::uint8_t> bytes, const FontOptions& options) {
+  return FontFace::open(copy_of(bytes), options, "");
+}
+
+const std::string& Font::name() const {
+  return face_->name();
+}
+
+int Font::units_per_em() const {
+  return face_->units_per_em();
+}
+
+GlyphId Font::glyph_count() const {
+  return face_->glyph_count();
+}
+
+FontMetrics Font::metrics() const {
+  const auto lock = face_->freetype().lock();
+  FT_Face ft = face_->freetype().get();
+  FontMetrics metrics{.ascender = static_cast<double>(ft->ascender),
+                      .descender = static_cast<double>(ft->descender),
+                      .line_gap = static_cast<double>(ft->height - (ft->ascender - ft->descender)),
+                      .underline_position = static_cast<double>(ft->underline_position),
+                      .underline_thickness = static_cast<double>(ft->underline_thickness)};
+  if (const TT_OS2* os2 = preferred_typographic_metrics(ft)) {
+    metrics.ascender = os2->sTypoAscender;
+    metrics.descender = os2->sTypoDescender;
+    metrics.line_gap = os2->sTypoLineGap;
+  }
+  // Some fonts give the descender without its sign, and some give no metrics at all.
+  metrics.descender = -std::abs(metrics.descender);
+  metrics.line_gap = std::max(metrics.line_gap, 0.0);
+  if (metrics.ascender <= metrics.descender) {
+    metrics.ascender = 0.8 * units_per_em();
+    metrics.descender = -0.2 * units_per_em();
+  }
+  return metrics;
+}
+
+std::optional<GlyphId> Font::glyph_for(char32_t character) const {
+  const auto lock = face_->freetype().lock();
+  const GlyphId glyph = FT_Get_Char_Index(face_->freetype().get(), character);
+  return glyph != 0 ? std::optional(glyph) : std::nullopt;
+}
+
+std::optional<GlyphId> Font::glyph_named(std::string_view name) const {
+  GlyphId glyph = 0;
+  {
+    const auto lock = face_->freetype().lock();
+    glyph = FT_Get_Name_Index(face_->freetype().get(), std::string(name).c_str());
+  }
+  if (glyph != 0 || name == ".notdef" || name == glyph_name(0)) return glyph;
+  if (!name.starts_with(unnamed_prefix)) return std::nullopt;
+  const auto number = parse_number<GlyphId>(name.substr(unnamed_prefix.size()));
+  return number && *number < glyph_count() ? number : std::nullopt;
+}
+
+std::string Font::glyph_name(GlyphId glyph) const {
+  face_->check_glyph(glyph);
+  const auto lock = face_->freetype().lock();
+  std::array<char, 256> name{};
+  if (FT_Get_Glyph_Name(face_->freetype().get(), glyph, name.data(), name.size()) == 0 &&
+      name[0] != '\0') {
+    return name.data();
+  }
+  return std::string(unnamed_prefix) + std::to_string(glyph);
+}
+
+Path Font::outline(GlyphId glyph) const {
+  return load_outline(*face_, glyph);
+}
+
+}  // namespace batten

@@ -1,0 +1,76 @@
+#include "font/freetype.hpp"
+
+#include <cstdlib>
+#include <new>
+#include <utility>
+
+#include FT_MODULE_H
+
+#include "batten/error.hpp"
+#include "font/font_file.hpp"
+
+namespace batten {
+namespace {
+
+// FT_Init_FreeType would also apply FREETYPE_PROPERTIES, letting the environment change pixels.
+FT_Library new_library() {
+  // NOLINTBEGIN(*-no-malloc): FreeType's allocator has the shape of C's.
+  static FT_MemoryRec_ memory{
+      nullptr, [](FT_Memory, long size) { return std::malloc(static_cast<std::size_t>(size)); },
+      [](FT_Memory, void* block) { std::free(block); },
+      [](FT_Memory, long, long size, void* block) {
+        return std::realloc(block, static_cast<std::size_t>(size));
+      }};
+  // NOLINTEND(*-no-malloc)
+  FT_Library library = nullptr;
+  if (FT_New_Library(&memory, &library) != 0) throw std::bad_alloc();
+  FT_Add_Default_Modules(library);
+  return library;
+}
+
+}  // namespace
+
+FreeTypeFace::FreeTypeFace(SharedBytes file, int face_index, const std::string& name)
+    : file_(std::move(file)), library_(new_library(), FT_Done_Library) {
+  const auto bytes = file_.bytes;
+  if (bytes.empty()) throw Error(ErrorCode::invalid_font, name, describe_non_font(bytes));
+  if (const auto truncation = describe_truncation(bytes, face_index)) {
+    throw Error(ErrorCode::invalid_font, name, *truncation);
+  }
+  const auto open = [&](FT_Long index) {
+    return FT_New_Memory_Face(library_.get(), bytes.data(), static_cast<FT_Long>(bytes.size()),
+                              index, &face_);
+  };
+  // FreeType reads the bits above these as a named instance.
+  const bool plausible = face_index >= 0 && face_index <= 0xFFFF;
+  const FT_Error error = plausible ? open(face_index) : FT_Err_Invalid_Argument;
+  if (error == 0 && face_index < face_->num_faces) return;
+
+  const FT_Error first_face_error = face_index == 0 ? error : open(0);
+  if (first_face_error == 0 && (face_index < 0 || face_index >= face_->num_faces)) {
+    throw Error(ErrorCode::not_found, name,
+                "there is no face " + std::to_string(face_index) +
+                    "; the face index ranges from 0 to " + std::to_string(face_->num_faces - 1));
+  }
+  const FT_Error cause = first_face_error != 0 ? first_face_error : error;
+  const bool unrecognised =
+      FT_ERROR_BASE(cause) == FT_Err_Unknown_File_Format || bytes.size() < 256;
+  throw Error(ErrorCode::invalid_font, name,
+              unrecognised && !is_plain_sfnt(bytes)
+                  ? describe_non_font(bytes)
+                  : "the font is damaged: " + describe_freetype_error(cause));
+}
+
+// Debian's FreeType has no FT_Error_String; this is the header's documented way to the messages.
+std::string describe_freetype_error(FT_Error error) {
+#undef FTERRORS_H_
+#define FT_ERROR_START_LIST switch (FT_ERROR_BASE(error)) {
+#define FT_ERRORDEF(name, value, message) \
+  case value:                             \
+    return message;
+#define FT_ERROR_END_LIST }
+#include FT_ERRORS_H
+  return "FreeType error " + std::to_string(error);
+}
+
+}  // namespace batten

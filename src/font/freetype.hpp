@@ -1,0 +1,36 @@
+// Shared by the files of the font layer, the only ones that see FreeType.
+#pragma once
+
+#include <memory>
+#include <mutex>
+#include <string>
+
+#include <ft2build.h>
+#include FT_FREETYPE_H
+
+#include "system/files.hpp"
+
+namespace batten {
+
+/// An open FT_Face, with a library of its own so that faces share no state.
+class FreeTypeFace {
+ public:
+  /// Throws an error that begins with `name` and says what is wrong with the file.
+  FreeTypeFace(SharedBytes file, int face_index, const std::string& name);
+
+  [[nodiscard]] FT_Face get() const { return face_; }
+  [[nodiscard]] const SharedBytes& file() const { return file_; }
+
+  /// An FT_Face is not thread-safe: hold this around any call that may change it.
+  [[nodiscard]] std::unique_lock<std::mutex> lock() const { return std::unique_lock(mutex_); }
+
+ private:
+  SharedBytes file_;
+  std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_;
+  FT_Face face_ = nullptr;  // Freed with the library.
+  mutable std::mutex mutex_;
+};
+
+std::string describe_freetype_error(FT_Error error);
+
+}  // namespace batten

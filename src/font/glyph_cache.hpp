@@ -1,0 +1,67 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <vector>
+
+#include "font/prepared_glyph.hpp"
+
+namespace batten {
+
+/// Prepared glyphs, up to a budget in bytes.
+class GlyphCache {
+ public:
+  explicit GlyphCache(std::size_t budget) : budget_(budget) {}
+
+  /// The reference lasts until the next call; copy it to keep the glyph for longer.
+  const std::shared_ptr<const PreparedGlyph>& get(const FontFace& face, const GlyphKey& key) {
+    Slot& slot = slots_[find(key)];
+    if (!slot.glyph) return prepare(face, key);
+    slot.used = true;
+    return slot.glyph;
+  }
+
+  [[nodiscard]] std::size_t size() const { return size_; }
+  void clear();
+
+ private:
+  struct Slot {
+    GlyphKey key;
+    std::shared_ptr<const PreparedGlyph> glyph;  // Null in a free slot.
+    bool used = false;
+  };
+
+  [[nodiscard]] std::size_t home_of(const GlyphKey& key) const {
+    const std::uint64_t mixed =
+        (key.face << 44) + (std::uint64_t{key.size_class} << 19) + key.glyph;
+    return static_cast<std::size_t>(mixed * 0x9E37'79B9'7F4A'7C15U >> hash_shift_);
+  }
+
+  // The slot that holds the key, or else the free one where it belongs.
+  [[nodiscard]] std::size_t find(const GlyphKey& key) const {
+    std::size_t index = home_of(key);
+    while (slots_[index].glyph && slots_[index].key != key) index = next(index);
+    return index;
+  }
+
+  [[nodiscard]] std::size_t next(std::size_t index) const { return (index + 1) & mask_; }
+
+  const std::shared_ptr<const PreparedGlyph>& prepare(const FontFace& face, const GlyphKey& key);
+  static std::size_t cost_of(const PreparedGlyph& glyph);
+  void grow();
+  void evict_one();
+
+  static constexpr int first_table_bits = 6;
+
+  std::size_t budget_;
+  std::size_t size_ = 0;
+  std::size_t count_ = 0;
+  int hash_shift_ = 64 - first_table_bits;
+  std::size_t mask_ = (1 << first_table_bits) - 1;
+  std::vector<Slot> slots_ = std::vector<Slot>(mask_ + 1);
+  std::size_t hand_ = 0;
+  std::shared_ptr<const PreparedGlyph> uncached_;
+  GlyphPreparer preparer_;
+};
+
+}  // namespace batten

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <bit>
+#include <cstdint>
+
+#include "base/geometry.hpp"
+#include "base/messages.hpp"
+#include "batten/error.hpp"
+#include "outline/fit.hpp"
+#include "raster/stamp.hpp"
+
+namespace batten {
+
+inline constexpr double min_font_size = 0.01;
+inline constexpr double max_font_size_in_pixels = 1e6;
+inline constexpr double max_transformed_size = 1.6e7;
+
+/// Glyphs are prepared at a few sizes, and drawn at that size or a little smaller. The class is
+/// the least power of two, from 16, that holds `size` pixels per em. It depends on nothing else,
+/// so pixels never depend on what was drawn before.
+inline std::uint32_t size_class_for(double size) {
+  const int pixels = ceil_to_int(size * (1 / max_stamp_stretch));
+  return std::bit_ceil(static_cast<std::uint32_t>(std::max(pixels, 16)));
+}
+
+/// The tolerance of the fit for a size class, in font units.
+inline double fit_tolerance_for(std::uint32_t size_class, int units_per_em) {
+  return fit_tolerance_in_pixels * units_per_em / size_class;
+}
+
+/// From font units with y up to pixels with y down.
+inline Transform font_to_pixels(double size, int units_per_em) {
+  return Transform::scale(size / units_per_em, -size / units_per_em);
+}
+
+/// How glyphs are prepared for, and then taken to, one size under one transform.
+struct GlyphScale {
+  std::uint32_t size_class = 0;
+  StampKind kind = StampKind::upright;
+  Transform from_class{};  // From pixels at the class's size to the target's, for a pen at 0, 0.
+
+  /// Throws `invalid_argument` for a size or a transform that is out of range.
+  GlyphScale(double size, const Transform& transform) {
+    require_in_range("size", size, min_font_size, max_font_size_in_pixels);
+    if (!is_finite(transform)) {
+      throw Error(ErrorCode::invalid_argument, "transform", "its numbers must be finite");
+    }
+    const double stretched = size * largest_stretch(transform);
+    require_in_range("size after the transform", stretched, 0, max_transformed_size);
+    size_class = size_class_for(stretched);
+    kind = is_upright(transform) ? StampKind::upright : StampKind::turnable;
+    const double k = size / size_class;
+    from_class = {transform.a * k, transform.b * k, transform.c * k,
+                  transform.d * k, transform.e,     transform.f};
+  }
+
+  [[nodiscard]] Transform at(Point pen) const {
+    Transform placement = from_class;
+    placement.e += pen.x;
+    placement.f += pen.y;
+    return placement;
+  }
+};
+
+}  // namespace batten

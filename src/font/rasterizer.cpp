@@ -1,0 +1,104 @@
+#include "batten/rasterizer.hpp"
+
+#include "font/rasterizer_state.hpp"
+#include "raster/mask.hpp"
+
+namespace batten {
+namespace {
+
+constexpr double max_mask_pixels = 1 << 30;
+constexpr double max_mask_distance = 1 << 30;
+
+struct Placed {
+  const PreparedGlyph& glyph;
+  Transform placement;
+};
+
+inline Placed place(GlyphCache& cache, const Font& font, GlyphId glyph,
+                    const GlyphOptions& options) {
+  if (!is_finite(options.origin)) {
+    throw Error(ErrorCode::invalid_argument, "origin", "its numbers must be finite");
+  }
+  const GlyphScale scale(options.size, options.transform);
+  const FontFace& face = FontFace::of(font);
+  return {*cache.get(face, {face.id(), glyph, scale.size_class, scale.kind, options.fit}),
+          scale.at(options.origin)};
+}
+
+void check_distance(const Rect& bounds) {
+  if (std::max(std::max(-bounds.left, bounds.right), std::max(-bounds.top, bounds.bottom)) >
+      max_mask_distance) {
+    throw Error(ErrorCode::limit_exceeded, "glyph",
+                "it lies over " + format_number(max_mask_distance) + " pixels from (0, 0)");
+  }
+}
+
+GlyphMask draw_large(RasterizerState& state, const Placed& placed) {
+  const Rect bounds = transformed(placed.glyph.large->bounds, placed.placement);
+  check_distance(bounds);
+  if (bounds.width() * bounds.height() > max_mask_pixels ||
+      std::max(bounds.width(), bounds.height()) >= max_image_side) {
+    throw Error(ErrorCode::limit_exceeded, "glyph",
+                "its mask would be over the limit of 1 GiB; draw a part of it into a MaskView");
+  }
+  const PixelRect box = pixels_touched(bounds);
+  if (box.empty()) return {};
+  Scene scene;
+  placed.glyph.add_to(scene, placed.placement, box);
+  state.large_mask.resize(static_cast<std::size_t>(box.width) *
+                          static_cast<std::size_t>(box.height));
+  draw_scene(scene, box.x, box.y, {state.large_mask.data(), box.width, box.height, box.width},
+             {.kernels = state.kernels});
+  return {box, state.large_mask.data(), box.width};
+}
+
+}  // namespace
+
+Rasterizer::Rasterizer(const RasterizerOptions& options)
+    : state_(std::make_unique<RasterizerState>(options, active_kernels())) {}
+
+Rasterizer::Rasterizer(Rasterizer&& other) noexcept = default;
+Rasterizer& Rasterizer::operator=(Rasterizer&& other) noexcept = default;
+Rasterizer::~Rasterizer() = default;
+
+GlyphMask Rasterizer::draw_glyph(const Font& font, GlyphId glyph, const GlyphOptions& options) {
+  const Placed placed = place(state_->cache, font, glyph, options);
+  if (placed.glyph.large) return draw_large(*state_, placed);
+  if (placed.glyph.stamp.empty()) return {};
+  const PlacedStamp stamp{&placed.glyph.stamp, placed.placement};
+  check_distance(stamp.bounds());
+  const PixelRect box = stamp.box();
+  const Drawn<std::uint8_t> drawn = state_->drawer.draw_levels(stamp, box, box);
+  return {box, drawn.pixels, drawn.stride};
+}
+
+void Rasterizer::draw_glyph(const Font& font, GlyphId glyph, const GlyphOptions& options,
+                            const MaskView& mask) {
+  check_mask(mask);
+  const PixelRect target{0, 0, mask.width, mask.height};
+  const Placed placed = place(state_->cache, font, glyph, options);
+  if (target.empty()) return;
+  if (placed.glyph.large) {
+    Scene scene;
+    placed.glyph.add_to(scene, placed.placement, target);
+    draw_scene(scene, 0, 0, mask, {.kernels = state_->kernels});
+    return;
+  }
+  copy_tile({target}, mask);
+  const PlacedStamp stamp{&placed.glyph.stamp, placed.placement};
+  if (stamp.stamp->empty() || !overlaps(stamp.bounds(), to_rect(target))) return;
+  const PixelRect box = stamp.box();
+  const PixelRect window = intersection(box, target);
+  const Drawn<std::uint8_t> drawn = state_->drawer.draw_levels(stamp, box, window);
+  copy_tile({window, drawn.pixels, drawn.stride}, mask);
+}
+
+void Rasterizer::clear_cache() {
+  state_->cache.clear();
+}
+
+std::size_t Rasterizer::cache_size() const {
+  return state_->cache.size();
+}
+
+}  // namespace batten

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "batten/rasterizer.hpp"
+#include "font/glyph_cache.hpp"
+
+namespace batten {
+
+/// What a Rasterizer points to.
+class RasterizerState {
+ public:
+  RasterizerState(const RasterizerOptions& options, const Kernels& kernel_set)
+      : kernels(&kernel_set), cache(options.cache_budget), drawer(kernel_set) {}
+
+  static RasterizerState& of(Rasterizer& rasterizer) { return *rasterizer.state_; }
+
+  /// Makes a rasterizer that runs the given kernels, whatever the environment asks for.
+  static Rasterizer with_kernels(const Kernels& kernel_set) {
+    Rasterizer rasterizer;
+    rasterizer.state_ = std::make_unique<RasterizerState>(RasterizerOptions{}, kernel_set);
+    return rasterizer;
+  }
+
+  const Kernels* kernels;
+  GlyphCache cache;
+  StampDrawer drawer;
+  std::vector<std::uint8_t> large_mask;
+};
+
+}  // namespace batten

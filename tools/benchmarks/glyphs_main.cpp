@@ -1,0 +1,170 @@
+// Outline to mask: Batten's public API beside other rasterisers. docs/performance.md has the
+// method.
+
+#include <algorithm>
+#include <cmath>
+#include <cstdio>
+#include <fstream>
+#include <iostream>
+#include <map>
+
+#include <nlohmann/json.hpp>
+
+#include "batten/version.hpp"
+#include "measure.hpp"
+#include "reference/font_shapes.hpp"
+
+namespace bench {
+namespace {
+
+struct Options {
+  bool quick = false;
+  bool freetype_only = false;
+  std::string regime;
+  std::string json_file;
+};
+
+Options parse_options(const std::vector<std::string>& words) {
+  Options options;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    if (words[i] == "--quick") {
+      options.quick = true;
+    } else if (words[i] == "--freetype-only") {
+      options.freetype_only = true;
+    } else if (words[i] == "--regime" && i + 1 < words.size()) {
+      options.regime = words[++i];
+    } else if (words[i] == "--json" && i + 1 < words.size()) {
+      options.json_file = words[++i];
+    } else {
+      throw std::runtime_error(
+          "usage: tools/bench [--quick] [--json FILE] [--regime warm|zoom|cold] [--freetype-only]");
+    }
+  }
+  return options;
+}
+
+Subject make_subject(const char* name, const char* file, char32_t first, char32_t count,
+                     char32_t step) {
+  Subject subject{name, reference::find_font(file), {}};
+  const batten::Font font(subject.file);
+  for (char32_t i = 0; i < count; ++i)
+    subject.glyphs.push_back(font.glyph_for(first + i * step).value_or(0));
+  return subject;
+}
+
+std::vector<std::unique_ptr<Contender>> make_contenders(const Subject& subject,
+                                                        const Options& options) {
+  std::vector<std::unique_ptr<Contender>> contenders;
+  for (const auto make :
+       {make_batten, make_freetype, make_stb, make_agg, make_cairo, make_memset}) {
+    if (contenders.size() < 2 || !options.freetype_only) contenders.push_back(make(subject));
+  }
+  return contenders;
+}
+
+class Report {
+ public:
+  explicit Report(const Options& options) : out_(options.json_file == "-" ? stderr : stdout) {
+    std::fprintf(out_, "Batten %s, %s kernel. Nanoseconds a glyph (worst pixel, in levels).\n",
+                 batten::version(), batten::simd_kernel());
+  }
+
+  void begin_table(const std::string& regime, Contenders contenders) {
+    std::fprintf(out_, "\n| %-13s |   px |", regime.c_str());
+    for (const auto& contender : contenders)
+      std::fprintf(out_, " %13s |", contender->name().c_str());
+    std::fprintf(out_, " speed over FreeType |\n| --- | --: |");
+    for (std::size_t i = 0; i <= contenders.size(); ++i) std::fprintf(out_, " --: |");
+    std::fprintf(out_, "\n");
+    speed_ups_.clear();
+  }
+
+  void add_row(const std::string& regime, const Subject& subject, Cell cell, Contenders contenders,
+               const std::vector<double>& times, const std::vector<int>& errors) {
+    nlohmann::ordered_json row{{"regime", regime}, {"font", subject.name}, {"size", cell.size}};
+    std::fprintf(out_, "| %-13s | %4s |", subject.name.c_str(),
+                 cell.size > 0 ? std::to_string(std::lround(cell.size)).c_str() : "all");
+    for (std::size_t i = 0; i < contenders.size(); ++i) {
+      std::string text = std::to_string(std::lround(times[i]));
+      row["ns"][contenders[i]->name()] = times[i];
+      if (contenders[i]->name() != "memset") {
+        text += " (" + std::to_string(errors[i]) + ")";
+        row["worst_error"][contenders[i]->name()] = errors[i];
+      }
+      std::fprintf(out_, " %13s |", text.c_str());
+    }
+    speed_ups_.push_back(times[1] / times[0]);
+    std::fprintf(out_, " %19.2f |\n", speed_ups_.back());
+    std::fflush(out_);
+    rows_.push_back(std::move(row));
+  }
+
+  void end_table(const std::string& regime) const {
+    double log_sum = 0;
+    for (const double speed_up : speed_ups_) log_sum += std::log(speed_up);
+    std::fprintf(out_,
+                 "\n%s: %.2f times FreeType's speed as a geometric mean, and %.2f at the least.\n",
+                 regime.c_str(), std::exp(log_sum / static_cast<double>(speed_ups_.size())),
+                 *std::min_element(speed_ups_.begin(), speed_ups_.end()));
+  }
+
+  void write_json(const std::string& path) const {
+    if (path == "-") {
+      std::cout << rows_.dump(2) << '\n';
+    } else if (!(std::ofstream(path) << rows_.dump(2) << '\n' << std::flush)) {
+      throw std::runtime_error("cannot write " + path);
+    }
+  }
+
+ private:
+  std::FILE* out_;
+  std::vector<double> speed_ups_;
+  nlohmann::ordered_json rows_ = nlohmann::ordered_json::array();
+};
+
+void run_regime(const std::string& name, Regime regime, const std::vector<Subject>& subjects,
+                const Options& options, Report& report) {
+  const std::vector<double> sizes = regime == Regime::zoom
+                                        ? std::vector<double>{0}
+                                        : std::vector<double>{12, 16, 32, 64, 256, 1024};
+  for (const Subject& subject : subjects) {
+    const auto contenders = make_contenders(subject, options);
+    if (&subject == &subjects.front()) report.begin_table(name, contenders);
+    for (const double size : sizes) {
+      const Cell cell{regime, size};
+      const std::size_t checked = !options.quick ? 500 : size > 64 ? 8 : 40;
+      const std::vector<double> times =
+          time_cell(subject, contenders, cell, options.quick ? 0.2 : 2);
+      report.add_row(name, subject, cell, contenders, times,
+                     worst_errors(subject, contenders, cell, checked));
+    }
+  }
+  report.end_table(name);
+}
+
+void run(const Options& options) {
+  const std::vector<Subject> subjects{
+      make_subject("DejaVu Sans", "DejaVuSans.ttf", '!', 94, 1),
+      make_subject("EB Garamond", "EBGaramond12-Regular.otf", '!', 94, 1),
+      make_subject("Noto Sans CJK", "NotoSansCJK-Regular.ttc", 0x4E00, 500, 41)};
+  Report report(options);
+  for (const auto& [name, regime] :
+       {std::pair{"warm", Regime::warm}, {"zoom", Regime::zoom}, {"cold", Regime::cold}}) {
+    if (options.regime.empty() || options.regime == name)
+      run_regime(name, regime, subjects, options, report);
+  }
+  if (!options.json_file.empty()) report.write_json(options.json_file);
+}
+
+}  // namespace
+}  // namespace bench
+
+int main(int argc, char** argv) {
+  try {
+    bench::run(bench::parse_options({argv + 1, argv + argc}));
+    return 0;
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "bench: %s\n", error.what());
+    return 2;
+  }
+}
