@@ -13,4 +13,21 @@ function(batten_compile_options target)
     $<$<BOOL:${BATTEN_WARNINGS_AS_ERRORS}>:-Werror>
     # GCC 12 warns falsely on std::string concatenation (its bug 105329).
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-psabi>)
+
+  # In a unity build, each folder is one unit. Most compile time goes on the standard library's
+  # headers, so this makes building and linting several times faster.
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  cmake_language(EVAL CODE "cmake_language(DEFER CALL batten_group_by_folder ${target})")
+endfunction()
+
+function(batten_group_by_folder target)
+  get_target_property(sources ${target} SOURCES)
+  # Kernels are one source compiled for several processors, and these others configure a library
+  # by macros.
+  list(FILTER sources EXCLUDE REGEX "kernel/|embedded/|built_in_font|png_writer|stb_|command_line")
+  foreach(source IN LISTS sources)
+    get_filename_component(folder ${source} DIRECTORY)
+    string(MAKE_C_IDENTIFIER "in_${folder}" group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
 endfunction()

@@ -34,14 +34,14 @@ batten_layer(batten_raster raster
   raster/mask.cpp
   raster/monotone_chains.cpp
   raster/overlap.cpp
+  raster/prepared_shape.cpp
   raster/scene.cpp
   raster/stamp.cpp
   raster/stamp_drawer.cpp
   raster/tile_drawer.cpp
   raster/union_filler.cpp
   raster/version.cpp)
-set_source_files_properties(raster/version.cpp PROPERTIES
-  COMPILE_DEFINITIONS BATTEN_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(batten_raster PRIVATE BATTEN_VERSION="${PROJECT_VERSION}")
 batten_use_headers(batten_raster hwy/highway.h)
 target_link_libraries(batten_raster PUBLIC batten_spline PRIVATE Threads::Threads)
 if(BATTEN_LAYERS STREQUAL raster)
@@ -51,18 +51,70 @@ endif()
 find_package(Freetype 2.10 REQUIRED)
 batten_layer(batten_font font
   font/built_in_font.cpp
+  font/character_map.cpp
   font/face.cpp
   font/font.cpp
   font/font_file.cpp
   font/freetype.cpp
   font/glyph_cache.cpp
   font/glyph_outline.cpp
-  font/prepared_glyph.cpp
   font/rasterizer.cpp
   font/variations.cpp
+  system/charset.cpp
   system/files.cpp)
 batten_embed(batten_font default_font ${PROJECT_SOURCE_DIR}/fonts/DejaVuSans.ttf)
 target_link_libraries(batten_font PUBLIC batten_raster PRIVATE Freetype::Freetype)
 if(BATTEN_LAYERS STREQUAL font)
   return()
+endif()
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(BATTEN_HARFBUZZ REQUIRED IMPORTED_TARGET GLOBAL harfbuzz>=4)
+pkg_check_modules(BATTEN_ICU REQUIRED IMPORTED_TARGET icu-uc)
+batten_layer(batten batten
+  formats/json_writer.cpp
+  image/color.cpp
+  image/image.cpp
+  image/png_writer.cpp
+  image/srgb.cpp
+  paint/two_tone.cpp
+  system/console.cpp
+  system/memory.cpp
+  text/block_builder.cpp
+  text/decoding.cpp
+  text/font_chain.cpp
+  text/font_summary.cpp
+  text/layout.cpp
+  text/layout_ink.cpp
+  text/line_breaker.cpp
+  text/line_setter.cpp
+  text/paragraph.cpp
+  text/render.cpp
+  text/shaper.cpp
+  text/unicode.cpp)
+batten_use_headers(batten stb/stb_image_write.h)
+batten_use_headers(batten nlohmann/json.hpp)
+target_link_libraries(batten PUBLIC batten_font
+  PRIVATE PkgConfig::BATTEN_HARFBUZZ PkgConfig::BATTEN_ICU)
+
+if(BATTEN_USE_ISAL)
+  pkg_check_modules(BATTEN_ISAL IMPORTED_TARGET libisal)
+endif()
+if(BATTEN_USE_ISAL AND BATTEN_ISAL_FOUND)
+  target_sources(batten PRIVATE image/deflate_isal.cpp)
+  target_link_libraries(batten PRIVATE PkgConfig::BATTEN_ISAL)
+else()
+  find_package(ZLIB REQUIRED)
+  target_sources(batten PRIVATE image/deflate_zlib.cpp)
+  target_link_libraries(batten PRIVATE ZLIB::ZLIB)
+endif()
+
+if(BATTEN_USE_FONTCONFIG)
+  pkg_check_modules(BATTEN_FONTCONFIG IMPORTED_TARGET fontconfig)
+endif()
+if(BATTEN_USE_FONTCONFIG AND BATTEN_FONTCONFIG_FOUND)
+  target_sources(batten PRIVATE text/font_catalog_fontconfig.cpp)
+  target_link_libraries(batten PRIVATE PkgConfig::BATTEN_FONTCONFIG)
+else()
+  target_sources(batten PRIVATE text/font_catalog_none.cpp)
 endif()

@@ -37,6 +37,21 @@ struct FontMetrics {
   double underline_thickness = 0;
 };
 
+/// A direction in which a variable font varies.
+struct Axis {
+  std::string tag{};
+  std::string name{};
+  double minimum = 0;
+  double default_value = 0;
+  double maximum = 0;
+};
+
+/// A position on all axes to which the font gives a name, such as "Bold".
+struct NamedInstance {
+  std::string name{};
+  std::vector<double> coordinates{};  ///< In the order of the axes.
+};
+
 class FontFace;
 
 /// One face of a font file at one set of variations. It never changes, copies are cheap and share
@@ -54,10 +69,20 @@ class Font {
 
   /// The path that the font was opened by, or else its family and style.
   [[nodiscard]] const std::string& name() const;
+  [[nodiscard]] std::string family() const;
+  [[nodiscard]] std::string style() const;
+  [[nodiscard]] int face_index() const;
+  /// The number of faces in the file, which is more than 1 for a collection.
+  [[nodiscard]] int face_count() const;
+  /// Both are empty unless the font is variable.
+  [[nodiscard]] std::vector<Axis> axes() const;
+  [[nodiscard]] std::vector<NamedInstance> instances() const;
   [[nodiscard]] int units_per_em() const;
   [[nodiscard]] GlyphId glyph_count() const;
   [[nodiscard]] FontMetrics metrics() const;
 
+  /// Every character that the font has a glyph for, in order.
+  [[nodiscard]] std::vector<char32_t> characters() const;
   /// The glyph that the font maps a character to, before any shaping.
   [[nodiscard]] std::optional<GlyphId> glyph_for(char32_t character) const;
   /// The glyph that `glyph_name` gives this name.

@@ -11,11 +11,20 @@
 
 namespace batten {
 
+/// How far FreeType moves an outline's points towards the pixel grid before the fit.
+enum class Hinting {
+  none,
+  light,  ///< Vertically only, which keeps shapes and spacing.
+  full,   ///< As the font's own instructions say.
+};
+
 struct GlyphOptions {
   double size = 64;       ///< Pixels per em, from 0.01 to 1,000,000.
   Point origin{};         ///< Where the pen is, in pixels. Fractions count.
   Transform transform{};  ///< Applied about the pen, in pixels with y down.
   Fit fit = Fit::faithful;
+  Hinting hinting = Hinting::none;
+  double embolden = 0;  ///< Ems to add to the thickness of strokes, from -0.1 to 0.5.
 };
 
 /// A glyph's coverage, from 0 to 255, in a Rasterizer's memory. It lasts until that rasterizer

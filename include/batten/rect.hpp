@@ -14,6 +14,14 @@ struct Rect {
   friend constexpr bool operator==(const Rect&, const Rect&) = default;
 };
 
+/// A size in whole pixels.
+struct PixelSize {
+  int width = 0;
+  int height = 0;
+
+  friend constexpr bool operator==(const PixelSize&, const PixelSize&) = default;
+};
+
 /// A block of whole pixels, given by its top left pixel and its size.
 struct PixelRect {
   int x = 0;

@@ -90,6 +90,13 @@ constexpr int ceil_to_int(double value) {
   return whole + static_cast<int>(value > whole);
 }
 
+/// Rounds outwards, but not for what is only the rounding of sums.
+inline Rect whole_pixels(const Rect& r) {
+  constexpr double noise = 1e-9;
+  return {std::floor(r.left + noise), std::floor(r.top + noise), std::ceil(r.right - noise),
+          std::ceil(r.bottom - noise)};
+}
+
 /// The pixels that a rectangle touches. Its sides must fit an int.
 constexpr PixelRect pixels_touched(const Rect& r) {
   const int x = floor_to_int(r.left);

@@ -7,6 +7,9 @@
 #include "font/freetype.hpp"
 #include "font/variations.hpp"
 
+#include FT_ADVANCES_H
+#include FT_TRUETYPE_TABLES_H
+
 namespace batten {
 namespace {
 
@@ -21,6 +24,15 @@ std::string family_and_style(FT_Face face) {
   return name;
 }
 
+// A Type 1 font keeps its kerning in a file beside it, if anywhere.
+void attach_metrics_file(FT_Face face, std::filesystem::path file) {
+  for (const char* extension : {".afm", ".AFM", ".pfm", ".PFM"}) {
+    std::error_code missing;
+    file.replace_extension(extension);
+    if (is_regular_file(file, missing) && FT_Attach_File(face, file.c_str()) == 0) return;
+  }
+}
+
 }  // namespace
 
 FontFace::FontFace(SharedBytes file, const FontOptions& options, std::string name)
@@ -30,7 +42,9 @@ FontFace::FontFace(SharedBytes file, const FontOptions& options, std::string nam
                                                name_.empty() ? "font in memory" : name_)),
       face_index_(options.face_index),
       units_per_em_(freetype_->get()->units_per_EM),
-      glyph_count_(static_cast<GlyphId>(freetype_->get()->num_glyphs)) {
+      glyph_count_(static_cast<GlyphId>(freetype_->get()->num_glyphs)),
+      character_map_(*freetype_) {
+  if (!name_.empty() && !has_tables()) attach_metrics_file(freetype_->get(), name_);
   if (name_.empty()) name_ = family_and_style(freetype_->get());
   if (!FT_IS_SCALABLE(freetype_->get()) || units_per_em_ == 0 || glyph_count_ == 0) {
     throw Error(ErrorCode::invalid_font, name_, "the font has no outlines");
@@ -46,6 +60,35 @@ Font FontFace::open(SharedBytes file, const FontOptions& options, std::string na
 
 const SharedBytes& FontFace::file() const {
   return freetype_->file();
+}
+
+std::vector<std::uint8_t> FontFace::table(std::uint32_t tag) const {
+  const auto lock = freetype_->lock();
+  FT_ULong size = 0;
+  // To FreeType, tags 0 and 1 mean the whole file and its directory.
+  if (tag <= 1 || FT_Load_Sfnt_Table(freetype_->get(), tag, 0, nullptr, &size) != 0) return {};
+  std::vector<std::uint8_t> bytes(size);
+  if (FT_Load_Sfnt_Table(freetype_->get(), tag, 0, bytes.data(), &size) != 0) return {};
+  return bytes;
+}
+
+bool FontFace::has_tables() const {
+  const auto lock = freetype_->lock();
+  return FT_IS_SFNT(freetype_->get());
+}
+
+int FontFace::advance(GlyphId glyph) const {
+  const auto lock = freetype_->lock();
+  FT_Fixed advance = 0;
+  FT_Get_Advance(freetype_->get(), glyph, FT_LOAD_NO_SCALE, &advance);
+  return static_cast<int>(advance);
+}
+
+int FontFace::kerning(GlyphId left, GlyphId right) const {
+  const auto lock = freetype_->lock();
+  FT_Vector kerning{};
+  FT_Get_Kerning(freetype_->get(), left, right, FT_KERNING_UNSCALED, &kerning);
+  return static_cast<int>(kerning.x);
 }
 
 void FontFace::check_glyph(GlyphId glyph) const {

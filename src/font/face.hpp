@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "batten/font.hpp"
+#include "font/character_map.hpp"
 #include "system/files.hpp"
 
 namespace batten {
@@ -34,6 +35,15 @@ class FontFace {
   [[nodiscard]] const FreeTypeFace& freetype() const { return *freetype_; }
   [[nodiscard]] const SharedBytes& file() const;
 
+  [[nodiscard]] const CharacterMap& character_map() const { return character_map_; }
+
+  // For a shaper that cannot read the file's bytes itself. Lengths are in font units.
+  /// An OpenType table, unpacked; empty if the font has none with that tag.
+  [[nodiscard]] std::vector<std::uint8_t> table(std::uint32_t tag) const;
+  [[nodiscard]] bool has_tables() const;
+  [[nodiscard]] int advance(GlyphId glyph) const;
+  [[nodiscard]] int kerning(GlyphId left, GlyphId right) const;
+
   /// Throws `not_found` unless the glyph exists.
   void check_glyph(GlyphId glyph) const;
 
@@ -52,6 +62,7 @@ class FontFace {
   int units_per_em_;
   GlyphId glyph_count_;
   std::vector<double> coordinates_;
+  CharacterMap character_map_;
   mutable std::once_flag shaper_made_;
   mutable std::shared_ptr<const void> shaper_;
 };

@@ -10,6 +10,7 @@
 #include "font/font_file.hpp"
 #include "font/freetype.hpp"
 #include "font/glyph_outline.hpp"
+#include "font/variations.hpp"
 
 #include FT_TRUETYPE_TABLES_H
 
@@ -45,6 +46,36 @@ const std::string& Font::name() const {
   return face_->name();
 }
 
+std::string Font::family() const {
+  const char* family = face_->freetype().get()->family_name;
+  return family != nullptr ? family : "";
+}
+
+std::string Font::style() const {
+  const char* style = face_->freetype().get()->style_name;
+  return style != nullptr ? style : "";
+}
+
+int Font::face_index() const {
+  return face_->face_index();
+}
+
+int Font::face_count() const {
+  return static_cast<int>(face_->freetype().get()->num_faces);
+}
+
+std::vector<Axis> Font::axes() const {
+  return read_design_space(face_->freetype()).axes;
+}
+
+std::vector<NamedInstance> Font::instances() const {
+  return read_design_space(face_->freetype()).instances;
+}
+
+std::vector<char32_t> Font::characters() const {
+  return face_->character_map().characters();
+}
+
 int Font::units_per_em() const {
   return face_->units_per_em();
 }
@@ -77,8 +108,7 @@ FontMetrics Font::metrics() const {
 }
 
 std::optional<GlyphId> Font::glyph_for(char32_t character) const {
-  const auto lock = face_->freetype().lock();
-  const GlyphId glyph = FT_Get_Char_Index(face_->freetype().get(), character);
+  const GlyphId glyph = face_->character_map().glyph_for(character);
   return glyph != 0 ? std::optional(glyph) : std::nullopt;
 }
 

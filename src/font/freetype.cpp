@@ -61,6 +61,14 @@ FreeTypeFace::FreeTypeFace(SharedBytes file, int face_index, const std::string& 
                   : "the font is damaged: " + describe_freetype_error(cause));
 }
 
+// Setting a size runs the font's own set-up program, so it is done only on a change.
+FT_Error FreeTypeFace::set_size(FT_F26Dot6 size) const {
+  if (size == size_) return 0;
+  const FT_Error error = FT_Set_Char_Size(face_, 0, size, 72, 72);
+  size_ = error == 0 ? size : 0;
+  return error;
+}
+
 // Debian's FreeType has no FT_Error_String; this is the header's documented way to the messages.
 std::string describe_freetype_error(FT_Error error) {
 #undef FTERRORS_H_

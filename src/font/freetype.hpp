@@ -24,11 +24,15 @@ class FreeTypeFace {
   /// An FT_Face is not thread-safe: hold this around any call that may change it.
   [[nodiscard]] std::unique_lock<std::mutex> lock() const { return std::unique_lock(mutex_); }
 
+  /// Sets the size for hinting, in 64ths of a pixel. Call it with the lock held.
+  [[nodiscard]] FT_Error set_size(FT_F26Dot6 size) const;
+
  private:
   SharedBytes file_;
   std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_;
   FT_Face face_ = nullptr;  // Freed with the library.
   mutable std::mutex mutex_;
+  mutable FT_F26Dot6 size_ = 0;
 };
 
 std::string describe_freetype_error(FT_Error error);

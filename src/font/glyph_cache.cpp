@@ -8,9 +8,11 @@
 
 namespace batten {
 
-const std::shared_ptr<const PreparedGlyph>& GlyphCache::prepare(const FontFace& face,
+const std::shared_ptr<const PreparedShape>& GlyphCache::prepare(const FontFace& face,
                                                                 const GlyphKey& key) {
-  uncached_ = std::make_shared<const PreparedGlyph>(preparer_.prepare(face, key));
+  uncached_ = std::make_shared<const PreparedShape>(
+      preparer_.prepare(load_outline(face, key.glyph, key.style),
+                        font_to_pixels(key.size_class, face.units_per_em()), key.fit, key.kind));
   const std::size_t cost = cost_of(*uncached_);
   if (cost > budget_) return uncached_;
   while (size_ > budget_ - cost) evict_one();
@@ -29,7 +31,7 @@ void GlyphCache::clear() {
 }
 
 // The table has up to four slots for each glyph, and each of its three allocations has a header.
-std::size_t GlyphCache::cost_of(const PreparedGlyph& glyph) {
+std::size_t GlyphCache::cost_of(const PreparedShape& glyph) {
   return glyph.memory_size() + 4 * sizeof(Slot) + 64;
 }
 

@@ -4,9 +4,23 @@
 #include <memory>
 #include <vector>
 
-#include "font/prepared_glyph.hpp"
+#include "font/glyph_outline.hpp"
+#include "font/glyph_scale.hpp"
+#include "raster/prepared_shape.hpp"
 
 namespace batten {
+
+/// Everything that a prepared glyph depends on.
+struct GlyphKey {
+  std::uint64_t face = 0;
+  GlyphId glyph = 0;
+  std::uint32_t size_class = 0;
+  StampKind kind = StampKind::upright;
+  Fit fit = Fit::faithful;
+  OutlineStyle style{};
+
+  friend bool operator==(const GlyphKey&, const GlyphKey&) = default;
+};
 
 /// Prepared glyphs, up to a budget in bytes.
 class GlyphCache {
@@ -14,7 +28,7 @@ class GlyphCache {
   explicit GlyphCache(std::size_t budget) : budget_(budget) {}
 
   /// The reference lasts until the next call; copy it to keep the glyph for longer.
-  const std::shared_ptr<const PreparedGlyph>& get(const FontFace& face, const GlyphKey& key) {
+  const std::shared_ptr<const PreparedShape>& get(const FontFace& face, const GlyphKey& key) {
     Slot& slot = slots_[find(key)];
     if (!slot.glyph) return prepare(face, key);
     slot.used = true;
@@ -27,13 +41,15 @@ class GlyphCache {
  private:
   struct Slot {
     GlyphKey key;
-    std::shared_ptr<const PreparedGlyph> glyph;  // Null in a free slot.
+    std::shared_ptr<const PreparedShape> glyph;  // Null in a free slot.
     bool used = false;
   };
 
   [[nodiscard]] std::size_t home_of(const GlyphKey& key) const {
+    const std::uint64_t style = std::bit_cast<std::uint32_t>(key.style.embolden) ^
+                                static_cast<std::uint32_t>(key.style.hinted_size);
     const std::uint64_t mixed =
-        (key.face << 44) + (std::uint64_t{key.size_class} << 19) + key.glyph;
+        key.glyph + (std::uint64_t{key.size_class} << 12) + (style << 24) + (key.face << 44);
     return static_cast<std::size_t>(mixed * 0x9E37'79B9'7F4A'7C15U >> hash_shift_);
   }
 
@@ -46,8 +62,8 @@ class GlyphCache {
 
   [[nodiscard]] std::size_t next(std::size_t index) const { return (index + 1) & mask_; }
 
-  const std::shared_ptr<const PreparedGlyph>& prepare(const FontFace& face, const GlyphKey& key);
-  static std::size_t cost_of(const PreparedGlyph& glyph);
+  const std::shared_ptr<const PreparedShape>& prepare(const FontFace& face, const GlyphKey& key);
+  static std::size_t cost_of(const PreparedShape& glyph);
   void grow();
   void evict_one();
 
@@ -60,8 +76,8 @@ class GlyphCache {
   std::size_t mask_ = (1 << first_table_bits) - 1;
   std::vector<Slot> slots_ = std::vector<Slot>(mask_ + 1);
   std::size_t hand_ = 0;
-  std::shared_ptr<const PreparedGlyph> uncached_;
-  GlyphPreparer preparer_;
+  std::shared_ptr<const PreparedShape> uncached_;
+  ShapePreparer preparer_;
 };
 
 }  // namespace batten

@@ -1,10 +1,29 @@
 #pragma once
 
+#include <cstdint>
+
+#include "batten/rasterizer.hpp"
 #include "font/face.hpp"
 
 namespace batten {
 
+inline constexpr double min_embolden = -0.1;
+inline constexpr double max_embolden = 0.5;
+
+/// The changes that FreeType makes to an outline's points before the fit.
+struct OutlineStyle {
+  float embolden = 0;            // In ems.
+  std::int32_t hinted_size = 0;  // In 64ths of a pixel per em; 0 if unhinted.
+  Hinting hinting = Hinting::none;
+  bool for_mono = false;
+
+  /// Hinting is dropped at sizes where it has nothing to do or FreeType's numbers overflow.
+  static OutlineStyle make(double size, Hinting hinting, double embolden, bool for_mono = false);
+
+  friend bool operator==(const OutlineStyle&, const OutlineStyle&) = default;
+};
+
 /// A glyph's outline in font units, with y up.
-Path load_outline(const FontFace& face, GlyphId glyph);
+Path load_outline(const FontFace& face, GlyphId glyph, const OutlineStyle& style = {});
 
 }  // namespace batten

@@ -6,7 +6,6 @@
 #include "base/geometry.hpp"
 #include "base/messages.hpp"
 #include "batten/error.hpp"
-#include "outline/fit.hpp"
 #include "raster/stamp.hpp"
 
 namespace batten {
@@ -21,11 +20,6 @@ inline constexpr double max_transformed_size = 1.6e7;
 inline std::uint32_t size_class_for(double size) {
   const int pixels = ceil_to_int(size * (1 / max_stamp_stretch));
   return std::bit_ceil(static_cast<std::uint32_t>(std::max(pixels, 16)));
-}
-
-/// The tolerance of the fit for a size class, in font units.
-inline double fit_tolerance_for(std::uint32_t size_class, int units_per_em) {
-  return fit_tolerance_in_pixels * units_per_em / size_class;
 }
 
 /// From font units with y up to pixels with y down.

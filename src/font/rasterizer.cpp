@@ -10,7 +10,7 @@ constexpr double max_mask_pixels = 1 << 30;
 constexpr double max_mask_distance = 1 << 30;
 
 struct Placed {
-  const PreparedGlyph& glyph;
+  const PreparedShape& glyph;
   Transform placement;
 };
 
@@ -21,8 +21,11 @@ inline Placed place(GlyphCache& cache, const Font& font, GlyphId glyph,
   }
   const GlyphScale scale(options.size, options.transform);
   const FontFace& face = FontFace::of(font);
-  return {*cache.get(face, {face.id(), glyph, scale.size_class, scale.kind, options.fit}),
-          scale.at(options.origin)};
+  GlyphKey key{face.id(), glyph, scale.size_class, scale.kind, options.fit};
+  if (options.hinting != Hinting::none || options.embolden != 0) {
+    key.style = OutlineStyle::make(options.size, options.hinting, options.embolden);
+  }
+  return {*cache.get(face, key), scale.at(options.origin)};
 }
 
 void check_distance(const Rect& bounds) {

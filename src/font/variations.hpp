@@ -9,19 +9,6 @@ namespace batten {
 
 class FreeTypeFace;
 
-struct Axis {
-  std::string tag;  // Without its padding.
-  std::string name;
-  double minimum = 0;
-  double default_value = 0;
-  double maximum = 0;
-};
-
-struct NamedInstance {
-  std::string name;
-  std::vector<double> coordinates;  // One for each axis.
-};
-
 /// Empty for a font that is not variable.
 struct DesignSpace {
   std::vector<Axis> axes;

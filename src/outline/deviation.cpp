@@ -58,9 +58,24 @@ bool probes_within_one(const Cubic& piece, const Cubic& source, double scale, La
   return false;
 }
 
+// Whether two legs of the control polygon are over a right angle apart, as near a cusp or a loop.
+bool turns_back(const Cubic& curve) {
+  const Point middle = curve.c1 + curve.c2;
+  const Point last = curve.velocity(1);
+  // Rounding gives a leg of no length some direction, which must not count.
+  const double noise = -0x1p-20 * dot(middle, middle);
+  return std::min({dot(curve.c1, middle), dot(middle, last), dot(curve.c1, last)}) < noise;
+}
+
 }  // namespace
 
 bool stays_within(const Cubic& piece, const Cubic& source, double tolerance) {
+  // A match could slip past the tip of such a turn, so bound the gap at equal parameters instead.
+  if (turns_back(source) || turns_back(piece)) {
+    const Point start = piece.c1 - source.c1;
+    const Point end = piece.velocity(1) - source.velocity(1);
+    return std::max(length(start), length(end)) <= 4 * tolerance;
+  }
   const double scale = margin / tolerance;
   const double squared_size =
       dot(source.c1, source.c1) + dot(source.c2, source.c2) + dot(source.c3, source.c3);

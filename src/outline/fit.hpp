@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "base/geometry.hpp"
 #include "batten/path.hpp"
 #include "outline/knot_plan.hpp"
 #include "outline/spline_outline.hpp"
@@ -12,6 +13,11 @@ namespace batten {
 
 /// How far, in pixels, a faithful fit may be from its source when drawn.
 inline constexpr double fit_tolerance_in_pixels = 0.001;
+
+/// That tolerance in the units of a path that is drawn under `to_pixels`.
+inline double fit_tolerance_under(const Transform& to_pixels) {
+  return fit_tolerance_in_pixels / largest_stretch(to_pixels);
+}
 
 /// Turns paths into chord-length cubic splines. It keeps its working memory between calls.
 class Fitter {

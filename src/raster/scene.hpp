@@ -11,7 +11,7 @@ namespace batten {
 
 /// A shape of any size, in the target's pixels.
 struct Region {
-  Polylines edges;
+  Polylines edges{};
   Rect bounds{};
   Winding winding = Winding::unknown;
   FillRule rule = FillRule::non_zero;

@@ -11,7 +11,7 @@ namespace {
 
 constexpr int block_size = 8;
 constexpr int blocks_across = tile_width / block_size;
-constexpr std::size_t overrun = 16;
+constexpr std::size_t row_overrun = 16;
 
 // Shrunk this far, so many stamps' edges can share a pixel that 16-bit areas would be too coarse.
 bool is_minute(const PlacedStamp* placed) {
@@ -39,13 +39,13 @@ Tile TileDrawer::draw(const PixelRect& box, std::span<const PlacedStamp* const> 
   box_ = box;
   stride_ = (box.width + 15) & -16;
   const auto count = static_cast<std::size_t>(stride_ * box.height);
-  Area* areas = areas_.reserve(count + overrun);
+  Area* areas = areas_.reserve(count + row_overrun);
 
   if (!regions.empty() || std::any_of(stamps.begin(), stamps.end(), is_minute)) {
     fill_union(box, stamps, regions, regions_corner);
   } else {
-    std::fill_n(areas, count + overrun, Area{0});
-    contested_pixels_.reserve(count + overrun);
+    std::fill_n(areas, count + row_overrun, Area{0});
+    contested_pixels_.reserve(count + row_overrun);
     bool contested = false;
     for (const PlacedStamp* placed : stamps) contested |= add_stamp(*placed);
     if (contested) redraw_contested_blocks(stamps);

@@ -52,7 +52,7 @@ void solve_cyclic_tridiagonal(std::span<TridiagonalRow<Value>> rows) {
     row.value = value = (row.value - value * row.below) * scale;
     row.below = z_weight = -z_weight * row.below * scale;
   }
-  const double last_other_weight = z_weight - above;
+  const double last_other_weight = z_weight + above;
   const Value last_other_value = value;
 
   z_weight = -1;

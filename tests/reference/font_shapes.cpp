@@ -48,7 +48,8 @@ void add_contour(const FT_Outline& outline, int first, int last, Shape& shape) {
 
 std::filesystem::path find_font(std::string_view file_name) {
   namespace fs = std::filesystem;
-  for (const char* folder : {BUNDLED_FONTS, "/usr/share/fonts", "/usr/local/share/fonts"}) {
+  for (const char* folder :
+       {BUNDLED_FONTS, "/usr/share/fonts", "/usr/share/fonts-firacode", "/usr/local/share/fonts"}) {
     std::error_code missing;
     for (const auto& entry : fs::recursive_directory_iterator(folder, missing)) {
       if (entry.path().filename() == file_name) return entry.path();

@@ -2,15 +2,27 @@ find_package(PkgConfig REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 pkg_check_modules(PEERS REQUIRED IMPORTED_TARGET cairo libagg)
 
-add_executable(bench_glyphs
+add_library(bench_support STATIC race.cpp)
+batten_compile_options(bench_support)
+target_link_libraries(bench_support PUBLIC batten::batten batten_reference)
+target_compile_definitions(bench_support PUBLIC BATTEN_PROGRAM="$<TARGET_FILE:batten_cli>")
+
+# `tools/bench NAME` runs bench_NAME.
+function(add_benchmark name)
+  add_executable(bench_${name} ${name}_main.cpp ${ARGN})
+  batten_compile_options(bench_${name})
+  target_link_libraries(bench_${name} PRIVATE bench_support)
+  add_dependencies(bench_${name} batten_cli)
+endfunction()
+
+add_benchmark(glyphs
   agg_contender.cpp
   batten_contender.cpp
   cairo_contender.cpp
   freetype_contender.cpp
-  glyphs_main.cpp
   measure.cpp
   stb_contender.cpp)
-batten_compile_options(bench_glyphs)
 batten_use_headers(bench_glyphs stb/stb_truetype.h)
-target_link_libraries(bench_glyphs PRIVATE
-  batten::font batten_reference PkgConfig::PEERS nlohmann_json::nlohmann_json)
+target_link_libraries(bench_glyphs PRIVATE PkgConfig::PEERS nlohmann_json::nlohmann_json)
+
+add_benchmark(process)

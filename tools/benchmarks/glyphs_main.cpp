@@ -12,6 +12,7 @@
 
 #include "batten/version.hpp"
 #include "measure.hpp"
+#include "race.hpp"
 #include "reference/font_shapes.hpp"
 
 namespace bench {
@@ -160,11 +161,5 @@ void run(const Options& options) {
 }  // namespace bench
 
 int main(int argc, char** argv) {
-  try {
-    bench::run(bench::parse_options({argv + 1, argv + argc}));
-    return 0;
-  } catch (const std::exception& error) {
-    std::fprintf(stderr, "bench: %s\n", error.what());
-    return 2;
-  }
+  return bench::report_failure([&] { bench::run(bench::parse_options({argv + 1, argv + argc})); });
 }

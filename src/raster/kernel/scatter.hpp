@@ -102,9 +102,9 @@ HWY_INLINE Ints cell_within(Floats position, int first, int count) {
 }
 
 template <CellLayout Layout>
-HWY_INLINE void prepare_edges(const StampJob& job, Vertices from, Vertices to, Floats jumps,
-                              Batch& batch, int slot) {
-  to.x = hn::IfNegativeThenElse(jumps, from.x, to.x);
+HWY_INLINE void prepare_edges(const StampJob& job, Vertices from, Vertices to,
+                              hn::Mask<FloatTag> jumps, Batch& batch, int slot) {
+  to.x = hn::IfThenElse(jumps, from.x, to.x);
   const Floats column = hn::Floor(hn::Min(from.x, to.x));
   const Floats row = hn::Floor(hn::Min(from.y, to.y));
   const Floats column_end = column + splat(1);
@@ -139,8 +139,8 @@ HWY_INLINE void prepare_batch(const StampJob& job, const float* vertices, int co
     for (int slot = lane; slot < count; slot += edge_lanes) {
       row += vertex_row_size;
       const Vertices to = load_vertices(job, row);
-      const Ints jumps = hn::ShiftLeft<31>(hn::BitCast(ints, hn::LoadU(floats, row)));
-      prepare_edges<Layout>(job, from, to, hn::BitCast(floats, jumps), batch, slot);
+      const auto jumps = hn::TestBit(hn::BitCast(ints, hn::LoadU(floats, row)), hn::Set(ints, 1));
+      prepare_edges<Layout>(job, from, to, hn::RebindMask(floats, jumps), batch, slot);
       from = to;
     }
   }

@@ -1,6 +1,5 @@
-#include "font/prepared_glyph.hpp"
+#include "raster/prepared_shape.hpp"
 
-#include "font/glyph_outline.hpp"
 #include "outline/bounds.hpp"
 #include "raster/flatten.hpp"
 #include "raster/overlap.hpp"
@@ -18,14 +17,14 @@ std::size_t memory_of(const std::vector<T>& items) {
 
 }  // namespace
 
-std::size_t PreparedGlyph::memory_size() const {
+std::size_t PreparedShape::memory_size() const {
   std::size_t size = sizeof *this + memory_of(stamp.vertices) + memory_of(stamp.ledges);
   if (large)
     size += sizeof *large + memory_of(large->outline.knots) + memory_of(large->outline.runs);
   return size;
 }
 
-void PreparedGlyph::add_to(Scene& scene, const Transform& placement,
+void PreparedShape::add_to(Scene& scene, const Transform& placement,
                            const PixelRect& target) const {
   if (!overlaps(transformed(large ? large->bounds : stamp.bounds, placement), to_rect(target)))
     return;
@@ -38,37 +37,35 @@ void PreparedGlyph::add_to(Scene& scene, const Transform& placement,
   }
 }
 
-PreparedGlyph GlyphPreparer::prepare(const FontFace& face, const GlyphKey& key) {
-  const Path path = load_outline(face, key.glyph);
-  const SplineOutline& outline =
-      fitter_.fit(path, key.fit, fit_tolerance_for(key.size_class, face.units_per_em()));
+PreparedShape ShapePreparer::prepare(const Path& path, const Transform& to_class, Fit fit,
+                                     StampKind kind) {
+  const SplineOutline& outline = fitter_.fit(path, fit, fit_tolerance_under(to_class));
   if (outline.runs.empty()) return {};
 
   // What is proved of the path holds for a faithful fit, up to slivers within its tolerance.
-  const bool faithful = key.fit == Fit::faithful;
+  const bool faithful = fit == Fit::faithful;
   const Winding winding = faithful ? prover_.prove(path) : Winding::unknown;
-  const Transform to_class = font_to_pixels(key.size_class, face.units_per_em());
   const Rect bounds =
       faithful ? transformed(control_bounds(path), to_class) : tight_bounds(outline, to_class);
   const double extent = std::max(bounds.width(), bounds.height());
   if (extent > max_stamp_extent ||
       extent * static_cast<double>(path.segments().size()) > max_stamp_complexity) {
     return {{},
-            std::make_unique<LargeGlyph>(
-                LargeGlyph{outline, to_class, inflated(bounds, 0.01), winding})};
+            std::make_unique<LargeShape>(
+                LargeShape{outline, to_class, inflated(bounds, 0.01), winding})};
   }
 
   flatten(outline, {.to_pixels = to_class, .short_edges = true}, edges_);
   if (winding != Winding::unknown) {
-    return {builder_.build(edges_, transformed(winding, determinant(to_class)), key.kind), nullptr};
+    return {builder_.build(edges_, transformed(winding, determinant(to_class)), kind), nullptr};
   }
-  // The sweep's coordinates are limited, and a glyph may lie far from its pen.
+  // The sweep's coordinates are limited, and a shape may lie far from its origin.
   const Point corner{bounds.left, bounds.top};
   for (Point& point : edges_.points) point = point - corner;
   boundary_.clear();
   append_boundary(edges_, FillRule::non_zero, boundary_);
   for (Point& point : boundary_.points) point = point + corner;
-  return {builder_.build(boundary_, Winding::positive, key.kind), nullptr};
+  return {builder_.build(boundary_, Winding::positive, kind), nullptr};
 }
 
 }  // namespace batten

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+namespace batten {
+
+/// An sRGB colour with straight alpha.
+struct Color {
+  std::uint8_t red = 0;
+  std::uint8_t green = 0;
+  std::uint8_t blue = 0;
+  std::uint8_t alpha = 255;
+
+  friend constexpr bool operator==(Color, Color) = default;
+};
+
+inline constexpr Color black{0, 0, 0};
+inline constexpr Color white{255, 255, 255};
+inline constexpr Color transparent{0, 0, 0, 0};
+
+/// Reads a CSS colour: a name, #rgb, #rgba, #rrggbb, #rrggbbaa, rgb(), rgba(), hsl() or hsla().
+std::optional<Color> parse_color(std::string_view text);
+
+}  // namespace batten

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+
+#include "batten/color.hpp"
+
+namespace batten {
+
+/// The bytes of a pixel, in the order in which they lie in memory. Later releases may add formats.
+enum class PixelFormat {
+  gray,
+  rgb,
+  rgba,  ///< Straight alpha, as in PNG.
+};
+
+constexpr int bytes_per_pixel(PixelFormat format) {
+  return format == PixelFormat::gray ? 1 : format == PixelFormat::rgb ? 3 : 4;
+}
+
+/// Pixels that it owns, in rows from the top with no gaps between them.
+class Image {
+ public:
+  /// An image without pixels.
+  Image() = default;
+
+  /// All bytes are zero. Throws `limit_exceeded`, before it allocates anything, past 1 GiB of
+  /// pixels or 16,777,216 on a side.
+  Image(int width, int height, PixelFormat format);
+
+  Image(const Image& other);
+  Image(Image&& other) noexcept;
+  Image& operator=(Image other) noexcept;
+  ~Image() = default;
+
+  [[nodiscard]] int width() const { return width_; }
+  [[nodiscard]] int height() const { return height_; }
+  [[nodiscard]] PixelFormat format() const { return format_; }
+  /// Bytes from a row to the next.
+  [[nodiscard]] std::ptrdiff_t stride() const {
+    return std::ptrdiff_t{width_} * bytes_per_pixel(format_);
+  }
+
+  [[nodiscard]] std::uint8_t* row(int y) { return pixels_.get() + y * stride(); }
+  [[nodiscard]] const std::uint8_t* row(int y) const { return pixels_.get() + y * stride(); }
+
+  /// The colour of one pixel, whatever the format. Throws `invalid_argument` outside the image.
+  [[nodiscard]] Color pixel(int x, int y) const;
+
+  /// Whether the size, the format and every byte are the same.
+  friend bool operator==(const Image& a, const Image& b);
+
+ private:
+  struct Free {
+    void operator()(std::uint8_t* pixels) const;
+  };
+
+  int width_ = 0;
+  int height_ = 0;
+  PixelFormat format_ = PixelFormat::gray;
+  std::unique_ptr<std::uint8_t, Free> pixels_;
+};
+
+}  // namespace batten

@@ -1,0 +1,104 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "batten/font.hpp"
+#include "batten/rasterizer.hpp"
+#include "batten/rect.hpp"
+
+namespace batten {
+
+/// The direction of paragraphs. Within a horizontal one, each script still runs its own way.
+enum class Direction {
+  automatic,  ///< That of each paragraph's first letter.
+  left_to_right,
+  right_to_left,
+  top_to_bottom,  ///< Upright glyphs, in columns from right to left.
+  bottom_to_top,
+};
+
+/// `start` and `end` follow each paragraph's direction. In columns, `left` is the top.
+enum class Align { start, end, left, right, center, justify };
+
+/// How text is set. Lengths are in pixels.
+struct TextOptions {
+  double size = 64;  ///< Pixels per em, from 0.01 to 1,000,000.
+
+  /// Tried in order for each grapheme cluster that the main font lacks.
+  std::vector<Font> fallback_fonts{};
+  /// Then try the installed fonts, which makes the result depend on the machine.
+  bool system_fonts = false;
+  /// Throw `not_found` for a character that no font has, rather than draw .notdef.
+  bool strict = false;
+
+  std::string features{};  ///< In HarfBuzz's syntax, such as "smcp,-liga,salt=2".
+  Direction direction = Direction::automatic;
+  std::string script{};    ///< An ISO 15924 tag such as "Arab"; by default, from the text.
+  std::string language{};  ///< A BCP 47 tag such as "sr"; never taken from the locale.
+
+  std::optional<double> width{};  ///< The length at which lines, or columns, wrap.
+  /// Wrap to this box at the largest size that fits it, in place of `size` and `width`.
+  std::optional<PixelSize> fit_box{};
+  Align align = Align::start;
+  double line_height = 1;     ///< Times the main font's own distance between baselines.
+  double letter_spacing = 0;  ///< Between clusters that do not join. It turns ligatures off.
+  double tab_size = 8;        ///< The distance between tab stops, in spaces.
+
+  Fit fit = Fit::faithful;
+  Hinting hinting = Hinting::none;  ///< Also rounds baselines, and if `full` each glyph's x.
+  double embolden = 0;              ///< Ems to add to strokes and advances, from -0.1 to 0.5.
+  double slant = 0;                 ///< Degrees to lean glyphs to the right, from -80 to 80.
+  bool underline = false;
+};
+
+struct PlacedGlyph {
+  std::uint32_t font = 0;  ///< An index into the layout's fonts.
+  GlyphId id = 0;
+  std::size_t cluster = 0;  ///< The byte offset in the text of the characters that it shows.
+  Point origin{};
+};
+
+struct TextLine {
+  std::size_t first_glyph = 0;
+  std::size_t glyph_count = 0;
+  std::size_t text_begin = 0;  ///< Byte offsets, leaving out the break or the spaces at a wrap.
+  std::size_t text_end = 0;
+  Point origin{};      ///< The left end of the baseline, or the top of a column's middle.
+  double advance = 0;  ///< The line's length.
+  Rect box{};          ///< Its length by the main font's ascender and descender.
+};
+
+/// Text that has been set but not drawn. Positions are in pixels with y down, from where the first
+/// baseline meets the block's left side.
+struct TextLayout {
+  std::vector<Font> fonts{};  ///< The main font, the fallbacks, then installed fonts that are used.
+  std::vector<PlacedGlyph> glyphs{};  ///< Line by line, in visual order.
+  std::vector<TextLine> lines{};
+  std::vector<Rect> underlines{};
+  Rect box{};  ///< Holds all line boxes, and the whole of `width` or `fit_box`.
+  std::vector<char32_t> missing_characters{};  ///< Those drawn as .notdef, once each.
+
+  /// As in the options, except that `size` may have come from `fit_box`.
+  double size = 64;
+  Fit fit = Fit::faithful;
+  Hinting hinting = Hinting::none;
+  double embolden = 0;
+  double slant = 0;
+};
+
+/// Sets UTF-8 text of up to 16 MiB. Any Unicode line break starts a new line, except a last one.
+TextLayout layout_text(const Font& font, std::string_view text, const TextOptions& options = {});
+
+/// Sets glyphs in one line by their advances, without shaping. Clusters count the glyphs.
+TextLayout layout_glyphs(const Font& font, std::span<const GlyphId> glyphs,
+                         const TextOptions& options = {});
+
+/// The tight bounds of a layout's ink after a transform; nothing if it has no ink.
+std::optional<Rect> ink_bounds(const TextLayout& layout, const Transform& transform = {});
+
+}  // namespace batten

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string_view>
+
+#include "batten/image.hpp"
+#include "batten/layout.hpp"
+
+namespace batten {
+
+/// The order of a screen's subpixels, from the left.
+enum class Lcd { none, rgb, bgr };
+
+/// Whether coverage mixes sRGB levels, as browsers do, or amounts of light.
+enum class Blend { srgb, linear };
+
+/// How a layout becomes an image.
+struct RenderOptions {
+  Color foreground = black;
+  Color background = white;
+  int margin = 16;  ///< Pixels around the ink and the layout's box.
+  /// The image's exact size. Ink outside it is not drawn, and costs no time.
+  std::optional<PixelSize> canvas{};
+  /// Where on the canvas the layout's (0, 0) goes; by default, where the margin puts it.
+  std::optional<Point> origin{};
+  Transform transform{};  ///< Applied about the layout's (0, 0).
+  Lcd lcd = Lcd::none;    ///< Needs an opaque background.
+  Blend blend = Blend::srgb;
+  bool mono = false;  ///< Only the two colours: a pixel is ink if at least half of it is covered.
+
+  int threads = 1;  ///< 0 for one on each core. It never changes a pixel.
+  /// Keeps prepared glyphs for next time. By default, one that belongs to the calling thread.
+  Rasterizer* rasterizer = nullptr;
+  /// Told the share done, now and then, on the calling thread.
+  std::function<void(double)> progress{};
+};
+
+/// Where a layout lands in its image.
+struct TextFrame {
+  double width = 0;  ///< Whole numbers, though perhaps more than an image can have.
+  double height = 0;
+  Transform to_image{};
+};
+
+/// The size and placement that `render_layout` would use, without drawing.
+TextFrame frame_layout(const TextLayout& layout, const RenderOptions& options = {});
+
+/// Paints the union of all the glyphs once. The image is grey if both colours are and the
+/// background is opaque, else RGB if the background is opaque, and else RGBA.
+Image render_layout(const TextLayout& layout, const RenderOptions& options = {});
+
+/// `layout_text`, then `render_layout`.
+Image render_text(const Font& font, std::string_view text, const TextOptions& text_options = {},
+                  const RenderOptions& render_options = {});
+
+}  // namespace batten

@@ -1,0 +1,67 @@
+#include "batten/image.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <utility>
+
+#include "base/messages.hpp"
+#include "batten/error.hpp"
+#include "image/image_limits.hpp"
+#include "raster/mask.hpp"
+#include "system/memory.hpp"
+
+namespace batten {
+
+void check_image_size(double width, double height, PixelFormat format, const char* remedy) {
+  const bool too_long = !(width <= max_image_side && height <= max_image_side);
+  if (!too_long && width * height * bytes_per_pixel(format) <= max_image_bytes) return;
+  throw Error(ErrorCode::limit_exceeded, "image",
+              format_number(width) + "x" + format_number(height) + " pixels is over the limit of " +
+                  (too_long ? std::to_string(max_image_side) + " on a side" : "1 GiB") + "; " +
+                  remedy);
+}
+
+void Image::Free::operator()(std::uint8_t* pixels) const {
+  std::free(pixels);  // NOLINT(*-no-malloc)
+}
+
+Image::Image(int width, int height, PixelFormat format)
+    : width_(width), height_(height), format_(format) {
+  if (width < 0 || height < 0)
+    throw Error(ErrorCode::invalid_argument, "image", "its size is negative");
+  check_image_size(width, height, format, "work on it in parts");
+  pixels_.reset(allocate_zeros(static_cast<std::size_t>(stride() * height)));
+}
+
+Image::Image(const Image& other) : Image(other.width_, other.height_, other.format_) {
+  std::copy(other.row(0), other.row(height_), row(0));
+}
+
+Image::Image(Image&& other) noexcept
+    : width_(std::exchange(other.width_, 0)),
+      height_(std::exchange(other.height_, 0)),
+      format_(other.format_),
+      pixels_(std::move(other.pixels_)) {}
+
+Image& Image::operator=(Image other) noexcept {
+  width_ = other.width_;
+  height_ = other.height_;
+  format_ = other.format_;
+  pixels_ = std::move(other.pixels_);
+  return *this;
+}
+
+Color Image::pixel(int x, int y) const {
+  require_in_range("pixel x", x, 0, width_ - 1);
+  require_in_range("pixel y", y, 0, height_ - 1);
+  const std::uint8_t* p = row(y) + std::ptrdiff_t{x} * bytes_per_pixel(format_);
+  if (format_ == PixelFormat::gray) return {p[0], p[0], p[0]};
+  return {p[0], p[1], p[2], format_ == PixelFormat::rgb ? std::uint8_t{255} : p[3]};
+}
+
+bool operator==(const Image& a, const Image& b) {
+  return a.width_ == b.width_ && a.height_ == b.height_ && a.format_ == b.format_ &&
+         std::equal(a.row(0), a.row(a.height_), b.row(0));
+}
+
+}  // namespace batten

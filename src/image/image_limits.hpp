@@ -1,0 +1,12 @@
+#pragma once
+
+#include "batten/image.hpp"
+
+namespace batten {
+
+inline constexpr double max_image_bytes = 1 << 30;
+
+/// Throws `limit_exceeded` if an image of this size is too large. `remedy` ends the message.
+void check_image_size(double width, double height, PixelFormat format, const char* remedy);
+
+}  // namespace batten

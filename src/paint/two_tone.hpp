@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+
+#include "batten/image.hpp"
+#include "raster/scene.hpp"
+
+namespace batten {
+
+struct TwoToneOptions {
+  Color foreground = black;
+  Color background = white;
+  bool linear_light = false;
+  bool threshold = false;  // Pixels that are at least half covered count as wholly so.
+};
+
+/// Paints coverage in one colour over another. There are only 256 outcomes, so they are a table.
+class TwoTonePainter {
+ public:
+  explicit TwoTonePainter(const TwoToneOptions& options);
+
+  /// The smallest format that holds every outcome.
+  [[nodiscard]] PixelFormat format() const { return format_; }
+
+  /// Sets the tile's pixels in an image of that format.
+  void paint(const Tile& tile, Image& image) const;
+
+  /// Sets an RGB image from coverage with three samples a pixel, and `lcd_border` more at each end
+  /// of a row. Each channel gets its own sample, blurred with its neighbours to soften fringes.
+  void paint_lcd(const Image& samples, bool blue_first, Image& image) const;
+
+  static constexpr int lcd_border = 2;
+
+ private:
+  std::array<std::array<std::uint8_t, 4>, 256> outcomes_{};
+  PixelFormat format_ = PixelFormat::rgba;
+  bool is_inverse_ = true;  // Black on white, which needs no table.
+};
+
+}  // namespace batten

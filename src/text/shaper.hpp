@@ -1,0 +1,66 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include <hb.h>
+
+#include "font/face.hpp"
+
+namespace batten {
+
+/// A face as HarfBuzz sees it, in font units. Any number of threads may share it.
+class ShapingFont {
+ public:
+  explicit ShapingFont(const FontFace& face);
+
+  static const ShapingFont& of(const Font& font) {
+    return FontFace::of(font).shaper<ShapingFont>();
+  }
+
+  [[nodiscard]] hb_font_t* get() const { return font_.get(); }
+  [[nodiscard]] bool has(char32_t character) const;
+  [[nodiscard]] int advance(GlyphId glyph) const;
+
+ private:
+  std::unique_ptr<hb_font_t, void (*)(hb_font_t*)> font_;
+};
+
+/// A glyph as the shaper gives it: in font units with y up, and with a character's index as its
+/// cluster.
+struct ShapedGlyph {
+  GlyphId id = 0;
+  std::uint32_t cluster = 0;
+  Point advance{};
+  Point offset{};
+};
+
+/// Characters of one font, script and direction, within the text around them.
+struct ShapingRun {
+  std::span<const char32_t> text;
+  std::size_t begin = 0;
+  std::size_t end = 0;
+  hb_direction_t direction = HB_DIRECTION_LTR;
+  hb_script_t script = HB_SCRIPT_COMMON;
+  std::size_t characters_before = 0;  // In earlier paragraphs, for features that have a range.
+};
+
+class Shaper {
+ public:
+  /// Throws `invalid_argument` for a feature that HarfBuzz cannot parse.
+  Shaper(std::string_view features, const std::string& language);
+
+  /// The glyphs in visual order. They last until the next call.
+  std::span<const ShapedGlyph> shape(const Font& font, const ShapingRun& run);
+
+ private:
+  std::vector<hb_feature_t> features_;
+  std::vector<hb_feature_t> run_features_;
+  hb_language_t language_;
+  std::unique_ptr<hb_buffer_t, void (*)(hb_buffer_t*)> buffer_;
+  std::vector<ShapedGlyph> glyphs_;
+};
+
+}  // namespace batten

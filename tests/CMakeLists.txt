@@ -1,0 +1,21 @@
+add_subdirectory(same_pixels)
+if(NOT TARGET batten_cli)
+  return()
+endif()
+
+find_package(GTest REQUIRED)
+find_package(nlohmann_json 3 REQUIRED)
+find_package(PNG REQUIRED)
+include(GoogleTest)
+
+file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp support/*.cpp)
+add_executable(batten_tests ${sources})
+batten_compile_options(batten_tests)
+# The time goes in the library and the reference, so the tests themselves compile unoptimised.
+target_compile_options(batten_tests PRIVATE -O0)
+target_compile_definitions(batten_tests PRIVATE
+  BATTEN_PROGRAM="$<TARGET_FILE:batten_cli>" PROJECT_FOLDER="${PROJECT_SOURCE_DIR}")
+target_link_libraries(batten_tests PRIVATE batten::batten batten_reference
+  PkgConfig::BATTEN_HARFBUZZ GTest::gmock_main PNG::PNG nlohmann_json::nlohmann_json)
+add_dependencies(batten_tests batten_cli)
+gtest_discover_tests(batten_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)

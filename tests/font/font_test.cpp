@@ -1,0 +1,109 @@
+#include "outline/bounds.hpp"
+#include "support/fixtures.hpp"
+#include "support/font_builder.hpp"
+#include "system/files.hpp"
+
+namespace batten::test {
+namespace {
+
+Rect bounds_of_character(const Font& font, char32_t character) {
+  return tight_bounds(font.outline(font.glyph_for(character).value_or(0)), {});
+}
+
+TEST(Font, OpensFromAFileFromMemoryAndBuiltIn) {
+  const Font from_memory = Font::from_memory(bytes_of(contents_of(find_font(dejavu))));
+  for (const Font& font : {font_named(dejavu), from_memory, Font::built_in()}) {
+    EXPECT_EQ(font.family(), "DejaVu Sans");
+    EXPECT_EQ(font.units_per_em(), 2048);
+    EXPECT_EQ(font.metrics().ascender, 1901);
+    EXPECT_EQ(bounds_of_character(font, 'H'), (Rect{201, 0, 1339, 1493}));
+  }
+}
+
+TEST(Font, NamesGlyphsBothWays) {
+  const Font font = Font::built_in();
+  EXPECT_EQ(font.glyph_name(36), "A");
+  EXPECT_EQ(font.glyph_named("A"), 36U);
+  EXPECT_EQ(font.glyph_named(".notdef"), 0U);
+  EXPECT_EQ(font.glyph_named("gid7"), 7U);
+  EXPECT_EQ(font.glyph_named("no such"), std::nullopt);
+}
+
+TEST(Font, TheFacesOfACollectionDifferAndAreCounted) {
+  const auto drawn = [](int face) {
+    return render_text(font_named(noto_cjk, {.face_index = face}), "直");
+  };
+  EXPECT_FALSE(drawn(0) == drawn(2));
+  EXPECT_THAT(error_from(ErrorCode::not_found, [&] { drawn(99); }), HasSubstr("0 to 9"));
+  EXPECT_THAT(error_from(ErrorCode::not_found, [] { font_named(dejavu, {.face_index = 1}); }),
+              HasSubstr("0 to 0"));
+}
+
+TEST(Font, AnInstanceIsItsVariations) {
+  const Rect bold = bounds_of_character(font_named(inter, {.instance = "semi bold"}), 'l');
+  EXPECT_EQ(bold, bounds_of_character(font_named(inter, {.variations = {{"wght", 600}}}), 'l'));
+  EXPECT_GT(bold.width(), 1.3 * bounds_of_character(font_named(inter), 'l').width());
+}
+
+TEST(Font, AnUnknownAxisOrInstanceListsThoseThatExist) {
+  EXPECT_THAT(error_from(ErrorCode::not_found,
+                         [] {
+                           font_named(inter, {.variations = {{"wdth", 80}}});
+                         }),
+              AllOf(HasSubstr("wdth"), HasSubstr("wght (100 to 900)")));
+  EXPECT_THAT(error_from(ErrorCode::not_found, [] { font_named(inter, {.instance = "Fat"}); }),
+              HasSubstr("Bold"));
+  EXPECT_THAT(error_from(ErrorCode::not_found,
+                         [] {
+                           font_named(dejavu, {.variations = {{"wght", 1}}});
+                         }),
+              HasSubstr("not variable"));
+}
+
+TEST(Font, SaysWhatAFileThatIsNotAFontIs) {
+  const auto error_for = [](const std::string& bytes) {
+    return error_from(ErrorCode::invalid_font, [&] { Font::from_memory(bytes_of(bytes)); });
+  };
+  EXPECT_THAT(error_for(""), HasSubstr("empty"));
+  EXPECT_THAT(error_for("\n\n<!DOCTYPE html>\n<html>" + std::string(9000, ' ')), HasSubstr("HTML"));
+  EXPECT_THAT(error_for("version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 9\n"),
+              HasSubstr("Git LFS"));
+  EXPECT_THAT(error_for(std::string(5000, 'x')), HasSubstr("not a font"));
+  for (const char* file : {dejavu, garamond, noto_cjk, "FiraCode-Regular.woff2"}) {
+    const std::string whole = contents_of(find_font(file));
+    for (const std::size_t kept : {std::size_t{9}, whole.size() / 2})
+      EXPECT_THAT(error_for(whole.substr(0, kept)), HasSubstr("cut off")) << file;
+  }
+}
+
+// The glyph that shaping gives `text`, in a font whose one glyph has `code` in the given cmap.
+GlyphId glyph_through_cmap(int platform, int encoding, int language, char32_t code,
+                           const char* text) {
+  FontBuilder builder{
+      .cmap_platform = platform, .cmap_encoding = encoding, .cmap_language = language};
+  return layout_text(builder.add({"one", code, {box(0, 0, 9, 9)}}).font(), text).glyphs.at(0).id;
+}
+
+TEST(Font, SymbolCmapsAnswerToPlainAndPrivateCodes) {
+  EXPECT_EQ(glyph_through_cmap(3, 0, 0, 0xF061, "a"), 1U);
+  EXPECT_EQ(glyph_through_cmap(3, 0, 0, 0xF061, "\uF061"), 1U);
+  EXPECT_EQ(glyph_through_cmap(3, 0, 0, 0xF061, "b"), 0U);
+}
+
+TEST(Font, MacCmapsAreInTheEncodingThatTheirLanguageSelects) {
+  EXPECT_EQ(glyph_through_cmap(1, 0, 0, 0x8E, "é"), 1U);
+  EXPECT_EQ(glyph_through_cmap(1, 0, 0, 0xDA, "⁄"), 1U);
+  EXPECT_EQ(glyph_through_cmap(1, 0, 18, 0xDA, "Ğ"), 1U);
+  EXPECT_EQ(glyph_through_cmap(1, 0, 18, 0xDA, "⁄"), 0U);
+  EXPECT_EQ(glyph_through_cmap(1, 0, 16, 0xDE, "Þ"), 1U);
+  EXPECT_EQ(glyph_through_cmap(1, 0, 19, 0xA9, "Š"), 1U);
+  EXPECT_EQ(glyph_through_cmap(1, 0, 26, 0xFC, "Ł"), 1U);
+  EXPECT_EQ(glyph_through_cmap(1, 7, 0, 0x80, "А"), 1U);
+}
+
+TEST(Font, ShiftJisCmapsAreConverted) {
+  EXPECT_EQ(glyph_through_cmap(3, 2, 0, 0x82A0, "あ"), 1U);
+}
+
+}  // namespace
+}  // namespace batten::test

@@ -1,0 +1,29 @@
+find_package(CLI11 2 REQUIRED)
+
+add_executable(batten_cli
+  command_line.cpp
+  font_arguments.cpp
+  info_command.cpp
+  main.cpp
+  outputs.cpp
+  terminal.cpp
+  text_arguments.cpp
+  text_command.cpp
+  values.cpp)
+batten_compile_options(batten_cli)
+target_link_libraries(batten_cli PRIVATE
+  batten::batten PkgConfig::BATTEN_HARFBUZZ CLI11::CLI11)
+set_target_properties(batten_cli PROPERTIES
+  OUTPUT_NAME batten RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# Loading these as shared libraries takes a quarter of the time that a line of text does. Linked
+# in, they make the file 30 MB larger, nearly all of it ICU data that a run seldom reads.
+if(BATTEN_FAST_START AND CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT BUILD_SHARED_LIBS)
+  find_library(BATTEN_STATIC_ICU libicuuc.a)
+  find_library(BATTEN_STATIC_ICU_DATA libicudata.a)
+  if(BATTEN_STATIC_ICU AND BATTEN_STATIC_ICU_DATA)
+    target_link_libraries(batten_cli PRIVATE
+      ${BATTEN_STATIC_ICU} ${BATTEN_STATIC_ICU_DATA} ${CMAKE_DL_LIBS})
+    target_link_options(batten_cli PRIVATE -static-libstdc++ -static-libgcc LINKER:--as-needed)
+  endif()
+endif()

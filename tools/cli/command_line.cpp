@@ -1,0 +1,161 @@
+#include "command_line.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include "batten/error.hpp"
+#include "batten/version.hpp"
+#include "terminal.hpp"
+#include "values.hpp"
+
+namespace batten::cli {
+namespace {
+
+using Kind = Arguments::Kind;
+
+// Such as "--size" from "-s,--size,--font-size".
+std::string label_of(const std::string& names) {
+  const std::size_t start = names.find("--");
+  return start == std::string::npos ? names : names.substr(start, names.find(',', start) - start);
+}
+
+CLI::Option* add_to_parser(CLI::App& parser, const Arguments::Entry& entry) {
+  if (entry.kind == Kind::flag)
+    return parser.add_flag(entry.names, entry.help)->disable_flag_override()->group(entry.group);
+  return parser.add_option(entry.names, entry.help)
+      ->type_name(entry.value_name)
+      ->expected(1)
+      ->multi_option_policy(entry.names.starts_with('-') ? CLI::MultiOptionPolicy::TakeAll
+                                                         : CLI::MultiOptionPolicy::Throw)
+      ->required(entry.kind == Kind::required_positional)
+      ->group(entry.group);
+}
+
+void set_values(const Arguments::Entry& entry, std::span<const std::string> values) {
+  if (values.empty()) return;
+  try {
+    for (const std::string& value : entry.kind == Kind::repeated_option ? values : values.last(1))
+      entry.set(value);
+  } catch (const BadValue& bad) {
+    throw Error(ErrorCode::invalid_argument, label_of(entry.names), bad.what());
+  }
+}
+
+int run_command(const CommandInfo& info, std::vector<std::string> words) {
+  const std::unique_ptr<Command> command = info.make();
+  Arguments arguments;
+  command->declare(arguments);
+
+  const std::string name = std::string("batten ") + info.name;
+  CLI::App parser(info.summary, name);
+  parser.footer(std::string("Examples:\n") + info.examples);
+  parser.get_formatter()->column_width(32);
+  parser.allow_extras();
+  std::vector<const CLI::Option*> options;
+  for (const Arguments::Entry& entry : arguments.entries())
+    options.push_back(add_to_parser(parser, entry));
+
+  const std::string see_help = "; see '" + name + " --help'";
+  try {
+    std::reverse(words.begin(), words.end());
+    parser.parse(words);
+  } catch (const CLI::CallForHelp&) {
+    print(parser.help());
+    return exit_done;
+  } catch (const CLI::ParseError& error) {
+    throw Error(ErrorCode::invalid_argument, info.name, error.what() + see_help);
+  }
+  for (const std::string& extra : parser.remaining()) {
+    if (extra == "--") continue;
+    throw Error(ErrorCode::invalid_argument, extra.empty() ? "''" : extra,
+                (extra.starts_with('-') ? "unknown option"
+                                        : "one argument too many; quote text that has spaces") +
+                    see_help);
+  }
+  for (std::size_t i = 0; i < options.size(); ++i)
+    set_values(arguments.entries()[i], options[i]->results());
+  return command->run();
+}
+
+std::string overview(std::span<const CommandInfo* const> commands) {
+  std::string text =
+      "Batten draws text and vector shapes exactly, and the same on every machine.\n\n"
+      "Usage: batten COMMAND [OPTIONS]\n\nCommands:\n";
+  for (const CommandInfo* info : commands) {
+    std::string name = info->name;
+    name.resize(10, ' ');
+    text += "  " + name + info->summary + "\n";
+  }
+  return text +
+         "\n'batten COMMAND --help' lists a command's options, and 'batten --version' names the\n"
+         "vector kernel. The exit status is 0 when done, 1 for differences and 2 for errors.\n\n"
+         "Example:\n  batten text \"Hamburgefonstiv\" -s 96 -o hello.png\n";
+}
+
+}  // namespace
+
+void Arguments::add(Kind kind, std::string names, std::string value_name, std::string help,
+                    Setter set) {
+  entries_.push_back(
+      {kind, std::move(names), std::move(value_name), std::move(help), group_, std::move(set)});
+}
+
+void Arguments::flag(std::string names, std::string help, bool& target) {
+  add(Kind::flag, std::move(names), "", std::move(help),
+      [&target](const std::string&) { target = true; });
+}
+
+void Arguments::option(std::string names, std::string value_name, std::string help, Setter set) {
+  add(Kind::option, std::move(names), std::move(value_name), std::move(help), std::move(set));
+}
+
+void Arguments::option(std::string names, std::string value_name, std::string help,
+                       std::string& target) {
+  option(std::move(names), std::move(value_name), std::move(help),
+         [&target](const std::string& value) {
+           if (value.empty()) throw BadValue("its value is empty");
+           target = value;
+         });
+}
+
+void Arguments::repeated_option(std::string names, std::string value_name, std::string help,
+                                Setter set) {
+  add(Kind::repeated_option, std::move(names), std::move(value_name), std::move(help),
+      std::move(set));
+}
+
+void Arguments::positional(std::string name, std::string help, Setter set) {
+  add(Kind::positional, std::move(name), "", std::move(help), std::move(set));
+}
+
+void Arguments::required_positional(std::string name, std::string help, std::string& target) {
+  add(Kind::required_positional, std::move(name), "", std::move(help),
+      [&target](const std::string& value) { target = value; });
+}
+
+int run_command_line(std::span<const CommandInfo* const> commands, std::vector<std::string> words) {
+  if (words.empty())
+    throw Error(ErrorCode::invalid_argument, "usage", "give a command; see 'batten --help'");
+  const std::string first = words.front();
+  words.erase(words.begin());
+  if (first == "--version" || first == "-V") {
+    print(std::string("batten ") + version() + " (kernel: " + simd_kernel() + ")\n");
+    return exit_done;
+  }
+  if (first == "help" && !words.empty())
+    return run_command_line(commands, {words.front(), "--help"});
+  if (first == "--help" || first == "-h" || first == "help") {
+    print(overview(commands));
+    return exit_done;
+  }
+  for (const CommandInfo* info : commands) {
+    if (first == info->name) return run_command(*info, std::move(words));
+  }
+  throw Error(ErrorCode::invalid_argument, first, "unknown command; see 'batten --help'");
+}
+
+}  // namespace batten::cli

@@ -1,0 +1,114 @@
+#include "font_arguments.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "batten/installed_fonts.hpp"
+#include "font/face.hpp"
+#include "font/glyph_scale.hpp"
+#include "values.hpp"
+
+namespace batten::cli {
+namespace {
+
+bool looks_like_a_file(const std::string& name) {
+  constexpr std::array extensions{".ttf",   ".otf", ".ttc", ".otc", ".woff",
+                                  ".woff2", ".pfb", ".pfa", ".t1",  ".cff"};
+  const std::string extension = ascii_lower(std::filesystem::path(name).extension().string());
+  std::error_code ignored;
+  return name.find('/') != std::string::npos || std::filesystem::exists(name, ignored) ||
+         std::find(extensions.begin(), extensions.end(), extension) != extensions.end();
+}
+
+std::vector<Variation> to_variations(std::string_view text) {
+  std::vector<Variation> variations;
+  for (const std::string_view part : split(text, ",")) {
+    const auto sides = split(part, "=: ");
+    if (sides.size() != 2)
+      throw BadValue("'" + std::string(part) + "' is not of the form wght=700");
+    variations.push_back({std::string(sides[0]), to_number(sides[1])});
+  }
+  return variations;
+}
+
+}  // namespace
+
+Font open_font(const std::string& file_or_family, const FontOptions& options) {
+  if (looks_like_a_file(file_or_family)) return Font(file_or_family, options);
+  if (options.face_index != 0) {
+    throw Error(ErrorCode::invalid_argument, "--face-index",
+                "it needs a font file, and there is none named '" + file_or_family + "'");
+  }
+  return find_installed_font(file_or_family, options);
+}
+
+GlyphId find_glyph(const Font& font, std::string_view number_or_name) {
+  if (const auto number = parse_number<GlyphId>(number_or_name)) {
+    FontFace::of(font).check_glyph(*number);
+    return *number;
+  }
+  if (const auto named = font.glyph_named(number_or_name)) return *named;
+  throw Error(ErrorCode::not_found, font.name(),
+              "it has no glyph named '" + std::string(number_or_name) + "'");
+}
+
+void FontArguments::declare(Arguments& arguments) {
+  arguments.group("Font");
+  arguments.repeated_option("-f,--font,--font-file", "FILE|FAMILY",
+                            "A font file or an installed family (default: DejaVu Sans, built in); "
+                            "repeat it for fallbacks",
+                            [this](const std::string& name) { names.push_back(name); });
+  declare_face(arguments);
+}
+
+void FontArguments::declare_face(Arguments& arguments) {
+  arguments.option("--face-index", "N", "Which face of a collection (default: 0)",
+                   set_integer(options.face_index, 0, std::numeric_limits<int>::max()));
+  arguments.repeated_option("--variations", "LIST", "Axis values, such as wght=700,wdth=80",
+                            [this](const std::string& text) {
+                              for (const Variation& variation : to_variations(text))
+                                options.variations.push_back(variation);
+                            });
+  arguments.option("--instance", "NAME", "A named instance of a variable font", options.instance);
+}
+
+void FontArguments::declare_size(Arguments& arguments, double default_size) {
+  size_ = default_size;
+  arguments.option(
+      "-s,--size,--font-size", "PX",
+      "Pixels per em, or points as in 12pt (default: " + format_number(default_size) + ")",
+      [this](const std::string& text) {
+        const std::string lower = ascii_lower(text);
+        has_size_ = true;
+        size_in_points_ = lower.ends_with("pt");
+        const std::size_t unit = size_in_points_ || lower.ends_with("px") ? 2 : 0;
+        size_ = to_number(lower.substr(0, lower.size() - unit));
+      });
+  arguments.option("--dpi", "N", "Pixels per inch, for a size in points (default: 96)",
+                   set_number(dpi_, 1, 1e6));
+  arguments.option("--fit", "faithful|smooth",
+                   "Follow the outline (default), or draw one smooth curve through its points",
+                   set_choice(fit, {{"faithful", Fit::faithful}, {"smooth", Fit::smooth}}));
+}
+
+double FontArguments::size() const {
+  const double pixels = size_in_points_ ? size_ * dpi_ / 72 : size_;
+  require_in_range("--size", pixels, min_font_size, max_font_size_in_pixels);
+  return pixels;
+}
+
+Font FontArguments::main_font() const {
+  if (!names.empty()) return open_font(names.front(), options);
+  Font built_in = Font::built_in();
+  if (options.face_index == 0 && options.instance.empty() && options.variations.empty())
+    return built_in;
+  return FontFace::open(FontFace::of(built_in).file(), options, built_in.name());
+}
+
+std::vector<Font> FontArguments::fallback_fonts() const {
+  std::vector<Font> fonts;
+  for (std::size_t i = 1; i < names.size(); ++i) fonts.push_back(open_font(names[i], {}));
+  return fonts;
+}
+
+}  // namespace batten::cli

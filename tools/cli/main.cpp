@@ -1,0 +1,24 @@
+#include <array>
+#include <csignal>
+#include <new>
+
+#include "commands.hpp"
+#include "system/memory.hpp"
+#include "terminal.hpp"
+
+int main(int argc, char** argv) {
+  namespace cli = batten::cli;
+  // A closed pipe or a file size limit then fails the write, and is reported like any other fault.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  batten::tune_allocator_for_short_run();
+  try {
+    const std::array commands{&cli::text_command, &cli::info_command};
+    return cli::run_command_line(commands, {argv + 1, argv + argc});
+  } catch (const std::bad_alloc&) {
+    cli::report("memory: there is not enough for this job");
+  } catch (const std::exception& error) {
+    cli::report(error.what());
+  }
+  return cli::exit_error;
+}

@@ -1,0 +1,114 @@
+#include "outputs.hpp"
+
+#include <algorithm>
+#include <filesystem>
+#include <list>
+
+#include "batten/error.hpp"
+#include "batten/png.hpp"
+#include "system/console.hpp"
+#include "terminal.hpp"
+#include "values.hpp"
+
+namespace batten::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool is_stream(const std::string& file) {
+  std::error_code ignored;
+  return file == standard_stream || fs::is_other(file, ignored);
+}
+
+bool is_same_file(const std::string& a, const std::string& b) {
+  if (a.empty() || b.empty() || is_stream(a) || is_stream(b)) return false;
+  std::error_code error;
+  if (fs::equivalent(a, b, error)) return true;
+  const fs::path first = fs::weakly_canonical(fs::absolute(a, error), error);
+  return !error && first == fs::weakly_canonical(fs::absolute(b, error), error);
+}
+
+}  // namespace
+
+SharedBytes read_input(const std::string& file, std::size_t max_size) {
+  return file == standard_stream ? read_standard_input(max_size) : read_file(file, max_size);
+}
+
+std::string input_name(const std::string& file) {
+  return file == standard_stream ? "standard input" : file;
+}
+
+std::string image_format_of(const std::string& file, std::initializer_list<const char*> known) {
+  const std::string extension = ascii_lower(fs::path(file).extension().string());
+  for (const std::string format : known) {
+    if (extension == "." + format) return format;
+  }
+  if (file.empty() || is_stream(file) || file == "/dev/stdout") return "png";
+  std::error_code ignored;
+  if (fs::is_directory(file, ignored))
+    throw Error(ErrorCode::io, file, "cannot write: it is a directory");
+  throw Error(ErrorCode::invalid_argument, file,
+              "the format follows the extension, which must be ." + join(known, " or ."));
+}
+
+void check_outputs(const std::vector<std::string>& outputs,
+                   const std::vector<std::string>& inputs) {
+  if (std::count(outputs.begin(), outputs.end(), standard_stream) > 1) {
+    throw Error(ErrorCode::invalid_argument, "standard output",
+                "it can carry only one output; name a file for the other");
+  }
+  for (auto output = outputs.begin(); output != outputs.end(); ++output) {
+    const auto same = [&](const std::string& other) { return is_same_file(*output, other); };
+    if (std::any_of(outputs.begin(), output, same)) {
+      throw Error(ErrorCode::invalid_argument, *output, "two outputs would both be written to it");
+    }
+    if (std::any_of(inputs.begin(), inputs.end(), same)) {
+      throw Error(ErrorCode::invalid_argument, *output,
+                  "it is also an input, and would be lost; name another output");
+    }
+  }
+}
+
+void Outputs::add(const std::string& file, std::vector<std::uint8_t> bytes) {
+  files_.emplace_back(file, std::move(bytes));
+}
+
+void Outputs::add(const std::string& file, std::string_view text) {
+  add(file, std::vector<std::uint8_t>(text.begin(), text.end()));
+}
+
+void Outputs::commit() {
+  std::list<StagedFile> staged;
+  for (const auto& [file, bytes] : files_) {
+    if (file != standard_stream) staged.emplace_back(file, bytes);
+  }
+  for (const auto& [file, bytes] : files_) {
+    if (file == standard_stream) write_standard_output(bytes);
+  }
+  for (StagedFile& file : staged) file.commit();
+}
+
+void OutputArguments::declare_image(Arguments& arguments, const std::string& help) {
+  arguments.option("-o,--output,--output-file", "FILE", help + "; - is PNG on standard output",
+                   image_file);
+}
+
+void OutputArguments::declare_json(Arguments& arguments, const std::string& help) {
+  arguments.option("--json", "FILE", help + "; - is standard output", json_file);
+}
+
+void OutputArguments::declare_threads(Arguments& arguments) {
+  arguments.option("--threads", "N",
+                   "Threads to use (default: all cores); it never changes a result",
+                   set_integer(threads, 0, 1024));
+}
+
+void OutputArguments::add_image(const Image& image, Outputs& outputs) const {
+  if (image_file.empty() && is_terminal(Stream::output)) {
+    outputs.add(standard_stream, preview_of(image));
+  } else {
+    outputs.add(image_file.empty() ? standard_stream : image_file, encode_png(image, {threads}));
+  }
+}
+
+}  // namespace batten::cli

@@ -1,0 +1,143 @@
+#include "text_arguments.hpp"
+
+#include "font/glyph_outline.hpp"
+#include "font/glyph_scale.hpp"
+#include "outputs.hpp"
+#include "terminal.hpp"
+#include "text/decoding.hpp"
+#include "text/paragraph.hpp"
+#include "values.hpp"
+
+namespace batten::cli {
+
+void TextArguments::declare(Arguments& arguments) {
+  fonts.declare(arguments);
+  fonts.declare_size(arguments);
+  arguments.flag("--no-system-fonts", "Do not fall back to installed fonts", no_system_fonts_);
+  arguments.flag("--strict", "Make a missing glyph an error, not a warning and a box",
+                 text_.strict);
+  declare_shaping(arguments);
+  declare_paragraphs(arguments);
+  declare_style(arguments);
+  declare_image(arguments);
+}
+
+void TextArguments::declare_shaping(Arguments& arguments) {
+  arguments.group("Shaping");
+  arguments.repeated_option("--features", "LIST", "OpenType features, such as smcp,-liga,salt=2",
+                            [this](const std::string& list) { text_.features += list + ","; });
+  arguments.option("--direction", "ltr|rtl|ttb|btt",
+                   "The direction of paragraphs (default: from the text)",
+                   set_choice(text_.direction, {{"auto", Direction::automatic},
+                                                {"ltr", Direction::left_to_right},
+                                                {"rtl", Direction::right_to_left},
+                                                {"ttb", Direction::top_to_bottom},
+                                                {"btt", Direction::bottom_to_top}}));
+  arguments.option("--script", "TAG", "An ISO 15924 script, such as Arab (default: from the text)",
+                   text_.script);
+  arguments.option("--language", "TAG", "A BCP 47 language, such as sr (default: none)",
+                   text_.language);
+}
+
+void TextArguments::declare_paragraphs(Arguments& arguments) {
+  arguments.group("Paragraphs");
+  arguments.option("--width", "PX", "Wrap lines at this length", [this](const std::string& text) {
+    text_.width = to_number(text, min_font_size, 1e9);
+  });
+  arguments.option("--fit-box", "WxH", "Wrap to this box, at the largest size that fits it",
+                   [this](const std::string& text) { text_.fit_box = to_size(text); });
+  arguments.option("--align", "HOW", "start (default), end, left, right, center or justify",
+                   set_choice(text_.align, {{"start", Align::start},
+                                            {"end", Align::end},
+                                            {"left", Align::left},
+                                            {"right", Align::right},
+                                            {"center", Align::center},
+                                            {"justify", Align::justify}}));
+  arguments.option("--line-height", "FACTOR", "Times the font's own line spacing (default: 1)",
+                   set_number(text_.line_height, 0, 1000));
+  arguments.option("--letter-spacing", "PX", "Room to add between letters; may be negative",
+                   set_number(text_.letter_spacing, -1e9, 1e9));
+  arguments.option("--tab-size", "SPACES", "The distance between tab stops (default: 8)",
+                   set_number(text_.tab_size, 0, 1000));
+}
+
+void TextArguments::declare_style(Arguments& arguments) {
+  arguments.group("Style");
+  arguments.option("--foreground", "COLOR", "A CSS colour, rrggbb[aa] or none (default: black)",
+                   set_color(render_.foreground));
+  arguments.option("--background", "COLOR", "Likewise (default: white)",
+                   set_color(render_.background));
+  arguments.option("--embolden", "EM", "Thicken strokes, by about 0.03 for a bold",
+                   set_number(text_.embolden, min_embolden, max_embolden));
+  arguments.option("--slant", "DEG", "Lean glyphs to the right, by about 12 for an italic",
+                   set_number(text_.slant, -80, 80));
+  arguments.flag("--underline", "Underline each line", text_.underline);
+  arguments.option(
+      "--hinting", "none|light|full", "Fit outlines to the pixel grid (default: none)",
+      set_choice(text_.hinting,
+                 {{"none", Hinting::none}, {"light", Hinting::light}, {"full", Hinting::full}}));
+  arguments.option(
+      "--lcd", "rgb|bgr", "Use a screen's subpixels",
+      set_choice(render_.lcd, {{"none", Lcd::none}, {"rgb", Lcd::rgb}, {"bgr", Lcd::bgr}}));
+  arguments.option("--blend", "srgb|linear", "Mix sRGB levels (default) or amounts of light",
+                   set_choice(render_.blend, {{"srgb", Blend::srgb}, {"linear", Blend::linear}}));
+  arguments.flag("--mono", "No antialiasing, for e-paper and printers", render_.mono);
+}
+
+void TextArguments::declare_image(Arguments& arguments) {
+  arguments.group("Image");
+  arguments.option("--margin", "N", "Pixels around the ink and the lines (default: 16)",
+                   set_integer(render_.margin, 0, 1 << 24));
+  arguments.option("--canvas", "WxH", "Make the image exactly this size",
+                   [this](const std::string& text) { render_.canvas = to_size(text); });
+  arguments.option("--origin", "X,Y", "Where the first baseline starts on the canvas",
+                   [this](const std::string& text) {
+                     const auto xy = to_numbers(text, 2, "X,Y");
+                     render_.origin = {xy[0], xy[1]};
+                   });
+  arguments.option("--rotate", "DEG", "Turn clockwise, after any --transform",
+                   set_number(rotation_));
+  arguments.option("--transform", "a,b,c,d", "Map x,y to ax+cy,bx+dy, with y down",
+                   [this](const std::string& text) {
+                     const auto m = to_numbers(text, 4, "a,b,c,d");
+                     render_.transform = {m[0], m[1], m[2], m[3]};
+                     if (determinant(render_.transform) == 0)
+                       throw BadValue("it is singular, and would flatten the text to nothing");
+                   });
+}
+
+TextOptions TextArguments::text_options() const {
+  if (text_.fit_box && (text_.width || fonts.has_size())) {
+    throw Error(ErrorCode::invalid_argument, "--fit-box",
+                "it picks the size and the width, so leave out --size and --width");
+  }
+  TextOptions options = text_;
+  options.size = fonts.size();
+  options.fit = fonts.fit;
+  options.fallback_fonts = fonts.fallback_fonts();
+  options.system_fonts = !no_system_fonts_;
+  return options;
+}
+
+RenderOptions TextArguments::render_options() const {
+  if (render_.origin && !render_.canvas)
+    throw Error(ErrorCode::invalid_argument, "--origin", "it needs --canvas WxH");
+  RenderOptions options = render_;
+  options.transform = Transform::rotate(rotation_) * render_.transform;
+  return options;
+}
+
+std::string read_text(const std::string& file, const std::string& encoding) {
+  return decode_text(read_input(file, max_text_size).text(), encoding, input_name(file));
+}
+
+void warn_of_missing(const std::vector<char32_t>& characters) {
+  constexpr std::size_t most_named = 20;
+  for (std::size_t i = 0; i < std::min(characters.size(), most_named); ++i) {
+    warn("no font has a glyph for " + describe_character(characters[i]) + "; add one with -f");
+  }
+  if (characters.size() > most_named)
+    warn(std::to_string(characters.size() - most_named) + " more characters have no glyph");
+}
+
+}  // namespace batten::cli

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "batten/text.hpp"
+#include "font_arguments.hpp"
+
+namespace batten::cli {
+
+/// The options that say how text is set and painted.
+class TextArguments {
+ public:
+  FontArguments fonts;
+
+  void declare(Arguments& arguments);
+
+  /// Opens the fallback fonts.
+  [[nodiscard]] TextOptions text_options() const;
+  [[nodiscard]] RenderOptions render_options() const;
+
+ private:
+  void declare_shaping(Arguments& arguments);
+  void declare_paragraphs(Arguments& arguments);
+  void declare_style(Arguments& arguments);
+  void declare_image(Arguments& arguments);
+
+  TextOptions text_;
+  RenderOptions render_;
+  bool no_system_fonts_ = false;
+  double rotation_ = 0;
+};
+
+/// Reads a text file, or standard input for "-", as UTF-8.
+std::string read_text(const std::string& file, const std::string& encoding);
+
+/// Warns of each character that was drawn as .notdef.
+void warn_of_missing(const std::vector<char32_t>& characters);
+
+}  // namespace batten::cli
