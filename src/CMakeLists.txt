@@ -24,6 +24,7 @@ batten_layer(batten_raster raster
   outline/path.cpp
   outline/winding_proof.cpp
   raster/clip.cpp
+  raster/edge_tree.cpp
   raster/flatten.cpp
   raster/kernel/avx2.cpp
   raster/kernel/avx512.cpp
@@ -36,6 +37,7 @@ batten_layer(batten_raster raster
   raster/overlap.cpp
   raster/prepared_shape.cpp
   raster/scene.cpp
+  raster/silhouette.cpp
   raster/stamp.cpp
   raster/stamp_drawer.cpp
   raster/tile_drawer.cpp
@@ -58,6 +60,7 @@ batten_layer(batten_font font
   font/freetype.cpp
   font/glyph_cache.cpp
   font/glyph_outline.cpp
+  font/line_metrics.cpp
   font/rasterizer.cpp
   font/variations.cpp
   system/charset.cpp
@@ -71,23 +74,44 @@ endif()
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(BATTEN_HARFBUZZ REQUIRED IMPORTED_TARGET GLOBAL harfbuzz>=4)
 pkg_check_modules(BATTEN_ICU REQUIRED IMPORTED_TARGET icu-uc)
+find_package(PNG 1.6 REQUIRED)
 batten_layer(batten batten
+  compare/folder_comparison.cpp
+  compare/font_comparison.cpp
+  compare/font_locations.cpp
+  compare/glyph_matching.cpp
+  compare/image_comparison.cpp
+  compare/kerning_comparison.cpp
+  compare/shape_comparison.cpp
   formats/json_writer.cpp
+  formats/markup.cpp
   image/color.cpp
   image/image.cpp
+  image/png_reader.cpp
   image/png_writer.cpp
   image/srgb.cpp
   paint/two_tone.cpp
+  report/contact_sheet.cpp
+  report/font_report.cpp
+  report/html_report.cpp
+  report/image_report.cpp
+  report/text_reports.cpp
+  snapshot/manifest.cpp
+  snapshot/snapshot.cpp
+  snapshot/snapshot_folder.cpp
+  snapshot/specimens.cpp
   system/console.cpp
   system/memory.cpp
   text/block_builder.cpp
   text/decoding.cpp
   text/font_chain.cpp
   text/font_summary.cpp
+  text/kerning_tables.cpp
   text/layout.cpp
   text/layout_ink.cpp
   text/line_breaker.cpp
   text/line_setter.cpp
+  text/pair_kerner.cpp
   text/paragraph.cpp
   text/render.cpp
   text/shaper.cpp
@@ -95,7 +119,10 @@ batten_layer(batten batten
 batten_use_headers(batten stb/stb_image_write.h)
 batten_use_headers(batten nlohmann/json.hpp)
 target_link_libraries(batten PUBLIC batten_font
-  PRIVATE PkgConfig::BATTEN_HARFBUZZ PkgConfig::BATTEN_ICU)
+  PRIVATE PkgConfig::BATTEN_HARFBUZZ PkgConfig::BATTEN_ICU PNG::PNG)
+foreach(part IN ITEMS html css js)
+  batten_embed(batten report_${part} ${CMAKE_CURRENT_SOURCE_DIR}/report/page/report.${part})
+endforeach()
 
 if(BATTEN_USE_ISAL)
   pkg_check_modules(BATTEN_ISAL IMPORTED_TARGET libisal)

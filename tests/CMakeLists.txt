@@ -6,6 +6,7 @@ endif()
 find_package(GTest REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 find_package(PNG REQUIRED)
+find_package(pugixml REQUIRED)
 include(GoogleTest)
 
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp support/*.cpp)
@@ -16,6 +17,6 @@ target_compile_options(batten_tests PRIVATE -O0)
 target_compile_definitions(batten_tests PRIVATE
   BATTEN_PROGRAM="$<TARGET_FILE:batten_cli>" PROJECT_FOLDER="${PROJECT_SOURCE_DIR}")
 target_link_libraries(batten_tests PRIVATE batten::batten batten_reference
-  PkgConfig::BATTEN_HARFBUZZ GTest::gmock_main PNG::PNG nlohmann_json::nlohmann_json)
+  PkgConfig::BATTEN_HARFBUZZ GTest::gmock_main PNG::PNG pugixml::pugixml nlohmann_json::nlohmann_json)
 add_dependencies(batten_tests batten_cli)
 gtest_discover_tests(batten_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)

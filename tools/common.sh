@@ -12,7 +12,7 @@ check_packages=("${bench_packages[@]}" libgtest-dev libgmock-dev clang)
 lint_packages=("${check_packages[@]}" clang-format clang-tidy shellcheck)
 test_packages=("${check_packages[@]}" libclang-rt-dev g++-aarch64-linux-gnu qemu-user fontconfig
   fonts-dejavu-core fonts-firacode fonts-hosny-amiri fonts-inter-variable fonts-liberation2
-  fonts-noto-color-emoji fonts-noto-core fonts-urw-base35)
+  fonts-noto-color-emoji fonts-noto-core fonts-urw-base35 chromium)
 
 say() {
   echo "$(basename "$0"): $*" >&2

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "batten/color.hpp"
+#include "batten/compare_fonts.hpp"
+#include "batten/compare_images.hpp"
 #include "batten/error.hpp"
 #include "batten/font.hpp"
 #include "batten/image.hpp"
@@ -11,5 +13,7 @@
 #include "batten/path.hpp"
 #include "batten/png.hpp"
 #include "batten/rasterizer.hpp"
+#include "batten/report.hpp"
+#include "batten/snapshot.hpp"
 #include "batten/text.hpp"
 #include "batten/version.hpp"

@@ -11,6 +11,7 @@ enum class ErrorCode {
   io,                ///< A file could not be read or written.
   invalid_font,      ///< The data is not a usable font, or a glyph in it is damaged.
   invalid_text,      ///< The bytes are not text in the expected encoding.
+  invalid_data,      ///< An image, a manifest or another input is malformed.
   not_found,         ///< A font, face, axis, instance or glyph does not exist.
   limit_exceeded,    ///< The input is past one of the limits in docs/limits.md.
 };

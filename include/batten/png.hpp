@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <span>
 #include <vector>
 
 #include "batten/image.hpp"
@@ -19,5 +20,10 @@ std::vector<std::uint8_t> encode_png(const Image& image, const PngOptions& optio
 /// Writes a PNG file whole or not at all: on any error an existing file is left as it was.
 void write_png(const Image& image, const std::filesystem::path& file,
                const PngOptions& options = {});
+
+/// Reads any valid PNG as 8-bit grey, RGB or RGBA, with 16-bit samples rounded. Gamma and colour
+/// profiles are not applied. Throws `invalid_data` for a damaged file.
+Image decode_png(std::span<const std::uint8_t> bytes);
+Image read_png(const std::filesystem::path& file);
 
 }  // namespace batten

@@ -47,6 +47,11 @@ std::string join(const Range& parts, std::string_view separator) {
   return text;
 }
 
+/// A name as people match it: in any case, and with or without spaces and hyphens.
+inline std::string folded_name(std::string_view name) {
+  return join(split(ascii_lower(name), " -_"), "");
+}
+
 /// The number that is the whole of `text`. `base` is for integers only.
 template <typename Number, typename... Base>
 std::optional<Number> parse_number(std::string_view text, Base... base) {

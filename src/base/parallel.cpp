@@ -54,4 +54,13 @@ void parallel_for(std::size_t tasks, std::size_t workers,
   if (failure) std::rethrow_exception(failure);
 }
 
+void for_each_task(std::size_t tasks, int threads, const std::function<void(double)>& progress,
+                   const std::function<void(std::size_t task)>& run) {
+  parallel_for(tasks, worker_count(threads, tasks), [&](std::size_t task, std::size_t worker) {
+    run(task);
+    if (worker == 0 && progress)
+      progress(static_cast<double>(task + 1) / static_cast<double>(tasks));
+  });
+}
+
 }  // namespace batten

@@ -15,4 +15,8 @@ std::size_t worker_count(int threads, std::size_t tasks);
 void parallel_for(std::size_t tasks, std::size_t workers,
                   const std::function<void(std::size_t task, std::size_t worker)>& run);
 
+/// The same for tasks that need no worker's state. `progress`, if set, is told the share done.
+void for_each_task(std::size_t tasks, int threads, const std::function<void(double)>& progress,
+                   const std::function<void(std::size_t task)>& run);
+
 }  // namespace batten

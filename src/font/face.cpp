@@ -58,6 +58,18 @@ Font FontFace::open(SharedBytes file, const FontOptions& options, std::string na
   return Font(std::make_shared<const FontFace>(std::move(file), options, std::move(name)));
 }
 
+Font FontFace::reopen(std::vector<Variation> variations) const {
+  return open(file(), {.face_index = face_index_, .variations = std::move(variations)}, name_);
+}
+
+FontOptions pinned_options(const Font& font) {
+  FontOptions options{.face_index = font.face_index()};
+  const std::vector<Axis> axes = font.axes();
+  for (const double value : FontFace::of(font).coordinates())
+    options.variations.push_back({axes[options.variations.size()].tag, value});
+  return options;
+}
+
 const SharedBytes& FontFace::file() const {
   return freetype_->file();
 }

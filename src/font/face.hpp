@@ -24,6 +24,9 @@ class FontFace {
   static const FontFace& of(const Font& font) { return *font.face_; }
   static Font open(SharedBytes file, const FontOptions& options, std::string name);
 
+  /// The same face with these variations, and a lock of its own.
+  [[nodiscard]] Font reopen(std::vector<Variation> variations) const;
+
   /// Differs between any two faces that a process opens, so caches need not keep faces alive.
   [[nodiscard]] std::uint64_t id() const { return id_; }
   [[nodiscard]] const std::string& name() const { return name_; }
@@ -66,5 +69,11 @@ class FontFace {
   mutable std::once_flag shaper_made_;
   mutable std::shared_ptr<const void> shaper_;
 };
+
+/// The built-in font under options, which name what it lacks if they ask for anything.
+Font built_in_font(const FontOptions& options);
+
+/// The options that open this very face and position from the font's file.
+FontOptions pinned_options(const Font& font);
 
 }  // namespace batten

@@ -1,8 +1,6 @@
 #include "batten/font.hpp"
 
-#include <algorithm>
 #include <array>
-#include <cmath>
 #include <utility>
 
 #include "base/ascii.hpp"
@@ -12,8 +10,6 @@
 #include "font/glyph_outline.hpp"
 #include "font/variations.hpp"
 
-#include FT_TRUETYPE_TABLES_H
-
 namespace batten {
 namespace {
 
@@ -22,13 +18,6 @@ constexpr std::string_view unnamed_prefix = "gid";
 SharedBytes copy_of(std::span<const std::uint8_t> bytes) {
   const auto copy = std::make_shared<const std::vector<std::uint8_t>>(bytes.begin(), bytes.end());
   return {*copy, copy};
-}
-
-// OS/2 can ask for its typographic metrics, which FreeType 2.12 then does not use.
-const TT_OS2* preferred_typographic_metrics(FT_Face face) {
-  constexpr FT_UShort use_typo_metrics = 1 << 7;
-  const auto* os2 = static_cast<const TT_OS2*>(FT_Get_Sfnt_Table(face, FT_SFNT_OS2));
-  return os2 != nullptr && (os2->fsSelection & use_typo_metrics) != 0 ? os2 : nullptr;
 }
 
 }  // namespace
@@ -82,29 +71,6 @@ int Font::units_per_em() const {
 
 GlyphId Font::glyph_count() const {
   return face_->glyph_count();
-}
-
-FontMetrics Font::metrics() const {
-  const auto lock = face_->freetype().lock();
-  FT_Face ft = face_->freetype().get();
-  FontMetrics metrics{.ascender = static_cast<double>(ft->ascender),
-                      .descender = static_cast<double>(ft->descender),
-                      .line_gap = static_cast<double>(ft->height - (ft->ascender - ft->descender)),
-                      .underline_position = static_cast<double>(ft->underline_position),
-                      .underline_thickness = static_cast<double>(ft->underline_thickness)};
-  if (const TT_OS2* os2 = preferred_typographic_metrics(ft)) {
-    metrics.ascender = os2->sTypoAscender;
-    metrics.descender = os2->sTypoDescender;
-    metrics.line_gap = os2->sTypoLineGap;
-  }
-  // Some fonts give the descender without its sign, and some give no metrics at all.
-  metrics.descender = -std::abs(metrics.descender);
-  metrics.line_gap = std::max(metrics.line_gap, 0.0);
-  if (metrics.ascender <= metrics.descender) {
-    metrics.ascender = 0.8 * units_per_em();
-    metrics.descender = -0.2 * units_per_em();
-  }
-  return metrics;
 }
 
 std::optional<GlyphId> Font::glyph_for(char32_t character) const {

@@ -52,15 +52,11 @@ std::string name_by_id(FT_Face face, FT_UInt id) {
   return found;
 }
 
-std::string folded(std::string_view name) {
-  return join(split(ascii_lower(name), " -_"), "");
-}
-
 std::vector<double> coordinates_of(const DesignSpace& space, const std::string& instance,
                                    const std::string& font_name) {
   std::vector<std::string> names;
   for (const NamedInstance& candidate : space.instances) {
-    if (folded(candidate.name) == folded(instance)) return candidate.coordinates;
+    if (folded_name(candidate.name) == folded_name(instance)) return candidate.coordinates;
     names.push_back(candidate.name);
   }
   throw Error(ErrorCode::not_found, font_name,

@@ -1,16 +1,24 @@
 #include "formats/json_writer.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include <nlohmann/json.hpp>
 
 namespace batten {
 
 JsonWriter& JsonWriter::key(std::string_view name) {
-  token("\"").text_.append(name).append("\": ");  // Keys are the program's own plain words.
+  value(name).text_ += ": ";
   after_key_ = true;
   return *this;
 }
 
 JsonWriter& JsonWriter::value(std::string_view text) {
+  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+  if (std::all_of(text.begin(), text.end(), is_plain)) {
+    token("\"").text_.append(text).append("\"");
+    return *this;
+  }
   return token(nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
 }
 

@@ -2,6 +2,7 @@
 
 #include <concepts>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -49,7 +50,10 @@ class JsonWriter {
   JsonWriter& value(Integer number) {
     return token(std::to_string(static_cast<std::int64_t>(number)));
   }
-  JsonWriter& null() { return token("null"); }
+  template <typename Value>
+  JsonWriter& value(const std::optional<Value>& maybe) {
+    return maybe ? value(*maybe) : token("null");
+  }
 
   template <typename Value>
   JsonWriter& field(std::string_view name, const Value& field_value) {

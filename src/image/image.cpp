@@ -7,6 +7,7 @@
 #include "base/messages.hpp"
 #include "batten/error.hpp"
 #include "image/image_limits.hpp"
+#include "image/pixels.hpp"
 #include "raster/mask.hpp"
 #include "system/memory.hpp"
 
@@ -54,9 +55,7 @@ Image& Image::operator=(Image other) noexcept {
 Color Image::pixel(int x, int y) const {
   require_in_range("pixel x", x, 0, width_ - 1);
   require_in_range("pixel y", y, 0, height_ - 1);
-  const std::uint8_t* p = row(y) + std::ptrdiff_t{x} * bytes_per_pixel(format_);
-  if (format_ == PixelFormat::gray) return {p[0], p[0], p[0]};
-  return {p[0], p[1], p[2], format_ == PixelFormat::rgb ? std::uint8_t{255} : p[3]};
+  return color_at(row(y), x, format_);
 }
 
 bool operator==(const Image& a, const Image& b) {

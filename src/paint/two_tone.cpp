@@ -43,7 +43,7 @@ void look_up_row(const std::uint8_t* levels, int count, const Table& table, std:
 
 TwoTonePainter::TwoTonePainter(const TwoToneOptions& options) {
   for (int level = 0; level < 256; ++level) {
-    outcomes_[level] = outcome(options, level);
+    outcomes_[level] = outcome(options, std::clamp(level + options.bias, 0, 255));
     is_inverse_ = is_inverse_ && outcomes_[level][0] == 255 - level;
   }
   if (options.background.alpha == 255) {

@@ -12,6 +12,7 @@ struct TwoToneOptions {
   Color background = white;
   bool linear_light = false;
   bool threshold = false;  // Pixels that are at least half covered count as wholly so.
+  int bias = 0;            // Levels added to every coverage.
 };
 
 /// Paints coverage in one colour over another. There are only 256 outcomes, so they are a table.

@@ -94,6 +94,8 @@ class Flattener {
 
   [[nodiscard]] double steps_per_unit(const Knot& from, const Knot& to) const {
     const double bend = largest_bend(from, to);
+    // A chord is κh²/8 from its curve, and moving the vertices takes it no further than that.
+    if (options_.tolerance > 0) return std::sqrt(bend / (8 * options_.tolerance));
     const double rate = rough_cube_root(bend * (stretch_ / max_bend_cubed_step));
     if (options_.short_edges) return std::max(rate, least_rate_);
     return std::min(rate, std::sqrt(bend / max_bend_squared_step));

@@ -13,6 +13,8 @@ struct FlattenOptions {
   Transform to_pixels{};
   /// Keep the edges of curves to about a pixel, as stamps need. Lines stay whole.
   bool short_edges = false;
+  /// If not 0, keep within this distance of the curve instead, whatever that does to areas.
+  double tolerance = 0;
   /// Pieces that lie wholly outside this rectangle become one edge each.
   std::optional<Rect> visible{};
 };

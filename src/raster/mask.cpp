@@ -6,24 +6,13 @@
 #include "batten/error.hpp"
 #include "outline/bounds.hpp"
 #include "outline/fit.hpp"
+#include "outline/path_tools.hpp"
 
 namespace batten {
 namespace {
 
 // Doubles still resolve a few millionths of a pixel at this distance.
 constexpr double max_path_reach = 1e10;
-
-// Fitting in pixels gives the tolerance one meaning, however uneven the transform.
-Path transformed(const Path& path, const Transform& t) {
-  PathBuilder builder;
-  builder.reserve(path.segments().size(), path.contour_count());
-  for (std::size_t i = 0; i < path.contour_count(); ++i) {
-    builder.move_to(t(path.contour(i)[0].start));
-    for (const Segment& s : path.contour(i))
-      builder.cubic_to(t(s.control1), t(s.control2), t(s.end));
-  }
-  return builder.build();
-}
 
 }  // namespace
 
@@ -62,6 +51,7 @@ void draw_scene(const Scene& scene, int left, int top, const MaskView& mask,
 void fill_path(const Path& path, const MaskView& mask, const FillOptions& options) {
   check_mask(mask);
   const PixelRect target{0, 0, mask.width, mask.height};
+  // Fitting in pixels gives the tolerance one meaning, however uneven the transform.
   const Path placed = transformed(path, options.transform);
   const Rect bounds = control_bounds(placed);
   Scene scene;

@@ -46,6 +46,19 @@ struct Polylines {
     if (open_points() > 0) ends.push_back(points.size());
   }
 
+  void append(const Polylines& more) {
+    for (const std::size_t end : more.ends) ends.push_back(points.size() + end);
+    points.insert(points.end(), more.points.begin(), more.points.end());
+  }
+
+  /// Makes the chains from `first` on run the other way.
+  void reverse_from(std::size_t first) {
+    for (std::size_t i = first; i < size(); ++i) {
+      const auto end = points.begin() + static_cast<std::ptrdiff_t>(ends[i]);
+      std::reverse(end - std::ssize((*this)[i]), end);
+    }
+  }
+
   void clear() {
     points.clear();
     ends.clear();

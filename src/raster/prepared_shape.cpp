@@ -2,7 +2,7 @@
 
 #include "outline/bounds.hpp"
 #include "raster/flatten.hpp"
-#include "raster/overlap.hpp"
+#include "raster/silhouette.hpp"
 
 namespace batten {
 namespace {
@@ -59,12 +59,7 @@ PreparedShape ShapePreparer::prepare(const Path& path, const Transform& to_class
   if (winding != Winding::unknown) {
     return {builder_.build(edges_, transformed(winding, determinant(to_class)), kind), nullptr};
   }
-  // The sweep's coordinates are limited, and a shape may lie far from its origin.
-  const Point corner{bounds.left, bounds.top};
-  for (Point& point : edges_.points) point = point - corner;
-  boundary_.clear();
-  append_boundary(edges_, FillRule::non_zero, boundary_);
-  for (Point& point : boundary_.points) point = point + corner;
+  find_boundary(edges_, FillRule::non_zero, boundary_);
   return {builder_.build(boundary_, Winding::positive, kind), nullptr};
 }
 

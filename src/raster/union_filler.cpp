@@ -26,10 +26,7 @@ void UnionFiller::add(const Polylines& shape, Winding winding, FillRule rule) {
   } else {
     append_clipped(shape, window_, shapes_);
   }
-  for (std::size_t i = first_chain; winding == Winding::negative && i < shapes_.size(); ++i) {
-    const auto end = shapes_.points.begin() + static_cast<std::ptrdiff_t>(shapes_.ends[i]);
-    std::reverse(end - static_cast<std::ptrdiff_t>(shapes_[i].size()), end);
-  }
+  if (winding == Winding::negative) shapes_.reverse_from(first_chain);
   if (shapes_.size() > first_chain) ++shape_count_;
 }
 

@@ -8,6 +8,11 @@ const char* version() {
   return BATTEN_VERSION;
 }
 
+// Raise this whenever tests/same_pixels/hashes.txt changes between releases.
+int rasterizer_revision() {
+  return 1;
+}
+
 const char* simd_kernel() {
   return active_kernels().name;
 }

@@ -115,6 +115,17 @@ SharedBytes read_standard_input(std::size_t max_size) {
   return read_to_end(STDIN_FILENO, "standard input", max_size);
 }
 
+DeferInterrupts::DeferInterrupts() {
+  sigset_t stops{};
+  sigemptyset(&stops);
+  for (const int stop : {SIGINT, SIGTERM, SIGHUP}) sigaddset(&stops, stop);
+  ::pthread_sigmask(SIG_BLOCK, &stops, &before_);
+}
+
+DeferInterrupts::~DeferInterrupts() {
+  ::pthread_sigmask(SIG_SETMASK, &before_, nullptr);
+}
+
 StagedFile::StagedFile(const fs::path& path, std::span<const std::uint8_t> bytes) : name_(path) {
   struct stat status {};
   const bool exists = ::stat(path.c_str(), &status) == 0;

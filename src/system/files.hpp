@@ -1,5 +1,6 @@
 #pragma once
 
+#include <csignal>
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
@@ -27,6 +28,19 @@ inline std::span<const std::uint8_t> bytes_of(std::string_view text) {
 /// or `limit_exceeded` past `max_size` bytes.
 SharedBytes read_file(const std::filesystem::path& path, std::size_t max_size);
 SharedBytes read_standard_input(std::size_t max_size);
+
+/// Holds back the signals that ask a process to stop, on this thread, while it lives. They then
+/// arrive between steps that must not be parted, and leave no temporary file behind.
+class DeferInterrupts {
+ public:
+  DeferInterrupts();
+  DeferInterrupts(const DeferInterrupts&) = delete;
+  DeferInterrupts& operator=(const DeferInterrupts&) = delete;
+  ~DeferInterrupts();
+
+ private:
+  sigset_t before_{};
+};
 
 /// A file that has been written in full beside its destination, and takes that name on `commit`.
 /// Until then, and on any failure, the destination is untouched. A destination that is a pipe or a

@@ -12,6 +12,7 @@ class BlockBuilder {
  public:
   BlockBuilder(const Font& main_font, const TextOptions& options, double size);
 
+  void reserve(std::size_t glyphs) { layout_.glyphs.reserve(glyphs); }
   void add_line(const Paragraph& paragraph, const SetLine& line);
 
   /// Aligns the lines within `length`, or else within the longest. Leaves `fonts` empty.

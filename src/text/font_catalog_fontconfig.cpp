@@ -28,10 +28,6 @@ std::optional<std::string> string_in(const FcPattern* pattern, const char* prope
   return reinterpret_cast<const char*>(value);
 }
 
-std::string folded(std::string_view family) {
-  return join(split(ascii_lower(family), " "), "");
-}
-
 CatalogEntry entry_of(const FcPattern* font) {
   int index = 0;
   FcPatternGetInteger(font, FC_INDEX, 0, &index);
@@ -60,15 +56,15 @@ std::span<FcPattern* const> fonts_in(const FontSet& set) {
 bool is_named(const FcPattern* font, const std::string& name) {
   for (const char* property : {FC_FAMILY, FC_FULLNAME, FC_POSTSCRIPT_NAME}) {
     for (int i = 0; const auto value = string_in(font, property, i); ++i) {
-      if (folded(*value) == name) return true;
+      if (folded_name(*value) == name) return true;
     }
   }
   return false;
 }
 
 bool is_generic(const std::string& family) {
-  constexpr std::array generic{"serif",   "sans-serif", "sans",      "monospace", "mono",
-                               "cursive", "fantasy",    "system-ui", "emoji",     "math"};
+  constexpr std::array generic{"serif",   "sansserif", "sans",     "monospace", "mono",
+                               "cursive", "fantasy",   "systemui", "emoji",     "math"};
   return std::find(generic.begin(), generic.end(), family) != generic.end();
 }
 
@@ -95,7 +91,7 @@ std::optional<CatalogEntry> match_installed_family(const std::string& pattern_te
   if (!pattern || family.empty()) return std::nullopt;
   FcPatternAddString(pattern.get(), FC_FAMILY, as_chars(family));
 
-  const std::string name = folded(family);
+  const std::string name = folded_name(family);
   const FontSet fonts = sorted_for(pattern.get());
   for (const FcPattern* font : fonts_in(fonts)) {
     if (is_generic(name) || is_named(font, name)) return entry_of(font);

@@ -67,6 +67,7 @@ class Typesetter {
 
   TextLayout set(double size, std::optional<double> length, bool cut_words) {
     BlockBuilder block(chain_.fonts()[0], options_, size);
+    block.reserve(text_.size());
     LineSetter setter(chain_.fonts(), options_, size, shaper_);
     std::size_t offset = 0;
     std::size_t characters = 0;
@@ -75,19 +76,12 @@ class Typesetter {
       paragraph.characters_before = characters;
       characters += paragraph.text.size() + 1;
       itemize(paragraph, options_, chain_);
-      std::vector<SetLine> lines;
-      if (length) {
-        lines = breaker_.wrap(paragraph, setter, *length, cut_words);
-      } else {
-        lines.push_back(setter.set(paragraph, 0, paragraph.text.size(), false));
-      }
-      for (SetLine& line : lines) {
-        if (length && options_.align == Align::justify && &line != &lines.back()) {
+      breaker_.wrap(paragraph, setter, length, cut_words, [&](SetLine& line, bool wrapped) {
+        if (wrapped && options_.align == Align::justify)
           LineSetter::justify(paragraph, *length, line);
-        }
         note_missing(paragraph, line);
         block.add_line(paragraph, line);
-      }
+      });
     } while (offset < text_.size());
 
     TextLayout layout = block.finish(length);

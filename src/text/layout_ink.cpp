@@ -59,6 +59,7 @@ Rect LayoutInk::bounds() {
 
 Scene LayoutInk::scene(Point origin, const PixelRect& target, GlyphCache& cache) {
   Scene scene;
+  scene.stamps.reserve(layout_.glyphs.size());
   for (const PlacedGlyph& glyph : layout_.glyphs) {
     if (scale_.size_class >= least_class_worth_culling &&
         !overlaps(translated(bounds_of(glyph), origin), to_rect(target))) {

@@ -1,4 +1,4 @@
-// The paragraph is shaped once, as one line, to learn each character's advance. Those choose the
+// The paragraph is shaped once, unbroken, to learn each character's advance. Those choose the
 // breaks. Each line is then shaped again by itself, since kerning and ligatures change at its ends,
 // and gives up its last word if that made it too long. So every character is shaped about twice.
 
@@ -7,10 +7,13 @@
 namespace batten {
 namespace {
 
+// A long paragraph is measured in parts that stay in cache.
+constexpr std::size_t part_length = 2048;
+
 class Wrapper {
  public:
-  Wrapper(const Paragraph& paragraph, LineSetter& setter, double length, const SetLine& unbroken,
-          std::vector<bool> may_end, Segmenter* graphemes)
+  Wrapper(const Paragraph& paragraph, LineSetter& setter, double length, std::vector<bool> may_end,
+          Segmenter* graphemes)
       : paragraph_(paragraph),
         text_(paragraph.text),
         setter_(setter),
@@ -18,11 +21,15 @@ class Wrapper {
         advances_(text_.size()),
         may_end_(std::move(may_end)),
         graphemes_(graphemes) {
-    for (const LineGlyph& glyph : unbroken.glyphs) advances_[glyph.cluster] += glyph.advance;
+    for (std::size_t begin = 0, end = 0; begin < text_.size(); begin = end) {
+      end = std::min(begin + part_length, text_.size());
+      while (!may_end_[end] && end < begin + 2 * part_length) ++end;
+      for (const LineGlyph& glyph : setter.set(paragraph, begin, end, false).glyphs)
+        advances_[glyph.cluster] += glyph.advance;
+    }
   }
 
-  std::vector<SetLine> lines() {
-    std::vector<SetLine> lines;
+  void wrap(const LineBreaker::TakeLine& take) {
     for (std::size_t begin = 0; begin < text_.size();) {
       std::size_t next = break_before(begin, first_that_overflows(begin));
       SetLine line = set(begin, next);
@@ -31,10 +38,9 @@ class Wrapper {
         if (earlier >= next) break;
         line = set(begin, next = earlier);
       }
-      lines.push_back(std::move(line));
+      take(line, next < text_.size());
       begin = next;
     }
-    return lines;
   }
 
  private:
@@ -80,16 +86,17 @@ class Wrapper {
 
 }  // namespace
 
-std::vector<SetLine> LineBreaker::wrap(const Paragraph& paragraph, LineSetter& setter,
-                                       double length, bool cut_words) {
+void LineBreaker::wrap(const Paragraph& paragraph, LineSetter& setter, std::optional<double> length,
+                       bool cut_words, const TakeLine& take) {
   // Sums in another order may differ in their last bits, and text that just fits must fit.
-  const double room = length * (1 + 1e-12);
-  SetLine unbroken = setter.set(paragraph, 0, paragraph.text.size(), false);
-  if (unbroken.length <= room) return {std::move(unbroken)};
-  Wrapper wrapper(paragraph, setter, room, unbroken, line_ends_.boundaries(paragraph.text),
-                  cut_words ? &graphemes_ : nullptr);
-  unbroken = {};
-  return wrapper.lines();
+  const double room = length.value_or(0) * (1 + 1e-12);
+  if (!length || paragraph.text.size() <= part_length / 16) {
+    SetLine unbroken = setter.set(paragraph, 0, paragraph.text.size(), false);
+    if (!length || unbroken.length <= room) return take(unbroken, false);
+  }
+  Wrapper(paragraph, setter, room, line_ends_.boundaries(paragraph.text),
+          cut_words ? &graphemes_ : nullptr)
+      .wrap(take);
 }
 
 }  // namespace batten

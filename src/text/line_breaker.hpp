@@ -1,6 +1,7 @@
 #pragma once
 
-#include <vector>
+#include <functional>
+#include <optional>
 
 #include "text/line_setter.hpp"
 #include "text/unicode.hpp"
@@ -13,10 +14,13 @@ class LineBreaker {
   explicit LineBreaker(const std::string& language)
       : line_ends_(Segmenter::Kind::lines, language) {}
 
-  /// At least one line. A word that is too long for a line of its own is cut between grapheme
-  /// clusters if `cut_words` is set, and else runs over.
-  std::vector<SetLine> wrap(const Paragraph& paragraph, LineSetter& setter, double length,
-                            bool cut_words);
+  /// Takes a line, and whether the paragraph goes on after it.
+  using TakeLine = std::function<void(SetLine& line, bool wrapped)>;
+
+  /// Gives at least one line, and with no `length` only one. A word that is too long for a line of
+  /// its own is cut between grapheme clusters if `cut_words` is set, and else runs over.
+  void wrap(const Paragraph& paragraph, LineSetter& setter, std::optional<double> length,
+            bool cut_words, const TakeLine& take);
 
  private:
   Segmenter line_ends_;

@@ -71,6 +71,7 @@ SetLine LineSetter::set(const Paragraph& paragraph, std::size_t begin, std::size
   }
 
   SetLine line{begin, end, {}, 0};
+  line.glyphs.reserve(end - begin);
   for (const std::int32_t index : visual_order(levels)) {
     Item item = first[index];
     item.begin = std::max(item.begin, begin);

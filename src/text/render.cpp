@@ -1,4 +1,5 @@
-#include "batten/text.hpp"
+#include "text/render.hpp"
+
 #include "font/rasterizer_state.hpp"
 #include "image/image_limits.hpp"
 #include "paint/two_tone.hpp"
@@ -62,9 +63,13 @@ TextFrame frame_layout(const TextLayout& layout, const RenderOptions& options) {
 }
 
 Image render_layout(const TextLayout& layout, const RenderOptions& options) {
+  return render_with_bias(layout, options, 0);
+}
+
+Image render_with_bias(const TextLayout& layout, const RenderOptions& options, int bias) {
   const TextFrame frame = frame_layout(layout, options);
   const TwoTonePainter painter(
-      {options.foreground, options.background, options.blend == Blend::linear, options.mono});
+      {options.foreground, options.background, options.blend == Blend::linear, options.mono, bias});
   const bool lcd = options.lcd != Lcd::none;
   const PixelFormat format = lcd ? PixelFormat::rgb : painter.format();
   check_image_size(frame.width, frame.height, format, size_remedy);

@@ -98,6 +98,8 @@ TEST(TextCommand, EverySourceOfTextGivesTheSameImage) {
   EXPECT_EQ(
       run_batten({"text", "--text-file", "-", "--encoding", "latin1"}, {.input = "H\xE9"}).out,
       expected);
+  EXPECT_EQ(run_batten({"text"}, {.input = "Hé  \nH\t\n\n \n"}).out,
+            run_batten({"text", "Hé\nH"}).out);
   EXPECT_EQ(run_batten({"text", "-u", "48,U+e9"}).out, expected);
   EXPECT_EQ(run_batten({"text", "--glyphs", "43,eacute"}).out, expected);
 }

@@ -26,3 +26,4 @@ batten_use_headers(bench_glyphs stb/stb_truetype.h)
 target_link_libraries(bench_glyphs PRIVATE PkgConfig::PEERS nlohmann_json::nlohmann_json)
 
 add_benchmark(process)
+add_benchmark(diff)

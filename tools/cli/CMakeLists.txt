@@ -2,10 +2,13 @@ find_package(CLI11 2 REQUIRED)
 
 add_executable(batten_cli
   command_line.cpp
+  diff_command.cpp
   font_arguments.cpp
   info_command.cpp
   main.cpp
   outputs.cpp
+  report_arguments.cpp
+  snapshot_commands.cpp
   terminal.cpp
   text_arguments.cpp
   text_command.cpp

@@ -87,7 +87,7 @@ std::string overview(std::span<const CommandInfo* const> commands) {
       "Usage: batten COMMAND [OPTIONS]\n\nCommands:\n";
   for (const CommandInfo* info : commands) {
     std::string name = info->name;
-    name.resize(10, ' ');
+    name.resize(17, ' ');
     text += "  " + name + info->summary + "\n";
   }
   return text +
@@ -146,14 +146,30 @@ int run_command_line(std::span<const CommandInfo* const> commands, std::vector<s
     print(std::string("batten ") + version() + " (kernel: " + simd_kernel() + ")\n");
     return exit_done;
   }
-  if (first == "help" && !words.empty())
-    return run_command_line(commands, {words.front(), "--help"});
+  if (first == "help" && !words.empty()) {
+    words.emplace_back("--help");
+    return run_command_line(commands, words);
+  }
   if (first == "--help" || first == "-h" || first == "help") {
     print(overview(commands));
     return exit_done;
   }
+  // A name such as "snapshot check" takes two words.
+  std::vector<const CommandInfo*> family;
   for (const CommandInfo* info : commands) {
     if (first == info->name) return run_command(*info, std::move(words));
+    if (!words.empty() && first + " " + words[0] == info->name)
+      return run_command(*info, {words.begin() + 1, words.end()});
+    if (std::string_view(info->name).starts_with(first + " ")) family.push_back(info);
+  }
+  if (!family.empty() && !words.empty() && (words[0] == "--help" || words[0] == "-h")) {
+    for (const CommandInfo* info : family) run_command(*info, {"--help"});
+    return exit_done;
+  }
+  if (!family.empty()) {
+    throw Error(ErrorCode::invalid_argument, first,
+                "say what to do, such as '" + std::string(family[0]->name) + "'; see 'batten " +
+                    first + " --help'");
   }
   throw Error(ErrorCode::invalid_argument, first, "unknown command; see 'batten --help'");
 }

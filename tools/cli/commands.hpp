@@ -6,5 +6,9 @@ namespace batten::cli {
 
 extern const CommandInfo text_command;
 extern const CommandInfo info_command;
+extern const CommandInfo diff_command;
+extern const CommandInfo record_command;
+extern const CommandInfo check_command;
+extern const CommandInfo update_command;
 
 }  // namespace batten::cli

@@ -52,18 +52,18 @@ GlyphId find_glyph(const Font& font, std::string_view number_or_name) {
               "it has no glyph named '" + std::string(number_or_name) + "'");
 }
 
-void FontArguments::declare(Arguments& arguments) {
+void FontArguments::declare(Arguments& arguments, const std::string& default_font) {
   arguments.group("Font");
-  arguments.repeated_option("-f,--font,--font-file", "FILE|FAMILY",
-                            "A font file or an installed family (default: DejaVu Sans, built in); "
-                            "repeat it for fallbacks",
-                            [this](const std::string& name) { names.push_back(name); });
-  declare_face(arguments);
-}
-
-void FontArguments::declare_face(Arguments& arguments) {
+  arguments.repeated_option(
+      "-f,--font,--font-file", "FILE|FAMILY",
+      "A font file or an installed family (default: " + default_font + "); repeat it for fallbacks",
+      [this](const std::string& name) { names.push_back(name); });
   arguments.option("--face-index", "N", "Which face of a collection (default: 0)",
                    set_integer(options.face_index, 0, std::numeric_limits<int>::max()));
+  declare_variations(arguments);
+}
+
+void FontArguments::declare_variations(Arguments& arguments) {
   arguments.repeated_option("--variations", "LIST", "Axis values, such as wght=700,wdth=80",
                             [this](const std::string& text) {
                               for (const Variation& variation : to_variations(text))
@@ -98,11 +98,7 @@ double FontArguments::size() const {
 }
 
 Font FontArguments::main_font() const {
-  if (!names.empty()) return open_font(names.front(), options);
-  Font built_in = Font::built_in();
-  if (options.face_index == 0 && options.instance.empty() && options.variations.empty())
-    return built_in;
-  return FontFace::open(FontFace::of(built_in).file(), options, built_in.name());
+  return names.empty() ? built_in_font(options) : open_font(names.front(), options);
 }
 
 std::vector<Font> FontArguments::fallback_fonts() const {

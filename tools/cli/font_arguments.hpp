@@ -20,10 +20,10 @@ struct FontArguments {
   FontOptions options;
   Fit fit = Fit::faithful;
 
-  /// -f, and what `declare_face` declares.
-  void declare(Arguments& arguments);
-  /// --face-index, --variations and --instance.
-  void declare_face(Arguments& arguments);
+  /// -f, --face-index, and what `declare_variations` declares.
+  void declare(Arguments& arguments, const std::string& default_font = "DejaVu Sans, built in");
+  /// --variations and --instance.
+  void declare_variations(Arguments& arguments);
   /// --size, --dpi and --fit.
   void declare_size(Arguments& arguments, double default_size = 64);
 

@@ -128,7 +128,26 @@ RenderOptions TextArguments::render_options() const {
 }
 
 std::string read_text(const std::string& file, const std::string& encoding) {
-  return decode_text(read_input(file, max_text_size).text(), encoding, input_name(file));
+  std::string text =
+      decode_text(read_input(file, max_text_size).text(), encoding, input_name(file));
+  // Blanks at the end of a file or a line do not show in an editor, so they take no room here.
+  // Those in a line become an invisible control, which keeps the later clusters' offsets.
+  text.resize(text.find_last_not_of(" \t\n") + 1);
+  bool at_line_end = false;
+  for (auto c = text.rbegin(); c != text.rend(); ++c) {
+    const bool blank = *c == ' ' || *c == '\t';
+    if (blank && at_line_end) *c = '\x7F';
+    if (!blank) at_line_end = *c == '\n';
+  }
+  return text;
+}
+
+std::vector<std::string> read_lines(const std::string& file, const std::string& encoding) {
+  const std::string text =
+      decode_text(read_input(file, max_text_size).text(), encoding, input_name(file));
+  const std::vector<std::string_view> lines = split(text, "\n");
+  if (lines.empty()) throw Error(ErrorCode::invalid_text, input_name(file), "it has no text");
+  return {lines.begin(), lines.end()};
 }
 
 void warn_of_missing(const std::vector<char32_t>& characters) {

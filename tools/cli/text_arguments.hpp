@@ -31,6 +31,9 @@ class TextArguments {
 /// Reads a text file, or standard input for "-", as UTF-8.
 std::string read_text(const std::string& file, const std::string& encoding);
 
+/// The lines of a text file that are not blank, trimmed. Throws if there are none.
+std::vector<std::string> read_lines(const std::string& file, const std::string& encoding);
+
 /// Warns of each character that was drawn as .notdef.
 void warn_of_missing(const std::vector<char32_t>& characters);
 

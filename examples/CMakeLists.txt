@@ -1,0 +1,6 @@
+if(TARGET batten)
+  add_executable(example_hello hello.cpp)
+  batten_compile_options(example_hello)
+  target_link_libraries(example_hello PRIVATE batten::batten)
+  add_test(NAME Examples.Hello COMMAND example_hello)
+endif()

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "batten/image.hpp"
+#include "batten/rect.hpp"
+
+namespace batten {
+
+struct ImageCompareOptions {
+  int tolerance = 0;            ///< Levels by which a pixel may differ without counting.
+  std::int64_t max_pixels = 0;  ///< How many may count before the images are unequal.
+  std::vector<PixelRect> ignore{};
+
+  // For sets of images.
+  int threads = 1;  ///< 0 for one on each core.
+  /// Told the share done, now and then, on the calling thread.
+  std::function<void(double)> progress{};
+};
+
+struct ImageDiff {
+  bool equal = true;                  ///< Never so for unequal sizes.
+  std::int64_t differing_pixels = 0;  ///< Including those that only one image has.
+  int max_difference = 0;             ///< In levels, of alpha or of a colour times its alpha.
+  PixelSize size_a{};
+  PixelSize size_b{};
+};
+
+/// Compares what two images show, whatever their formats: alpha counts, and the colour under zero
+/// alpha does not.
+ImageDiff compare_images(const Image& a, const Image& b, const ImageCompareOptions& options = {});
+
+/// `b` faded, with ink that only `a` has in red and ink that only `b` has in blue. Ink is whatever
+/// differs from the colour in the corners.
+Image draw_difference(const Image& a, const Image& b, const ImageCompareOptions& options = {});
+
+enum class ImageStatus { equal, changed, added, removed };
+
+struct ImageChange {
+  std::string name{};
+  ImageStatus status = ImageStatus::equal;
+  ImageDiff diff{};
+  /// The two images as PNG files, for reports. Empty if equal or absent.
+  std::vector<std::uint8_t> before{};
+  std::vector<std::uint8_t> after{};
+};
+
+struct ImageSetDiff {
+  std::vector<ImageChange> images{};  ///< Equal ones too.
+  ImageCompareOptions options{};      ///< As they were applied.
+  std::string note{};                 ///< Anything that the reader should know of how.
+
+  [[nodiscard]] bool equal() const;
+};
+
+/// Compares two PNG files, as a set of one.
+ImageSetDiff compare_png_files(const std::filesystem::path& a, const std::filesystem::path& b,
+                               const ImageCompareOptions& options = {});
+
+/// Compares the PNG files in two folders and their subfolders, by their relative paths.
+ImageSetDiff compare_folders(const std::filesystem::path& a, const std::filesystem::path& b,
+                             const ImageCompareOptions& options = {});
+
+}  // namespace batten

@@ -1,0 +1,32 @@
+// Reports on comparisons. Names from fonts and folders are escaped for each format.
+#pragma once
+
+#include <string>
+
+#include "batten/compare_fonts.hpp"
+#include "batten/compare_images.hpp"
+
+namespace batten {
+
+/// A few lines for a terminal or a test's failure message: the counts, and the gravest changes.
+std::string to_summary(const FontDiff& diff);
+std::string to_summary(const ImageSetDiff& diff);
+
+/// The JSON of docs/regression.md.
+std::string to_json(const FontDiff& diff);
+std::string to_json(const ImageSetDiff& diff);
+std::string to_json(const ImageDiff& diff);
+
+/// JUnit XML, in which each change is a failed test.
+std::string to_junit(const FontDiff& diff);
+std::string to_junit(const ImageSetDiff& diff);
+
+/// One self-contained page for looking through the changes.
+std::string to_html(const FontDiff& diff);
+std::string to_html(const ImageSetDiff& diff);
+
+/// A labelled sheet of the gravest changes, with removed ink in red and added ink in blue.
+Image to_contact_sheet(const FontDiff& diff);
+Image to_contact_sheet(const ImageSetDiff& diff);
+
+}  // namespace batten

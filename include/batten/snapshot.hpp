@@ -1,0 +1,54 @@
+// Golden images of a font, in a folder that suits version control. docs/regression.md has the
+// format.
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "batten/compare_images.hpp"
+#include "batten/text.hpp"
+
+namespace batten {
+
+/// What a snapshot shows, and how it is drawn.
+struct SnapshotRecipe {
+  /// The main font and then its fallbacks; none for the built-in font. No other font is used.
+  std::vector<std::filesystem::path> fonts{};
+  FontOptions font_options{};  ///< Of the main font.
+  std::vector<double> sizes{16, 64};
+
+  /// One image for each character and each line. With neither, one for every glyph.
+  std::string characters{};
+  std::vector<std::string> lines{};
+
+  TextOptions text{};      ///< Its `size`, `fallback_fonts` and `system_fonts` are not used.
+  RenderOptions render{};  ///< Its `threads`, `rasterizer` and `progress` are not used.
+};
+
+struct SnapshotOptions {
+  /// Fonts to draw with in place of the recorded ones. `update_snapshot` records them.
+  std::vector<std::filesystem::path> fonts{};
+  std::optional<FontOptions> font_options{};
+  /// For `check_snapshot`. Its threads and progress serve all three functions.
+  ImageCompareOptions compare{};
+};
+
+/// Draws a new snapshot, and returns its images, all as added. It makes the folder if need be, and
+/// throws rather than overwrite any file.
+ImageSetDiff record_snapshot(const std::filesystem::path& folder, const SnapshotRecipe& recipe,
+                             const SnapshotOptions& options = {});
+
+/// Draws the snapshot again and compares. If another revision of the rasteriser recorded it, two
+/// levels of coverage are allowed, and the result's note says so.
+ImageSetDiff check_snapshot(const std::filesystem::path& folder,
+                            const SnapshotOptions& options = {});
+
+/// Accepts the changes, and returns them. Only images whose pixels changed are written, and only
+/// images that the manifest lists are deleted. An interrupted update leaves a whole snapshot.
+ImageSetDiff update_snapshot(const std::filesystem::path& folder,
+                             const SnapshotOptions& options = {});
+
+}  // namespace batten

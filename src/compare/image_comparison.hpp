@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+
+#include "batten/compare_images.hpp"
+
+namespace batten {
+
+inline constexpr Color removed_ink{224, 32, 32};
+inline constexpr Color added_ink{0, 96, 255};
+
+/// The entry for two images, either of which may be absent.
+ImageChange compare_named(std::string name, const std::optional<Image>& a,
+                          const std::optional<Image>& b, const ImageCompareOptions& options);
+
+void check_compare_options(const ImageCompareOptions& options);
+
+/// Without the callback, which must not outlive the call that it was given to.
+inline ImageCompareOptions kept_copy(ImageCompareOptions options) {
+  options.progress = {};
+  return options;
+}
+
+}  // namespace batten

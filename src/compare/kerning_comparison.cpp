@@ -1,0 +1,147 @@
+#include "compare/kerning_comparison.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <tuple>
+
+#include "base/parallel.hpp"
+#include "text/kerning_tables.hpp"
+#include "text/pair_kerner.hpp"
+
+namespace batten {
+namespace {
+
+constexpr std::size_t most_kerning_changes = 200'000;
+constexpr std::size_t listed_pairs_in_a_task = 4096;
+
+}  // namespace
+
+struct KerningComparer::Amounts {
+  double a = 0;
+  double b = 0;
+};
+
+struct KerningComparer::Worker {
+  PairKerner a;
+  PairKerner b;
+  double a_to_b;
+  double tolerance;
+
+  std::optional<Amounts> change(const Match& first, const Match& second) {
+    const Amounts amounts{
+        a.kerning(first.a, second.a, first.script, second.script) * a_to_b,
+        static_cast<double>(b.kerning(first.b, second.b, first.script, second.script))};
+    return std::abs(amounts.a - amounts.b) > tolerance ? std::optional(amounts) : std::nullopt;
+  }
+};
+
+// What one task found: single pairs, and whole groups of second glyphs after its group of firsts.
+struct KerningComparer::Found {
+  std::vector<std::pair<IndexPair, Amounts>> pairs;
+  std::vector<std::pair<const Group*, Amounts>> groups;
+};
+
+KerningComparer::KerningComparer(const Font& a, const Font& b,
+                                 const std::vector<GlyphPair>& pairs) {
+  const KerningStructure of_a = read_kerning_structure(a);
+  const KerningStructure of_b = read_kerning_structure(b);
+  const std::vector<hb_script_t> scripts = glyph_scripts(b);
+  using Key = std::tuple<std::uint32_t, std::uint32_t, hb_script_t>;
+  std::map<Key, Group> firsts;
+  std::map<Key, Group> seconds;
+  std::vector<Group> matches_of_a(a.glyph_count());
+  std::vector<Group> matches_of_b(b.glyph_count());
+  for (const GlyphPair& pair : pairs) {
+    if (!pair.a || !pair.b) continue;
+    const auto index = static_cast<std::uint32_t>(matches_.size());
+    const Match match = matches_.emplace_back(Match{*pair.a, *pair.b, scripts[*pair.b]});
+    matches_of_a[match.a].push_back(index);
+    matches_of_b[match.b].push_back(index);
+    seconds[{of_a.second_classes[match.a], of_b.second_classes[match.b], match.script}].push_back(
+        index);
+    if (of_a.first_classes[match.a] != 0 || of_b.first_classes[match.b] != 0) {
+      firsts[{of_a.first_classes[match.a], of_b.first_classes[match.b], match.script}].push_back(
+          index);
+    }
+  }
+  for (auto& [key, group] : firsts) first_groups_.push_back(std::move(group));
+  for (auto& [key, group] : seconds) second_groups_.push_back(std::move(group));
+
+  for (const auto& [structure, matches_of] :
+       {std::pair{&of_a, &matches_of_a}, {&of_b, &matches_of_b}}) {
+    for (const auto& [first, second] : structure->listed_pairs) {
+      for (const std::uint32_t i : (*matches_of)[first]) {
+        for (const std::uint32_t k : (*matches_of)[second]) listed_.emplace_back(i, k);
+      }
+    }
+  }
+  std::sort(listed_.begin(), listed_.end());
+  listed_.erase(std::unique(listed_.begin(), listed_.end()), listed_.end());
+}
+
+bool KerningComparer::is_listed(std::uint32_t first, std::uint32_t second) const {
+  return std::binary_search(listed_.begin(), listed_.end(), IndexPair{first, second});
+}
+
+void KerningComparer::compare_groups(const Group& firsts, Worker& worker, Found& found) const {
+  for (const Group& seconds : second_groups_) {
+    if (!may_share_run(matches_[firsts[0]].script, matches_[seconds[0]].script)) continue;
+    for (std::size_t i = 0; i < firsts.size() * seconds.size(); ++i) {
+      const std::uint32_t first = firsts[i / seconds.size()];
+      const std::uint32_t second = seconds[i % seconds.size()];
+      if (is_listed(first, second)) continue;
+      if (const auto amounts = worker.change(matches_[first], matches_[second]))
+        found.groups.emplace_back(&seconds, *amounts);
+      break;
+    }
+  }
+}
+
+void KerningComparer::compare(std::size_t location, const FontCompareOptions& options,
+                              FontDiff& diff) const {
+  const Font& a = diff.locations[location].a;
+  const Font& b = diff.locations[location].b;
+  std::vector<Found> found(first_groups_.size() +
+                           (listed_.size() + listed_pairs_in_a_task - 1) / listed_pairs_in_a_task);
+  std::vector<Worker> workers;
+  while (workers.size() < worker_count(options.threads, found.size())) {
+    workers.push_back({PairKerner(a), PairKerner(b), 1.0 * b.units_per_em() / a.units_per_em(),
+                       options.max_deviation});
+  }
+  parallel_for(found.size(), workers.size(), [&](std::size_t task, std::size_t worker) {
+    if (static_cast<int>(task % options.shard_count) != options.shard - 1) return;
+    if (task < first_groups_.size())
+      return compare_groups(first_groups_[task], workers[worker], found[task]);
+    const auto rest =
+        std::span(listed_).subspan((task - first_groups_.size()) * listed_pairs_in_a_task);
+    for (const IndexPair& pair : rest.first(std::min(rest.size(), listed_pairs_in_a_task))) {
+      const Match& first = matches_[pair.first];
+      const Match& second = matches_[pair.second];
+      if (!may_share_run(first.script, second.script)) continue;
+      if (const auto amounts = workers[worker].change(first, second))
+        found[task].pairs.emplace_back(pair, *amounts);
+    }
+  });
+
+  const auto add = [&](IndexPair pair, Amounts amounts) {
+    const GlyphId first = matches_[pair.first].b;
+    const GlyphId second = matches_[pair.second].b;
+    if (diff.kerning.size() == most_kerning_changes)
+      return static_cast<void>(++diff.kerning_omitted);
+    diff.kerning.push_back(
+        {b.glyph_name(first), b.glyph_name(second), first, second, location, amounts.a, amounts.b});
+  };
+  for (std::size_t task = 0; task < found.size(); ++task) {
+    for (const auto& [pair, amounts] : found[task].pairs) add(pair, amounts);
+    for (const auto& [seconds, amounts] : found[task].groups) {
+      for (const std::uint32_t first : first_groups_[task]) {
+        for (const std::uint32_t second : *seconds) {
+          if (!is_listed(first, second)) add({first, second}, amounts);
+        }
+      }
+    }
+  }
+}
+
+}  // namespace batten

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <vector>
+
+#include <hb.h>
+
+#include "batten/compare_fonts.hpp"
+#include "compare/glyph_matching.hpp"
+
+namespace batten {
+
+/// Compares the kerning of all pairs of matched glyphs. Shaping every pair would take the square of
+/// the glyph count, so glyphs are grouped by the classes of both fonts. One pair then stands for
+/// each two groups, and only pairs that a table lists by themselves are shaped one by one.
+class KerningComparer {
+ public:
+  KerningComparer(const Font& a, const Font& b, const std::vector<GlyphPair>& pairs);
+
+  /// Adds the changes at one of `diff`'s locations.
+  void compare(std::size_t location, const FontCompareOptions& options, FontDiff& diff) const;
+
+ private:
+  struct Match {
+    GlyphId a;
+    GlyphId b;
+    hb_script_t script;
+  };
+  using Group = std::vector<std::uint32_t>;  // Indices of matches.
+  using IndexPair = std::pair<std::uint32_t, std::uint32_t>;
+  struct Amounts;
+  struct Worker;
+  struct Found;
+
+  void compare_groups(const Group& firsts, Worker& worker, Found& found) const;
+  [[nodiscard]] bool is_listed(std::uint32_t first, std::uint32_t second) const;
+
+  std::vector<Match> matches_;
+  std::vector<Group> first_groups_;
+  std::vector<Group> second_groups_;
+  std::vector<IndexPair> listed_;  // Sorted.
+};
+
+}  // namespace batten

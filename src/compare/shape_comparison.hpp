@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+
+#include "batten/compare_fonts.hpp"
+#include "raster/edge_tree.hpp"
+#include "raster/silhouette.hpp"
+
+namespace batten {
+
+struct ShapeDifference {
+  std::optional<ChangeKind> kind;  // Moved, shape or topology; or none.
+  double deviation = 0;
+  double area = 0;
+};
+
+/// Compares outlines as the regions that they fill.
+class ShapeComparer {
+ public:
+  /// `a_to_b` scales A's font units to B's, in which `tolerance` and all results are.
+  ShapeComparer(double a_to_b, int units_per_em, double tolerance);
+
+  ShapeDifference compare(const Path& a, const Path& b);
+
+ private:
+  [[nodiscard]] std::optional<Point> exact_shift(const Path& a, const Path& b) const;
+  double distance(Point shift_of_a, double give_up_at);
+  double area_of_one_only();
+  [[nodiscard]] std::pair<int, int> islands_and_holes(const Polylines& shape) const;
+
+  double a_to_b_;
+  double accuracy_;
+  double tolerance_;
+  double threshold_;  // The tolerance plus what tracing may add.
+  double sliver_width_;
+  SilhouetteTracer tracer_;
+  Polylines a_;
+  Polylines b_;
+  Polylines both_;
+  Polylines one_only_;
+  EdgeTree tree_a_;
+  EdgeTree tree_b_;
+};
+
+}  // namespace batten

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "batten/font.hpp"
+
+namespace batten {
+
+/// Each vertical metric that the font states, in font units, under a name such as "hhea.ascender".
+/// Platforms differ in which of them they use.
+std::map<std::string, double> stated_line_metrics(const Font& font);
+
+/// Whether OS/2 asks for its typographic metrics to be used.
+bool prefers_typographic_metrics(const Font& font);
+
+}  // namespace batten

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "batten/path.hpp"
+#include "batten/transform.hpp"
+
+namespace batten {
+
+/// Adds a path's contours, transformed, to a builder.
+inline void append_path(PathBuilder& builder, const Path& path, const Transform& t) {
+  for (std::size_t i = 0; i < path.contour_count(); ++i) {
+    builder.move_to(t(path.contour(i)[0].start));
+    for (const Segment& s : path.contour(i))
+      builder.cubic_to(t(s.control1), t(s.control2), t(s.end));
+  }
+}
+
+inline Path transformed(const Path& path, const Transform& t) {
+  PathBuilder builder;
+  builder.reserve(path.segments().size(), path.contour_count());
+  append_path(builder, path, t);
+  return builder.build();
+}
+
+}  // namespace batten

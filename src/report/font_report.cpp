@@ -1,0 +1,227 @@
+#include <algorithm>
+#include <array>
+
+#include "base/ascii.hpp"
+#include "base/utf8.hpp"
+#include "batten/report.hpp"
+#include "compare/font_comparison.hpp"
+#include "formats/json_writer.hpp"
+#include "formats/markup.hpp"
+#include "outline/path_tools.hpp"
+#include "report/report.hpp"
+#include "text/shaper.hpp"
+
+namespace batten {
+namespace {
+
+std::vector<std::string> names_of(const std::vector<ChangeKind>& kinds) {
+  constexpr std::array names{"added", "removed", "moved", "shape", "topology", "advance", "color"};
+  std::vector<std::string> words(kinds.size());
+  std::transform(kinds.begin(), kinds.end(), words.begin(),
+                 [&](ChangeKind kind) { return names[static_cast<std::size_t>(kind)]; });
+  return words;
+}
+
+std::string from_to(std::optional<double> a, std::optional<double> b) {
+  return (a ? decimal(*a, 1) : "none") + " → " + (b ? decimal(*b, 1) : "none");
+}
+
+std::string describe(const ShapeChange& change) {
+  const ChangeKind first = change.kinds[0];
+  if (first == ChangeKind::added || first == ChangeKind::removed)
+    return "area " + decimal(change.changed_area, 0);
+  std::vector<std::string> parts;
+  if (change.changed_area > 0)
+    parts.push_back("by " + decimal(change.max_deviation, 1) + " units, area " +
+                    decimal(change.changed_area, 0));
+  if (std::count(change.kinds.begin(), change.kinds.end(), ChangeKind::advance) > 0)
+    parts.push_back("advance " + from_to(change.advance_a, change.advance_b));
+  return parts.empty() ? "its colours or their shapes" : join(parts, ", ");
+}
+
+class FontReporter {
+ public:
+  explicit FontReporter(const FontDiff& diff) : diff_(diff) {}
+
+  [[nodiscard]] Report report() const {
+    Report report;
+    const FontLocation& first = diff_.locations.at(0);
+    report.title = first.a.name() + " → " + first.b.name();
+    report.verdict = verdict();
+    if (diff_.kerning_omitted > 0)
+      report.note = counted(diff_.kerning_omitted, "more kerning change") + " not listed.";
+    for (const MetricChange& metric : diff_.metrics)
+      report.items.push_back(
+          {metric.name + at(metric.location), {"metric"}, from_to(metric.a, metric.b)});
+    for (const GlyphChange& glyph : diff_.glyphs) report.items.push_back(item_for(glyph));
+    for (const WordChange& word : diff_.words) report.items.push_back(item_for(word));
+    for (const KerningChange& pair : diff_.kerning) report.items.push_back(item_for(pair));
+    for (const auto& [name, unchanged] : {std::pair{"glyphs", diff_.glyphs.empty()},
+                                          {"kerning", diff_.kerning.empty()},
+                                          {"metrics", diff_.metrics.empty()}}) {
+      if (unchanged) report.passed.emplace_back(name);
+    }
+    return report;
+  }
+
+ private:
+  [[nodiscard]] std::string verdict() const {
+    std::string scope = counted(diff_.glyphs_compared, "glyph");
+    scope += diff_.locations.size() > 1 ? " at " + counted(diff_.locations.size(), "location")
+                                        : place(0);
+    if (diff_.equal()) return "No differences in " + scope + ".";
+    std::vector<std::string> counts;
+    for (const auto& [count, noun] :
+         {std::pair{diff_.glyphs.size(), "glyph"},
+          {diff_.kerning.size() + diff_.kerning_omitted, "kerning pair"},
+          {diff_.metrics.size(), "metric"},
+          {diff_.words.size(), "word"}}) {
+      if (count > 0) counts.push_back(counted(count, noun));
+    }
+    return "Compared " + scope + ". Changed: " + join(counts, ", ") + ".";
+  }
+
+  [[nodiscard]] std::string place(std::size_t index) const {
+    const FontLocation& location = diff_.locations[index];
+    std::vector<std::string> values;
+    for (const Variation& variation : location.variations)
+      values.push_back(variation.tag + "=" + decimal(variation.value, 3));
+    return values.empty()
+               ? ""
+               : " at " + (location.instance.empty() ? join(values, ",") : location.instance);
+  }
+
+  [[nodiscard]] std::string at(std::size_t index) const {
+    return diff_.locations.size() > 1 ? place(index) : "";
+  }
+
+  static OutlinePair outlines(const Font& b, const Path& before, double scale, Path after,
+                              double advance_a, double advance_b) {
+    const FontMetrics metrics = b.metrics();
+    return {transformed(before, Transform::scale(scale, scale)),
+            std::move(after),
+            advance_a,
+            advance_b,
+            metrics.ascender,
+            metrics.descender};
+  }
+
+  static OutlinePair outlines(const FontLocation& fonts, const Path& before, Path after,
+                              const ShapeChange& change) {
+    return outlines(fonts.b, before, 1.0 * fonts.b.units_per_em() / fonts.a.units_per_em(),
+                    std::move(after), change.advance_a, change.advance_b);
+  }
+
+  [[nodiscard]] ReportItem item_for(const GlyphChange& glyph) const {
+    std::string name = glyph.name;
+    if (glyph.unicode)
+      append_utf8(name += " " + code_point_label(*glyph.unicode) + " ", *glyph.unicode);
+    const FontLocation& fonts = diff_.locations[glyph.change.location];
+    return {name + (glyph.glyph_a && glyph.glyph_b ? at(glyph.change.location) : ""),
+            names_of(glyph.change.kinds), describe(glyph.change), [&] {
+              return outlines(fonts, glyph.glyph_a ? fonts.a.outline(*glyph.glyph_a) : Path(),
+                              glyph.glyph_b ? fonts.b.outline(*glyph.glyph_b) : Path(),
+                              glyph.change);
+            }};
+  }
+
+  [[nodiscard]] ReportItem item_for(const WordChange& word) const {
+    const FontLocation& fonts = diff_.locations[word.change.location];
+    return {word.word + at(word.change.location), {"word"}, describe(word.change), [&] {
+              return outlines(fonts, set_word(fonts.a, word.word).outline,
+                              set_word(fonts.b, word.word).outline, word.change);
+            }};
+  }
+
+  // Both sides are drawn with B's glyphs, so that only the kerning shows.
+  [[nodiscard]] ReportItem item_for(const KerningChange& pair) const {
+    const Font& font = diff_.locations[pair.location].b;
+    return {pair.left + " + " + pair.right + at(pair.location),
+            {"kerning"},
+            from_to(pair.a, pair.b),
+            [&] {
+              const double first = ShapingFont::of(font).advance(pair.left_glyph);
+              const double both = first + ShapingFont::of(font).advance(pair.right_glyph);
+              const auto set = [&](double kerning) {
+                PathBuilder builder;
+                append_path(builder, font.outline(pair.left_glyph), {});
+                append_path(builder, font.outline(pair.right_glyph),
+                            Transform::translate(first + kerning, 0));
+                return builder.build();
+              };
+              return outlines(font, set(pair.a), 1, set(pair.b), both + pair.a, both + pair.b);
+            }};
+  }
+
+  const FontDiff& diff_;
+};
+
+}  // namespace
+
+std::string to_json(const FontDiff& diff) {
+  JsonWriter json;
+  const auto location = [&](std::size_t index) {
+    json.key("location").object([&] {
+      for (const Variation& variation : diff.locations[index].variations)
+        json.field(variation.tag, variation.value);
+    });
+    if (!diff.locations[index].instance.empty())
+      json.field("instance", diff.locations[index].instance);
+  };
+  const auto shape = [&](const ShapeChange& change) {
+    location(change.location);
+    json.key("changes").array(names_of(change.kinds));
+    json.field("max_deviation", change.max_deviation).field("changed_area", change.changed_area);
+    json.field("advance_a", change.advance_a).field("advance_b", change.advance_b);
+  };
+  json.object([&] {
+    json.field("equal", diff.equal()).field("glyphs_compared", diff.glyphs_compared);
+    json.key("glyphs").array(diff.glyphs, [&](const GlyphChange& glyph) {
+      json.object([&] {
+        json.field("name", glyph.name).field("unicode", glyph.unicode);
+        shape(glyph.change);
+      });
+    });
+    json.key("kerning").array(diff.kerning, [&](const KerningChange& pair) {
+      json.object([&] {
+        json.field("left", pair.left)
+            .field("right", pair.right)
+            .field("a", pair.a)
+            .field("b", pair.b);
+        location(pair.location);
+      });
+    });
+    json.field("kerning_omitted", diff.kerning_omitted);
+    json.key("metrics").array(diff.metrics, [&](const MetricChange& metric) {
+      json.object([&] {
+        json.field("name", metric.name).field("a", metric.a).field("b", metric.b);
+        location(metric.location);
+      });
+    });
+    json.key("words").array(diff.words, [&](const WordChange& word) {
+      json.object([&] {
+        json.field("word", word.word);
+        shape(word.change);
+      });
+    });
+  });
+  return json.finish();
+}
+
+std::string to_summary(const FontDiff& diff) {
+  return write_summary(FontReporter(diff).report());
+}
+
+std::string to_junit(const FontDiff& diff) {
+  return write_junit(FontReporter(diff).report());
+}
+
+std::string to_html(const FontDiff& diff) {
+  return write_html(FontReporter(diff).report());
+}
+
+Image to_contact_sheet(const FontDiff& diff) {
+  return draw_contact_sheet(FontReporter(diff).report());
+}
+
+}  // namespace batten

@@ -1,0 +1,84 @@
+#include "base/utf8.hpp"
+#include "batten/png.hpp"
+#include "embedded/report_css.hpp"
+#include "embedded/report_html.hpp"
+#include "embedded/report_js.hpp"
+#include "formats/json_writer.hpp"
+#include "formats/markup.hpp"
+#include "outline/bounds.hpp"
+#include "report/report.hpp"
+
+namespace batten {
+namespace {
+
+// Past this, changes are listed without pictures, so that the page still opens quickly.
+constexpr std::size_t most_picture_bytes = std::size_t{32} << 20;
+
+// Returns the bytes that the pictures took.
+std::size_t write_pictures(const ReportItem& item, JsonWriter& json) {
+  std::size_t size = 0;
+  const auto field = [&](const char* name, const std::string& text) {
+    json.field(name, text);
+    size += text.size();
+  };
+  if (item.outlines) {
+    const OutlinePair pair = item.outlines();
+    const Rect lines{0, pair.descender, std::max(pair.advance_before, pair.advance_after),
+                     pair.ascender};
+    const Rect box =
+        united(lines, united(tight_bounds(pair.before, {}), tight_bounds(pair.after, {})));
+    json.key("box").array(
+        std::initializer_list<double>{box.left, -box.bottom, box.width(), box.height()});
+    json.field("advances", Point{pair.advance_before, pair.advance_after});
+    field("before", svg_path_data(pair.before, 1));
+    field("after", svg_path_data(pair.after, 1));
+  } else if (item.images) {
+    const ImagePair pair = item.images();
+    json.key("box").array(
+        std::initializer_list<int>{0, 0, pair.difference.width(), pair.difference.height()});
+    field("before", base64(pair.before));
+    field("after", base64(pair.after));
+    field("overlay", base64(encode_png(pair.difference)));
+  }
+  return size;
+}
+
+std::string report_data(const Report& report) {
+  JsonWriter json(0);
+  std::size_t picture_bytes = 0;
+  json.object([&] {
+    json.field("title", printable(report.title))
+        .field("verdict", printable(report.verdict + " " + report.note));
+    json.key("items").array(report.items, [&](const ReportItem& item) {
+      json.object([&] {
+        json.field("name", printable(item.name))
+            .field("detail", printable(item.detail))
+            .key("kinds")
+            .array(item.kinds);
+        if (picture_bytes < most_picture_bytes) picture_bytes += write_pictures(item, json);
+      });
+    });
+  });
+  // Inside a script element, only "<" can end the data, and in JSON it stands only in strings.
+  std::string safe;
+  for (const char c : json.finish()) c == '<' ? safe += "\\u003c" : safe += c;
+  return safe;
+}
+
+}  // namespace
+
+std::string write_html(const Report& report) {
+  std::string_view rest = embedded::report_html();
+  std::string page;
+  const auto fill = [&](std::string_view slot, std::string_view content) {
+    const std::size_t at = rest.find(slot);
+    page.append(rest.substr(0, at)).append(content);
+    rest.remove_prefix(at + slot.size());
+  };
+  fill("{{style}}", embedded::report_css());
+  fill("{{data}}", report_data(report));
+  fill("{{script}}", embedded::report_js());
+  return page.append(rest);
+}
+
+}  // namespace batten

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "batten/image.hpp"
+#include "batten/path.hpp"
+
+namespace batten {
+
+/// Outlines before and after, in B's font units with y up, and the lines to draw them against.
+struct OutlinePair {
+  Path before;
+  Path after;
+  double advance_before = 0;
+  double advance_after = 0;
+  double ascender = 0;
+  double descender = 0;
+};
+
+/// PNG files, of which either may be empty, and their difference.
+struct ImagePair {
+  const std::vector<std::uint8_t>& before;
+  const std::vector<std::uint8_t>& after;
+  Image difference;
+};
+
+/// One change, in the words that every kind of report uses. Pictures are made only when asked for,
+/// and at most one kind is set.
+struct ReportItem {
+  std::string name;
+  std::vector<std::string> kinds;
+  std::string detail;
+  std::function<OutlinePair()> outlines{};
+  std::function<ImagePair()> images{};
+};
+
+/// A comparison as its reports see it. It refers to the comparison that it was made from.
+struct Report {
+  std::string title;
+  std::string verdict;
+  std::string note;
+  std::vector<ReportItem> items;
+  std::vector<std::string> passed;  // The names of what is unchanged.
+};
+
+std::string write_summary(const Report& report);
+std::string write_junit(const Report& report);
+std::string write_html(const Report& report);
+Image draw_contact_sheet(const Report& report);
+
+/// Such as "1 glyph" or "2 glyphs".
+std::string counted(std::size_t count, const std::string& noun);
+
+}  // namespace batten

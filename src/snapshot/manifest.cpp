@@ -1,0 +1,278 @@
+#include "snapshot/manifest.hpp"
+
+#include <algorithm>
+
+#include <nlohmann/json.hpp>
+
+#include "batten/error.hpp"
+#include "batten/version.hpp"
+#include "text/decoding.hpp"
+
+namespace batten {
+namespace {
+
+namespace fs = std::filesystem;
+using Json = nlohmann::ordered_json;
+using Names = std::vector<std::string_view>;
+
+// Stored names are part of the format: never change one, and add only at the end of a list.
+Names names_of(Direction /*kind*/) {
+  return {"auto", "ltr", "rtl", "ttb", "btt"};
+}
+Names names_of(Align /*kind*/) {
+  return {"start", "end", "left", "right", "center", "justify"};
+}
+Names names_of(Fit /*kind*/) {
+  return {"faithful", "smooth"};
+}
+Names names_of(Hinting /*kind*/) {
+  return {"none", "light", "full"};
+}
+Names names_of(Lcd /*kind*/) {
+  return {"none", "rgb", "bgr"};
+}
+Names names_of(Blend /*kind*/) {
+  return {"srgb", "linear"};
+}
+
+template <typename Recipe, typename Visit>
+void for_each_option(Recipe& recipe, Visit visit) {
+  visit("face_index", recipe.font_options.face_index);
+  visit("instance", recipe.font_options.instance);
+  visit("variations", recipe.font_options.variations);
+  auto& text = recipe.text;
+  visit("strict", text.strict);
+  visit("features", text.features);
+  visit("direction", text.direction);
+  visit("script", text.script);
+  visit("language", text.language);
+  visit("width", text.width);
+  visit("fit_box", text.fit_box);
+  visit("align", text.align);
+  visit("line_height", text.line_height);
+  visit("letter_spacing", text.letter_spacing);
+  visit("tab_size", text.tab_size);
+  visit("fit", text.fit);
+  visit("hinting", text.hinting);
+  visit("embolden", text.embolden);
+  visit("slant", text.slant);
+  visit("underline", text.underline);
+  auto& render = recipe.render;
+  visit("foreground", render.foreground);
+  visit("background", render.background);
+  visit("margin", render.margin);
+  visit("canvas", render.canvas);
+  visit("origin", render.origin);
+  visit("transform", render.transform);
+  visit("lcd", render.lcd);
+  visit("blend", render.blend);
+  visit("mono", render.mono);
+}
+
+// Small structs are stored as arrays of their members.
+auto members_of(Point& p) {
+  return std::tie(p.x, p.y);
+}
+auto members_of(PixelSize& s) {
+  return std::tie(s.width, s.height);
+}
+auto members_of(Color& c) {
+  return std::tie(c.red, c.green, c.blue, c.alpha);
+}
+auto members_of(Transform& t) {
+  return std::tie(t.a, t.b, t.c, t.d, t.e, t.f);
+}
+auto members_of(Variation& v) {
+  return std::tie(v.tag, v.value);
+}
+
+template <typename Value>
+Json to_stored(Value value) {
+  if constexpr (std::is_enum_v<Value>) {
+    return names_of(value).at(static_cast<std::size_t>(value));
+  } else if constexpr (requires { members_of(value); }) {
+    return std::apply([](auto&... member) { return Json::array({member...}); }, members_of(value));
+  } else if constexpr (requires { value.has_value(); }) {
+    return value ? to_stored(*value) : Json();
+  } else if constexpr (requires { value.emplace_back(); }) {
+    Json items = Json::array();
+    for (const auto& item : value) items.push_back(to_stored(item));
+    return items;
+  } else {
+    return value;
+  }
+}
+
+// False if the JSON is of another shape.
+template <typename Value>
+bool from_stored(const Json& json, Value& value) {
+  if constexpr (std::is_enum_v<Value>) {
+    const Names names = names_of(value);
+    const auto found =
+        std::find(names.begin(), names.end(), json.is_string() ? json.get<std::string>() : "");
+    if (found != names.end()) value = static_cast<Value>(found - names.begin());
+    return found != names.end();
+  } else if constexpr (requires { members_of(value); }) {
+    std::size_t i = 0;
+    return json.is_array() && json.size() == std::tuple_size_v<decltype(members_of(value))> &&
+           std::apply([&](auto&... member) { return (from_stored(json[i++], member) && ...); },
+                      members_of(value));
+  } else if constexpr (requires { value.has_value(); }) {
+    return json.is_null() || from_stored(json, value.emplace());
+  } else if constexpr (requires { value.emplace_back(); }) {
+    value.clear();
+    return json.is_array() && std::all_of(json.begin(), json.end(), [&](const Json& item) {
+             return from_stored(item, value.emplace_back());
+           });
+  } else {
+    const bool fits = std::is_same_v<Value, std::string> ? json.is_string()
+                      : std::is_same_v<Value, bool>      ? json.is_boolean()
+                      : std::is_same_v<Value, double>    ? json.is_number()
+                                                         : json.is_number_integer();
+    if (fits) value = json.get<Value>();
+    return fits && Json(value) == json;
+  }
+}
+
+fs::path repository_of(fs::path path) {
+  std::error_code ignored;
+  while (path.has_relative_path() && !fs::exists(path / ".git", ignored)) path = path.parent_path();
+  return path.has_relative_path() ? path : fs::path();
+}
+
+// A font outside the folder's repository may not move with it, so its full path is kept too.
+Json stored_font(const fs::path& font, const fs::path& folder) {
+  const fs::path full = fs::weakly_canonical(fs::absolute(font).parent_path()) / font.filename();
+  const fs::path home = fs::weakly_canonical(fs::absolute(folder));
+  Json stored{{"path", full.lexically_relative(home).generic_string()}};
+  if (repository_of(home).empty() || repository_of(home) != repository_of(full))
+    stored["full_path"] = full.string();
+  return stored;
+}
+
+bool is_plain_png_name(const std::string& name) {
+  return name.ends_with(".png") && !name.starts_with('.') &&
+         name.find_first_of(std::string_view("/\\\0", 3)) == std::string::npos;
+}
+
+class ManifestReader {
+ public:
+  ManifestReader(std::string_view bytes, const fs::path& folder)
+      : folder_(folder), name_((folder / manifest_name).string()) {
+    const std::string text = decode_text(bytes, "", name_, "restore it from version control");
+    try {
+      // The limit on depth keeps the parser's tree from growing deeper than the stack.
+      json_ = Json::parse(text, [this](int depth, Json::parse_event_t, Json&) {
+        return depth < 16 || fail("it is nested too deeply");
+      });
+    } catch (const Json::exception& error) {
+      fail(text.find("\n<<<<<<<") != std::string::npos
+               ? "it holds a merge conflict"
+               : std::string("it is not JSON: ") + error.what());
+    }
+    if (!json_.is_object() || !json_.contains("batten_snapshot_format"))
+      fail("it is not the manifest of a Batten snapshot");
+  }
+
+  Manifest read() {
+    int format = 0;
+    field(json_, "batten_snapshot_format", format);
+    if (format != snapshot_format) {
+      fail("it is in snapshot format " + std::to_string(format) + ", and Batten " + version() +
+           " reads format " + std::to_string(snapshot_format) +
+           (format > snapshot_format ? "; use a newer release" : ""));
+    }
+    Manifest manifest;
+    SnapshotRecipe& recipe = manifest.recipe;
+    field(json_, "rasterizer_revision", manifest.revision);
+    field(json_, "sizes", recipe.sizes);
+    field(json_, "characters", recipe.characters);
+    field(json_, "lines", recipe.lines);
+    read_fonts(recipe);
+    read_options(recipe);
+    std::vector<std::string> images;
+    field(json_, "images", images);
+    for (const std::string& image : images) {
+      if (!is_plain_png_name(image))
+        fail("the image '" + image + "' is not a PNG in the snapshot's own folder");
+    }
+    manifest.images.insert(images.begin(), images.end());
+    return manifest;
+  }
+
+ private:
+  bool fail(const std::string& cause) const { throw Error(ErrorCode::invalid_data, name_, cause); }
+
+  template <typename Value>
+  void field(const Json& object, const std::string& key, Value& value) const {
+    if (!object.contains(key) || !from_stored(object[key], value))
+      fail("its field '" + key + "' is missing or malformed");
+  }
+
+  void read_fonts(SnapshotRecipe& recipe) {
+    if (!json_["fonts"].is_array()) fail("its field 'fonts' is missing or malformed");
+    for (const Json& font : json_["fonts"]) {
+      std::string path;
+      field(font, "path", path);
+      std::error_code ignored;
+      if (!fs::exists(folder_ / path, ignored) && font.contains("full_path"))
+        field(font, "full_path", path);
+      recipe.fonts.push_back(folder_ / path);
+    }
+  }
+
+  void read_options(SnapshotRecipe& recipe) {
+    Json& options = json_["options"];
+    if (!options.is_object()) fail("its field 'options' is missing or malformed");
+    for_each_option(recipe, [&](const char* key, auto& value) {
+      if (options.contains(key)) field(options, key, value);
+      options.erase(key);
+    });
+    if (!options.empty())
+      fail("it uses the option '" + options.begin().key() +
+           "', which this release lacks; use a newer one");
+  }
+
+  fs::path folder_;
+  std::string name_;
+  Json json_;
+};
+
+}  // namespace
+
+std::string write_manifest(const Manifest& manifest, const fs::path& folder) {
+  const SnapshotRecipe& recipe = manifest.recipe;
+  Json fonts = Json::array();
+  for (const fs::path& font : recipe.fonts) fonts.push_back(stored_font(font, folder));
+
+  // Only options that are not at their defaults, which never change.
+  const SnapshotRecipe plain;
+  Json defaults;
+  Json options = Json::object();
+  for_each_option(plain,
+                  [&](const char* key, const auto& value) { defaults[key] = to_stored(value); });
+  for_each_option(recipe, [&](const char* key, const auto& value) {
+    if (to_stored(value) != defaults[key]) options[key] = to_stored(value);
+  });
+
+  const Json json{{"batten_snapshot_format", snapshot_format},
+                  {"rasterizer_revision", manifest.revision},
+                  {"fonts", fonts},
+                  {"options", options},
+                  {"sizes", recipe.sizes},
+                  {"characters", recipe.characters},
+                  {"lines", recipe.lines},
+                  {"images", manifest.images}};
+  try {
+    return json.dump(1) + "\n";
+  } catch (const Json::type_error&) {
+    throw Error(ErrorCode::invalid_text, folder.string(),
+                "a font's path or an option is not UTF-8, which the manifest needs");
+  }
+}
+
+Manifest read_manifest(std::string_view bytes, const fs::path& folder) {
+  return ManifestReader(bytes, folder).read();
+}
+
+}  // namespace batten

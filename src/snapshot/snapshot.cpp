@@ -1,0 +1,179 @@
+#include "batten/snapshot.hpp"
+
+#include <algorithm>
+#include <mutex>
+
+#include "base/ascii.hpp"
+#include "base/parallel.hpp"
+#include "base/utf8.hpp"
+#include "batten/error.hpp"
+#include "batten/png.hpp"
+#include "batten/version.hpp"
+#include "compare/image_comparison.hpp"
+#include "snapshot/snapshot_folder.hpp"
+#include "snapshot/specimens.hpp"
+#include "text/render.hpp"
+
+namespace batten {
+namespace {
+
+// Each of two exact renderings is within a level of the truth.
+constexpr int levels_between_revisions = 2;
+
+// Under a threshold or in linear light, two levels of coverage can be many of colour. So stored
+// values that lie between the two extreme renderings are taken as they are.
+void accept_other_revision(const Image& stored, const TextLayout& layout,
+                           const RenderOptions& options, Image& drawn) {
+  if ((!options.mono && options.blend == Blend::srgb) || stored.width() != drawn.width() ||
+      stored.height() != drawn.height() || stored.format() != drawn.format()) {
+    return;
+  }
+  const Image lighter = render_with_bias(layout, options, -levels_between_revisions);
+  const Image darker = render_with_bias(layout, options, levels_between_revisions);
+  for (std::ptrdiff_t i = 0; i < drawn.stride() * drawn.height(); ++i) {
+    const auto [low, high] = std::minmax(lighter.row(0)[i], darker.row(0)[i]);
+    if (stored.row(0)[i] >= low && stored.row(0)[i] <= high) drawn.row(0)[i] = stored.row(0)[i];
+  }
+}
+
+enum class Purpose { check, write };
+
+class Comparison {
+ public:
+  Comparison(const SnapshotFolder& folder, const Manifest& manifest,
+             const ImageCompareOptions& options, Purpose purpose)
+      : folder_(folder),
+        manifest_(manifest),
+        specimens_(manifest.recipe),
+        options_(options),
+        purpose_(purpose) {
+    check_compare_options(options);
+    if (purpose == Purpose::write) {
+      options_ = {.threads = options.threads, .progress = options.progress};
+    } else if (manifest.revision != rasterizer_revision()) {
+      other_revision_ = true;
+      options_.tolerance = std::max(options.tolerance, levels_between_revisions);
+    }
+  }
+
+  [[nodiscard]] const std::vector<Specimen>& specimens() const { return specimens_.all(); }
+
+  ImageSetDiff run() {
+    ImageSetDiff diff{std::vector<ImageChange>(specimens().size()), kept_copy(options_)};
+    for_each_task(specimens().size(), options_.threads, options_.progress,
+                  [&](std::size_t i) { diff.images[i] = compare(specimens()[i]); });
+    std::set<std::string> gone = manifest_.images;
+    for (const Specimen& specimen : specimens()) gone.erase(specimen.file);
+    for (const std::string& name : gone) {
+      ImageChange& change =
+          diff.images.emplace_back(compare_named(name, stored(name), {}, options_));
+      change.status = ImageStatus::removed;
+      change.diff.equal = false;
+    }
+    diff.note = note();
+    return diff;
+  }
+
+ private:
+  // Updating mends an image that is missing or damaged.
+  [[nodiscard]] std::optional<Image> stored(const std::string& name) const {
+    if (!manifest_.images.contains(name) || !folder_.has(name)) return std::nullopt;
+    try {
+      return read_png(folder_.path_of(name));
+    } catch (const Error& error) {
+      if (purpose_ == Purpose::check || error.code() != ErrorCode::invalid_data) throw;
+      return std::nullopt;
+    }
+  }
+
+  ImageChange compare(const Specimen& specimen) {
+    const TextLayout layout = specimens_.lay_out(specimen);
+    if (!layout.missing_characters.empty()) {
+      const std::scoped_lock lock(mutex_);
+      missing_.insert(layout.missing_characters.begin(), layout.missing_characters.end());
+    }
+    const std::optional<Image> before = stored(specimen.file);
+    std::optional<Image> after = render_layout(layout, specimens_.render_options());
+    if (other_revision_ && before)
+      accept_other_revision(*before, layout, specimens_.render_options(), *after);
+    ImageChange change = compare_named(specimen.file, before, after, options_);
+    if (purpose_ == Purpose::write && change.status != ImageStatus::equal)
+      folder_.stage(specimen.file, change.after);
+    return change;
+  }
+
+  [[nodiscard]] std::string note() const {
+    std::vector<std::string> sentences;
+    if (other_revision_) {
+      sentences.push_back(
+          "The snapshot is from rasteriser revision " + std::to_string(manifest_.revision) +
+          " and this is " + std::to_string(rasterizer_revision()) +
+          ", so differences of up to 2 levels are allowed; update it to compare exactly.");
+    }
+    if (!missing_.empty()) {
+      sentences.push_back(
+          "The fonts have no glyph for " + code_point_label(*missing_.begin()) +
+          (missing_.size() > 1 ? " and " + std::to_string(missing_.size() - 1) + " more." : "."));
+    }
+    return join(sentences, " ");
+  }
+
+  const SnapshotFolder& folder_;
+  const Manifest& manifest_;
+  Specimens specimens_;
+  ImageCompareOptions options_;
+  Purpose purpose_;
+  bool other_revision_ = false;
+  std::mutex mutex_;
+  std::set<char32_t> missing_;
+};
+
+Manifest with_overrides(Manifest manifest, const SnapshotOptions& options) {
+  if (!options.fonts.empty()) manifest.recipe.fonts = options.fonts;
+  if (options.font_options) manifest.recipe.font_options = *options.font_options;
+  return manifest;
+}
+
+ImageSetDiff write_snapshot(SnapshotFolder& folder, const Manifest& old,
+                            const SnapshotOptions& options) {
+  Comparison comparison(folder, old, options.compare, Purpose::write);
+  Manifest updated{rasterizer_revision(), old.recipe, {}};
+  for (const Specimen& specimen : comparison.specimens()) {
+    if (!old.images.contains(specimen.file) && folder.has(specimen.file)) {
+      throw Error(ErrorCode::io, folder.path_of(specimen.file).string(),
+                  "it is not the snapshot's, and would be overwritten; move it away");
+    }
+    updated.images.insert(specimen.file);
+  }
+  folder.begin_change();
+  ImageSetDiff diff = comparison.run();
+  folder.commit(updated);
+  return diff;
+}
+
+}  // namespace
+
+ImageSetDiff record_snapshot(const std::filesystem::path& folder, const SnapshotRecipe& recipe,
+                             const SnapshotOptions& options) {
+  SnapshotFolder files(folder);
+  if (files.has(manifest_name)) {
+    throw Error(ErrorCode::io, folder.string(),
+                std::string("it already has a ") + manifest_name +
+                    "; update that snapshot, or record in another folder");
+  }
+  return write_snapshot(files, with_overrides({rasterizer_revision(), recipe, {}}, options),
+                        options);
+}
+
+ImageSetDiff check_snapshot(const std::filesystem::path& folder, const SnapshotOptions& options) {
+  const SnapshotFolder files(folder);
+  const Manifest manifest = with_overrides(files.manifest(), options);
+  return Comparison(files, manifest, options.compare, Purpose::check).run();
+}
+
+ImageSetDiff update_snapshot(const std::filesystem::path& folder, const SnapshotOptions& options) {
+  SnapshotFolder files(folder);
+  return write_snapshot(files, with_overrides(files.manifest(), options), options);
+}
+
+}  // namespace batten

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "batten/snapshot.hpp"
+
+namespace batten {
+
+/// One image of a snapshot.
+struct Specimen {
+  std::string file;
+  double size = 0;
+  std::optional<GlyphId> glyph;  // Or else the text.
+  std::string text;
+};
+
+/// A recipe with its fonts open.
+class Specimens {
+ public:
+  explicit Specimens(const SnapshotRecipe& recipe);
+
+  /// File names differ even where case does not count, and stay the same when glyph ids shift.
+  [[nodiscard]] const std::vector<Specimen>& all() const { return all_; }
+  [[nodiscard]] TextLayout lay_out(const Specimen& specimen) const;
+  [[nodiscard]] const RenderOptions& render_options() const { return render_; }
+
+ private:
+  Font font_;
+  TextOptions text_;
+  RenderOptions render_;
+  std::vector<Specimen> all_;
+};
+
+}  // namespace batten

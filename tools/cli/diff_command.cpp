@@ -1,0 +1,141 @@
+#include <array>
+
+#include "batten/error.hpp"
+#include "batten/png.hpp"
+#include "commands.hpp"
+#include "font/face.hpp"
+#include "font_arguments.hpp"
+#include "image/png_reader.hpp"
+#include "report_arguments.hpp"
+#include "terminal.hpp"
+#include "text_arguments.hpp"
+#include "values.hpp"
+
+namespace batten::cli {
+namespace {
+
+// "folder", "PNG" or "font". Reading a pipe would use it up, so that goes by its name alone.
+std::string kind_of(const std::string& file) {
+  namespace fs = std::filesystem;
+  std::error_code ignored;
+  if (fs::is_directory(file, ignored)) return "folder";
+  if (ascii_lower(fs::path(file).extension().string()) == ".png") return "PNG";
+  if (!fs::exists(file, ignored) || fs::is_regular_file(file, ignored)) {
+    if (has_png_signature(read_file(file, max_png_size).bytes)) return "PNG";
+  }
+  return "font";
+}
+
+class DiffCommand final : public Command {
+ public:
+  void declare(Arguments& arguments) override {
+    arguments.required_positional("A", "The PNG, folder of PNGs or font from before", a_);
+    arguments.required_positional("B", "The one from after", b_);
+    reports_.declare_reports(arguments);
+    reports_.declare_image_tolerances(arguments);
+    arguments.group("Fonts");
+    const auto for_fonts = [this](const Setter& set) {
+      return [this, set](const std::string& text) {
+        has_font_options_ = true;
+        set(text);
+      };
+    };
+    arguments.option("--max-deviation", "UNITS",
+                     "The largest change that is no difference (default: 1)",
+                     for_fonts(set_number(options_.max_deviation, 0, 1e6)));
+    arguments.option(
+        "--face-index", "N[,M]", "Which face of both collections, or of each",
+        for_fonts([this](const std::string& text) {
+          const auto parts = split(text, ",");
+          if (parts.empty() || parts.size() > 2)
+            throw BadValue("give one index, or two with a comma");
+          faces_ = {to_integer(parts.front(), 0, 1 << 30), to_integer(parts.back(), 0, 1 << 30)};
+        }));
+    fonts_.declare_variations(arguments);
+    arguments.option("--words", "FILE", "Also compare each line of this file, shaped", words_file_);
+    arguments.option("--encoding", "NAME", "That file's encoding (default: UTF-8 or UTF-16)",
+                     encoding_);
+    arguments.option("--shard", "I/N", "Do only the I-th of N shares of the work, from 1",
+                     for_fonts([this](const std::string& text) {
+                       const auto parts = split(text, "/");
+                       if (parts.size() != 2)
+                         throw BadValue("'" + text + "' is not of the form I/N, such as 1/4");
+                       options_.shard_count = to_integer(parts[1], 1, 1'000'000);
+                       options_.shard = to_integer(parts[0], 1, options_.shard_count);
+                     }));
+  }
+
+  int run() override {
+    reports_.check({a_, b_, words_file_});
+    const std::string kind = kind_of(a_);
+    if (const std::string other = kind_of(b_); other != kind) {
+      throw Error(ErrorCode::invalid_argument, "diff",
+                  "cannot compare a " + kind + " (" + a_ + ") with a " + other + " (" + b_ + ")");
+    }
+    if (kind == "font" ? reports_.has_image_options
+                       : has_font_options_ || is_pinned() || !words_file_.empty()) {
+      throw Error(ErrorCode::invalid_argument, "diff",
+                  "an option does not apply to a " + kind + "; see 'batten diff --help'");
+    }
+    if (kind == "font") return reports_.write(compare_the_fonts());
+    if (kind == "folder") return reports_.write(compare_the_folders());
+    const ImageSetDiff diff = compare_png_files(a_, b_, reports_.images);
+    return reports_.write(
+        diff, [&] { return to_json(diff.images[0].diff); },
+        [&] { return draw_difference(read_png(a_), read_png(b_), reports_.images); });
+  }
+
+ private:
+  [[nodiscard]] bool is_pinned() const {
+    return !fonts_.options.instance.empty() || !fonts_.options.variations.empty();
+  }
+
+  ImageSetDiff compare_the_folders() {
+    ProgressBar progress("Comparing");
+    ImageCompareOptions options = reports_.images;
+    options.threads = reports_.output.threads;
+    options.progress = progress.callback();
+    return compare_folders(a_, b_, options);
+  }
+
+  FontDiff compare_the_fonts() {
+    std::array fonts{Font(a_, {.face_index = faces_[0]}), Font(b_, {.face_index = faces_[1]})};
+    // A static font is left as it is, unless both are, and the options are then an error.
+    const bool both_static = fonts[0].axes().empty() && fonts[1].axes().empty();
+    for (Font& font : fonts) {
+      fonts_.options.face_index = font.face_index();
+      if (is_pinned() && (both_static || !font.axes().empty()))
+        font = FontFace::open(FontFace::of(font).file(), fonts_.options, font.name());
+    }
+    ProgressBar progress("Comparing");
+    FontCompareOptions options = options_;
+    options.every_instance = !is_pinned();
+    if (!words_file_.empty()) options.words = read_lines(words_file_, encoding_);
+    options.threads = reports_.output.threads;
+    options.progress = progress.callback();
+    return compare_fonts(fonts[0], fonts[1], options);
+  }
+
+  std::string a_;
+  std::string b_;
+  ReportArguments reports_;
+  FontArguments fonts_;
+  FontCompareOptions options_;
+  std::array<int, 2> faces_{};
+  std::string words_file_;
+  std::string encoding_;
+  bool has_font_options_ = false;
+};
+
+}  // namespace
+
+const CommandInfo diff_command{"diff", "Compare two PNGs, two folders of PNGs or two fonts",
+                               R"(  batten diff old.ttf new.ttf --html report.html
+  batten diff Static-Bold.otf Variable.ttf --variations wght=700 --max-deviation 2
+  batten diff golden.png actual.png --tolerance 1 -o diff.png
+  batten diff golden/ actual/ --junit results.xml
+
+The exit status is 0 for no differences, 1 for differences and 2 for an error.)",
+                               make_command<DiffCommand>};
+
+}  // namespace batten::cli

@@ -1,0 +1,58 @@
+#include "report_arguments.hpp"
+
+#include <algorithm>
+#include <array>
+#include <limits>
+
+#include "values.hpp"
+
+namespace batten::cli {
+
+void ReportArguments::declare_reports(Arguments& arguments) {
+  arguments.group("Reports");
+  output.declare_image(arguments, "A PNG of the changes: removed ink in red, added ink in blue");
+  output.declare_json(arguments, "The changes for programs");
+  arguments.option("--html", "FILE", "A page for looking through the changes", html_file);
+  arguments.option("--junit", "FILE", "JUnit XML, for a CI server", junit_file);
+  output.declare_threads(arguments);
+}
+
+void ReportArguments::declare_image_tolerances(Arguments& arguments) {
+  arguments.group("Images");
+  arguments.option("--tolerance", "LEVELS",
+                   "How much a pixel may differ without counting (default: 0)",
+                   [this](const std::string& text) {
+                     images.tolerance = to_integer(text, 0, 255);
+                     has_image_options = true;
+                   });
+  arguments.option("--max-pixels", "N", "How many pixels may differ in an image (default: 0)",
+                   [this](const std::string& text) {
+                     images.max_pixels = to_integer(text, 0, std::numeric_limits<int>::max());
+                     has_image_options = true;
+                   });
+  arguments.repeated_option(
+      "--ignore", "x,y,w,h", "A rectangle to leave out; may be repeated",
+      [this](const std::string& text) {
+        const auto parts = split(text, ", ");
+        if (parts.size() != 4) throw BadValue("'" + text + "' is not of the form x,y,w,h");
+        constexpr int most = 1 << 30;
+        images.ignore.push_back({to_integer(parts[0], -most, most),
+                                 to_integer(parts[1], -most, most), to_integer(parts[2], 0, most),
+                                 to_integer(parts[3], 0, most)});
+        has_image_options = true;
+      });
+}
+
+void ReportArguments::check(const std::vector<std::string>& inputs) const {
+  image_format_of(output.image_file, {"png"});
+  check_outputs({output.image_file, output.json_file, html_file, junit_file}, inputs);
+}
+
+void ReportArguments::commit(Outputs& outputs, const std::string& summary) const {
+  const std::array files{output.image_file, output.json_file, html_file, junit_file};
+  const bool taken = std::count(files.begin(), files.end(), standard_stream) > 0;
+  if (!taken) outputs.add(standard_stream, summary);
+  outputs.commit();
+}
+
+}  // namespace batten::cli
