@@ -9,7 +9,10 @@ batten_layer(batten_spline spline
   base/messages.cpp
   base/transform.cpp
   base/utf8.cpp
-  spline/chord_spline.cpp)
+  spline/chord_spline.cpp
+  spline/cubic_measures.cpp
+  spline/curve.cpp
+  spline/spline.cpp)
 if(BATTEN_LAYERS STREQUAL spline)
   return()
 endif()
@@ -17,11 +20,15 @@ endif()
 find_package(Threads REQUIRED)
 batten_layer(batten_raster raster
   base/parallel.cpp
+  outline/arcs.cpp
   outline/bounds.cpp
+  outline/centerline.cpp
   outline/deviation.cpp
   outline/fit.cpp
+  outline/fit_error.cpp
   outline/knot_plan.cpp
   outline/path.cpp
+  outline/stroker.cpp
   outline/winding_proof.cpp
   raster/clip.cpp
   raster/edge_tree.cpp
@@ -85,12 +92,21 @@ batten_layer(batten batten
   compare/shape_comparison.cpp
   formats/json_writer.cpp
   formats/markup.cpp
+  formats/point_file.cpp
   image/color.cpp
   image/image.cpp
   image/png_reader.cpp
   image/png_writer.cpp
   image/srgb.cpp
+  paint/blend.cpp
+  paint/canvas.cpp
+  paint/canvas_state.cpp
+  paint/shader.cpp
+  paint/surface.cpp
   paint/two_tone.cpp
+  plot/curve_plot.cpp
+  plot/figure.cpp
+  plot/glyph_plot.cpp
   report/contact_sheet.cpp
   report/font_report.cpp
   report/html_report.cpp
@@ -103,7 +119,7 @@ batten_layer(batten batten
   system/console.cpp
   system/memory.cpp
   text/block_builder.cpp
-  text/decoding.cpp
+  formats/decoding.cpp
   text/font_chain.cpp
   text/font_summary.cpp
   text/kerning_tables.cpp

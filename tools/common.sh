@@ -7,7 +7,8 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 build_packages=(g++ cmake ninja-build pkg-config libfreetype-dev libharfbuzz-dev libicu-dev
   libfontconfig-dev libstb-dev libisal-dev zlib1g-dev libpng-dev libhwy-dev libcli11-dev
   nlohmann-json3-dev libpugixml-dev)
-bench_packages=("${build_packages[@]}" libagg-dev libcairo2-dev libharfbuzz-bin fonts-noto-cjk)
+bench_packages=("${build_packages[@]}" libagg-dev libcairo2-dev libharfbuzz-bin fonts-noto-cjk
+  python3-scipy librsvg2-bin adwaita-icon-theme)
 check_packages=("${bench_packages[@]}" libgtest-dev libgmock-dev clang)
 lint_packages=("${check_packages[@]}" clang-format clang-tidy shellcheck)
 test_packages=("${check_packages[@]}" libclang-rt-dev g++-aarch64-linux-gnu qemu-user fontconfig

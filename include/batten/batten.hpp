@@ -1,6 +1,7 @@
 // All of the C++ API.
 #pragma once
 
+#include "batten/canvas.hpp"
 #include "batten/color.hpp"
 #include "batten/compare_fonts.hpp"
 #include "batten/compare_images.hpp"
@@ -15,5 +16,7 @@
 #include "batten/rasterizer.hpp"
 #include "batten/report.hpp"
 #include "batten/snapshot.hpp"
+#include "batten/spline.hpp"
+#include "batten/stroke.hpp"
 #include "batten/text.hpp"
 #include "batten/version.hpp"

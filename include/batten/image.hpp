@@ -13,11 +13,23 @@ enum class PixelFormat {
   gray,
   rgb,
   rgba,  ///< Straight alpha, as in PNG.
+  bgra,
+  rgba_premultiplied,
+  bgra_premultiplied,  ///< Cairo's ARGB32 and Qt's ARGB32_Premultiplied, on little-endian machines.
 };
 
 constexpr int bytes_per_pixel(PixelFormat format) {
   return format == PixelFormat::gray ? 1 : format == PixelFormat::rgb ? 3 : 4;
 }
+
+/// The caller's pixels.
+struct ImageView {
+  std::uint8_t* pixels = nullptr;  ///< The top left pixel.
+  int width = 0;
+  int height = 0;
+  std::ptrdiff_t stride = 0;  ///< Bytes from a row to the one below; negative if that lies before.
+  PixelFormat format = PixelFormat::rgba;
+};
 
 /// Pixels that it owns, in rows from the top with no gaps between them.
 class Image {
@@ -44,6 +56,8 @@ class Image {
 
   [[nodiscard]] std::uint8_t* row(int y) { return pixels_.get() + y * stride(); }
   [[nodiscard]] const std::uint8_t* row(int y) const { return pixels_.get() + y * stride(); }
+
+  [[nodiscard]] ImageView view() { return {row(0), width_, height_, stride(), format_}; }
 
   /// The colour of one pixel, whatever the format. Throws `invalid_argument` outside the image.
   [[nodiscard]] Color pixel(int x, int y) const;

@@ -4,7 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "batten/point.hpp"
+#include "batten/rect.hpp"
+#include "batten/segment.hpp"
 
 namespace batten {
 
@@ -17,39 +18,49 @@ enum class Fit {
 /// Which points a path covers, by the number of times that it winds around them.
 enum class FillRule { non_zero, even_odd };
 
-/// A cubic Bézier curve. A line has its control points on its ends.
-struct Segment {
-  Point start{};
-  Point control1{};
-  Point control2{};
-  Point end{};
-
-  [[nodiscard]] constexpr bool is_line() const { return control1 == start && control2 == end; }
-};
-
 /// An immutable set of contours, made by a PathBuilder. It guarantees that every coordinate is
 /// finite, that no contour is empty, that no segment is a single point, that each segment starts
 /// where the one before it ends, and that each contour ends where it starts.
 class Path {
  public:
-  [[nodiscard]] std::size_t contour_count() const { return contour_ends_.size(); }
+  [[nodiscard]] std::size_t contour_count() const { return contours_.size(); }
 
+  /// A contour as it is filled: with a closing line, if it was left open.
   [[nodiscard]] std::span<const Segment> contour(std::size_t index) const {
-    const std::size_t first = index == 0 ? 0 : contour_ends_.at(index - 1);
-    return std::span(segments_).subspan(first, contour_ends_.at(index) - first);
+    const Contour& c = contours_.at(index);
+    return std::span(segments_).subspan(c.first, c.count);
   }
+
+  /// A contour as it is stroked: without that line.
+  [[nodiscard]] std::span<const Segment> drawn_part(std::size_t index) const {
+    return contour(index).first(contours_[index].drawn_count);
+  }
+
+  [[nodiscard]] bool is_closed(std::size_t index) const { return contours_.at(index).closed; }
 
   /// The segments of all contours, in order.
   [[nodiscard]] std::span<const Segment> segments() const { return segments_; }
 
+  /// Where the pen drew without moving. Only a stroke's caps show there.
+  [[nodiscard]] std::span<const Point> dots() const { return dots_; }
+
  private:
   friend class PathBuilder;
+
+  struct Contour {
+    std::size_t first = 0;
+    std::size_t count = 0;
+    std::size_t drawn_count = 0;
+    bool closed = false;
+  };
+
   std::vector<Segment> segments_;
-  std::vector<std::size_t> contour_ends_;
+  std::vector<Contour> contours_;
+  std::vector<Point> dots_;
 };
 
-/// Collects drawing commands. The pen starts at (0, 0), and a contour left open is closed by a
-/// line. A coordinate that is not finite throws `invalid_argument`.
+/// Collects drawing commands. The pen starts at (0, 0). A coordinate that is not finite throws
+/// `invalid_argument`.
 class PathBuilder {
  public:
   /// Makes room for that many segments and contours in all.
@@ -59,14 +70,25 @@ class PathBuilder {
   PathBuilder& line_to(Point end);
   PathBuilder& quad_to(Point control, Point end);
   PathBuilder& cubic_to(Point control1, Point control2, Point end);
-  /// Ends the contour, and puts the pen back at its start.
+  /// An elliptical arc, as SVG's A command.
+  PathBuilder& arc_to(Point radii, double rotation_degrees, bool large_arc, bool sweep, Point end);
+  /// Ends the contour with a line to its start, if need be, and a join there.
   PathBuilder& close();
+
+  // Each of these is a contour of its own.
+  PathBuilder& add_rect(const Rect& rect);
+  PathBuilder& add_ellipse(Point center, Point radii);
+  /// Segments that follow each other, such as a spline's `to_beziers()`.
+  PathBuilder& add_segments(std::span<const Segment> segments, bool closed = false);
 
   /// Hands over the path, and leaves the builder empty.
   [[nodiscard]] Path build();
 
  private:
+  void end_contour(bool closed);
+
   Path path_;
+  bool has_drawn_ = false;
   Point contour_start_{};
   Point pen_{};
 };

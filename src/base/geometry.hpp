@@ -23,6 +23,12 @@ inline double length(Point p) {
   return std::sqrt(dot(p, p));
 }
 
+/// Along +x for a displacement too short to have a direction.
+inline Point unit(Point p) {
+  const double size = length(p);
+  return size > 0 ? Point{p.x / size, p.y / size} : Point{1, 0};
+}
+
 constexpr Point lerp(Point a, Point b, double t) {
   return a + (b - a) * t;
 }
@@ -79,6 +85,15 @@ constexpr PixelRect intersection(const PixelRect& a, const PixelRect& b) {
           std::min(a.y + a.height, b.y + b.height) - y};
 }
 
+/// An empty block adds nothing.
+constexpr PixelRect united(const PixelRect& a, const PixelRect& b) {
+  if (a.empty() || b.empty()) return a.empty() ? b : a;
+  const int x = std::min(a.x, b.x);
+  const int y = std::min(a.y, b.y);
+  return {x, y, std::max(a.x + a.width, b.x + b.width) - x,
+          std::max(a.y + a.height, b.y + b.height) - y};
+}
+
 // Baseline x86-64 has no rounding instruction, so std::floor is several times slower.
 constexpr int floor_to_int(double value) {
   const int whole = static_cast<int>(value);
@@ -107,7 +122,7 @@ constexpr PixelRect pixels_touched(const Rect& r) {
 /// The pixels of `within` that a rectangle of any size touches.
 constexpr PixelRect pixels_touched(const Rect& r, const PixelRect& within) {
   const Rect limit = to_rect(within);
-  if (!overlaps(r, limit)) return {};
+  if (within.empty() || !overlaps(r, limit)) return {};
   return pixels_touched({std::max(r.left, limit.left), std::max(r.top, limit.top),
                          std::min(r.right, limit.right), std::min(r.bottom, limit.bottom)});
 }
@@ -118,6 +133,13 @@ constexpr Transform linear_part(const Transform& t) {
 
 constexpr double determinant(const Transform& t) {
   return t.a * t.d - t.b * t.c;
+}
+
+/// Not finite if the transform is singular.
+inline Transform inverted(const Transform& t) {
+  const double det = determinant(t);
+  const Transform linear{t.d / det, -t.b / det, -t.c / det, t.a / det};
+  return linear * Transform::translate(-t.e, -t.f);
 }
 
 /// Whether horizontal lines stay horizontal and vertical ones vertical.

@@ -145,6 +145,18 @@ std::pair<int, int> ShapeComparer::islands_and_holes(const Polylines& shape) con
   return counts;
 }
 
+// The union of four copies, a sliver's width apart. It lasts until the next call.
+const Polylines& ShapeComparer::without_cracks(const Polylines& shape) {
+  both_.clear();
+  for (const Point corner : {Point{0, 0}, {1, 0}, {0, 1}, {1, 1}}) {
+    both_.append(shape);
+    for (Point& point : std::span(both_.points).last(shape.points.size()))
+      point = point + corner * (sliver_width_ + accuracy_);
+  }
+  find_boundary(both_, FillRule::non_zero, one_only_);
+  return one_only_;
+}
+
 ShapeDifference ShapeComparer::compare(const Path& a, const Path& b) {
   const std::optional<Point> shift = exact_shift(a, b);
   if (shift && length(*shift) <= tolerance_ + 1e-9) return {};
@@ -170,8 +182,12 @@ ShapeDifference ShapeComparer::compare(const Path& a, const Path& b) {
       distance(mean_shift, threshold_) <= threshold_) {
     return {ChangeKind::moved, length(mean_shift), area_of_one_only()};
   }
-  return {islands_and_holes(a_) == islands_and_holes(b_) ? ChangeKind::shape : ChangeKind::topology,
-          deviation, area_of_one_only()};
+  // Where the outlines are close, it may be only a crack that parts two islands in one of them.
+  const bool same_topology =
+      islands_and_holes(a_) == islands_and_holes(b_) ||
+      (deviation < 10 * threshold_ &&
+       islands_and_holes(without_cracks(a_)) == islands_and_holes(without_cracks(b_)));
+  return {same_topology ? ChangeKind::shape : ChangeKind::topology, deviation, area_of_one_only()};
 }
 
 }  // namespace batten

@@ -26,6 +26,7 @@ class ShapeComparer {
   [[nodiscard]] std::optional<Point> exact_shift(const Path& a, const Path& b) const;
   double distance(Point shift_of_a, double give_up_at);
   double area_of_one_only();
+  const Polylines& without_cracks(const Polylines& shape);
   [[nodiscard]] std::pair<int, int> islands_and_holes(const Polylines& shape) const;
 
   double a_to_b_;

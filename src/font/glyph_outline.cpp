@@ -26,7 +26,7 @@ struct Pen {
 constexpr FT_Outline_Funcs pen_callbacks{
     [](const FT_Vector* to, void* user) {
       Pen& pen = *static_cast<Pen*>(user);
-      pen.builder.move_to(pen.at(to));
+      pen.builder.close().move_to(pen.at(to));
       return 0;
     },
     [](const FT_Vector* to, void* user) {
@@ -95,7 +95,7 @@ Path load_outline(const FontFace& face, GlyphId glyph, const OutlineStyle& style
         ErrorCode::invalid_font, face.name(),
         "glyph " + std::to_string(glyph) + " is damaged: " + describe_freetype_error(error));
   }
-  return pen.builder.build();
+  return pen.builder.close().build();
 }
 
 }  // namespace batten

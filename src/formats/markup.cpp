@@ -50,16 +50,35 @@ std::string svg_path_data(const Path& path, int decimals) {
   };
   for (std::size_t i = 0; i < path.contour_count(); ++i) {
     add('M', path.contour(i)[0].start);
-    for (const Segment& segment : path.contour(i)) {
+    for (const Segment& segment : path.drawn_part(i)) {
       if (!segment.is_line()) {
         add('C', segment.control1);
         add(' ', segment.control2);
       }
       add(segment.is_line() ? 'L' : ' ', segment.end);
     }
-    data += 'Z';
+    if (path.is_closed(i)) data += 'Z';
   }
   return data;
+}
+
+std::string svg_paint(const std::string& property, Color color) {
+  std::string attributes = " " + property + "=\"#";
+  for (const int level : {color.red, color.green, color.blue}) {
+    for (const int digit : {level >> 4, level & 15}) attributes += "0123456789abcdef"[digit];
+  }
+  if (color.alpha < 255)
+    attributes += "\" " + property + "-opacity=\"" + decimal(color.alpha / 255.0, 4);
+  return attributes + "\"";
+}
+
+std::string svg_opening(double width, double height, Color background) {
+  const std::string size =
+      "width=\"" + format_number(width) + "\" height=\"" + format_number(height) + "\"";
+  std::string svg = R"(<svg xmlns="http://www.w3.org/2000/svg" )" + size + " viewBox=\"0 0 " +
+                    format_number(width) + " " + format_number(height) + "\">\n";
+  if (background.alpha > 0) svg += "<rect " + size + svg_paint("fill", background) + "/>\n";
+  return svg;
 }
 
 }  // namespace batten

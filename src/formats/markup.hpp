@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "batten/color.hpp"
 #include "batten/path.hpp"
 
 namespace batten {
@@ -20,5 +21,11 @@ std::string decimal(double value, int decimals);
 
 /// The `d` attribute of an SVG path.
 std::string svg_path_data(const Path& path, int decimals);
+
+/// Such as ` fill="#008080" fill-opacity="0.5"`, for the property "fill".
+std::string svg_paint(const std::string& property, Color color);
+
+/// The start of a document of this size in pixels, with its background if that shows.
+std::string svg_opening(double width, double height, Color background);
 
 }  // namespace batten

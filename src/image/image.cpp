@@ -58,6 +58,15 @@ Color Image::pixel(int x, int y) const {
   return color_at(row(y), x, format_);
 }
 
+Image converted(const Image& image, PixelFormat format) {
+  Image result(image.width(), image.height(), format);
+  for (int y = 0; y < image.height(); ++y) {
+    for (int x = 0; x < image.width(); ++x)
+      set_color_at(result.row(y), x, format, color_at(image.row(y), x, image.format()));
+  }
+  return result;
+}
+
 bool operator==(const Image& a, const Image& b) {
   return a.width_ == b.width_ && a.height_ == b.height_ && a.format_ == b.format_ &&
          std::equal(a.row(0), a.row(a.height_), b.row(0));

@@ -1,26 +1,56 @@
 #pragma once
 
+#include <algorithm>
+#include <utility>
+
 #include "batten/image.hpp"
 
 namespace batten {
 
+constexpr bool is_premultiplied(PixelFormat format) {
+  return format == PixelFormat::rgba_premultiplied || format == PixelFormat::bgra_premultiplied;
+}
+
+constexpr bool is_blue_first(PixelFormat format) {
+  return format == PixelFormat::bgra || format == PixelFormat::bgra_premultiplied;
+}
+
+/// By the weights of Rec. 709, which sum to 256 here, so a grey keeps its level.
+constexpr std::uint8_t luma_of(Color color) {
+  return static_cast<std::uint8_t>((54 * color.red + 183 * color.green + 19 * color.blue + 128) >>
+                                   8);
+}
+
 inline Color color_at(const std::uint8_t* row, int x, PixelFormat format) {
   const std::uint8_t* p = row + std::ptrdiff_t{x} * bytes_per_pixel(format);
   if (format == PixelFormat::gray) return {p[0], p[0], p[0]};
-  return {p[0], p[1], p[2], format == PixelFormat::rgb ? std::uint8_t{255} : p[3]};
+  Color color{p[0], p[1], p[2], format == PixelFormat::rgb ? std::uint8_t{255} : p[3]};
+  if (is_blue_first(format)) std::swap(color.red, color.blue);
+  if (!is_premultiplied(format) || color.alpha == 0 || color.alpha == 255) return color;
+  const auto straight = [&](int level) {
+    return static_cast<std::uint8_t>(std::min((level * 255 + color.alpha / 2) / color.alpha, 255));
+  };
+  return {straight(color.red), straight(color.green), straight(color.blue), color.alpha};
 }
 
-/// A grey pixel takes the colour's green.
+/// Formats without alpha ignore the colour's.
 inline void set_color_at(std::uint8_t* row, int x, PixelFormat format, Color color) {
   std::uint8_t* p = row + std::ptrdiff_t{x} * bytes_per_pixel(format);
   if (format == PixelFormat::gray) {
-    p[0] = color.green;
+    p[0] = luma_of(color);
     return;
   }
-  p[0] = color.red;
-  p[1] = color.green;
-  p[2] = color.blue;
+  if (is_blue_first(format)) std::swap(color.red, color.blue);
+  const auto stored = [&](int level) {
+    return static_cast<std::uint8_t>(is_premultiplied(format) ? (level * color.alpha + 127) / 255
+                                                              : level);
+  };
+  p[0] = stored(color.red);
+  p[1] = stored(color.green);
+  p[2] = stored(color.blue);
   if (format != PixelFormat::rgb) p[3] = color.alpha;
 }
+
+Image converted(const Image& image, PixelFormat format);
 
 }  // namespace batten

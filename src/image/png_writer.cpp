@@ -7,6 +7,7 @@
 #include "batten/error.hpp"
 #include "batten/png.hpp"
 #include "image/deflate.hpp"
+#include "image/pixels.hpp"
 #include "system/files.hpp"
 #include "system/memory.hpp"
 
@@ -82,6 +83,9 @@ std::vector<std::uint8_t> encode_png(const Image& image, const PngOptions& optio
       options.threads, static_cast<std::size_t>(image.stride() * image.height()) >> 19));
   if (image.width() == 0 || image.height() == 0) {
     throw Error(ErrorCode::invalid_argument, "image", "a PNG needs at least one pixel");
+  }
+  if (is_premultiplied(image.format()) || is_blue_first(image.format())) {
+    return encode_png(converted(image, PixelFormat::rgba), options);
   }
   // Drawn images are mostly runs and repeats, which compress well unfiltered, and choosing a
   // filter for each row would take several times as long as all the rest.

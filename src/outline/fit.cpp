@@ -5,6 +5,8 @@
 #include "base/geometry.hpp"
 #include "batten/error.hpp"
 #include "outline/deviation.hpp"
+#include "outline/segments.hpp"
+#include "spline/cubic_measures.hpp"
 
 namespace batten {
 namespace {
@@ -12,17 +14,6 @@ namespace {
 constexpr double sine_of_corner_angle = 0.0175;  // One degree.
 constexpr int max_rounds = 64;
 constexpr std::size_t max_knots = std::size_t{1} << 23;
-
-Point start_tangent(const Segment& s) {
-  return (s.control1 != s.start   ? s.control1
-          : s.control2 != s.start ? s.control2
-                                  : s.end) -
-         s.start;
-}
-
-Point end_tangent(const Segment& s) {
-  return s.end - (s.control2 != s.end ? s.control2 : s.control1 != s.end ? s.control1 : s.start);
-}
 
 // Whether the chord can stand for the segment: both control points lie close beside it.
 bool is_straight(const Segment& s, double tolerance) {
@@ -114,7 +105,7 @@ void Fitter::fit_faithful_contour(std::span<const Segment> contour) {
     do {
       const Segment& s = contour[i];
       if (!joints_[i].straight) {
-        curves_.push_back(Cubic::from_bezier(s.start, s.control1, s.control2, s.end));
+        curves_.push_back(to_cubic(s));
       }
       last = i;
       i = i + 1 == count ? 0 : i + 1;

@@ -16,13 +16,13 @@ namespace {
 
 PathBuilder& PathBuilder::reserve(std::size_t segments, std::size_t contours) {
   path_.segments_.reserve(segments);
-  path_.contour_ends_.reserve(contours);
+  path_.contours_.reserve(contours);
   return *this;
 }
 
 PathBuilder& PathBuilder::move_to(Point point) {
   if (!is_finite(point)) throw_not_finite();
-  close();
+  end_contour(false);
   contour_start_ = pen_ = point;
   return *this;
 }
@@ -41,14 +41,42 @@ PathBuilder& PathBuilder::cubic_to(Point control1, Point control2, Point end) {
     path_.segments_.push_back({pen_, control1, control2, end});
   }
   pen_ = end;
+  has_drawn_ = true;
   return *this;
 }
 
 PathBuilder& PathBuilder::close() {
-  line_to(contour_start_);
-  const std::size_t closed = path_.contour_ends_.empty() ? 0 : path_.contour_ends_.back();
-  if (path_.segments_.size() > closed) path_.contour_ends_.push_back(path_.segments_.size());
+  end_contour(true);
   return *this;
+}
+
+void PathBuilder::end_contour(bool closed) {
+  const std::size_t first =
+      path_.contours_.empty() ? 0 : path_.contours_.back().first + path_.contours_.back().count;
+  const std::size_t drawn = path_.segments_.size() - first;
+  if (drawn > 0) {
+    line_to(contour_start_);
+    const std::size_t count = path_.segments_.size() - first;
+    path_.contours_.push_back({first, count, closed ? count : drawn, closed});
+  } else if (has_drawn_) {
+    path_.dots_.push_back(pen_);
+  }
+  has_drawn_ = false;
+}
+
+PathBuilder& PathBuilder::add_rect(const Rect& r) {
+  return move_to({r.left, r.top})
+      .line_to({r.right, r.top})
+      .line_to({r.right, r.bottom})
+      .line_to({r.left, r.bottom})
+      .close();
+}
+
+PathBuilder& PathBuilder::add_segments(std::span<const Segment> segments, bool closed) {
+  if (segments.empty()) return *this;
+  move_to(segments[0].start);
+  for (const Segment& s : segments) cubic_to(s.control1, s.control2, s.end);
+  return closed ? close() : *this;
 }
 
 Path PathBuilder::build() {

@@ -9,8 +9,9 @@ namespace batten {
 inline void append_path(PathBuilder& builder, const Path& path, const Transform& t) {
   for (std::size_t i = 0; i < path.contour_count(); ++i) {
     builder.move_to(t(path.contour(i)[0].start));
-    for (const Segment& s : path.contour(i))
+    for (const Segment& s : path.drawn_part(i))
       builder.cubic_to(t(s.control1), t(s.control2), t(s.end));
+    if (path.is_closed(i)) builder.close();
   }
 }
 

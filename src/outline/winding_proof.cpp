@@ -8,6 +8,7 @@
 #include <array>
 
 #include "outline/bounds.hpp"
+#include "outline/segments.hpp"
 
 namespace batten {
 namespace {
@@ -17,16 +18,6 @@ constexpr std::size_t max_segments = 1024;
 constexpr int max_halvings = 5;
 // Segments count as apart only with this gap, which rounding cannot open at a font's scale.
 constexpr double clearance = 1.0 / 1024;
-
-std::array<Segment, 2> halves(const Segment& s) {
-  const Point a = (s.start + s.control1) * 0.5;
-  const Point b = (s.control1 + s.control2) * 0.5;
-  const Point c = (s.control2 + s.end) * 0.5;
-  const Point ab = (a + b) * 0.5;
-  const Point bc = (b + c) * 0.5;
-  const Point middle = (ab + bc) * 0.5;
-  return {{{s.start, a, ab, middle}, {middle, bc, c, s.end}}};
-}
 
 // Whether `other` lies wholly to one side of the strip along `s`'s chord that holds `s`.
 bool clear_of_strip(const Segment& s, const Segment& other) {

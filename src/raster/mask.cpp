@@ -18,12 +18,15 @@ constexpr double max_path_reach = 1e10;
 
 void check_mask(const MaskView& mask) {
   require_in_range("mask width", mask.width, 0, max_image_side);
-  require_in_range("mask height", mask.height, 0, max_image_side);
-  if (mask.width == 0 || mask.height == 0) return;
-  if (mask.pixels == nullptr) throw Error(ErrorCode::invalid_argument, "mask", "it has no pixels");
-  if (mask.stride < mask.width && mask.stride > -mask.width) {
-    throw Error(ErrorCode::invalid_argument, "mask", "its stride is less than its width");
-  }
+  check_rows(mask.pixels, mask.width, mask.height, mask.stride);
+}
+
+void check_rows(const void* pixels, std::ptrdiff_t row_bytes, int height, std::ptrdiff_t stride) {
+  require_in_range("height", height, 0, max_image_side);
+  if (row_bytes == 0 || height == 0) return;
+  if (pixels == nullptr) throw Error(ErrorCode::invalid_argument, "pixels", "the pointer is null");
+  if (stride < row_bytes && stride > -row_bytes)
+    throw Error(ErrorCode::invalid_argument, "stride", "it is shorter than a row");
 }
 
 void copy_tile(const Tile& tile, const MaskView& mask) {
@@ -48,9 +51,7 @@ void draw_scene(const Scene& scene, int left, int top, const MaskView& mask,
   });
 }
 
-void fill_path(const Path& path, const MaskView& mask, const FillOptions& options) {
-  check_mask(mask);
-  const PixelRect target{0, 0, mask.width, mask.height};
+Scene path_scene(const Path& path, const FillOptions& options, const PixelRect& target) {
   // Fitting in pixels gives the tolerance one meaning, however uneven the transform.
   const Path placed = transformed(path, options.transform);
   const Rect bounds = control_bounds(placed);
@@ -58,14 +59,20 @@ void fill_path(const Path& path, const MaskView& mask, const FillOptions& option
   if (has_points(bounds) && (options.fit == Fit::smooth || overlaps(bounds, to_rect(target)))) {
     if (std::max({-bounds.left, -bounds.top, bounds.right, bounds.bottom}) > max_path_reach) {
       throw Error(ErrorCode::limit_exceeded, "path",
-                  "it reaches over " + format_number(max_path_reach) + " pixels from the mask");
+                  "it reaches over " + format_number(max_path_reach) + " pixels from the image");
     }
     Fitter fitter;
     const SplineOutline& outline = fitter.fit(placed, options.fit, fit_tolerance_in_pixels);
     scene.regions.push_back(make_region(outline, {}, target));
     scene.regions.back().rule = options.rule;
   }
-  draw_scene(scene, 0, 0, mask, {.threads = options.threads});
+  return scene;
+}
+
+void fill_path(const Path& path, const MaskView& mask, const FillOptions& options) {
+  check_mask(mask);
+  draw_scene(path_scene(path, options, {0, 0, mask.width, mask.height}), 0, 0, mask,
+             {.threads = options.threads});
 }
 
 }  // namespace batten

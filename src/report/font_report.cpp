@@ -78,7 +78,12 @@ class FontReporter {
           {diff_.words.size(), "word"}}) {
       if (count > 0) counts.push_back(counted(count, noun));
     }
-    return "Compared " + scope + ". Changed: " + join(counts, ", ") + ".";
+    double furthest = 0;
+    for (const GlyphChange& glyph : diff_.glyphs) {
+      if (glyph.glyph_a && glyph.glyph_b) furthest = std::max(furthest, glyph.change.max_deviation);
+    }
+    return "Compared " + scope + ". Changed: " + join(counts, ", ") + "." +
+           (furthest > 0 ? " The largest deviation is " + decimal(furthest, 1) + " units." : "");
   }
 
   [[nodiscard]] std::string place(std::size_t index) const {

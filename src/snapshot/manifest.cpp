@@ -6,7 +6,7 @@
 
 #include "batten/error.hpp"
 #include "batten/version.hpp"
-#include "text/decoding.hpp"
+#include "formats/decoding.hpp"
 
 namespace batten {
 namespace {

@@ -1,36 +1,16 @@
 #include "spline/chord_spline.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/geometry.hpp"
+#include "spline/continuity.hpp"
 
 namespace batten {
 namespace {
 
-struct Chord {
-  double step = 0;
-  Point slope{};
-};
-
-Chord chord_between(const Knot& from, const Knot& to) {
-  const double step = to.parameter - from.parameter;
-  return {step, (to.point - from.point) * (1 / step)};
-}
-
-// The condition that the first derivative is continuous at the knot between two chords.
-TridiagonalRow<Point> continuity_row(const Chord& before, const Chord& after) {
-  return {before.step, 2 * (before.step + after.step), after.step,
-          (after.slope - before.slope) * 6};
-}
-
-// Writes a row for the knot at the start of each chord, and returns the last chord.
-Chord write_rows(std::span<const Knot> knots, Chord before, std::span<TridiagonalRow<Point>> rows) {
-  for (std::size_t i = 0; i + 1 < knots.size(); ++i) {
-    const Chord after = chord_between(knots[i], knots[i + 1]);
-    rows[i] = continuity_row(before, after);
-    before = after;
-  }
-  return before;
+Chord<Point> chord_between(const Knot& from, const Knot& to) {
+  return Chord<Point>::between(from.parameter, from.point, to.parameter, to.point);
 }
 
 }  // namespace
@@ -45,23 +25,37 @@ void set_chord_parameters(std::span<Knot> knots) {
   }
 }
 
-// A given end slope acts as a chord of no length that has that slope.
+std::span<Point> SplineSolver::room_for(std::size_t unknowns) {
+  if (solution_.size() < unknowns) {
+    solution_.resize(unknowns);
+    scratch_.resize(2 * unknowns);
+  }
+  return std::span(solution_).first(unknowns);
+}
+
 void SplineSolver::solve_clamped(std::span<Knot> knots, Point start_velocity, Point end_velocity) {
-  if (rows_.size() < knots.size()) rows_.resize(knots.size());
-  const auto rows = std::span(rows_).first(knots.size());
-  const Chord last = write_rows(knots, {0, start_velocity}, rows);
-  rows.back() = continuity_row(last, {0, end_velocity});
-  solve_tridiagonal(rows);
-  for (std::size_t i = 0; i < rows.size(); ++i) knots[i].second_derivative = rows[i].value;
+  Chord<Point> chord{0, start_velocity};
+  const auto row_at = [&](std::size_t i) {
+    const Chord<Point> before =
+        std::exchange(chord, i + 1 < knots.size() ? chord_between(knots[i], knots[i + 1])
+                                                  : Chord<Point>{0, end_velocity});
+    return continuity_row(before, chord);
+  };
+  const std::span<Point> solution = room_for(knots.size());
+  solve_tridiagonal(row_at, solution, std::span(scratch_));
+  for (std::size_t i = 0; i < knots.size(); ++i) knots[i].second_derivative = solution[i];
 }
 
 void SplineSolver::solve_periodic(std::span<Knot> knots) {
-  if (rows_.size() < knots.size()) rows_.resize(knots.size());
-  const auto rows = std::span(rows_).first(knots.size() - 1);
-  write_rows(knots, chord_between(knots[knots.size() - 2], knots.back()), rows);
-  solve_cyclic_tridiagonal(rows);
-  for (std::size_t i = 0; i < rows.size(); ++i) knots[i].second_derivative = rows[i].value;
-  knots.back().second_derivative = rows[0].value;
+  Chord<Point> chord = chord_between(knots[knots.size() - 2], knots.back());
+  const auto row_at = [&](std::size_t i) {
+    const Chord<Point> before = std::exchange(chord, chord_between(knots[i], knots[i + 1]));
+    return continuity_row(before, chord);
+  };
+  const std::span<Point> solution = room_for(knots.size() - 1);
+  solve_cyclic_tridiagonal(row_at, solution, std::span(scratch_));
+  for (std::size_t i = 0; i < solution.size(); ++i) knots[i].second_derivative = solution[i];
+  knots.back().second_derivative = solution[0];
 }
 
 }  // namespace batten

@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "spline/knot.hpp"
-#include "spline/tridiagonal.hpp"
 
 namespace batten {
 
@@ -13,7 +12,8 @@ namespace batten {
 void set_chord_parameters(std::span<Knot> knots);
 
 /// Finds the second derivatives that make the pieces between knots join with equal slopes, and so
-/// form a C2 curve. Knots come with points and rising parameters, at least two of them.
+/// form a C2 curve. Knots come with points and rising parameters, at least two of them. This
+/// is the fit's own solver, which works in place and keeps its memory between calls.
 class SplineSolver {
  public:
   /// The spline with the given first derivatives at its ends.
@@ -23,7 +23,10 @@ class SplineSolver {
   void solve_periodic(std::span<Knot> knots);
 
  private:
-  std::vector<TridiagonalRow<Point>> rows_;
+  std::span<Point> room_for(std::size_t unknowns);
+
+  std::vector<Point> solution_;
+  std::vector<double> scratch_;
 };
 
 }  // namespace batten

@@ -15,56 +15,59 @@ struct TridiagonalRow {
   Value value{};
 };
 
-/// The Thomas algorithm: Gaussian elimination that skips the zeros, in linear time. It leaves the
-/// solution in each row's `value`. It does not pivot, which is stable because spline systems are
-/// diagonally dominant. The first row's `below` and the last row's `above` are ignored.
-template <typename Value>
-void solve_tridiagonal(std::span<TridiagonalRow<Value>> rows) {
+/// The Thomas algorithm: Gaussian elimination that skips the zeros, in linear time. It does not
+/// pivot, which is stable because spline systems are diagonally dominant. `row_at` is asked for
+/// each row once and in order, so the system is never stored. The first row's `below` and the last
+/// row's `above` are ignored. `scratch` is as long as the solution `x`.
+template <typename Value, typename RowAt>
+void solve_tridiagonal(RowAt row_at, std::span<Value> x, std::span<double> scratch) {
   double above = 0;
   Value value{};
-  for (TridiagonalRow<Value>& row : rows) {
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    const TridiagonalRow<Value> row = row_at(i);
     const double scale = 1 / (row.diagonal - row.below * above);
-    row.above = above = row.above * scale;
-    row.value = value = (row.value - value * row.below) * scale;
+    scratch[i] = above = row.above * scale;
+    x[i] = value = (row.value - value * row.below) * scale;
   }
   value = {};
-  for (std::size_t i = rows.size(); i-- > 0;) {
-    rows[i].value = value = rows[i].value - value * rows[i].above;
-  }
+  for (std::size_t i = x.size(); i-- > 0;) x[i] = value = x[i] - value * scratch[i];
 }
 
 /// The cyclic form, where the first row's `below` multiplies the last unknown and the last row's
 /// `above` the first. It treats the last unknown z as a parameter: eliminating the other rows
-/// gives each x[i] as value[i] - below[i] z, and putting those into the last row gives z.
-template <typename Value>
-void solve_cyclic_tridiagonal(std::span<TridiagonalRow<Value>> rows) {
-  if (rows.empty()) return;
-  TridiagonalRow<Value>& last = rows.back();
-  const auto others = rows.first(rows.size() - 1);
+/// gives each unknown as x[i] - weights[i] z, and putting those into the last row gives z.
+/// `scratch` is twice as long as `x`, which is not empty.
+template <typename Value, typename RowAt>
+void solve_cyclic_tridiagonal(RowAt row_at, std::span<Value> x, std::span<double> scratch) {
+  const std::size_t others = x.size() - 1;
+  const std::span<double> weights = scratch.subspan(x.size());
 
   // Before the first row and after the last of the others stands z itself: 0 - (-1) z.
   double above = 0;
-  double z_weight = -1;
+  double weight = -1;
   Value value{};
-  for (TridiagonalRow<Value>& row : others) {
+  for (std::size_t i = 0; i < others; ++i) {
+    const TridiagonalRow<Value> row = row_at(i);
     const double scale = 1 / (row.diagonal - row.below * above);
-    row.above = above = row.above * scale;
-    row.value = value = (row.value - value * row.below) * scale;
-    row.below = z_weight = -z_weight * row.below * scale;
+    scratch[i] = above = row.above * scale;
+    x[i] = value = (row.value - value * row.below) * scale;
+    weights[i] = weight = -weight * row.below * scale;
   }
-  const double last_other_weight = z_weight + above;
+  const double last_other_weight = weight + above;
   const Value last_other_value = value;
 
-  z_weight = -1;
+  weight = -1;
   value = {};
-  for (std::size_t i = others.size(); i-- > 0;) {
-    others[i].value = value = others[i].value - value * others[i].above;
-    others[i].below = z_weight = others[i].below - z_weight * others[i].above;
+  for (std::size_t i = others; i-- > 0;) {
+    x[i] = value = x[i] - value * scratch[i];
+    weights[i] = weight = weights[i] - weight * scratch[i];
   }
 
-  last.value = (last.value - last_other_value * last.below - value * last.above) *
-               (1 / (last.diagonal - last_other_weight * last.below - z_weight * last.above));
-  for (TridiagonalRow<Value>& row : others) row.value = row.value - last.value * row.below;
+  const TridiagonalRow<Value> last = row_at(others);
+  const Value z = x[others] =
+      (last.value - last_other_value * last.below - value * last.above) *
+      (1 / (last.diagonal - last_other_weight * last.below - weight * last.above));
+  for (std::size_t i = 0; i < others; ++i) x[i] = x[i] - z * weights[i];
 }
 
 }  // namespace batten

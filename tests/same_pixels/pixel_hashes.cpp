@@ -72,7 +72,8 @@ std::uint64_t hash_of_row(const std::vector<Path>& paths, double size, double si
   Sheet sheet;
   batten::Scene scene;
   Point pen{3.3 - size / 4, 150.7 + size / 4};
-  for (const Path& path : paths) {
+  // At the largest size, all of them together would cover the whole sheet.
+  for (const Path& path : std::span(paths).first(size > 2000 ? 1 : paths.size())) {
     shapes.push_back(
         preparer.prepare(path, Transform::scale(size_class / 2048, -size_class / 2048), fit, kind));
     shapes.back().add_to(scene,

@@ -19,9 +19,13 @@ void expect_solves(bool cyclic) {
       if (cyclic || i > 0) row.value += row.below * solution[(i + count - 1) % count];
       if (cyclic || i + 1 < count) row.value += row.above * solution[(i + 1) % count];
     }
-    cyclic ? solve_cyclic_tridiagonal<double>(rows) : solve_tridiagonal<double>(rows);
+    std::vector<double> x(count);
+    std::vector<double> scratch(2 * count);
+    const auto row_at = [&](std::size_t i) { return rows[i]; };
+    cyclic ? solve_cyclic_tridiagonal<double>(row_at, x, scratch)
+           : solve_tridiagonal<double>(row_at, x, scratch);
     for (std::size_t i = 0; i < count; ++i)
-      EXPECT_NEAR(rows[i].value, solution[i], 1e-12) << i << " of " << count;
+      EXPECT_NEAR(x[i], solution[i], 1e-12) << i << " of " << count;
   }
 }
 

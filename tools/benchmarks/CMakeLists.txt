@@ -27,3 +27,4 @@ target_link_libraries(bench_glyphs PRIVATE PkgConfig::PEERS nlohmann_json::nlohm
 
 add_benchmark(process)
 add_benchmark(diff)
+add_benchmark(splines)

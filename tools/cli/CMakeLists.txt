@@ -2,9 +2,11 @@ find_package(CLI11 2 REQUIRED)
 
 add_executable(batten_cli
   command_line.cpp
+  curve_command.cpp
   diff_command.cpp
   font_arguments.cpp
   info_command.cpp
+  inspect_command.cpp
   main.cpp
   outputs.cpp
   report_arguments.cpp

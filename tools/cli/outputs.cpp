@@ -103,6 +103,12 @@ void OutputArguments::declare_threads(Arguments& arguments) {
                    set_integer(threads, 0, 1024));
 }
 
+void OutputArguments::add_figure(const Figure& figure, Outputs& outputs) const {
+  if (image_format_of(image_file, {"png", "svg"}) == "svg")
+    return outputs.add(image_file, figure.to_svg());
+  add_image(figure.to_image(), outputs);
+}
+
 void OutputArguments::add_image(const Image& image, Outputs& outputs) const {
   if (image_file.empty() && is_terminal(Stream::output)) {
     outputs.add(standard_stream, preview_of(image));

@@ -39,10 +39,7 @@ class RecordCommand final : public Command {
   void declare(Arguments& arguments) override {
     arguments.required_positional("DIR", "The folder to record in", folder_);
     arguments.option("--sizes", "LIST", "Pixels per em (default: 16,64, or --size)",
-                     [this](const std::string& text) {
-                       for (const std::string_view size : split(text, ", "))
-                         sizes_.push_back(to_number(size, min_font_size, max_font_size_in_pixels));
-                     });
+                     set_numbers(sizes_, min_font_size, max_font_size_in_pixels));
     arguments.option("--chars", "TEXT", "Draw each of these characters (default: every glyph)",
                      recipe_.characters);
     arguments.option("--text-file", "FILE", "Draw each line of this file", text_file_);

@@ -2,9 +2,9 @@
 
 #include "font/glyph_outline.hpp"
 #include "font/glyph_scale.hpp"
+#include "formats/decoding.hpp"
 #include "outputs.hpp"
 #include "terminal.hpp"
-#include "text/decoding.hpp"
 #include "text/paragraph.hpp"
 #include "values.hpp"
 

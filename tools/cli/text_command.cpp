@@ -5,11 +5,11 @@
 #include "base/utf8.hpp"
 #include "batten/error.hpp"
 #include "commands.hpp"
+#include "formats/decoding.hpp"
 #include "formats/json_writer.hpp"
 #include "outputs.hpp"
 #include "system/console.hpp"
 #include "terminal.hpp"
-#include "text/decoding.hpp"
 #include "text_arguments.hpp"
 #include "values.hpp"
 

@@ -86,6 +86,14 @@ Setter set_number(double& target, double low, double high) {
   return [&target, low, high](const std::string& text) { target = to_number(text, low, high); };
 }
 
+Setter set_numbers(std::vector<double>& target, double low, double high) {
+  return [&target, low, high](const std::string& text) {
+    for (const std::string_view part : split(text, ", "))
+      target.push_back(to_number(part, low, high));
+    if (target.empty()) throw BadValue("it has no numbers");
+  };
+}
+
 Setter set_integer(int& target, int low, int high) {
   return [&target, low, high](const std::string& text) { target = to_integer(text, low, high); };
 }

@@ -33,6 +33,8 @@ Color to_color(std::string_view text);
 std::string to_characters(std::string_view text);
 
 Setter set_number(double& target, double low = -any_finite, double high = any_finite);
+/// One or more numbers between commas.
+Setter set_numbers(std::vector<double>& target, double low = -any_finite, double high = any_finite);
 Setter set_integer(int& target, int low, int high);
 Setter set_color(Color& target);
 

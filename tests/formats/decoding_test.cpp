@@ -1,4 +1,4 @@
-#include "text/decoding.hpp"
+#include "formats/decoding.hpp"
 
 #include "support/fixtures.hpp"
 

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <memory>
+
+#include "batten/image.hpp"
+#include "batten/paint.hpp"
+#include "batten/path.hpp"
+#include "batten/stroke.hpp"
+
+namespace batten {
+
+struct CanvasOptions {
+  int threads = 1;  ///< 0 for one on each core. It never changes a pixel.
+};
+
+class CanvasState;
+
+/// Paints shapes on pixels. Every operation changes only what its shape and the clip cover. It
+/// serves one thread at a time.
+class Canvas {
+ public:
+  /// Over an image of its own, whose bytes start as zero.
+  Canvas(int width, int height, PixelFormat format = PixelFormat::rgba,
+         const CanvasOptions& options = {});
+  /// Over the caller's pixels, which must outlive it.
+  explicit Canvas(const ImageView& target, const CanvasOptions& options = {});
+  Canvas(Canvas&& other) noexcept;
+  Canvas& operator=(Canvas&& other) noexcept;
+  ~Canvas();
+
+  /// Its own image; empty if the pixels are the caller's.
+  [[nodiscard]] const Image& image() const;
+
+  /// Remembers the transform and the clip until the matching `restore`.
+  void save();
+  /// As `save`, and what follows is drawn on a clear layer, which `restore` paints as one. With a
+  /// mode such as `destination_in`, the layer's clear parts count too, throughout the clip.
+  void save_layer(double opacity = 1, BlendMode mode = BlendMode::source_over);
+  void restore();
+
+  /// Applies to what follows, before the transforms given earlier.
+  void transform(const Transform& transform);
+  /// Narrows the clip to the path, with antialiased edges.
+  void clip(const Path& path, FillRule rule = FillRule::non_zero);
+
+  /// Sets every pixel within the clip.
+  void clear(Color color);
+  /// Paints everything within the clip.
+  void paint(const Paint& paint);
+  void fill(const Path& path, const Paint& paint, FillRule rule = FillRule::non_zero);
+  void stroke(const Path& path, const Paint& paint, const StrokeStyle& style = {});
+  /// Draws an image with its pixels as unit squares from (0, 0), filtered to suit the transform.
+  void draw_image(const Image& image, double opacity = 1, BlendMode mode = BlendMode::source_over);
+
+ private:
+  friend class CanvasState;
+  std::unique_ptr<CanvasState> state_;
+};
+
+}  // namespace batten

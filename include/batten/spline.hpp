@@ -1,0 +1,113 @@
+// Cubic splines through given points. This header and its library, batten::spline, need nothing
+// but the standard library. docs/splines.md has the mathematics.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "batten/rect.hpp"
+#include "batten/segment.hpp"
+
+namespace batten {
+
+/// The condition that fixes one end of a spline.
+enum class EndKind {
+  natural,     ///< The second derivative is zero.
+  not_a_knot,  ///< The two pieces at the end are one cubic.
+  periodic,    ///< The ends join smoothly. It goes for both ends or neither.
+  clamped,     ///< The first derivative is given.
+  curvature,   ///< The second derivative is given.
+};
+
+template <typename Value>
+struct SplineEnd {
+  EndKind kind = EndKind::natural;
+  Value value{};  ///< For `clamped` and `curvature`.
+};
+
+template <typename Value>
+struct SplineOptions {
+  SplineEnd<Value> start{};
+  SplineEnd<Value> end{};
+  /// The indices of knots where the slope may jump. The spline is natural on both sides of each.
+  std::vector<std::size_t> corners{};
+};
+
+/// A piecewise cubic whose first and second derivatives are continuous, except at corners. `Value`
+/// is `double` or `Point`. It never changes, so any number of threads may share it.
+template <typename Value>
+class CubicSpline {
+ public:
+  /// Solves in linear time. Needs two or more knots that rise strictly, as many values, and all of
+  /// them finite; a periodic spline's last value repeats its first. Else throws `invalid_argument`.
+  CubicSpline(std::vector<double> knots, std::vector<Value> values,
+              const SplineOptions<Value>& options = {});
+
+  [[nodiscard]] const std::vector<double>& knots() const { return knots_; }
+  [[nodiscard]] const std::vector<Value>& values() const { return values_; }
+  /// One for each knot.
+  [[nodiscard]] const std::vector<Value>& second_derivatives() const { return second_derivatives_; }
+  [[nodiscard]] bool is_periodic() const { return periodic_; }
+
+  /// The value, or the derivative of an order up to 3. At a knot it is that of the piece that
+  /// starts there. Past the ends a periodic spline repeats, and any other's end piece goes on.
+  Value operator()(double t, int order = 0) const;
+  /// The same at many positions, in time linear in their number and the knots' if they are sorted.
+  [[nodiscard]] std::vector<Value> evaluate(std::span<const double> positions, int order = 0) const;
+
+  [[nodiscard]] Value integral(double from, double to) const;
+  /// The integral of the squared second derivative, from the first knot to the last.
+  [[nodiscard]] double bending_energy() const;
+  /// The piece that starts at knot `piece`, as c[0] + c[1] s + c[2] s² + c[3] s³ with s the
+  /// distance from that knot.
+  [[nodiscard]] std::array<Value, 4> coefficients(std::size_t piece) const;
+
+  // These treat it as a curve in the plane, which for numbers is their graph.
+  /// Positive where the curve turns from +x towards +y, and 0 where it stands still.
+  [[nodiscard]] double curvature(double t) const;
+  /// From the first knot to the last, to about twelve digits.
+  [[nodiscard]] double arc_length() const;
+  [[nodiscard]] Rect bounds() const;
+  /// The same curve exactly, one Bézier for each piece.
+  [[nodiscard]] std::vector<Segment> to_beziers() const;
+
+ private:
+  [[nodiscard]] double wrapped(double t) const;
+  [[nodiscard]] std::size_t piece_at(double t, std::size_t guess) const;
+
+  std::vector<double> knots_;
+  std::vector<Value> values_;
+  std::vector<Value> second_derivatives_;
+  bool periodic_ = false;
+};
+
+extern template class CubicSpline<double>;
+extern template class CubicSpline<Point>;
+
+/// A function y(x), with the x as its knots.
+using Spline = CubicSpline<double>;
+/// A curve in the plane, with a parameter for each point as its knots.
+using Curve = CubicSpline<Point>;
+
+/// How far a curve's parameter advances from each point to the next.
+enum class Parameter {
+  chord,        ///< By their distance, which keeps the speed near 1.
+  centripetal,  ///< By the root of that, which overshoots less at sharp turns.
+  uniform,      ///< By 1.
+};
+
+struct CurveOptions {
+  bool closed = false;  ///< The same as periodic ends. The first point need not be repeated.
+  Parameter parameter = Parameter::chord;
+  SplineEnd<Point> start{};
+  SplineEnd<Point> end{};
+  std::vector<std::size_t> corners{};  ///< Indices of the points.
+};
+
+/// The curve through points in the order given. Neighbours that repeat count as one point, and at
+/// least two must differ.
+Curve curve_through(std::span<const Point> points, const CurveOptions& options = {});
+
+}  // namespace batten

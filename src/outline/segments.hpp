@@ -1,0 +1,31 @@
+#pragma once
+
+#include <array>
+
+#include "batten/segment.hpp"
+
+namespace batten {
+
+/// Towards the first of the other points that differs from the end.
+constexpr Point start_tangent(const Segment& s) {
+  return (s.control1 != s.start   ? s.control1
+          : s.control2 != s.start ? s.control2
+                                  : s.end) -
+         s.start;
+}
+
+constexpr Point end_tangent(const Segment& s) {
+  return s.end - (s.control2 != s.end ? s.control2 : s.control1 != s.end ? s.control1 : s.start);
+}
+
+constexpr std::array<Segment, 2> halves(const Segment& s) {
+  const Point a = (s.start + s.control1) * 0.5;
+  const Point b = (s.control1 + s.control2) * 0.5;
+  const Point c = (s.control2 + s.end) * 0.5;
+  const Point ab = (a + b) * 0.5;
+  const Point bc = (b + c) * 0.5;
+  const Point middle = (ab + bc) * 0.5;
+  return {{{s.start, a, ab, middle}, {middle, bc, c, s.end}}};
+}
+
+}  // namespace batten

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "batten/canvas.hpp"
+#include "paint/shader.hpp"
+#include "raster/scene.hpp"
+
+namespace batten {
+
+/// What a Canvas points to. The layers above draw scenes of their own through it.
+class CanvasState {
+ public:
+  CanvasState(Image own, const ImageView& target, const CanvasOptions& options);
+
+  static CanvasState& of(Canvas& canvas) { return *canvas.state_; }
+
+  [[nodiscard]] const Image& image() const { return own_; }
+  [[nodiscard]] Transform& transform() { return frames_.back().transform; }
+  /// Nothing outside this can be painted.
+  [[nodiscard]] const PixelRect& clip_box() const { return frames_.back().clip_box; }
+  /// A measure of the work done so far, in pixels touched, for callers that limit it.
+  [[nodiscard]] double work() const { return work_; }
+
+  void save();
+  void save_layer(double opacity, BlendMode mode);
+  void restore();
+  /// The scenes are in the canvas's pixels.
+  void clip(const Scene& scene);
+  void fill(const Scene& scene, const Shader& shader, BlendMode mode);
+  void paint(const PixelRect& box, const Shader& shader, BlendMode mode);
+
+  [[nodiscard]] Scene scene_of(const Path& path, FillRule rule);
+
+ private:
+  struct Layer {
+    Image pixels;  // Premultiplied, as large as the clip box that it began under.
+    PixelRect box{};
+    PixelRect painted{};
+    double opacity = 1;
+    BlendMode mode = BlendMode::source_over;
+  };
+
+  struct ClipMask {
+    Image coverage;
+    PixelRect box{};
+  };
+
+  struct Frame {
+    Transform transform{};
+    PixelRect clip_box{};
+    std::shared_ptr<const ClipMask> clip_mask{};  // Null if the box is all of the clip.
+    bool began_layer = false;
+  };
+
+  void note_painted(const PixelRect& box);
+  void blend_tile(const Tile& tile, const Shader& shader, BlendMode mode);
+  void apply_clip(int x, int y, std::span<std::uint8_t> coverage) const;
+  void reserve_memory(const PixelRect& box, int bytes_per_pixel) const;
+
+  Image own_;
+  ImageView target_;
+  int threads_;
+  std::vector<Frame> frames_;
+  std::vector<Layer> layers_;
+  Image spare_layer_;  // All zero.
+  double work_ = 0;
+};
+
+}  // namespace batten
