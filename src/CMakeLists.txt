@@ -57,7 +57,7 @@ if(BATTEN_LAYERS STREQUAL raster)
   return()
 endif()
 
-find_package(Freetype 2.10 REQUIRED)
+find_package(Freetype 2.12 REQUIRED)
 batten_layer(batten_font font
   font/built_in_font.cpp
   font/character_map.cpp
@@ -69,6 +69,7 @@ batten_layer(batten_font font
   font/glyph_outline.cpp
   font/line_metrics.cpp
   font/rasterizer.cpp
+  font/strikes.cpp
   font/variations.cpp
   system/charset.cpp
   system/files.cpp)
@@ -82,7 +83,11 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(BATTEN_HARFBUZZ REQUIRED IMPORTED_TARGET GLOBAL harfbuzz>=4)
 pkg_check_modules(BATTEN_ICU REQUIRED IMPORTED_TARGET icu-uc)
 find_package(PNG 1.6 REQUIRED)
+find_package(pugixml REQUIRED)
 batten_layer(batten batten
+  color/color_font.cpp
+  color/colr.cpp
+  compare/color_comparison.cpp
   compare/folder_comparison.cpp
   compare/font_comparison.cpp
   compare/font_locations.cpp
@@ -90,6 +95,7 @@ batten_layer(batten batten
   compare/image_comparison.cpp
   compare/kerning_comparison.cpp
   compare/shape_comparison.cpp
+  formats/decoding.cpp
   formats/json_writer.cpp
   formats/markup.cpp
   formats/point_file.cpp
@@ -101,6 +107,7 @@ batten_layer(batten batten
   paint/blend.cpp
   paint/canvas.cpp
   paint/canvas_state.cpp
+  paint/picture.cpp
   paint/shader.cpp
   paint/surface.cpp
   paint/two_tone.cpp
@@ -116,26 +123,35 @@ batten_layer(batten batten
   snapshot/snapshot.cpp
   snapshot/snapshot_folder.cpp
   snapshot/specimens.cpp
+  svg/css.cpp
+  svg/document.cpp
+  svg/paint_servers.cpp
+  svg/scanner.cpp
+  svg/shapes.cpp
+  svg/style.cpp
+  svg/svg.cpp
+  svg/tree_builder.cpp
   system/console.cpp
   system/memory.cpp
   text/block_builder.cpp
-  formats/decoding.cpp
   text/font_chain.cpp
   text/font_summary.cpp
   text/kerning_tables.cpp
   text/layout.cpp
   text/layout_ink.cpp
+  text/layout_outlines.cpp
   text/line_breaker.cpp
   text/line_setter.cpp
   text/pair_kerner.cpp
   text/paragraph.cpp
   text/render.cpp
   text/shaper.cpp
+  text/svg_export.cpp
   text/unicode.cpp)
 batten_use_headers(batten stb/stb_image_write.h)
 batten_use_headers(batten nlohmann/json.hpp)
 target_link_libraries(batten PUBLIC batten_font
-  PRIVATE PkgConfig::BATTEN_HARFBUZZ PkgConfig::BATTEN_ICU PNG::PNG)
+  PRIVATE PkgConfig::BATTEN_HARFBUZZ PkgConfig::BATTEN_ICU PNG::PNG pugixml::pugixml)
 foreach(part IN ITEMS html css js)
   batten_embed(batten report_${part} ${CMAKE_CURRENT_SOURCE_DIR}/report/page/report.${part})
 endforeach()

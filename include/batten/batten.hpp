@@ -18,5 +18,6 @@
 #include "batten/snapshot.hpp"
 #include "batten/spline.hpp"
 #include "batten/stroke.hpp"
+#include "batten/svg.hpp"
 #include "batten/text.hpp"
 #include "batten/version.hpp"

@@ -25,7 +25,7 @@ struct SnapshotRecipe {
   std::vector<std::string> lines{};
 
   TextOptions text{};      ///< Its `size`, `fallback_fonts` and `system_fonts` are not used.
-  RenderOptions render{};  ///< Its `threads`, `rasterizer` and `progress` are not used.
+  RenderOptions render{};  ///< Its `threads`, `rasterizer` and callbacks are not used.
 };
 
 struct SnapshotOptions {

@@ -2,8 +2,10 @@
 
 #include <functional>
 #include <optional>
+#include <string>
 #include <string_view>
 
+#include "batten/canvas.hpp"
 #include "batten/image.hpp"
 #include "batten/layout.hpp"
 
@@ -19,6 +21,11 @@ enum class Blend { srgb, linear };
 struct RenderOptions {
   Color foreground = black;
   Color background = white;
+  /// The width of a line along the text's silhouette, in the image's pixels. It is centred on the
+  /// outline and lies behind the fill, so half of it shows.
+  double stroke = 0;
+  Color stroke_color = black;
+  int palette = 0;  ///< Which of a colour font's palettes.
   int margin = 16;  ///< Pixels around the ink and the layout's box.
   /// The image's exact size. Ink outside it is not drawn, and costs no time.
   std::optional<PixelSize> canvas{};
@@ -34,6 +41,8 @@ struct RenderOptions {
   Rasterizer* rasterizer = nullptr;
   /// Told the share done, now and then, on the calling thread.
   std::function<void(double)> progress{};
+  /// Told of anything in a colour font that cannot be drawn as it is meant.
+  std::function<void(const std::string&)> warning{};
 };
 
 /// Where a layout lands in its image.
@@ -46,9 +55,18 @@ struct TextFrame {
 /// The size and placement that `render_layout` would use, without drawing.
 TextFrame frame_layout(const TextLayout& layout, const RenderOptions& options = {});
 
-/// Paints the union of all the glyphs once. The image is grey if both colours are and the
-/// background is opaque, else RGB if the background is opaque, and else RGBA.
+/// Paints the union of all the glyphs once. The image is RGBA unless the background is
+/// opaque; then it is grey if all the colours are, and else RGB.
 Image render_layout(const TextLayout& layout, const RenderOptions& options = {});
+
+/// The same as an SVG document, with the fitted outlines as paths.
+std::string layout_to_svg(const TextLayout& layout, const RenderOptions& options = {});
+
+/// Fills a layout's glyphs on a canvas as one shape. Colour glyphs keep their own colours.
+void draw_layout(Canvas& canvas, const TextLayout& layout, const Paint& paint = {});
+
+/// The glyphs as a path, to fill or clip to by the non-zero rule. Colour glyphs are left out.
+Path layout_to_path(const TextLayout& layout);
 
 /// `layout_text`, then `render_layout`.
 Image render_text(const Font& font, std::string_view text, const TextOptions& text_options = {},

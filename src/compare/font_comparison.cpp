@@ -5,6 +5,7 @@
 #include "base/messages.hpp"
 #include "base/parallel.hpp"
 #include "batten/layout.hpp"
+#include "compare/color_comparison.hpp"
 #include "compare/font_locations.hpp"
 #include "compare/kerning_comparison.hpp"
 #include "compare/shape_comparison.hpp"
@@ -36,6 +37,12 @@ class LocationComparer {
     };
     ShapeChange change = compare(set(a_, pair.a), set(b_, pair.b));
     if (!pair.a || !pair.b) change.kinds = {pair.a ? ChangeKind::removed : ChangeKind::added};
+    if (const auto colors = pair.a && pair.b
+                                ? compare_color_glyphs(a_, *pair.a, b_, *pair.b, tolerance_)
+                                : std::nullopt) {
+      change.kinds.push_back(ChangeKind::color);
+      change.changed_area = std::max(change.changed_area, colors->second);
+    }
     if (change.kinds.empty()) return std::nullopt;
     return GlyphChange{name_of(pair), pair.unicode, pair.a, pair.b, std::move(change)};
   }

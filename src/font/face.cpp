@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "batten/error.hpp"
+#include "font/font_file.hpp"
 #include "font/freetype.hpp"
 #include "font/variations.hpp"
 
@@ -46,13 +47,24 @@ FontFace::FontFace(SharedBytes file, const FontOptions& options, std::string nam
       character_map_(*freetype_) {
   if (!name_.empty() && !has_tables()) attach_metrics_file(freetype_->get(), name_);
   if (name_.empty()) name_ = family_and_style(freetype_->get());
-  if (!FT_IS_SCALABLE(freetype_->get()) || units_per_em_ == 0 || glyph_count_ == 0) {
-    throw Error(ErrorCode::invalid_font, name_, "the font has no outlines");
+  color_tables_ = {keep_table("COLR"), keep_table("CPAL"), keep_table("sbix"), keep_table("SVG "),
+                   !keep_table("CBLC").empty()};
+  // FreeType leaves the em of a font of bitmaps unset.
+  if (units_per_em_ == 0) units_per_em_ = static_cast<int>(keep_table("head").u16(18));
+  if ((!FT_IS_SCALABLE(freetype_->get()) && !has_color()) || units_per_em_ == 0 ||
+      glyph_count_ == 0) {
+    throw Error(ErrorCode::invalid_font, name_, "the font has no outlines and no colour glyphs");
   }
   coordinates_ = apply_variations(*freetype_, options, name_);
 }
 
 FontFace::~FontFace() = default;
+
+TableReader FontFace::keep_table(std::string_view tag) {
+  if (is_plain_sfnt(file().bytes))
+    return TableReader(find_table(file().bytes, face_index_, table_tag(tag)));
+  return TableReader(unpacked_tables_.emplace_back(table(table_tag(tag))));
+}
 
 Font FontFace::open(SharedBytes file, const FontOptions& options, std::string name) {
   return Font(std::make_shared<const FontFace>(std::move(file), options, std::move(name)));

@@ -8,11 +8,21 @@
 
 #include "batten/font.hpp"
 #include "font/character_map.hpp"
+#include "font/table_reader.hpp"
 #include "system/files.hpp"
 
 namespace batten {
 
 class FreeTypeFace;
+
+/// Each is empty if the font lacks it.
+struct ColorTables {
+  TableReader colr;
+  TableReader cpal;
+  TableReader sbix;
+  TableReader svg;
+  bool has_cbdt = false;
+};
 
 /// What a Font points to. All members are safe to call from any thread.
 class FontFace {
@@ -40,6 +50,12 @@ class FontFace {
 
   [[nodiscard]] const CharacterMap& character_map() const { return character_map_; }
 
+  [[nodiscard]] const ColorTables& color_tables() const { return color_tables_; }
+  [[nodiscard]] bool has_color() const {
+    const ColorTables& t = color_tables_;
+    return !t.colr.empty() || !t.sbix.empty() || !t.svg.empty() || t.has_cbdt;
+  }
+
   // For a shaper that cannot read the file's bytes itself. Lengths are in font units.
   /// An OpenType table, unpacked; empty if the font has none with that tag.
   [[nodiscard]] std::vector<std::uint8_t> table(std::uint32_t tag) const;
@@ -58,6 +74,8 @@ class FontFace {
   }
 
  private:
+  TableReader keep_table(std::string_view tag);
+
   std::uint64_t id_;
   std::string name_;
   std::unique_ptr<FreeTypeFace> freetype_;
@@ -66,6 +84,8 @@ class FontFace {
   GlyphId glyph_count_;
   std::vector<double> coordinates_;
   CharacterMap character_map_;
+  std::vector<std::vector<std::uint8_t>> unpacked_tables_;
+  ColorTables color_tables_;
   mutable std::once_flag shaper_made_;
   mutable std::shared_ptr<const void> shaper_;
 };

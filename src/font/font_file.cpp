@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "base/ascii.hpp"
+#include "font/table_reader.hpp"
 
 namespace batten {
 namespace {
@@ -15,40 +16,30 @@ std::string_view start_of(Bytes file, std::size_t length) {
   return {reinterpret_cast<const char*>(file.data()), std::min(length, file.size())};
 }
 
-// Big-endian; bytes past the end read as zero.
-std::uint64_t number_at(Bytes file, std::uint64_t offset, unsigned length) {
-  std::uint64_t value = 0;
-  for (std::uint64_t i = offset; i < offset + length; ++i) {
-    value = value << 8 | (i < file.size() ? file[i] : 0U);
-  }
-  return value;
-}
+constexpr std::size_t table_record_size = 16;
 
-std::uint64_t end_of_tables(Bytes file, std::uint64_t directory) {
-  constexpr std::uint64_t header_size = 12;
-  constexpr std::uint64_t record_size = 16;
-  constexpr std::uint64_t signature_tag = 0x4453'4947;  // DSIG, which tools often leave dangling.
-  const std::uint64_t records_end =
-      directory + header_size + record_size * number_at(file, directory + 4, 2);
-  std::uint64_t end = records_end;
-  for (std::uint64_t record = directory + header_size; record < records_end;
-       record += record_size) {
-    const std::uint64_t length = number_at(file, record + 12, 4);
-    if (length == 0 || number_at(file, record, 4) == signature_tag) continue;
-    end = std::max(end, number_at(file, record + 8, 4) + length);
-  }
-  return end;
+// The table records of a face, and their number.
+std::pair<TableReader, std::size_t> table_records(Bytes bytes, int face_index) {
+  const TableReader file(bytes);
+  const std::size_t face = static_cast<std::size_t>(face_index) < file.u32(8) ? face_index : 0;
+  const TableReader directory =
+      file.from(start_of(bytes, 4) == "ttcf" ? file.u32(12 + 4 * face) : 0);
+  return {directory.from(12), directory.size() < 12 ? 1 : directory.u16(4)};
 }
 
 std::uint64_t claimed_size(Bytes file, int face_index) {
   const std::string_view magic = start_of(file, 4);
-  if (magic == "wOFF" || magic == "wOF2") return std::max<std::uint64_t>(number_at(file, 8, 4), 44);
-  if (magic == "ttcf") {
-    const auto face = static_cast<std::uint64_t>(face_index);
-    const std::uint64_t entry = 12 + 4 * (face < number_at(file, 8, 4) ? face : 0);
-    return entry + 4 > file.size() ? entry + 4 : end_of_tables(file, number_at(file, entry, 4));
+  if (magic == "wOFF" || magic == "wOF2")
+    return std::max<std::uint64_t>(TableReader(file).u32(8), 44);
+  if (!is_plain_sfnt(file)) return 0;
+  const auto [records, count] = table_records(file, face_index);
+  std::uint64_t end = file.size() - records.size() + count * table_record_size;
+  for (std::size_t at = 0; at < count * table_record_size; at += table_record_size) {
+    // Tools often leave a signature's record dangling.
+    if (records.u32(at + 12) == 0 || records.u32(at) == table_tag("DSIG")) continue;
+    end = std::max(end, std::uint64_t{records.u32(at + 8)} + records.u32(at + 12));
   }
-  return is_plain_sfnt(file) ? end_of_tables(file, 0) : 0;
+  return end;
 }
 
 }  // namespace
@@ -56,6 +47,15 @@ std::uint64_t claimed_size(Bytes file, int face_index) {
 bool is_plain_sfnt(Bytes file) {
   const std::string_view magic = start_of(file, 4);
   return magic == "\0\1\0\0"sv || magic == "OTTO" || magic == "true" || magic == "ttcf";
+}
+
+Bytes find_table(Bytes file, int face_index, std::uint32_t tag) {
+  const auto [records, count] = table_records(file, face_index);
+  for (std::size_t at = 0; at < count * table_record_size; at += table_record_size) {
+    if (records.u32(at) == tag)
+      return TableReader(file).from(records.u32(at + 8)).first(records.u32(at + 12)).bytes();
+  }
+  return {};
 }
 
 std::optional<std::string> describe_truncation(Bytes file, int face_index) {

@@ -19,4 +19,8 @@ std::string describe_non_font(std::span<const std::uint8_t> file);
 /// Whether the file is plain TrueType or OpenType, alone or a collection, and not compressed.
 bool is_plain_sfnt(std::span<const std::uint8_t> file);
 
+/// A table of a plain file, in place; empty if there is none.
+std::span<const std::uint8_t> find_table(std::span<const std::uint8_t> file, int face_index,
+                                         std::uint32_t tag);
+
 }  // namespace batten

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include FT_MODULE_H
+#include FT_PARAMETER_TAGS_H
 
 #include "batten/error.hpp"
 #include "font/font_file.hpp"
@@ -38,8 +39,15 @@ FreeTypeFace::FreeTypeFace(SharedBytes file, int face_index, const std::string& 
     throw Error(ErrorCode::invalid_font, name, *truncation);
   }
   const auto open = [&](FT_Long index) {
-    return FT_New_Memory_Face(library_.get(), bytes.data(), static_cast<FT_Long>(bytes.size()),
-                              index, &face_);
+    // Batten reads sbix itself, and FreeType would hide the outlines of a font that has it.
+    FT_Parameter ignore_sbix{FT_PARAM_TAG_IGNORE_SBIX, nullptr};
+    FT_Open_Args arguments{};
+    arguments.flags = FT_OPEN_MEMORY | FT_OPEN_PARAMS;
+    arguments.memory_base = bytes.data();
+    arguments.memory_size = static_cast<FT_Long>(bytes.size());
+    arguments.num_params = 1;
+    arguments.params = &ignore_sbix;
+    return FT_Open_Face(library_.get(), &arguments, index, &face_);
   };
   // FreeType reads the bits above these as a named instance.
   const bool plausible = face_index >= 0 && face_index <= 0xFFFF;

@@ -27,6 +27,12 @@ class FreeTypeFace {
   /// Sets the size for hinting, in 64ths of a pixel. Call it with the lock held.
   [[nodiscard]] FT_Error set_size(FT_F26Dot6 size) const;
 
+  /// Likewise for the size of a bitmap strike.
+  [[nodiscard]] FT_Error select_strike(int index) const {
+    size_ = 0;
+    return FT_Select_Size(face_, index);
+  }
+
  private:
   SharedBytes file_;
   std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_;

@@ -77,6 +77,7 @@ Path load_outline(const FontFace& face, GlyphId glyph, const OutlineStyle& style
   face.check_glyph(glyph);
   const auto lock = face.freetype().lock();
   FT_Face ft = face.freetype().get();
+  if (!FT_IS_SCALABLE(ft)) return {};
   const bool hinted = style.hinted_size != 0;
   FT_Error error = hinted ? load_hinted(face.freetype(), glyph, style)
                           : FT_Load_Glyph(ft, glyph, FT_LOAD_NO_SCALE);

@@ -62,6 +62,12 @@ FontMetrics Font::metrics() const {
                       .line_gap = static_cast<double>(ft->height - (ft->ascender - ft->descender)),
                       .underline_position = static_cast<double>(ft->underline_position),
                       .underline_thickness = static_cast<double>(ft->underline_thickness)};
+  if (const auto* hhea = sfnt_table<TT_HoriHeader>(*this, FT_SFNT_HHEA);
+      hhea != nullptr && ft->units_per_EM == 0) {
+    metrics.ascender = hhea->Ascender;
+    metrics.descender = hhea->Descender;
+    metrics.line_gap = hhea->Line_Gap;
+  }
   if (prefers_typographic_metrics(*this)) {
     const auto* os2 = sfnt_table<TT_OS2>(*this, FT_SFNT_OS2);
     metrics.ascender = os2->sTypoAscender;

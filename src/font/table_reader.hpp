@@ -32,6 +32,11 @@ class TableReader {
     return at < size() ? TableReader(bytes_.subspan(at)) : TableReader();
   }
 
+  [[nodiscard]] TableReader first(std::size_t count) const {
+    return TableReader(bytes_.first(count < size() ? count : size()));
+  }
+  [[nodiscard]] std::span<const std::uint8_t> bytes() const { return bytes_; }
+
   /// The subtable at an offset, of which 0 means none.
   [[nodiscard]] TableReader follow(std::size_t offset) const {
     return offset == 0 ? TableReader() : from(offset);

@@ -91,19 +91,6 @@ int ray_crossings(const Segment& s, Point point) {
   return rise * cross(s.end - s.start, point - s.start) > 0 ? rise : 0;
 }
 
-// Twenty times the signed area, by Green's theorem.
-double scaled_area(std::span<const Segment> contour) {
-  double area = 0;
-  for (const Segment& s : contour) {
-    const Point a = s.control1 - s.start;
-    const Point b = s.control2 - s.start;
-    const Point c = s.end - s.start;
-    area += 10 * cross(s.start - contour[0].start, c) +
-            3 * (cross(a, b) + cross(a, c) + 2 * cross(b, c));
-  }
-  return area;
-}
-
 }  // namespace
 
 Winding WindingProver::prove(const Path& path) {
@@ -169,7 +156,7 @@ Winding WindingProver::winding_by_nesting(const Path& path) const {
       if (other == i || !overlaps(bounds_of(point, point), contours_[other].bounds)) continue;
       for (const Segment& segment : path.contour(other)) outside += ray_crossings(segment, point);
     }
-    const int inside = outside + (scaled_area(path.contour(i)) > 0 ? 1 : -1);
+    const int inside = outside + (signed_area(path.contour(i)) > 0 ? 1 : -1);
     if (inside * outside != 0 || (ink != 0 && inside + outside != ink)) return Winding::unknown;
     ink = inside + outside;
   }

@@ -100,6 +100,12 @@ void CanvasState::restore() {
   spare_layer_ = std::move(layer.pixels);
 }
 
+void CanvasState::abandon_to(std::size_t depth) noexcept {
+  for (; frames_.size() > depth; frames_.pop_back()) {
+    if (frames_.back().began_layer) layers_.pop_back();
+  }
+}
+
 void CanvasState::clip(const Scene& scene) {
   const PixelRect box = touched_by(scene, clip_box());
   reserve_memory(box, 1);

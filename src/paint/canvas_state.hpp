@@ -26,6 +26,13 @@ class CanvasState {
   void save();
   void save_layer(double opacity, BlendMode mode);
   void restore();
+  /// Drops the saves past the first `depth`, and their layers unpainted.
+  void abandon_to(std::size_t depth) noexcept;
+  [[nodiscard]] std::size_t depth() const { return frames_.size(); }
+  /// To the pixels that `bounds` touches.
+  void narrow_clip_box(const Rect& bounds) {
+    frames_.back().clip_box = pixels_touched(bounds, clip_box());
+  }
   /// The scenes are in the canvas's pixels.
   void clip(const Scene& scene);
   void fill(const Scene& scene, const Shader& shader, BlendMode mode);
@@ -66,6 +73,25 @@ class CanvasState {
   std::vector<Layer> layers_;
   Image spare_layer_;  // All zero.
   double work_ = 0;
+};
+
+/// A save that is undone even if drawing throws, so that the caller's canvas keeps its state.
+class SavedState {
+ public:
+  explicit SavedState(CanvasState& state) : state_(state), depth_(state.depth()) { state.save(); }
+  SavedState(CanvasState& state, double opacity, BlendMode mode)
+      : state_(state), depth_(state.depth()) {
+    state.save_layer(opacity, mode);
+  }
+  SavedState(const SavedState&) = delete;
+  SavedState& operator=(const SavedState&) = delete;
+  ~SavedState() { state_.abandon_to(depth_); }
+
+  void restore() const { state_.restore(); }
+
+ private:
+  CanvasState& state_;
+  std::size_t depth_;
 };
 
 }  // namespace batten

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 
 #include "batten/image.hpp"
 #include "raster/scene.hpp"
@@ -9,21 +10,19 @@ namespace batten {
 
 struct TwoToneOptions {
   Color foreground = black;
-  Color background = white;
+  std::optional<Color> background = white;  // Or else whatever the image holds.
   bool linear_light = false;
   bool threshold = false;  // Pixels that are at least half covered count as wholly so.
   int bias = 0;            // Levels added to every coverage.
 };
 
-/// Paints coverage in one colour over another. There are only 256 outcomes, so they are a table.
+/// Paints coverage in one colour over another. Over one background there are only 256 outcomes, so
+/// they are a table.
 class TwoTonePainter {
  public:
   explicit TwoTonePainter(const TwoToneOptions& options);
 
-  /// The smallest format that holds every outcome.
-  [[nodiscard]] PixelFormat format() const { return format_; }
-
-  /// Sets the tile's pixels in an image of that format.
+  /// Sets the tile's pixels in an image, which is grey, RGB or RGBA.
   void paint(const Tile& tile, Image& image) const;
 
   /// Sets an RGB image from coverage with three samples a pixel, and `lcd_border` more at each end
@@ -33,8 +32,10 @@ class TwoTonePainter {
   static constexpr int lcd_border = 2;
 
  private:
+  void paint_over(const Tile& tile, Image& image) const;
+
+  TwoToneOptions options_;
   std::array<std::array<std::uint8_t, 4>, 256> outcomes_{};
-  PixelFormat format_ = PixelFormat::rgba;
   bool is_inverse_ = true;  // Black on white, which needs no table.
 };
 

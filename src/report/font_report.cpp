@@ -3,7 +3,9 @@
 
 #include "base/ascii.hpp"
 #include "base/utf8.hpp"
+#include "batten/png.hpp"
 #include "batten/report.hpp"
+#include "compare/color_comparison.hpp"
 #include "compare/font_comparison.hpp"
 #include "formats/json_writer.hpp"
 #include "formats/markup.hpp"
@@ -31,12 +33,12 @@ std::string describe(const ShapeChange& change) {
   if (first == ChangeKind::added || first == ChangeKind::removed)
     return "area " + decimal(change.changed_area, 0);
   std::vector<std::string> parts;
-  if (change.changed_area > 0)
+  if (first != ChangeKind::advance && first != ChangeKind::color)
     parts.push_back("by " + decimal(change.max_deviation, 1) + " units, area " +
                     decimal(change.changed_area, 0));
   if (std::count(change.kinds.begin(), change.kinds.end(), ChangeKind::advance) > 0)
     parts.push_back("advance " + from_to(change.advance_a, change.advance_b));
-  return parts.empty() ? "its colours or their shapes" : join(parts, ", ");
+  return parts.empty() ? "area " + decimal(change.changed_area, 0) : join(parts, ", ");
 }
 
 class FontReporter {
@@ -122,6 +124,19 @@ class FontReporter {
     if (glyph.unicode)
       append_utf8(name += " " + code_point_label(*glyph.unicode) + " ", *glyph.unicode);
     const FontLocation& fonts = diff_.locations[glyph.change.location];
+    if (glyph.change.kinds.back() == ChangeKind::color) {
+      return {
+          name + at(glyph.change.location),
+          names_of(glyph.change.kinds),
+          describe(glyph.change),
+          {},
+          [&] {
+            const auto [images, area] =
+                compare_color_glyphs(fonts.a, *glyph.glyph_a, fonts.b, *glyph.glyph_b, 0).value();
+            return ImagePair{encode_png(images.a), encode_png(images.b),
+                             draw_difference(images.a, images.b)};
+          }};
+    }
     return {name + (glyph.glyph_a && glyph.glyph_b ? at(glyph.change.location) : ""),
             names_of(glyph.change.kinds), describe(glyph.change), [&] {
               return outlines(fonts, glyph.glyph_a ? fonts.a.outline(*glyph.glyph_a) : Path(),

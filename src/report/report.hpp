@@ -21,8 +21,8 @@ struct OutlinePair {
 
 /// PNG files, of which either may be empty, and their difference.
 struct ImagePair {
-  const std::vector<std::uint8_t>& before;
-  const std::vector<std::uint8_t>& after;
+  std::vector<std::uint8_t> before;
+  std::vector<std::uint8_t> after;
   Image difference;
 };
 

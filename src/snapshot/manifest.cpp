@@ -60,6 +60,9 @@ void for_each_option(Recipe& recipe, Visit visit) {
   auto& render = recipe.render;
   visit("foreground", render.foreground);
   visit("background", render.background);
+  visit("stroke", render.stroke);
+  visit("stroke_color", render.stroke_color);
+  visit("palette", render.palette);
   visit("margin", render.margin);
   visit("canvas", render.canvas);
   visit("origin", render.origin);

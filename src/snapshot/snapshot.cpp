@@ -93,7 +93,12 @@ class Comparison {
       missing_.insert(layout.missing_characters.begin(), layout.missing_characters.end());
     }
     const std::optional<Image> before = stored(specimen.file);
-    std::optional<Image> after = render_layout(layout, specimens_.render_options());
+    RenderOptions options = specimens_.render_options();
+    options.warning = [this](const std::string& warning) {
+      const std::scoped_lock lock(mutex_);
+      warnings_.insert(warning + ".");
+    };
+    std::optional<Image> after = render_layout(layout, options);
     if (other_revision_ && before)
       accept_other_revision(*before, layout, specimens_.render_options(), *after);
     ImageChange change = compare_named(specimen.file, before, after, options_);
@@ -103,7 +108,7 @@ class Comparison {
   }
 
   [[nodiscard]] std::string note() const {
-    std::vector<std::string> sentences;
+    std::vector<std::string> sentences(warnings_.begin(), warnings_.end());
     if (other_revision_) {
       sentences.push_back(
           "The snapshot is from rasteriser revision " + std::to_string(manifest_.revision) +
@@ -126,6 +131,7 @@ class Comparison {
   bool other_revision_ = false;
   std::mutex mutex_;
   std::set<char32_t> missing_;
+  std::set<std::string> warnings_;
 };
 
 Manifest with_overrides(Manifest manifest, const SnapshotOptions& options) {

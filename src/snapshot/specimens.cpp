@@ -91,6 +91,7 @@ Specimens::Specimens(const SnapshotRecipe& recipe)
   render_.threads = 1;
   render_.rasterizer = nullptr;
   render_.progress = {};
+  render_.warning = {};
 
   if (recipe.sizes.empty())
     throw Error(ErrorCode::invalid_argument, "sizes", "a snapshot needs at least one");

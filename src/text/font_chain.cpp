@@ -55,7 +55,9 @@ FontChain::FontChain(const Font& main_font, const TextOptions& options)
 
 std::vector<std::uint32_t> FontChain::choose(std::span<const char32_t> text) {
   std::vector<std::uint32_t> choices(text.size());
-  if ((fonts_.size() == 1 && !system_fonts_) || can_show_all(ShapingFont::of(fonts_[0]), text))
+  if (fonts_.size() == 1 && !system_fonts_) return choices;
+  if (can_show_all(ShapingFont::of(fonts_[0]), text) &&
+      std::none_of(text.begin(), text.end(), asks_for_emoji))
     return choices;
 
   const std::vector<bool> boundaries = graphemes_.boundaries(text);
@@ -74,23 +76,35 @@ std::vector<std::uint32_t> FontChain::choose(std::span<const char32_t> text) {
   return choices;
 }
 
+// An emoji goes to a colour font of the chain even if an earlier font has a plain glyph for it. An
+// installed one is sought too for a sequence, which a plain font would take apart.
 std::uint32_t FontChain::choose_for_cluster(const std::u32string& cluster) {
-  if (const Choice whole = first_covering(cluster)) return *whole;
-  return cluster.size() > 1 ? first_covering(cluster.substr(0, 1)).value_or(0) : 0;
-}
-
-FontChain::Choice FontChain::first_covering(std::u32string_view characters) {
-  for (std::uint32_t i = 0; i < given_count_; ++i) {
-    if (covers(fonts_[i], characters)) return i;
+  constexpr char32_t text_selector = 0xFE0E;
+  const bool emoji = std::any_of(cluster.begin(), cluster.end(), asks_for_emoji) &&
+                     cluster.find(text_selector) == std::u32string::npos;
+  Choice choice = emoji ? first_given(cluster, true) : std::nullopt;
+  if (!choice && emoji && cluster.size() > 1) choice = add_installed(cluster, true);
+  for (const std::u32string& part : {cluster, cluster.substr(0, 1)}) {
+    if (!choice) choice = first_given(part, false);
+    if (!choice) choice = add_installed(part, emoji);
   }
-  return system_fonts_ ? add_installed(characters) : std::nullopt;
+  return choice.value_or(0);
 }
 
-FontChain::Choice FontChain::add_installed(std::u32string_view characters) {
+FontChain::Choice FontChain::first_given(std::u32string_view characters, bool in_color) const {
+  for (std::uint32_t i = 0; i < given_count_; ++i) {
+    if ((!in_color || FontFace::of(fonts_[i]).has_color()) && covers(fonts_[i], characters))
+      return i;
+  }
+  return std::nullopt;
+}
+
+FontChain::Choice FontChain::add_installed(std::u32string_view characters, bool in_color) {
+  if (!system_fonts_) return std::nullopt;
   std::u32string visible = composed(characters);
   std::erase_if(visible, is_invisible);
   for (const CatalogEntry& entry :
-       installed_fonts_covering(visible, {fonts_[0].style(), language_})) {
+       installed_fonts_covering(visible, {fonts_[0].style(), language_, in_color})) {
     const auto [known, is_new] = installed_.try_emplace(entry);
     if (is_new) {
       try {

@@ -28,8 +28,8 @@ class FontChain {
   using Choice = std::optional<std::uint32_t>;
 
   std::uint32_t choose_for_cluster(const std::u32string& cluster);
-  Choice first_covering(std::u32string_view characters);
-  Choice add_installed(std::u32string_view characters);
+  [[nodiscard]] Choice first_given(std::u32string_view characters, bool in_color) const;
+  Choice add_installed(std::u32string_view characters, bool in_color);
 
   std::vector<Font> fonts_;
   bool system_fonts_;

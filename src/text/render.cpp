@@ -2,9 +2,10 @@
 
 #include "font/rasterizer_state.hpp"
 #include "image/image_limits.hpp"
+#include "paint/canvas_state.hpp"
 #include "paint/two_tone.hpp"
 #include "raster/mask.hpp"
-#include "text/layout_ink.hpp"
+#include "text/layout_outlines.hpp"
 
 namespace batten {
 namespace {
@@ -15,6 +16,7 @@ constexpr const char* size_remedy =
 
 void check_render_options(const RenderOptions& options) {
   require_in_range("margin", options.margin, 0, max_image_side);
+  require_in_range("stroke", options.stroke, 0, max_font_size_in_pixels);
   if (options.canvas) {
     require_in_range("canvas width", options.canvas->width, 1, std::numeric_limits<int>::max());
     require_in_range("canvas height", options.canvas->height, 1, std::numeric_limits<int>::max());
@@ -37,6 +39,38 @@ Rasterizer& rasterizer_for(const RenderOptions& options) {
   return own;
 }
 
+// The line along the silhouette. `to_target` takes the image's pixels to those of the scene.
+Scene stroke_scene(LayoutInk& ink, const TextFrame& frame, double width, const Transform& to_target,
+                   const PixelRect& target) {
+  Scene scene;
+  const Rect visible = inflated({0, 0, frame.width, frame.height}, width + 1);
+  for (const Path& contour : silhouette_of(ink, {frame.to_image.e, frame.to_image.f}, visible)) {
+    Scene part = path_scene(stroke_outline(contour, {.width = width, .join = LineJoin::round}),
+                            {.transform = to_target}, target);
+    std::move(part.regions.begin(), part.regions.end(), std::back_inserter(scene.regions));
+  }
+  return scene;
+}
+
+PixelFormat format_for(const RenderOptions& options, bool has_color_glyphs) {
+  const auto is_gray = [](Color c) { return c.red == c.green && c.green == c.blue; };
+  if (options.background.alpha < 255) return PixelFormat::rgba;
+  const bool gray = is_gray(options.foreground) && is_gray(options.background) &&
+                    (options.stroke == 0 || is_gray(options.stroke_color));
+  return gray && options.lcd == Lcd::none && !has_color_glyphs ? PixelFormat::gray
+                                                               : PixelFormat::rgb;
+}
+
+void paint_scene(const Scene& scene, const PixelRect& target, const TwoTonePainter& painter,
+                 Lcd lcd, const SceneOptions& options, Image& image) {
+  if (lcd == Lcd::none)
+    return draw_scene(scene, target, options,
+                      [&](const Tile& tile) { painter.paint(tile, image); });
+  Image samples(target.width, target.height, PixelFormat::gray);
+  draw_scene(scene, 0, 0, {samples.row(0), target.width, target.height, samples.stride()}, options);
+  painter.paint_lcd(samples, lcd == Lcd::bgr, image);
+}
+
 }  // namespace
 
 TextFrame frame_layout(const TextLayout& layout, const RenderOptions& options) {
@@ -44,7 +78,7 @@ TextFrame frame_layout(const TextLayout& layout, const RenderOptions& options) {
   TextFrame frame;
   Point origin = options.origin.value_or(Point{});
   if (!options.origin) {
-    Rect ink = LayoutInk(layout, options.transform, options.mono).bounds();
+    Rect ink = inflated(LayoutInk(layout, options.transform, options).bounds(), options.stroke / 2);
     if (options.lcd != Lcd::none) {
       constexpr double blur = double{TwoTonePainter::lcd_border} / lcd_samples;
       ink = {ink.left - blur, ink.top, ink.right + blur, ink.bottom};
@@ -68,34 +102,59 @@ Image render_layout(const TextLayout& layout, const RenderOptions& options) {
 
 Image render_with_bias(const TextLayout& layout, const RenderOptions& options, int bias) {
   const TextFrame frame = frame_layout(layout, options);
-  const TwoTonePainter painter(
-      {options.foreground, options.background, options.blend == Blend::linear, options.mono, bias});
-  const bool lcd = options.lcd != Lcd::none;
-  const PixelFormat format = lcd ? PixelFormat::rgb : painter.format();
+  LayoutInk ink(layout, frame.to_image, options);
+  const bool has_color_glyphs = ink.has_color_glyphs();
+  const PixelFormat format = format_for(options, has_color_glyphs);
   check_image_size(frame.width, frame.height, format, size_remedy);
 
   PixelRect target{0, 0, static_cast<int>(frame.width), static_cast<int>(frame.height)};
-  Transform to_target = frame.to_image;
-  if (lcd) {
+  Transform to_samples;
+  std::optional<LayoutInk> widened_ink;
+  if (options.lcd != Lcd::none) {
     target.width = lcd_samples * target.width + 2 * TwoTonePainter::lcd_border;
-    to_target = Transform{.a = lcd_samples, .e = TwoTonePainter::lcd_border} * to_target;
     check_image_size(target.width, target.height, PixelFormat::gray, size_remedy);
+    to_samples = {.a = lcd_samples, .e = TwoTonePainter::lcd_border};
+    widened_ink.emplace(layout, to_samples * frame.to_image, options);
   }
   RasterizerState& state = RasterizerState::of(rasterizer_for(options));
-  LayoutInk ink(layout, to_target, options.mono);
-  const Scene scene = ink.scene({to_target.e, to_target.f}, target, state.cache);
-  const SceneOptions scene_options{options.threads, state.kernels, options.progress};
+  const Point origin{frame.to_image.e, frame.to_image.f};
+  const Scene fill =
+      (widened_ink ? *widened_ink : ink).scene(to_samples(origin), target, state.cache);
 
   Image image(static_cast<int>(frame.width), target.height, format);
-  if (lcd) {
-    Image samples(target.width, target.height, PixelFormat::gray);
-    draw_scene(scene, 0, 0, {samples.row(0), target.width, target.height, samples.stride()},
-               scene_options);
-    painter.paint_lcd(samples, options.lcd == Lcd::bgr, image);
-  } else {
-    draw_scene(scene, target, scene_options, [&](const Tile& tile) { painter.paint(tile, image); });
+  const auto paint = [&](const Scene& scene, Color color, std::optional<Color> background) {
+    const TwoTonePainter painter(
+        {color, background, options.blend == Blend::linear, options.mono, bias});
+    paint_scene(scene, target, painter, options.lcd,
+                {options.threads, state.kernels, options.progress}, image);
+  };
+  if (options.stroke > 0)
+    paint(stroke_scene(ink, frame, options.stroke, to_samples, target), options.stroke_color,
+          options.background);
+  paint(fill, options.foreground,
+        options.stroke > 0 ? std::nullopt : std::optional(options.background));
+  if (has_color_glyphs) {
+    Canvas canvas(image.view(), {options.threads});
+    ink.draw_color_glyphs(canvas, origin);
   }
+  ink.report_warnings(options);
   return image;
+}
+
+void draw_layout(Canvas& canvas, const TextLayout& layout, const Paint& paint) {
+  CanvasState& state = CanvasState::of(canvas);
+  const Transform to_pixels = state.transform();
+  const auto* color = std::get_if<Color>(&paint.source);
+  LayoutInk ink(layout, to_pixels, {.foreground = color != nullptr ? *color : black});
+  const Point origin{to_pixels.e, to_pixels.f};
+  state.fill(ink.scene(origin, state.clip_box(), RasterizerState::of(rasterizer_for({})).cache),
+             paint_shader(paint, to_pixels), paint.mode);
+  if (!ink.has_color_glyphs()) return;
+  const SavedState layer(state, paint.opacity,
+                         ignores_clear_source(paint.mode) ? paint.mode : BlendMode::source_over);
+  state.transform() = {};
+  ink.draw_color_glyphs(canvas, origin);
+  layer.restore();
 }
 
 Image render_text(const Font& font, std::string_view text, const TextOptions& text_options,

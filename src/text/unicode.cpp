@@ -110,6 +110,14 @@ bool is_breaking_space(char32_t character) {
   return character == '\t' || (is_space(character) && u_isWhitespace(code(character)) != 0);
 }
 
+bool asks_for_emoji(char32_t character) {
+  constexpr char32_t emoji_selector = 0xFE0F;
+  constexpr char32_t keycap = 0x20E3;
+  return character >= keycap &&
+         (character == emoji_selector || character == keycap ||
+          u_hasBinaryProperty(code(character), UCHAR_EMOJI_PRESENTATION) != 0);
+}
+
 bool joins_at(Text text, std::size_t index) {
   if (index == 0 || index >= text.size() || text[index] < 0x600) return false;
   const int after = joining_type(text[index]);

@@ -25,6 +25,9 @@ bool is_space(char32_t character);
 /// Whether a line that wraps after this space drops it.
 bool is_breaking_space(char32_t character);
 
+/// Whether a character asks for its cluster to be drawn as an emoji.
+bool asks_for_emoji(char32_t character);
+
 /// Whether the letters on both sides of `index` are written joined, as in Arabic.
 bool joins_at(std::span<const char32_t> text, std::size_t index);
 

@@ -27,4 +27,5 @@ target_link_libraries(bench_glyphs PRIVATE PkgConfig::PEERS nlohmann_json::nlohm
 
 add_benchmark(process)
 add_benchmark(diff)
+add_benchmark(icons)
 add_benchmark(splines)

@@ -4,6 +4,7 @@ add_executable(batten_cli
   command_line.cpp
   curve_command.cpp
   diff_command.cpp
+  draw_command.cpp
   font_arguments.cpp
   info_command.cpp
   inspect_command.cpp

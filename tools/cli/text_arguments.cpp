@@ -67,6 +67,12 @@ void TextArguments::declare_style(Arguments& arguments) {
                    set_color(render_.foreground));
   arguments.option("--background", "COLOR", "Likewise (default: white)",
                    set_color(render_.background));
+  arguments.option("--stroke", "PX", "The width of a line along the silhouette, behind the fill",
+                   set_number(render_.stroke, 0, max_font_size_in_pixels));
+  arguments.option("--stroke-color", "COLOR", "Its colour (default: black)",
+                   set_color(render_.stroke_color));
+  arguments.option("--palette", "N", "Which palette of a colour font (default: 0)",
+                   set_integer(render_.palette, 0, 65535));
   arguments.option("--embolden", "EM", "Thicken strokes, by about 0.03 for a bold",
                    set_number(text_.embolden, min_embolden, max_embolden));
   arguments.option("--slant", "DEG", "Lean glyphs to the right, by about 12 for an italic",

@@ -56,14 +56,14 @@ class TextCommand final : public Command {
     arguments.option("-u,--unicodes", "LIST", "The text as code points, such as 41,U+42,61-7A",
                      [this](const std::string& list) { unicodes_ = to_characters(list); });
     arguments.option("--glyphs", "LIST", "Glyph ids or names, set without shaping", glyphs_);
-    output_.declare_image(arguments, "The PNG to write");
+    output_.declare_image(arguments, "The PNG or SVG to write");
     output_.declare_json(arguments, "Write the image's size and the glyphs' positions");
     output_.declare_threads(arguments);
     style_.declare(arguments);
   }
 
   int run() override {
-    image_format_of(output_.image_file, {"png"});
+    const bool as_svg = image_format_of(output_.image_file, {"png", "svg"}) == "svg";
     std::vector<std::string> inputs = style_.fonts.names;
     inputs.push_back(text_file_);
     check_outputs({output_.image_file, output_.json_file}, inputs);
@@ -73,7 +73,11 @@ class TextCommand final : public Command {
     Outputs outputs;
     if (!output_.json_file.empty())
       outputs.add(output_.json_file, to_json(layout, frame_layout(layout, options)));
-    if (output_.wants_image()) {
+    std::vector<std::string> warnings;
+    options.warning = [&](const std::string& warning) { warnings.push_back(warning); };
+    if (as_svg) {
+      outputs.add(output_.image_file, layout_to_svg(layout, options));
+    } else if (output_.wants_image()) {
       ProgressBar progress("Drawing");
       options.threads = output_.threads;
       options.progress = progress.callback();
@@ -86,6 +90,7 @@ class TextCommand final : public Command {
       report("using the installed font " + layout.fonts[i].family() + " (" +
              layout.fonts[i].name() + ") as a fallback");
     }
+    for (const std::string& warning : warnings) warn(warning);
     warn_of_missing(layout.missing_characters);
     return exit_done;
   }
@@ -132,7 +137,8 @@ class TextCommand final : public Command {
 
 }  // namespace
 
-const CommandInfo text_command{"text", "Draw text to a PNG, or preview it in the terminal",
+const CommandInfo text_command{"text",
+                               "Draw text to a PNG or an SVG, or preview it in the terminal",
                                R"(  batten text "Hamburgefonstiv" -s 96 -o hello.png
   batten text "Déjà vu" -f "Noto Serif:bold" --foreground teal --background none -o title.png
   batten text --text-file letter.txt -s 18 --width 600 --align justify -o letter.png

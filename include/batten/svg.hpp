@@ -1,0 +1,51 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "batten/canvas.hpp"
+
+namespace batten {
+
+/// A static SVG document, read and ready to draw at any size. It never opens another file or the
+/// network. It does not change, and copies share it. docs/drawing.md lists what is supported.
+class Svg {
+ public:
+  /// Throws `invalid_data` unless the file is SVG.
+  explicit Svg(const std::filesystem::path& file);
+  /// `name` is for messages.
+  static Svg from_text(std::string_view text, const std::string& name = "SVG");
+
+  /// The document's own size, in pixels.
+  [[nodiscard]] double width() const;
+  [[nodiscard]] double height() const;
+
+  /// Names each unsupported feature that the document uses, and that is left out of the drawing.
+  [[nodiscard]] const std::vector<std::string>& warnings() const;
+
+  /// Draws it at its own size from (0, 0), under the canvas's transform and clip.
+  void draw(Canvas& canvas) const;
+
+ private:
+  struct Content;
+  explicit Svg(std::shared_ptr<const Content> content);
+  std::shared_ptr<const Content> content_;
+};
+
+struct SvgOptions {
+  /// In pixels. One alone keeps the aspect ratio, and both stretch the drawing to fit.
+  std::optional<int> width{};
+  std::optional<int> height{};
+  double zoom = 1;  ///< Multiplies the size, however that was set.
+  Color background = transparent;
+  int threads = 1;  ///< 0 for one on each core. It never changes a pixel.
+};
+
+/// An RGBA image of the whole document.
+Image render_svg(const Svg& svg, const SvgOptions& options = {});
+
+}  // namespace batten

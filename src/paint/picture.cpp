@@ -1,0 +1,110 @@
+#include "paint/picture.hpp"
+
+#include "batten/error.hpp"
+#include "paint/canvas_state.hpp"
+
+namespace batten {
+
+class Picture::Player {
+ public:
+  Player(Canvas& canvas, double max_work, const std::string& subject)
+      : canvas_(canvas),
+        state_(CanvasState::of(canvas)),
+        last_work_(state_.work() + max_work),
+        subject_(subject) {}
+
+  void play(const Picture& picture) {
+    for (const Step& step : picture.steps_) {
+      std::visit(*this, step);
+      if (state_.work() > last_work_) {
+        throw Error(ErrorCode::limit_exceeded, subject_,
+                    "it paints over the same pixels too many times; draw it smaller");
+      }
+    }
+  }
+
+  void operator()(const Fill& fill) { canvas_.fill(fill.path, fill.paint, fill.rule); }
+  void operator()(const Stroke& stroke) { canvas_.stroke(stroke.path, stroke.paint, stroke.style); }
+  void operator()(const Paint& paint) { canvas_.paint(paint); }
+  void operator()(const std::shared_ptr<const Image>& image) { canvas_.draw_image(*image); }
+
+  void operator()(const Group& group) {
+    const auto* layer = std::get_if<Layer>(&group.effect);
+    const SavedState saved =
+        layer != nullptr ? SavedState(state_, layer->opacity, layer->mode) : SavedState(state_);
+    if (const auto* transform = std::get_if<Transform>(&group.effect))
+      canvas_.transform(*transform);
+    if (const auto* clip = std::get_if<Clip>(&group.effect)) canvas_.clip(clip->path, clip->rule);
+    if (!state_.clip_box().empty()) play(*group.content);
+    saved.restore();
+  }
+
+ private:
+  Canvas& canvas_;
+  CanvasState& state_;
+  double last_work_;
+  const std::string& subject_;
+};
+
+void Picture::fill(Path path, Paint paint, FillRule rule) {
+  steps_.emplace_back(Fill{std::move(path), std::move(paint), rule});
+}
+
+void Picture::stroke(Path path, Paint paint, StrokeStyle style) {
+  steps_.emplace_back(Stroke{std::move(path), std::move(paint), std::move(style)});
+}
+
+void Picture::paint(Paint paint) {
+  steps_.emplace_back(std::move(paint));
+}
+
+void Picture::draw_image(std::shared_ptr<const Image> image) {
+  steps_.emplace_back(std::move(image));
+}
+
+void Picture::append(Picture more) {
+  if (steps_.empty()) return steps_.swap(more.steps_);
+  std::move(more.steps_.begin(), more.steps_.end(), std::back_inserter(steps_));
+}
+
+void Picture::wrap(std::variant<Transform, Clip, Layer> effect) {
+  const auto content = std::make_shared<Picture>();
+  content->steps_.swap(steps_);
+  steps_.emplace_back(Group{std::move(effect), content});
+}
+
+void Picture::transform(const Transform& transform) {
+  if (!empty() && transform != Transform{}) wrap(transform);
+}
+
+// Paint everywhere within a clip is a fill.
+void Picture::clip(Path path, FillRule rule) {
+  if (steps_.size() == 1 && std::holds_alternative<Paint>(steps_[0])) {
+    steps_[0] = Fill{std::move(path), Paint(std::get<Paint>(steps_[0])), rule};
+  } else if (!empty()) {
+    wrap(Clip{std::move(path), rule});
+  }
+}
+
+Paint* Picture::only_paint() {
+  if (steps_.size() != 1) return nullptr;
+  if (auto* fill = std::get_if<Fill>(steps_.data())) return &fill->paint;
+  auto* stroke = std::get_if<Stroke>(steps_.data());
+  return stroke != nullptr ? &stroke->paint : nullptr;
+}
+
+// One shape cannot overlap itself, so it needs no layer to fade.
+void Picture::make_layer(double opacity, BlendMode mode) {
+  Paint* paint = only_paint();
+  if (paint != nullptr && paint->mode == BlendMode::source_over && mode == BlendMode::source_over) {
+    paint->opacity *= opacity;
+  } else if (!empty() || !ignores_clear_source(mode)) {
+    wrap(Layer{opacity, mode});
+  }
+}
+
+void Picture::draw(Canvas& canvas, double max_work, const std::string& subject) const {
+  Player(canvas, max_work, subject).play(*this);
+}
+
+}  // namespace batten

@@ -1,0 +1,220 @@
+#include "svg/scanner.hpp"
+
+#include <numbers>
+
+#include "base/ascii.hpp"
+#include "base/geometry.hpp"
+
+namespace batten::svg {
+namespace {
+
+// Far beyond any drawing, and small enough that sums and squares of numbers stay finite.
+constexpr double largest_number = 1e38;
+
+bool is_letter(char c) {
+  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+bool is_digit(char c) {
+  return c >= '0' && c <= '9';
+}
+
+double tangent(double degrees) {
+  const Transform turn = Transform::rotate(degrees);
+  return turn.b / turn.a;
+}
+
+std::optional<Transform> make_transform(const std::string& name, const std::vector<double>& v) {
+  const std::size_t count = v.size();
+  if (name == "matrix" && count == 6) return Transform{v[0], v[1], v[2], v[3], v[4], v[5]};
+  if (name == "rotate" && count == 3)
+    return Transform::translate(v[1], v[2]) * Transform::rotate(v[0]) *
+           Transform::translate(-v[1], -v[2]);
+  if (count == 0 || count > 2) return std::nullopt;
+  if (name == "translate") return Transform::translate(v[0], count == 2 ? v[1] : 0);
+  if (name == "scale") return Transform::scale(v[0], v.back());
+  if (name == "skew") return Transform{1, count == 2 ? tangent(v[1]) : 0, tangent(v[0])};
+  if (count == 2) return std::nullopt;
+  if (name == "rotate") return Transform::rotate(v[0]);
+  if (name == "skewx") return Transform{.c = tangent(v[0])};
+  if (name == "skewy") return Transform{.b = tangent(v[0])};
+  if (name == "translatex" || name == "translatey")
+    return name.back() == 'x' ? Transform{.e = v[0]} : Transform{.f = v[0]};
+  if (name == "scalex" || name == "scaley")
+    return name.back() == 'x' ? Transform{.a = v[0]} : Transform{.d = v[0]};
+  return std::nullopt;
+}
+
+class PathReader {
+ public:
+  explicit PathReader(std::string_view text) : scanner_(text) {}
+
+  Path read() {
+    for (char command = 0; !scanner_.at_end();) {
+      const std::optional<char> letter = scanner_.letter();
+      const bool repeats = command != 0 && command != 'Z' && command != 'z';
+      if (command == 0 ? letter != 'M' && letter != 'm' : !letter && !repeats) break;
+      command = letter.value_or(command == 'M' ? 'L' : command == 'm' ? 'l' : command);
+      if (!read_command(command)) break;
+    }
+    return builder_.build();
+  }
+
+ private:
+  double number() {
+    const std::optional<double> value = scanner_.list_number();
+    ok_ = ok_ && value.has_value();
+    return value.value_or(0);
+  }
+
+  bool flag() {
+    const std::optional<bool> value = scanner_.flag();
+    ok_ = ok_ && value.has_value();
+    return value.value_or(false);
+  }
+
+  Point point() { return snapped(base_ + Point{number(), number()}); }
+
+  // Relative steps that come back to the start do so only up to rounding, and what is left over
+  // must not count as a side with a direction of its own.
+  [[nodiscard]] Point snapped(Point p) const {
+    return length(p - start_) <= 1e-12 * (length(start_) + length(pen_)) ? start_ : p;
+  }
+
+  bool read_command(char command) {
+    const bool relative = command >= 'a';
+    const char kind = relative ? static_cast<char>(command - 'a' + 'A') : command;
+    base_ = relative ? pen_ : Point{};
+    const bool smooth = (kind == 'S' && (last_kind_ == 'C' || last_kind_ == 'S')) ||
+                        (kind == 'T' && (last_kind_ == 'Q' || last_kind_ == 'T'));
+    const Point mirrored = smooth ? pen_ * 2 - control_ : pen_;
+    last_kind_ = kind;
+    if (kind == 'C' || kind == 'S') {
+      const Point first = kind == 'C' ? point() : mirrored;
+      control_ = point();
+      if (pen_ = point(); ok_) builder_.cubic_to(first, control_, pen_);
+    } else if (kind == 'Q' || kind == 'T') {
+      control_ = kind == 'Q' ? point() : mirrored;
+      if (pen_ = point(); ok_) builder_.quad_to(control_, pen_);
+    } else if (kind == 'A') {
+      const Point radii{number(), number()};
+      const double rotation = number();
+      const bool large = flag();
+      const bool sweep = flag();
+      if (pen_ = point(); ok_) builder_.arc_to(radii, rotation, large, sweep, pen_);
+    } else if (kind == 'M') {
+      if (start_ = pen_ = point(); ok_) builder_.move_to(pen_);
+    } else if (kind == 'L' || kind == 'H' || kind == 'V') {
+      pen_ = snapped(
+          {kind == 'V' ? pen_.x : base_.x + number(), kind == 'H' ? pen_.y : base_.y + number()});
+      if (ok_) builder_.line_to(pen_);
+    } else if (kind == 'Z') {
+      builder_.line_to(pen_ = start_).close();
+    }
+    return ok_ && std::string_view("CSQTAMLHVZ").find(kind) != std::string_view::npos;
+  }
+
+  Scanner scanner_;
+  PathBuilder builder_;
+  Point start_;
+  Point pen_;
+  Point base_;
+  Point control_;
+  char last_kind_ = 0;
+  bool ok_ = true;
+};
+
+}  // namespace
+
+void Scanner::skip_blanks() {
+  while (!rest_.empty() && static_cast<unsigned char>(rest_[0]) <= ' ') rest_.remove_prefix(1);
+}
+
+bool Scanner::at_end() {
+  skip_blanks();
+  return rest_.empty();
+}
+
+bool Scanner::take(char expected) {
+  if (at_end() || rest_[0] != expected) return false;
+  rest_.remove_prefix(1);
+  return true;
+}
+
+std::string_view Scanner::unit() {
+  std::size_t size = rest_.starts_with('%') ? 1 : 0;
+  while (size < rest_.size() && is_letter(rest_[size])) ++size;
+  const std::string_view word = rest_.substr(0, size);
+  rest_.remove_prefix(size);
+  return word;
+}
+
+std::optional<char> Scanner::letter() {
+  if (at_end() || !is_letter(rest_[0])) return std::nullopt;
+  const char c = rest_[0];
+  rest_.remove_prefix(1);
+  return c;
+}
+
+std::optional<double> Scanner::number() {
+  if (at_end()) return std::nullopt;
+  const std::size_t sign = rest_[0] == '+' || rest_[0] == '-' ? 1 : 0;
+  if (sign == rest_.size() || !(is_digit(rest_[sign]) || rest_[sign] == '.')) return std::nullopt;
+  double value = 0;
+  const auto [end, error] =
+      std::from_chars(rest_.data() + sign, rest_.data() + rest_.size(), value);
+  if (error != std::errc() || value > largest_number) return std::nullopt;
+  const bool negative = rest_[0] == '-';
+  rest_.remove_prefix(static_cast<std::size_t>(end - rest_.data()));
+  return negative ? -value : value;
+}
+
+std::optional<double> Scanner::list_number() {
+  const std::optional<double> value = number();
+  if (value) take(',');
+  return value;
+}
+
+std::optional<bool> Scanner::flag() {
+  const bool set = take('1');
+  if (!set && !take('0')) return std::nullopt;
+  take(',');
+  return set;
+}
+
+std::vector<double> parse_numbers(std::string_view text) {
+  Scanner scanner(text);
+  std::vector<double> numbers;
+  while (const std::optional<double> number = scanner.list_number()) numbers.push_back(*number);
+  return numbers;
+}
+
+std::optional<Transform> parse_transform(std::string_view text) {
+  Scanner scanner(text);
+  Transform result;
+  while (!scanner.at_end()) {
+    const std::string name = ascii_lower(scanner.unit());
+    if (!scanner.take('(')) return name == "none" ? std::optional(Transform{}) : std::nullopt;
+    std::vector<double> values;
+    while (const std::optional<double> value = scanner.number()) {
+      const std::string_view unit = scanner.unit();
+      const double factor = unit == "rad"    ? 180 / std::numbers::pi
+                            : unit == "turn" ? 360
+                            : unit == "grad" ? 0.9
+                                             : 1;
+      if (factor == 1 && !unit.empty() && unit != "px" && unit != "deg") return std::nullopt;
+      values.push_back(*value * factor);
+      scanner.take(',');
+    }
+    const std::optional<Transform> next = make_transform(name, values);
+    if (!next || !scanner.take(')')) return std::nullopt;
+    result = result * *next;
+    scanner.take(',');
+  }
+  return result;
+}
+
+Path parse_path_data(std::string_view text) {
+  return PathReader(text).read();
+}
+
+}  // namespace batten::svg
