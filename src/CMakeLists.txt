@@ -1,11 +1,4 @@
-function(batten_layer target alias)
-  add_library(${target} ${ARGN})
-  add_library(batten::${alias} ALIAS ${target})
-  batten_compile_options(${target})
-  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-endfunction()
-
-batten_layer(batten_spline spline
+batten_layer(spline NONE
   base/messages.cpp
   base/transform.cpp
   base/utf8.cpp
@@ -18,7 +11,7 @@ if(BATTEN_LAYERS STREQUAL spline)
 endif()
 
 find_package(Threads REQUIRED)
-batten_layer(batten_raster raster
+batten_layer(raster spline
   base/parallel.cpp
   outline/arcs.cpp
   outline/bounds.cpp
@@ -52,13 +45,13 @@ batten_layer(batten_raster raster
   raster/version.cpp)
 target_compile_definitions(batten_raster PRIVATE BATTEN_VERSION="${PROJECT_VERSION}")
 batten_use_headers(batten_raster hwy/highway.h)
-target_link_libraries(batten_raster PUBLIC batten_spline PRIVATE Threads::Threads)
+target_link_libraries(batten_raster PRIVATE Threads::Threads)
 if(BATTEN_LAYERS STREQUAL raster)
   return()
 endif()
 
-find_package(Freetype 2.12 REQUIRED)
-batten_layer(batten_font font
+find_package(PkgConfig REQUIRED)
+batten_layer(font raster
   font/built_in_font.cpp
   font/character_map.cpp
   font/face.cpp
@@ -74,17 +67,23 @@ batten_layer(batten_font font
   system/charset.cpp
   system/files.cpp)
 batten_embed(batten_font default_font ${PROJECT_SOURCE_DIR}/fonts/DejaVuSans.ttf)
-target_link_libraries(batten_font PUBLIC batten_raster PRIVATE Freetype::Freetype)
+batten_depend(font freetype2>=24.2)  # FreeType 2.12
 if(BATTEN_LAYERS STREQUAL font)
   return()
 endif()
 
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(BATTEN_HARFBUZZ REQUIRED IMPORTED_TARGET GLOBAL harfbuzz>=4)
-pkg_check_modules(BATTEN_ICU REQUIRED IMPORTED_TARGET icu-uc)
-find_package(PNG 1.6 REQUIRED)
-find_package(pugixml REQUIRED)
-batten_layer(batten batten
+batten_layer(batten font
+  atlas/atlas.cpp
+  atlas/atlas_formats.cpp
+  atlas/atlas_kerning.cpp
+  atlas/charset.cpp
+  atlas/distance_field.cpp
+  atlas/stb_packing.cpp
+  capi/errors.cpp
+  capi/fonts.cpp
+  capi/images.cpp
+  capi/paths.cpp
+  capi/text.cpp
   color/color_font.cpp
   color/colr.cpp
   compare/color_comparison.cpp
@@ -148,32 +147,32 @@ batten_layer(batten batten
   text/shaper.cpp
   text/svg_export.cpp
   text/unicode.cpp)
-batten_use_headers(batten stb/stb_image_write.h)
-batten_use_headers(batten nlohmann/json.hpp)
-target_link_libraries(batten PUBLIC batten_font
-  PRIVATE PkgConfig::BATTEN_HARFBUZZ PkgConfig::BATTEN_ICU PNG::PNG pugixml::pugixml)
+batten_use_headers(batten_batten stb/stb_image_write.h)
+batten_use_headers(batten_batten nlohmann/json.hpp)
+foreach(module IN ITEMS harfbuzz>=4 icu-uc libpng pugixml)
+  batten_depend(batten ${module})
+endforeach()
 foreach(part IN ITEMS html css js)
-  batten_embed(batten report_${part} ${CMAKE_CURRENT_SOURCE_DIR}/report/page/report.${part})
+  batten_embed(batten_batten report_${part} ${CMAKE_CURRENT_SOURCE_DIR}/report/page/report.${part})
 endforeach()
 
 if(BATTEN_USE_ISAL)
-  pkg_check_modules(BATTEN_ISAL IMPORTED_TARGET libisal)
+  pkg_check_modules(BATTEN_ISAL QUIET libisal)
 endif()
 if(BATTEN_USE_ISAL AND BATTEN_ISAL_FOUND)
-  target_sources(batten PRIVATE image/deflate_isal.cpp)
-  target_link_libraries(batten PRIVATE PkgConfig::BATTEN_ISAL)
+  target_sources(batten_batten PRIVATE image/deflate_isal.cpp)
+  batten_depend(batten libisal)
 else()
-  find_package(ZLIB REQUIRED)
-  target_sources(batten PRIVATE image/deflate_zlib.cpp)
-  target_link_libraries(batten PRIVATE ZLIB::ZLIB)
+  target_sources(batten_batten PRIVATE image/deflate_zlib.cpp)
+  batten_depend(batten zlib)
 endif()
 
 if(BATTEN_USE_FONTCONFIG)
-  pkg_check_modules(BATTEN_FONTCONFIG IMPORTED_TARGET fontconfig)
+  pkg_check_modules(BATTEN_FONTCONFIG QUIET fontconfig)
 endif()
 if(BATTEN_USE_FONTCONFIG AND BATTEN_FONTCONFIG_FOUND)
-  target_sources(batten PRIVATE text/font_catalog_fontconfig.cpp)
-  target_link_libraries(batten PRIVATE PkgConfig::BATTEN_FONTCONFIG)
+  target_sources(batten_batten PRIVATE text/font_catalog_fontconfig.cpp)
+  batten_depend(batten fontconfig)
 else()
-  target_sources(batten PRIVATE text/font_catalog_none.cpp)
+  target_sources(batten_batten PRIVATE text/font_catalog_none.cpp)
 endif()

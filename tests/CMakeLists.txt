@@ -1,4 +1,5 @@
 add_subdirectory(same_pixels)
+add_subdirectory(threads)
 if(NOT TARGET batten_cli)
   return()
 endif()
@@ -9,14 +10,23 @@ find_package(PNG REQUIRED)
 find_package(pugixml REQUIRED)
 include(GoogleTest)
 
-file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp support/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp support/*.cpp
+  fuzz/targets.cpp)
 add_executable(batten_tests ${sources})
 batten_compile_options(batten_tests)
 # The time goes in the library and the reference, so the tests themselves compile unoptimised.
 target_compile_options(batten_tests PRIVATE -O0)
 target_compile_definitions(batten_tests PRIVATE
   BATTEN_PROGRAM="$<TARGET_FILE:batten_cli>" PROJECT_FOLDER="${PROJECT_SOURCE_DIR}")
-target_link_libraries(batten_tests PRIVATE batten::batten batten_reference
-  PkgConfig::BATTEN_HARFBUZZ GTest::gmock_main PNG::PNG pugixml::pugixml nlohmann_json::nlohmann_json)
+target_link_libraries(batten_tests PRIVATE batten_batten batten_reference
+  PkgConfig::BATTEN_harfbuzz GTest::gmock_main PNG::PNG pugixml::pugixml nlohmann_json::nlohmann_json)
 add_dependencies(batten_tests batten_cli)
 gtest_discover_tests(batten_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+
+if(BUILD_SHARED_LIBS AND BATTEN_INSTALL)
+  foreach(script IN ITEMS consumers deb)
+    add_test(NAME Package.${script}
+      COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/${script}.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+    set_tests_properties(Package.${script} PROPERTIES TIMEOUT 1800 COST 100)
+  endforeach()
+endif()

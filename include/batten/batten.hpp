@@ -1,6 +1,7 @@
 // All of the C++ API.
 #pragma once
 
+#include "batten/atlas.hpp"
 #include "batten/canvas.hpp"
 #include "batten/color.hpp"
 #include "batten/compare_fonts.hpp"

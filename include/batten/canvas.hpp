@@ -9,11 +9,14 @@
 
 namespace batten {
 
+class CanvasState;
+
+#pragma GCC visibility push(default)
+
+/// How a canvas does its work.
 struct CanvasOptions {
   int threads = 1;  ///< 0 for one on each core. It never changes a pixel.
 };
-
-class CanvasState;
 
 /// Paints shapes on pixels. Every operation changes only what its shape and the clip cover. It
 /// serves one thread at a time.
@@ -36,6 +39,7 @@ class Canvas {
   /// As `save`, and what follows is drawn on a clear layer, which `restore` paints as one. With a
   /// mode such as `destination_in`, the layer's clear parts count too, throughout the clip.
   void save_layer(double opacity = 1, BlendMode mode = BlendMode::source_over);
+  /// Ends the latest `save` or `save_layer`.
   void restore();
 
   /// Applies to what follows, before the transforms given earlier.
@@ -47,7 +51,9 @@ class Canvas {
   void clear(Color color);
   /// Paints everything within the clip.
   void paint(const Paint& paint);
+  /// Paints what the path covers.
   void fill(const Path& path, const Paint& paint, FillRule rule = FillRule::non_zero);
+  /// Paints what a pen sweeps along the path, once, however it overlaps itself.
   void stroke(const Path& path, const Paint& paint, const StrokeStyle& style = {});
   /// Draws an image with its pixels as unit squares from (0, 0), filtered to suit the transform.
   void draw_image(const Image& image, double opacity = 1, BlendMode mode = BlendMode::source_over);
@@ -56,5 +62,7 @@ class Canvas {
   friend class CanvasState;
   std::unique_ptr<CanvasState> state_;
 };
+
+#pragma GCC visibility pop
 
 }  // namespace batten

@@ -6,6 +6,8 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
 /// An sRGB colour with straight alpha.
 struct Color {
   std::uint8_t red = 0;
@@ -16,11 +18,14 @@ struct Color {
   friend constexpr bool operator==(Color, Color) = default;
 };
 
+/// The colours that options default to.
 inline constexpr Color black{0, 0, 0};
 inline constexpr Color white{255, 255, 255};
 inline constexpr Color transparent{0, 0, 0, 0};
 
 /// Reads a CSS colour: a name, #rgb, #rgba, #rrggbb, #rrggbbaa, rgb(), rgba(), hsl() or hsla().
 std::optional<Color> parse_color(std::string_view text);
+
+#pragma GCC visibility pop
 
 }  // namespace batten

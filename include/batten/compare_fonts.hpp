@@ -9,6 +9,9 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
+/// What counts as a difference between fonts, and how to look.
 struct FontCompareOptions {
   /// The largest change to an outline, an advance, a kerning pair or a metric that is no
   /// difference, in B's font units. Removing overlaps rounds new corners by up to 0.71.
@@ -54,6 +57,7 @@ struct ShapeChange {
   double advance_b = 0;
 };
 
+/// A glyph that differs at one location.
 struct GlyphChange {
   std::string name{};
   std::optional<char32_t> unicode{};
@@ -62,11 +66,13 @@ struct GlyphChange {
   ShapeChange change{};
 };
 
+/// A word whose shaped outline differs at one location.
 struct WordChange {
   std::string word{};
   ShapeChange change{};
 };
 
+/// A pair whose kerning differs. `a` and `b` are in B's font units.
 struct KerningChange {
   std::string left{};  ///< The first glyph in reading order.
   std::string right{};
@@ -77,6 +83,7 @@ struct KerningChange {
   double b = 0;
 };
 
+/// A font-wide number that differs, or that only one font has.
 struct MetricChange {
   std::string name{};  ///< Such as "hhea.ascender", or "wght.maximum" for an axis.
   std::size_t location = 0;
@@ -94,6 +101,7 @@ struct FontDiff {
   std::vector<MetricChange> metrics{};
   std::vector<WordChange> words{};
 
+  /// Whether nothing changed.
   [[nodiscard]] bool equal() const {
     return glyphs.empty() && kerning.empty() && metrics.empty() && words.empty();
   }
@@ -102,5 +110,7 @@ struct FontDiff {
 /// Compares every glyph as a filled region, and the advances, kerning and vertical metrics. Glyphs
 /// are matched by character, then by name, and by id only when there is nothing else.
 FontDiff compare_fonts(const Font& a, const Font& b, const FontCompareOptions& options = {});
+
+#pragma GCC visibility pop
 
 }  // namespace batten

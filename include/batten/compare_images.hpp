@@ -11,10 +11,13 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
+/// What counts as a difference between images.
 struct ImageCompareOptions {
-  int tolerance = 0;            ///< Levels by which a pixel may differ without counting.
-  std::int64_t max_pixels = 0;  ///< How many may count before the images are unequal.
-  std::vector<PixelRect> ignore{};
+  int tolerance = 0;                ///< Levels by which a pixel may differ without counting.
+  std::int64_t max_pixels = 0;      ///< How many may count before the images are unequal.
+  std::vector<PixelRect> ignore{};  ///< Regions whose pixels never count.
 
   // For sets of images.
   int threads = 1;  ///< 0 for one on each core.
@@ -22,6 +25,7 @@ struct ImageCompareOptions {
   std::function<void(double)> progress{};
 };
 
+/// How two images differ.
 struct ImageDiff {
   bool equal = true;                  ///< Never so for unequal sizes.
   std::int64_t differing_pixels = 0;  ///< Including those that only one image has.
@@ -38,8 +42,10 @@ ImageDiff compare_images(const Image& a, const Image& b, const ImageCompareOptio
 /// differs from the colour in the corners.
 Image draw_difference(const Image& a, const Image& b, const ImageCompareOptions& options = {});
 
+/// What became of an image from one set to the next.
 enum class ImageStatus { equal, changed, added, removed };
 
+/// One name in either of two sets of images.
 struct ImageChange {
   std::string name{};
   ImageStatus status = ImageStatus::equal;
@@ -49,11 +55,13 @@ struct ImageChange {
   std::vector<std::uint8_t> after{};
 };
 
+/// How two sets of images differ.
 struct ImageSetDiff {
   std::vector<ImageChange> images{};  ///< Equal ones too.
   ImageCompareOptions options{};      ///< As they were applied.
   std::string note{};                 ///< Anything that the reader should know of how.
 
+  /// Whether every image is equal.
   [[nodiscard]] bool equal() const;
 };
 
@@ -64,5 +72,7 @@ ImageSetDiff compare_png_files(const std::filesystem::path& a, const std::filesy
 /// Compares the PNG files in two folders and their subfolders, by their relative paths.
 ImageSetDiff compare_folders(const std::filesystem::path& a, const std::filesystem::path& b,
                              const ImageCompareOptions& options = {});
+
+#pragma GCC visibility pop
 
 }  // namespace batten

@@ -5,6 +5,8 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
 /// The kind of a failure. Later releases may add kinds.
 enum class ErrorCode {
   invalid_argument,  ///< An option or argument is outside its range.
@@ -19,13 +21,17 @@ enum class ErrorCode {
 /// What the library throws. `what()` reads "<subject>: <cause>".
 class Error : public std::runtime_error {
  public:
+  /// `subject` names the file, option or argument at fault.
   Error(ErrorCode code, const std::string& subject, const std::string& cause)
       : std::runtime_error(subject + ": " + cause), code_(code) {}
 
+  /// The kind of failure.
   [[nodiscard]] ErrorCode code() const noexcept { return code_; }
 
  private:
   ErrorCode code_;
 };
+
+#pragma GCC visibility pop
 
 }  // namespace batten

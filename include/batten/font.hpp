@@ -13,6 +13,10 @@
 
 namespace batten {
 
+class FontFace;
+
+#pragma GCC visibility push(default)
+
 /// A glyph's index in its font. Glyph 0 is .notdef, the sign for a missing character.
 using GlyphId = std::uint32_t;
 
@@ -22,6 +26,7 @@ struct Variation {
   double value = 0;   ///< Clamped to the axis's range.
 };
 
+/// Which face of a file to open, and at which variations.
 struct FontOptions {
   int face_index = 0;                   ///< Which face of a collection.
   std::string instance{};               ///< A named instance of a variable font, in any case.
@@ -52,8 +57,6 @@ struct NamedInstance {
   std::vector<double> coordinates{};  ///< In the order of the axes.
 };
 
-class FontFace;
-
 /// One face of a font file at one set of variations. It never changes, copies are cheap and share
 /// it, and any number of threads may use it at once.
 class Font {
@@ -69,16 +72,22 @@ class Font {
 
   /// The path that the font was opened by, or else its family and style.
   [[nodiscard]] const std::string& name() const;
+  /// Such as "DejaVu Sans".
   [[nodiscard]] std::string family() const;
+  /// Such as "Bold".
   [[nodiscard]] std::string style() const;
+  /// Which face of the file it is.
   [[nodiscard]] int face_index() const;
   /// The number of faces in the file, which is more than 1 for a collection.
   [[nodiscard]] int face_count() const;
   /// Both are empty unless the font is variable.
   [[nodiscard]] std::vector<Axis> axes() const;
   [[nodiscard]] std::vector<NamedInstance> instances() const;
+  /// The font units in an em.
   [[nodiscard]] int units_per_em() const;
+  /// One more than the last glyph id.
   [[nodiscard]] GlyphId glyph_count() const;
+  /// The metrics for setting lines, at the font's variations.
   [[nodiscard]] FontMetrics metrics() const;
 
   /// Every character that the font has a glyph for, in order.
@@ -98,5 +107,7 @@ class Font {
   explicit Font(std::shared_ptr<const FontFace> face);
   std::shared_ptr<const FontFace> face_;
 };
+
+#pragma GCC visibility pop
 
 }  // namespace batten

@@ -8,6 +8,8 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
 /// The bytes of a pixel, in the order in which they lie in memory. Later releases may add formats.
 enum class PixelFormat {
   gray,
@@ -18,6 +20,7 @@ enum class PixelFormat {
   bgra_premultiplied,  ///< Cairo's ARGB32 and Qt's ARGB32_Premultiplied, on little-endian machines.
 };
 
+/// 1, 3 or 4.
 constexpr int bytes_per_pixel(PixelFormat format) {
   return format == PixelFormat::gray ? 1 : format == PixelFormat::rgb ? 3 : 4;
 }
@@ -41,11 +44,13 @@ class Image {
   /// pixels or 16,777,216 on a side.
   Image(int width, int height, PixelFormat format);
 
+  /// A copy has pixels of its own, and a moved-from image has none.
   Image(const Image& other);
   Image(Image&& other) noexcept;
   Image& operator=(Image other) noexcept;
   ~Image() = default;
 
+  /// The size in pixels, and what they hold.
   [[nodiscard]] int width() const { return width_; }
   [[nodiscard]] int height() const { return height_; }
   [[nodiscard]] PixelFormat format() const { return format_; }
@@ -54,9 +59,11 @@ class Image {
     return std::ptrdiff_t{width_} * bytes_per_pixel(format_);
   }
 
+  /// The first byte of a row. `y` is not checked.
   [[nodiscard]] std::uint8_t* row(int y) { return pixels_.get() + y * stride(); }
   [[nodiscard]] const std::uint8_t* row(int y) const { return pixels_.get() + y * stride(); }
 
+  /// The pixels, to draw on.
   [[nodiscard]] ImageView view() { return {row(0), width_, height_, stride(), format_}; }
 
   /// The colour of one pixel, whatever the format. Throws `invalid_argument` outside the image.
@@ -75,5 +82,7 @@ class Image {
   PixelFormat format_ = PixelFormat::gray;
   std::unique_ptr<std::uint8_t, Free> pixels_;
 };
+
+#pragma GCC visibility pop
 
 }  // namespace batten

@@ -6,9 +6,13 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
 /// Opens the installed font that a fontconfig pattern names, such as "Noto Serif:bold" or
 /// "monospace". A family that is not installed throws `not_found`; no other stands in for it.
 /// The pattern picks the face, so `options.face_index` is not used.
 Font find_installed_font(std::string_view pattern, const FontOptions& options = {});
+
+#pragma GCC visibility pop
 
 }  // namespace batten

@@ -13,6 +13,8 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
 /// The direction of paragraphs. Within a horizontal one, each script still runs its own way.
 enum class Direction {
   automatic,  ///< That of each paragraph's first letter.
@@ -56,6 +58,7 @@ struct TextOptions {
   bool underline = false;
 };
 
+/// A glyph, and where its pen stands.
 struct PlacedGlyph {
   std::uint32_t font = 0;  ///< An index into the layout's fonts.
   GlyphId id = 0;
@@ -63,6 +66,7 @@ struct PlacedGlyph {
   Point origin{};
 };
 
+/// A line, or a column, as a run of the glyphs and of the text.
 struct TextLine {
   std::size_t first_glyph = 0;
   std::size_t glyph_count = 0;
@@ -100,5 +104,7 @@ TextLayout layout_glyphs(const Font& font, std::span<const GlyphId> glyphs,
 
 /// The tight bounds of a layout's ink after a transform; nothing if it has no ink.
 std::optional<Rect> ink_bounds(const TextLayout& layout, const Transform& transform = {});
+
+#pragma GCC visibility pop
 
 }  // namespace batten

@@ -8,6 +8,8 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
 /// The caller's memory, as coverage from 0 to 255 in one byte a pixel. Each side is at most
 /// 16,777,216 pixels.
 struct MaskView {
@@ -17,6 +19,7 @@ struct MaskView {
   std::ptrdiff_t stride = 0;  ///< Bytes from a row to the one below; negative if that lies before.
 };
 
+/// How a path is filled.
 struct FillOptions {
   FillRule rule = FillRule::non_zero;
   Transform transform{};  ///< From the path to the mask's pixels.
@@ -27,5 +30,7 @@ struct FillOptions {
 /// Sets every pixel of `mask` to the share of it that the path covers, to within one level. The
 /// transformed path must lie within 10¹⁰ pixels of the mask, or miss it altogether.
 void fill_path(const Path& path, const MaskView& mask, const FillOptions& options = {});
+
+#pragma GCC visibility pop
 
 }  // namespace batten

@@ -8,6 +8,8 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
 /// How paint combines with what is under it, as in the W3C's Compositing and Blending.
 enum class BlendMode {
   // Porter and Duff's operators.
@@ -45,11 +47,13 @@ enum class BlendMode {
 /// What a gradient does past its ends.
 enum class Extend { pad, repeat, reflect };
 
+/// A colour at a place along a gradient.
 struct GradientStop {
   double offset = 0;  ///< From 0 to 1. One that is less than an earlier one counts as equal to it.
   Color color{};
 };
 
+/// From offset 0 at `start` to 1 at `end`.
 struct LinearGradient {
   Point start{};
   Point end{};
@@ -78,10 +82,13 @@ struct Gradient {
   Transform transform{};  ///< From the gradient's coordinates to those of what it paints.
 };
 
+/// What a shape is filled with, and how that meets what is under it.
 struct Paint {
   std::variant<Color, Gradient> source = black;
   double opacity = 1;
   BlendMode mode = BlendMode::source_over;
 };
+
+#pragma GCC visibility pop
 
 }  // namespace batten

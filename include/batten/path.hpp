@@ -9,6 +9,8 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
 /// How splines are fitted to an outline.
 enum class Fit {
   faithful,  ///< Keeps corners and lines, and stays within a thousandth of a pixel.
@@ -23,6 +25,7 @@ enum class FillRule { non_zero, even_odd };
 /// where the one before it ends, and that each contour ends where it starts.
 class Path {
  public:
+  /// How many contours it has.
   [[nodiscard]] std::size_t contour_count() const { return contours_.size(); }
 
   /// A contour as it is filled: with a closing line, if it was left open.
@@ -36,6 +39,7 @@ class Path {
     return contour(index).first(contours_[index].drawn_count);
   }
 
+  /// Whether a contour was ended by `close`.
   [[nodiscard]] bool is_closed(std::size_t index) const { return contours_.at(index).closed; }
 
   /// The segments of all contours, in order.
@@ -66,19 +70,24 @@ class PathBuilder {
   /// Makes room for that many segments and contours in all.
   PathBuilder& reserve(std::size_t segments, std::size_t contours);
 
+  /// Starts a contour.
   PathBuilder& move_to(Point point);
+  /// A straight line from the pen.
   PathBuilder& line_to(Point end);
+  /// A quadratic Bézier from the pen.
   PathBuilder& quad_to(Point control, Point end);
+  /// A cubic Bézier from the pen.
   PathBuilder& cubic_to(Point control1, Point control2, Point end);
   /// An elliptical arc, as SVG's A command.
   PathBuilder& arc_to(Point radii, double rotation_degrees, bool large_arc, bool sweep, Point end);
   /// Ends the contour with a line to its start, if need be, and a join there.
   PathBuilder& close();
 
-  // Each of these is a contour of its own.
+  /// A rectangle, clockwise in an image.
   PathBuilder& add_rect(const Rect& rect);
+  /// An upright ellipse, clockwise in an image.
   PathBuilder& add_ellipse(Point center, Point radii);
-  /// Segments that follow each other, such as a spline's `to_beziers()`.
+  /// A contour of segments that follow each other, such as a spline's `to_beziers()`.
   PathBuilder& add_segments(std::span<const Segment> segments, bool closed = false);
 
   /// Hands over the path, and leaves the builder empty.
@@ -92,5 +101,7 @@ class PathBuilder {
   Point contour_start_{};
   Point pen_{};
 };
+
+#pragma GCC visibility pop
 
 }  // namespace batten

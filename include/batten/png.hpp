@@ -9,6 +9,9 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
+/// How a PNG is compressed.
 struct PngOptions {
   int threads = 1;  ///< 0 for one on each core. It never changes the file.
 };
@@ -24,6 +27,9 @@ void write_png(const Image& image, const std::filesystem::path& file,
 /// Reads any valid PNG as 8-bit grey, RGB or RGBA, with 16-bit samples rounded. Gamma and colour
 /// profiles are not applied. Throws `invalid_data` for a damaged file.
 Image decode_png(std::span<const std::uint8_t> bytes);
+/// `decode_png` of a file.
 Image read_png(const std::filesystem::path& file);
+
+#pragma GCC visibility pop
 
 }  // namespace batten

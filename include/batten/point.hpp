@@ -2,6 +2,8 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
 /// A position or a displacement. In images, x runs right and y runs down.
 struct Point {
   double x = 0;
@@ -12,5 +14,7 @@ struct Point {
   friend constexpr Point operator-(Point a, Point b) { return {a.x - b.x, a.y - b.y}; }
   friend constexpr Point operator*(Point p, double factor) { return {p.x * factor, p.y * factor}; }
 };
+
+#pragma GCC visibility pop
 
 }  // namespace batten

@@ -11,6 +11,10 @@
 
 namespace batten {
 
+class RasterizerState;
+
+#pragma GCC visibility push(default)
+
 /// How far FreeType moves an outline's points towards the pixel grid before the fit.
 enum class Hinting {
   none,
@@ -18,6 +22,7 @@ enum class Hinting {
   full,   ///< As the font's own instructions say.
 };
 
+/// How large a glyph is drawn, and where.
 struct GlyphOptions {
   double size = 64;       ///< Pixels per em, from 0.01 to 1,000,000.
   Point origin{};         ///< Where the pen is, in pixels. Fractions count.
@@ -35,17 +40,17 @@ struct GlyphMask {
   std::ptrdiff_t stride = 0;             ///< Bytes from a row to the next.
 };
 
+/// How much a rasterizer keeps.
 struct RasterizerOptions {
   /// The most bytes of prepared glyphs to keep. It changes speed, never pixels.
   std::size_t cache_budget = std::size_t{64} << 20;
 };
 
-class RasterizerState;
-
 /// Draws glyphs, and keeps their prepared outlines for next time. It serves any number of fonts
 /// but one thread at a time, so give each thread its own.
 class Rasterizer {
  public:
+  /// Starts with no prepared glyphs.
   explicit Rasterizer(const RasterizerOptions& options = {});
   Rasterizer(Rasterizer&& other) noexcept;
   Rasterizer& operator=(Rasterizer&& other) noexcept;
@@ -59,6 +64,9 @@ class Rasterizer {
   void draw_glyph(const Font& font, GlyphId glyph, const GlyphOptions& options,
                   const MaskView& mask);
 
+  /// The box that `draw_glyph` would give, without drawing.
+  PixelRect glyph_box(const Font& font, GlyphId glyph, const GlyphOptions& options = {});
+
   /// The bytes of prepared glyphs now kept.
   [[nodiscard]] std::size_t cache_size() const;
   /// Frees them.
@@ -68,5 +76,7 @@ class Rasterizer {
   friend class RasterizerState;
   std::unique_ptr<RasterizerState> state_;
 };
+
+#pragma GCC visibility pop
 
 }  // namespace batten

@@ -2,6 +2,8 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
 /// An upright rectangle, with `left <= right` and `top <= bottom`.
 struct Rect {
   double left = 0;
@@ -32,5 +34,7 @@ struct PixelRect {
   [[nodiscard]] constexpr bool empty() const { return width <= 0 || height <= 0; }
   friend constexpr bool operator==(const PixelRect&, const PixelRect&) = default;
 };
+
+#pragma GCC visibility pop
 
 }  // namespace batten

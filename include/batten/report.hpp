@@ -8,6 +8,8 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
 /// A few lines for a terminal or a test's failure message: the counts, and the gravest changes.
 std::string to_summary(const FontDiff& diff);
 std::string to_summary(const ImageSetDiff& diff);
@@ -28,5 +30,7 @@ std::string to_html(const ImageSetDiff& diff);
 /// A labelled sheet of the gravest changes, with removed ink in red and added ink in blue.
 Image to_contact_sheet(const FontDiff& diff);
 Image to_contact_sheet(const ImageSetDiff& diff);
+
+#pragma GCC visibility pop
 
 }  // namespace batten

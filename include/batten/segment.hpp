@@ -4,6 +4,8 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
 /// A cubic Bézier curve. A line has its control points on its ends.
 struct Segment {
   Point start{};
@@ -11,7 +13,10 @@ struct Segment {
   Point control2{};
   Point end{};
 
+  /// Whether the controls lie on the ends.
   [[nodiscard]] constexpr bool is_line() const { return control1 == start && control2 == end; }
 };
+
+#pragma GCC visibility pop
 
 }  // namespace batten

@@ -13,6 +13,8 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
 /// What a snapshot shows, and how it is drawn.
 struct SnapshotRecipe {
   /// The main font and then its fallbacks; none for the built-in font. No other font is used.
@@ -28,6 +30,7 @@ struct SnapshotRecipe {
   RenderOptions render{};  ///< Its `threads`, `rasterizer` and callbacks are not used.
 };
 
+/// What may differ from one run over a snapshot to the next.
 struct SnapshotOptions {
   /// Fonts to draw with in place of the recorded ones. `update_snapshot` records them.
   std::vector<std::filesystem::path> fonts{};
@@ -50,5 +53,7 @@ ImageSetDiff check_snapshot(const std::filesystem::path& folder,
 /// images that the manifest lists are deleted. An interrupted update leaves a whole snapshot.
 ImageSetDiff update_snapshot(const std::filesystem::path& folder,
                              const SnapshotOptions& options = {});
+
+#pragma GCC visibility pop
 
 }  // namespace batten

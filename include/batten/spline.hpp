@@ -12,6 +12,8 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
 /// The condition that fixes one end of a spline.
 enum class EndKind {
   natural,     ///< The second derivative is zero.
@@ -21,12 +23,14 @@ enum class EndKind {
   curvature,   ///< The second derivative is given.
 };
 
+/// The condition at one end.
 template <typename Value>
 struct SplineEnd {
   EndKind kind = EndKind::natural;
   Value value{};  ///< For `clamped` and `curvature`.
 };
 
+/// The end conditions and the corners.
 template <typename Value>
 struct SplineOptions {
   SplineEnd<Value> start{};
@@ -45,10 +49,12 @@ class CubicSpline {
   CubicSpline(std::vector<double> knots, std::vector<Value> values,
               const SplineOptions<Value>& options = {});
 
+  /// As they were given.
   [[nodiscard]] const std::vector<double>& knots() const { return knots_; }
   [[nodiscard]] const std::vector<Value>& values() const { return values_; }
   /// One for each knot.
   [[nodiscard]] const std::vector<Value>& second_derivatives() const { return second_derivatives_; }
+  /// Whether its ends join.
   [[nodiscard]] bool is_periodic() const { return periodic_; }
 
   /// The value, or the derivative of an order up to 3. At a knot it is that of the piece that
@@ -57,6 +63,7 @@ class CubicSpline {
   /// The same at many positions, in time linear in their number and the knots' if they are sorted.
   [[nodiscard]] std::vector<Value> evaluate(std::span<const double> positions, int order = 0) const;
 
+  /// Exact, and negative if `to` is less than `from`.
   [[nodiscard]] Value integral(double from, double to) const;
   /// The integral of the squared second derivative, from the first knot to the last.
   [[nodiscard]] double bending_energy() const;
@@ -69,6 +76,7 @@ class CubicSpline {
   [[nodiscard]] double curvature(double t) const;
   /// From the first knot to the last, to about twelve digits.
   [[nodiscard]] double arc_length() const;
+  /// The tight box from the first knot to the last.
   [[nodiscard]] Rect bounds() const;
   /// The same curve exactly, one Bézier for each piece.
   [[nodiscard]] std::vector<Segment> to_beziers() const;
@@ -98,6 +106,7 @@ enum class Parameter {
   uniform,      ///< By 1.
 };
 
+/// How a curve is put through points.
 struct CurveOptions {
   bool closed = false;  ///< The same as periodic ends. The first point need not be repeated.
   Parameter parameter = Parameter::chord;
@@ -109,5 +118,7 @@ struct CurveOptions {
 /// The curve through points in the order given. Neighbours that repeat count as one point, and at
 /// least two must differ.
 Curve curve_through(std::span<const Point> points, const CurveOptions& options = {});
+
+#pragma GCC visibility pop
 
 }  // namespace batten

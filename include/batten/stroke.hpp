@@ -6,7 +6,11 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
+/// How an open stroke, or a dash, ends.
 enum class LineCap { butt, round, square };
+/// How a stroke turns a corner.
 enum class LineJoin { miter, round, bevel };
 
 /// As in SVG. Lengths are in the path's own units.
@@ -22,5 +26,7 @@ struct StrokeStyle {
 /// What a pen sweeps along the path, as a path to fill by the non-zero rule. Its edges are within
 /// `tolerance` of the true ones. Throws `limit_exceeded` past a million dashes.
 Path stroke_outline(const Path& path, const StrokeStyle& style, double tolerance = 0.001);
+
+#pragma GCC visibility pop
 
 }  // namespace batten

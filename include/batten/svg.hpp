@@ -11,6 +11,8 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
 /// A static SVG document, read and ready to draw at any size. It never opens another file or the
 /// network. It does not change, and copies share it. docs/drawing.md lists what is supported.
 class Svg {
@@ -36,6 +38,7 @@ class Svg {
   std::shared_ptr<const Content> content_;
 };
 
+/// How a document becomes an image.
 struct SvgOptions {
   /// In pixels. One alone keeps the aspect ratio, and both stretch the drawing to fit.
   std::optional<int> width{};
@@ -47,5 +50,7 @@ struct SvgOptions {
 
 /// An RGBA image of the whole document.
 Image render_svg(const Svg& svg, const SvgOptions& options = {});
+
+#pragma GCC visibility pop
 
 }  // namespace batten

@@ -11,6 +11,8 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
 /// The order of a screen's subpixels, from the left.
 enum class Lcd { none, rgb, bgr };
 
@@ -71,5 +73,7 @@ Path layout_to_path(const TextLayout& layout);
 /// `layout_text`, then `render_layout`.
 Image render_text(const Font& font, std::string_view text, const TextOptions& text_options = {},
                   const RenderOptions& render_options = {});
+
+#pragma GCC visibility pop
 
 }  // namespace batten

@@ -4,6 +4,8 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
 /// An affine map, laid out as SVG's `matrix(a b c d e f)`:
 /// x' = a x + c y + e, and y' = b x + d y + f.
 struct Transform {
@@ -14,7 +16,9 @@ struct Transform {
   double e = 0;
   double f = 0;
 
+  /// Moves by (x, y).
   static constexpr Transform translate(double x, double y) { return {1, 0, 0, 1, x, y}; }
+  /// Stretches about (0, 0).
   static constexpr Transform scale(double x, double y) { return {x, 0, 0, y, 0, 0}; }
   /// Turns clockwise in an image. The result is the same on every machine, and exact at
   /// multiples of 90 degrees.
@@ -37,5 +41,7 @@ struct Transform {
   }
   friend constexpr bool operator==(const Transform&, const Transform&) = default;
 };
+
+#pragma GCC visibility pop
 
 }  // namespace batten

@@ -2,6 +2,8 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
 /// The library's version, such as "0.1.0".
 const char* version();
 
@@ -12,5 +14,7 @@ int rasterizer_revision();
 /// the processor has, unless the BATTEN_SIMD environment variable names a narrower one. All give
 /// the same pixels.
 const char* simd_kernel();
+
+#pragma GCC visibility pop
 
 }  // namespace batten

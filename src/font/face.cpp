@@ -15,7 +15,9 @@ namespace batten {
 namespace {
 
 std::uint64_t next_face_id() {
-  static std::atomic<std::uint64_t> last = 0;
+  // Each shared library has a counter of its own, so their addresses keep their ids apart.
+  static std::atomic<std::uint64_t> last = std::uint64_t{reinterpret_cast<std::uintptr_t>(&last)}
+                                           << 16;
   return ++last;
 }
 

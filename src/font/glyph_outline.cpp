@@ -91,6 +91,11 @@ Path load_outline(const FontFace& face, GlyphId glyph, const OutlineStyle& style
     pen.builder.reserve(static_cast<std::size_t>(outline.n_points) + contours, contours);
     error = FT_Outline_Decompose(&outline, &pen_callbacks, &pen);
   }
+  if (FT_ERROR_BASE(error) == FT_Err_Array_Too_Large) {
+    throw Error(ErrorCode::limit_exceeded, face.name(),
+                "glyph " + std::to_string(glyph) + " is over the limit of " +
+                    std::to_string(FT_OUTLINE_POINTS_MAX) + " points");
+  }
   if (error != 0) {
     throw Error(
         ErrorCode::invalid_font, face.name(),

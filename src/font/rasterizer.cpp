@@ -36,7 +36,7 @@ void check_distance(const Rect& bounds) {
   }
 }
 
-GlyphMask draw_large(RasterizerState& state, const Placed& placed) {
+PixelRect large_box(const Placed& placed) {
   const Rect bounds = transformed(placed.glyph.large->bounds, placed.placement);
   check_distance(bounds);
   if (bounds.width() * bounds.height() > max_mask_pixels ||
@@ -44,7 +44,11 @@ GlyphMask draw_large(RasterizerState& state, const Placed& placed) {
     throw Error(ErrorCode::limit_exceeded, "glyph",
                 "its mask would be over the limit of 1 GiB; draw a part of it into a MaskView");
   }
-  const PixelRect box = pixels_touched(bounds);
+  return pixels_touched(bounds);
+}
+
+GlyphMask draw_large(RasterizerState& state, const Placed& placed) {
+  const PixelRect box = large_box(placed);
   if (box.empty()) return {};
   Scene scene;
   placed.glyph.add_to(scene, placed.placement, box);
@@ -94,6 +98,15 @@ void Rasterizer::draw_glyph(const Font& font, GlyphId glyph, const GlyphOptions&
   const PixelRect window = intersection(box, target);
   const Drawn<std::uint8_t> drawn = state_->drawer.draw_levels(stamp, box, window);
   copy_tile({window, drawn.pixels, drawn.stride}, mask);
+}
+
+PixelRect Rasterizer::glyph_box(const Font& font, GlyphId glyph, const GlyphOptions& options) {
+  const Placed placed = place(state_->cache, font, glyph, options);
+  if (placed.glyph.large) return large_box(placed);
+  if (placed.glyph.stamp.empty()) return {};
+  const PlacedStamp stamp{&placed.glyph.stamp, placed.placement};
+  check_distance(stamp.bounds());
+  return stamp.box();
 }
 
 void Rasterizer::clear_cache() {

@@ -158,6 +158,8 @@ class PointReader {
       const std::size_t numbers = count_numbers(cells);
       const bool starts_with_digit = trimmed(rows_[i].text).find_first_of("0123456789") == 0;
       if (numbers == columns_ && cells.size() == columns_) break;
+      if (columns_ == 1 && cells.size() == 2 && ascii_lower(cells[1]) == "y")
+        fail(rows_[i], "the column headed y is empty");
       if (numbers == 0 && cells.size() == columns_ && !(starts_with_digit && columns_ == 1)) {
         header = cells;
         first = i + 1;

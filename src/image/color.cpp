@@ -6,17 +6,13 @@
 
 #include "base/ascii.hpp"
 #include "image/color_names.hpp"
+#include "image/pixels.hpp"
 
 namespace batten {
 namespace {
 
 std::uint8_t to_byte(double share) {
   return static_cast<std::uint8_t>(std::floor(std::clamp(share, 0.0, 1.0) * 255 + 0.5));
-}
-
-Color from_rgba(std::uint32_t rgba) {
-  return {static_cast<std::uint8_t>(rgba >> 24), static_cast<std::uint8_t>(rgba >> 16),
-          static_cast<std::uint8_t>(rgba >> 8), static_cast<std::uint8_t>(rgba)};
 }
 
 std::optional<Color> parse_hex(std::string_view digits) {

@@ -53,4 +53,10 @@ inline void set_color_at(std::uint8_t* row, int x, PixelFormat format, Color col
 
 Image converted(const Image& image, PixelFormat format);
 
+/// From 0xRRGGBBAA.
+constexpr Color from_rgba(std::uint32_t rgba) {
+  return {static_cast<std::uint8_t>(rgba >> 24), static_cast<std::uint8_t>(rgba >> 16),
+          static_cast<std::uint8_t>(rgba >> 8), static_cast<std::uint8_t>(rgba)};
+}
+
 }  // namespace batten

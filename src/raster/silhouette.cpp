@@ -36,4 +36,10 @@ double signed_area(std::span<const Point> chain) {
   return twice / 2;
 }
 
+bool is_crack(std::span<const Point> chain, double width) {
+  double perimeter = 0;
+  for (std::size_t i = 1; i < chain.size(); ++i) perimeter += length(chain[i] - chain[i - 1]);
+  return 2 * std::abs(signed_area(chain)) < width * perimeter;
+}
+
 }  // namespace batten

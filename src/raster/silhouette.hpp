@@ -27,4 +27,8 @@ void find_boundary(Polylines& shape, FillRule rule, Polylines& out);
 /// Positive for a closed chain that turns from +x towards +y.
 double signed_area(std::span<const Point> chain);
 
+/// Whether a closed chain is on average thinner than `width`. Where two contours share a curve,
+/// their flattened edges leave such cracks, which are no boundary.
+bool is_crack(std::span<const Point> chain, double width);
+
 }  // namespace batten

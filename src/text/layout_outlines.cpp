@@ -9,13 +9,6 @@
 namespace batten {
 namespace {
 
-// Where two glyphs share a curve, their flattened edges leave cracks, which are no boundary.
-bool is_crack(std::span<const Point> chain) {
-  double perimeter = 0;
-  for (std::size_t i = 1; i < chain.size(); ++i) perimeter += length(chain[i] - chain[i - 1]);
-  return std::abs(signed_area(chain)) < 2 * fit_tolerance_in_pixels * perimeter;
-}
-
 Path wound_positively(const Path& path) {
   if (signed_area(path.segments()) >= 0) return path;
   PathBuilder builder;
@@ -70,7 +63,7 @@ std::vector<Path> silhouette_of(LayoutInk& ink, Point origin, const Rect& visibl
 
   std::vector<Path> contours;
   for (std::size_t i = 0; i < one.size(); ++i) {
-    if (is_crack(one[i])) continue;
+    if (is_crack(one[i], 4 * fit_tolerance_in_pixels)) continue;
     PathBuilder builder;
     builder.move_to(one[i][0]);
     for (const Point point : one[i]) builder.line_to(point);

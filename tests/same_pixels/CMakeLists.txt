@@ -2,7 +2,7 @@
 if(TARGET batten_raster)
   add_executable(pixel_hashes pixel_hashes.cpp)
   batten_compile_options(pixel_hashes)
-  target_link_libraries(pixel_hashes PRIVATE batten::raster)
+  target_link_libraries(pixel_hashes PRIVATE batten_raster)
   foreach(kernel IN ITEMS scalar sse4 avx2 avx512)
     add_test(NAME SamePixels.UpTo_${kernel} COMMAND pixel_hashes
       ${CMAKE_CURRENT_SOURCE_DIR}/paths.txt ${CMAKE_CURRENT_SOURCE_DIR}/hashes.txt)

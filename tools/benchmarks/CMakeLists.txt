@@ -4,7 +4,7 @@ pkg_check_modules(PEERS REQUIRED IMPORTED_TARGET cairo libagg)
 
 add_library(bench_support STATIC race.cpp)
 batten_compile_options(bench_support)
-target_link_libraries(bench_support PUBLIC batten::batten batten_reference)
+target_link_libraries(bench_support PUBLIC batten_batten batten_reference)
 target_compile_definitions(bench_support PUBLIC BATTEN_PROGRAM="$<TARGET_FILE:batten_cli>")
 
 # `tools/bench NAME` runs bench_NAME.
@@ -29,3 +29,7 @@ add_benchmark(process)
 add_benchmark(diff)
 add_benchmark(icons)
 add_benchmark(splines)
+add_benchmark(threads)
+add_benchmark(atlas)
+batten_use_headers(bench_atlas stb/stb_truetype.h)
+add_benchmark(sweep)

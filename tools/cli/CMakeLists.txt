@@ -1,6 +1,7 @@
 find_package(CLI11 2 REQUIRED)
 
 add_executable(batten_cli
+  atlas_command.cpp
   command_line.cpp
   curve_command.cpp
   diff_command.cpp
@@ -18,13 +19,13 @@ add_executable(batten_cli
   values.cpp)
 batten_compile_options(batten_cli)
 target_link_libraries(batten_cli PRIVATE
-  batten::batten PkgConfig::BATTEN_HARFBUZZ CLI11::CLI11)
+  batten_batten PkgConfig::BATTEN_harfbuzz CLI11::CLI11)
 set_target_properties(batten_cli PROPERTIES
   OUTPUT_NAME batten RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 # Loading these as shared libraries takes a quarter of the time that a line of text does. Linked
 # in, they make the file 30 MB larger, nearly all of it ICU data that a run seldom reads.
-if(BATTEN_FAST_START AND CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT BUILD_SHARED_LIBS)
+if(BATTEN_FAST_START AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   find_library(BATTEN_STATIC_ICU libicuuc.a)
   find_library(BATTEN_STATIC_ICU_DATA libicudata.a)
   if(BATTEN_STATIC_ICU AND BATTEN_STATIC_ICU_DATA)

@@ -13,9 +13,10 @@ int main(int argc, char** argv) {
   std::signal(SIGXFSZ, SIG_IGN);
   batten::tune_allocator_for_short_run();
   try {
-    const std::array commands{&cli::text_command,   &cli::info_command,  &cli::inspect_command,
-                              &cli::curve_command,  &cli::draw_command,  &cli::diff_command,
-                              &cli::record_command, &cli::check_command, &cli::update_command};
+    const std::array commands{&cli::text_command,  &cli::info_command,   &cli::inspect_command,
+                              &cli::curve_command, &cli::draw_command,   &cli::atlas_command,
+                              &cli::diff_command,  &cli::record_command, &cli::check_command,
+                              &cli::update_command};
     return cli::run_command_line(commands, {argv + 1, argv + argc});
   } catch (const std::bad_alloc&) {
     cli::report("memory: there is not enough for this job");

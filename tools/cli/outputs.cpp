@@ -77,14 +77,23 @@ void Outputs::add(const std::string& file, std::string_view text) {
   add(file, std::vector<std::uint8_t>(text.begin(), text.end()));
 }
 
+// A stream may block, so streams are written while an interrupt can still stop the program, and
+// before any temporary file exists. A trial first finds the files that cannot be written.
 void Outputs::commit() {
+  const auto to_files = std::stable_partition(files_.begin(), files_.end(),
+                                              [](const auto& one) { return is_stream(one.first); });
+  if (to_files != files_.begin()) {
+    const DeferInterrupts deferred;
+    for (const auto& output : std::span(to_files, files_.end()))
+      const StagedFile trial(output.first, {});
+  }
+  for (const auto& [file, bytes] : std::span(files_.begin(), to_files))
+    file == standard_stream ? write_standard_output(bytes) : write_file(file, bytes);
+
+  const DeferInterrupts deferred;
   std::list<StagedFile> staged;
-  for (const auto& [file, bytes] : files_) {
-    if (file != standard_stream) staged.emplace_back(file, bytes);
-  }
-  for (const auto& [file, bytes] : files_) {
-    if (file == standard_stream) write_standard_output(bytes);
-  }
+  for (const auto& [file, bytes] : std::span(to_files, files_.end()))
+    staged.emplace_back(file, bytes);
   for (StagedFile& file : staged) file.commit();
 }
 

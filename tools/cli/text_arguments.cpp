@@ -156,10 +156,10 @@ std::vector<std::string> read_lines(const std::string& file, const std::string& 
   return {lines.begin(), lines.end()};
 }
 
-void warn_of_missing(const std::vector<char32_t>& characters) {
+void warn_of_missing(const std::vector<char32_t>& characters, const std::string& remedy) {
   constexpr std::size_t most_named = 20;
   for (std::size_t i = 0; i < std::min(characters.size(), most_named); ++i) {
-    warn("no font has a glyph for " + describe_character(characters[i]) + "; add one with -f");
+    warn("no font has a glyph for " + describe_character(characters[i]) + "; " + remedy);
   }
   if (characters.size() > most_named)
     warn(std::to_string(characters.size() - most_named) + " more characters have no glyph");

@@ -35,6 +35,6 @@ std::string read_text(const std::string& file, const std::string& encoding);
 std::vector<std::string> read_lines(const std::string& file, const std::string& encoding);
 
 /// Warns of each character that was drawn as .notdef.
-void warn_of_missing(const std::vector<char32_t>& characters);
+void warn_of_missing(const std::vector<char32_t>& characters, const std::string& remedy);
 
 }  // namespace batten::cli

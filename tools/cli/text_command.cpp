@@ -91,7 +91,7 @@ class TextCommand final : public Command {
              layout.fonts[i].name() + ") as a fallback");
     }
     for (const std::string& warning : warnings) warn(warning);
-    warn_of_missing(layout.missing_characters);
+    warn_of_missing(layout.missing_characters, "add one with -f");
     return exit_done;
   }
 

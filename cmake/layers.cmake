@@ -1,0 +1,50 @@
+# Each layer is a static library that links the one below. A shared build also makes each layer a
+# shared library that holds the layers below it, so that only the public API need be visible; a
+# program then links the one highest layer that it uses.
+
+# `below` is the layer under it, or NONE.
+function(batten_layer name below)
+  set(target batten_${name})
+  add_library(${target} STATIC ${ARGN})
+  batten_compile_options(${target})
+  target_include_directories(${target} PUBLIC
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  set_target_properties(${target} PROPERTIES
+    POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+  # Calls within a library need not allow for another's functions standing in.
+  target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+  set(objects $<TARGET_OBJECTS:${target}>)
+  if(NOT below STREQUAL NONE)
+    target_link_libraries(${target} PUBLIC batten_${below})
+    get_target_property(objects_below batten_${below} BATTEN_OBJECTS)
+    list(APPEND objects ${objects_below})
+  endif()
+  set_target_properties(${target} PROPERTIES BATTEN_OBJECTS "${objects}")
+
+  set(public ${target})
+  if(BUILD_SHARED_LIBS)
+    set(public ${target}_shared)
+    add_library(${public} SHARED ${objects})
+    target_compile_features(${public} PUBLIC cxx_std_20)
+    target_include_directories(${public} PUBLIC
+      $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+    target_link_libraries(${public} PRIVATE $<BUILD_INTERFACE:${target}>)
+    set_target_properties(${public} PROPERTIES
+      LINKER_LANGUAGE CXX VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+  endif()
+  string(REPLACE batten_batten batten file_name ${target})
+  set_target_properties(${target} ${public} PROPERTIES OUTPUT_NAME ${file_name} EXPORT_NAME ${name})
+  add_library(batten::${name} ALIAS ${public})
+  if(NOT PROJECT_IS_TOP_LEVEL AND NOT BATTEN_INSTALL)
+    set_target_properties(${target} ${public} PROPERTIES EXCLUDE_FROM_ALL ON)
+  endif()
+  set_property(GLOBAL APPEND PROPERTY BATTEN_BUILT_LAYERS ${name})
+endfunction()
+
+# Links a library that pkg-config knows as `module`, and notes it for the installed package.
+function(batten_depend layer module)
+  string(REGEX REPLACE "[<>=].*" "" name ${module})
+  pkg_check_modules(BATTEN_${name} REQUIRED IMPORTED_TARGET GLOBAL ${module})
+  target_link_libraries(batten_${layer} PRIVATE PkgConfig::BATTEN_${name})
+  set_property(TARGET batten_${layer} APPEND PROPERTY BATTEN_MODULES ${name})
+endfunction()

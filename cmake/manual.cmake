@@ -1,0 +1,25 @@
+# Writes batten.1.gz from the program's own help, so that the two cannot differ.
+
+function(help_of result)
+  execute_process(COMMAND ${PROGRAM} ${ARGN} --help OUTPUT_VARIABLE text COMMAND_ERROR_IS_FATAL ANY)
+  string(REPLACE "\\" "\\e" text "${text}")
+  string(REPLACE "-" "\\-" text "${text}")
+  string(REPLACE "\n" "\n\\&" text "${text}")
+  set(${result} ".nf\n${text}\n.fi\n" PARENT_SCOPE)
+endfunction()
+
+help_of(overview)
+set(page ".TH BATTEN 1 \"\" \"batten ${VERSION}\"\n.SH NAME\n")
+string(APPEND page "batten \\- draw text and vector shapes exactly\n.SH DESCRIPTION\n${overview}")
+string(REGEX MATCHALL "&  [a-z]+( [a-z]+)?  " commands "${overview}")
+foreach(command IN LISTS commands)
+  string(REGEX MATCHALL "[a-z]+" words "${command}")
+  help_of(section ${words})
+  string(JOIN " " name ${words})
+  string(TOUPPER "${name}" heading)
+  string(APPEND page ".SH ${heading}\n${section}")
+endforeach()
+string(APPEND page ".SH ENVIRONMENT\n.TP\n.B BATTEN_SIMD\n"
+  "scalar, sse4, avx2, avx512 or neon: the widest kernel to use. It never changes a pixel.\n")
+file(WRITE batten.1 "${page}")
+file(ARCHIVE_CREATE OUTPUT batten.1.gz PATHS batten.1 FORMAT raw COMPRESSION GZip)

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "batten/font.hpp"
+#include "batten/image.hpp"
+
+namespace batten {
+
+#pragma GCC visibility push(default)
+
+/// What an atlas's pixels hold.
+enum class AtlasType {
+  softmask,  ///< Coverage.
+  sdf,       ///< The distance to the overlap-free outline: 255 × (0.5 + distance / range), inside
+             ///< brighter.
+};
+
+/// What goes into an atlas, and how.
+struct AtlasOptions {
+  AtlasType type = AtlasType::softmask;
+  double size = 64;                    ///< Pixels per em.
+  std::vector<char32_t> characters{};  ///< By default, printable ASCII.
+  bool all_glyphs = false;             ///< Every glyph instead, unencoded ones too.
+  double range = 4;     ///< The whole width, in pixels, of the distances that an SDF can show.
+  int padding = 1;      ///< Blank pixels between glyphs, and around the image.
+  int max_size = 8192;  ///< The most pixels on a side.
+  Fit fit = Fit::faithful;
+
+  int threads = 1;  ///< 0 for one on each core. It never changes a pixel.
+  /// Told the share done, now and then, on the calling thread.
+  std::function<void(double)> progress{};
+};
+
+/// One entry of an atlas. Lengths are in pixels, with y down.
+struct AtlasGlyph {
+  GlyphId id = 0;
+  std::optional<char32_t> unicode{};
+  double advance = 0;
+  PixelRect source{};  ///< In the image; empty for a glyph with no ink.
+  PixelRect target{};  ///< Where that goes, from a pen on a whole pixel.
+};
+
+/// How much further apart, in pixels, the shaper sets two entries.
+struct AtlasKerning {
+  std::size_t first = 0;  ///< An index into the glyphs.
+  std::size_t second = 0;
+  double advance = 0;
+};
+
+/// Glyphs packed into one grey image, with what it takes to set text from it.
+struct Atlas {
+  Font font;
+  AtlasOptions options{};
+  Image image{};
+  std::vector<AtlasGlyph> glyphs{};
+  std::vector<AtlasKerning> kerning{};
+  std::vector<char32_t> missing_characters{};  ///< Those that the font lacks.
+  std::vector<AtlasGlyph> left_out{};          ///< Those that did not fit in `max_size`.
+};
+
+/// Draws and packs the glyphs.
+Atlas make_atlas(const Font& font, const AtlasOptions& options = {});
+
+/// The layout of msdf-atlas-gen, with y up.
+std::string to_json(const Atlas& atlas);
+
+/// AngelCode's BMFont text format, which rounds every length to whole pixels.
+std::string to_bmfont(const Atlas& atlas, std::string_view image_file_name);
+
+/// Reads a charset file in msdf-atlas-gen's syntax, such as: 'A', 0x42, ['a', 'z'], "äöü", and
+/// @include "more.txt". Throws `invalid_data`, naming the line.
+std::vector<char32_t> read_charset(const std::filesystem::path& file);
+
+#pragma GCC visibility pop
+
+}  // namespace batten

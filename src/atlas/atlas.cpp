@@ -1,0 +1,142 @@
+#include "batten/atlas.hpp"
+
+#include <atomic>
+#include <map>
+#include <set>
+
+#include "atlas/atlas_kerning.hpp"
+#include "atlas/distance_field.hpp"
+#include "atlas/packing.hpp"
+#include "base/parallel.hpp"
+#include "batten/rasterizer.hpp"
+#include "font/glyph_scale.hpp"
+#include "outline/bounds.hpp"
+#include "raster/silhouette.hpp"
+#include "text/shaper.hpp"
+
+namespace batten {
+namespace {
+
+constexpr int max_atlas_side = 32768;
+
+std::vector<AtlasGlyph> entries_for(Atlas& atlas) {
+  const Font& font = atlas.font;
+  std::vector<AtlasGlyph> entries;
+  if (atlas.options.all_glyphs) {
+    for (GlyphId id = 0; id < font.glyph_count(); ++id) entries.push_back({id});
+    for (const char32_t character : font.characters()) {
+      const GlyphId id = font.glyph_for(character).value_or(0);
+      if (id < entries.size() && !entries[id].unicode) entries[id].unicode = character;
+    }
+    return entries;
+  }
+  std::set<char32_t> characters(atlas.options.characters.begin(), atlas.options.characters.end());
+  for (char32_t c = ' '; atlas.options.characters.empty() && c <= '~'; ++c) characters.insert(c);
+  for (const char32_t character : characters) {
+    const std::optional<GlyphId> id = font.glyph_for(character);
+    id ? entries.push_back({*id, character}) : atlas.missing_characters.push_back(character);
+  }
+  return entries;
+}
+
+// One thread's tools. FreeType serves one thread for each face.
+class GlyphBaker {
+ public:
+  explicit GlyphBaker(const Atlas& atlas)
+      : font_(FontFace::of(atlas.font).reopen(pinned_options(atlas.font).variations)),
+        options_(atlas.options),
+        to_pixels_(font_to_pixels(options_.size, font_.units_per_em())) {}
+
+  // The glyph's pixels, and where they go from the pen. One too large for any atlas gets none.
+  std::pair<Image, PixelRect> bake(GlyphId glyph) {
+    const Path outline = font_.outline(glyph);
+    Rect bounds = options_.fit == Fit::smooth
+                      ? tight_bounds(Fitter().fit(outline, Fit::smooth, 0), to_pixels_)
+                      : tight_bounds(outline, to_pixels_);
+    if (!has_points(bounds)) return {};
+    bounds =
+        whole_pixels(inflated(bounds, options_.type == AtlasType::sdf ? options_.range / 2 : 0));
+    if (std::max({bounds.width(), bounds.height(), std::abs(bounds.left) / 1024,
+                  std::abs(bounds.top) / 1024}) > options_.max_size) {
+      return {Image(), {0, 0, options_.max_size + 1, 1}};
+    }
+    const PixelRect box = pixels_touched(bounds);
+    Image image(box.width, box.height, PixelFormat::gray);
+    const MaskView mask{image.row(0), box.width, box.height, image.stride()};
+    if (options_.type == AtlasType::softmask) {
+      rasterizer_.draw_glyph(
+          font_, glyph,
+          {.size = options_.size, .origin = {-bounds.left, -bounds.top}, .fit = options_.fit},
+          mask);
+    } else {
+      const double quarter_level = options_.range / 255 / 4;
+      tracer_.trace(outline, Transform::translate(-bounds.left, -bounds.top) * to_pixels_,
+                    quarter_level, boundary_, options_.fit);
+      draw_distance_field(boundary_, options_.range, mask);
+    }
+    return {std::move(image), box.empty() ? PixelRect{} : box};
+  }
+
+ private:
+  Font font_;
+  const AtlasOptions& options_;
+  Transform to_pixels_;
+  Rasterizer rasterizer_{{.cache_budget = 0}};
+  SilhouetteTracer tracer_;
+  Polylines boundary_;
+};
+
+}  // namespace
+
+Atlas make_atlas(const Font& font, const AtlasOptions& options) {
+  require_in_range("size", options.size, min_font_size, max_atlas_side);
+  require_in_range("range", options.range, 0.01, 1024);
+  require_in_range("padding", options.padding, 0, 1024);
+  require_in_range("max size", options.max_size, options.padding + 1, max_atlas_side);
+  Atlas atlas{font, options};
+  atlas.options.progress = {};
+  const std::vector<AtlasGlyph> entries = entries_for(atlas);
+
+  // Characters that share a glyph share its pixels.
+  std::map<GlyphId, std::size_t> slot_of;
+  std::vector<GlyphId> ids;
+  for (const AtlasGlyph& entry : entries) {
+    if (slot_of.emplace(entry.id, ids.size()).second) ids.push_back(entry.id);
+  }
+  std::vector<Image> images(ids.size());
+  std::vector<PixelRect> targets(ids.size());
+  std::vector<std::optional<GlyphBaker>> bakers(worker_count(options.threads, ids.size() / 32));
+  std::atomic<std::int64_t> pixels = 0;
+  parallel_for(ids.size(), bakers.size(), [&](std::size_t i, std::size_t worker) {
+    if (!bakers[worker]) bakers[worker].emplace(atlas);
+    std::tie(images[i], targets[i]) = bakers[worker]->bake(ids[i]);
+    if ((pixels += std::int64_t{images[i].width()} * images[i].height()) > std::int64_t{1} << 30) {
+      throw Error(ErrorCode::limit_exceeded, "atlas",
+                  "its glyphs take over 1 GiB; use a smaller size or fewer of them");
+    }
+    if (worker == 0 && options.progress)
+      options.progress(static_cast<double>(i + 1) / static_cast<double>(ids.size()));
+  });
+
+  std::vector<PixelRect> sources = targets;
+  const PixelSize size = pack_boxes(sources, options.padding, options.max_size);
+  atlas.image = Image(size.width, size.height, PixelFormat::gray);
+  for (AtlasGlyph entry : entries) {
+    const std::size_t slot = slot_of[entry.id];
+    entry.advance = ShapingFont::of(font).advance(entry.id) * options.size / font.units_per_em();
+    if (sources[slot].x < 0) {
+      atlas.left_out.push_back(entry);
+      continue;
+    }
+    entry.source = sources[slot];
+    entry.target = targets[slot];
+    for (int y = 0; y < entry.source.height; ++y)
+      std::copy_n(images[slot].row(y), entry.source.width,
+                  atlas.image.row(entry.source.y + y) + entry.source.x);
+    atlas.glyphs.push_back(entry);
+  }
+  atlas.kerning = kerning_between(atlas);
+  return atlas;
+}
+
+}  // namespace batten

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "batten/atlas.hpp"
+
+namespace batten {
+
+/// Every pair of the atlas's entries that the shaper kerns, from GPOS or kern, in order.
+std::vector<AtlasKerning> kerning_between(const Atlas& atlas);
+
+}  // namespace batten

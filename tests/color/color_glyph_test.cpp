@@ -1,0 +1,159 @@
+#include "support/font_builder.hpp"
+#include "support/program.hpp"
+
+namespace batten::test {
+namespace {
+
+constexpr Color pure_red{255, 0, 0};
+constexpr Color pure_green{0, 255, 0};
+constexpr Color pure_blue{0, 0, 255};
+
+// 'A' is glyph 1, a square em; glyph 2 is its left half. The palettes are red, blue and green,
+// blue.
+FontBuilder color_font(const std::string& tag, const Packer& table) {
+  FontBuilder builder;
+  builder.add({"A", 'A', {box(0, 0, 1000, 1000)}, 1000}).add({"half", 0, {box(0, 0, 500, 1000)}});
+  builder.extra_tables[tag] = table.bytes;
+  builder.extra_tables["CPAL"] = Packer()
+                                     .u16({0, 2, 2, 4})
+                                     .u32({16})
+                                     .u16({0, 2})
+                                     .u32({0x0000FFFF, 0xFF0000FF, 0x00FF00FF, 0xFF0000FF})
+                                     .bytes;
+  return builder;
+}
+
+FontBuilder colr_1_font(const Packer& paint) {
+  return color_font("COLR", Packer()
+                                .u16({1, 0})
+                                .u32({0, 0})
+                                .u16({0})
+                                .u32({34, 0, 0, 0, 0})
+                                .u32({1})
+                                .u16({1})
+                                .u32({10})
+                                .append(paint.bytes));
+}
+
+FontBuilder colr_0_font(int top_color) {
+  return color_font(
+      "COLR", Packer().u16({0, 1}).u32({14, 20}).u16({2}).u16({1, 0, 2}).u16({1, 0, 2, top_color}));
+}
+
+Image em_square_of(const FontBuilder& font, RenderOptions options = {}) {
+  options.canvas = PixelSize{10, 10};
+  options.origin = Point{0, 10};
+  return render_text(font.font(), "A", {.size = 10}, options);
+}
+
+TEST(ColorGlyphs, Version0LayersTakeThePaletteOrTheForeground) {
+  EXPECT_EQ(em_square_of(colr_0_font(1)).pixel(2, 5), pure_blue);
+  EXPECT_EQ(em_square_of(colr_0_font(1)).pixel(7, 5), pure_red);
+  EXPECT_EQ(em_square_of(colr_0_font(1), {.palette = 1}).pixel(7, 5), pure_green);
+  EXPECT_EQ(em_square_of(colr_0_font(0xFFFF), {.foreground = {1, 2, 3}}).pixel(2, 5),
+            (Color{1, 2, 3}));
+  EXPECT_THAT(
+      error_from(ErrorCode::invalid_argument, [] { em_square_of(colr_0_font(1), {.palette = 2}); }),
+      HasSubstr("palette"));
+}
+
+TEST(ColorGlyphs, Version1MovesAndShadesItsGlyphs) {
+  Packer paint;
+  paint.u8({14}).u24({8}).u16({500, 0}).u8({10}).u24({6}).u16({2});
+  paint.u8({4})
+      .u24({16})
+      .u16({0, 0, 0, 1000, 1000, 0})
+      .u8({0})
+      .u16({2, 0, 0, 16384, 16384, 1, 16384});
+  const Image image = em_square_of(colr_1_font(paint));
+  EXPECT_EQ(image.pixel(2, 5), white);
+  for (int y = 0; y < 10; ++y) {
+    EXPECT_NEAR(image.pixel(7, y).red, 25.5 * (y + 0.5), 1);
+    EXPECT_NEAR(image.pixel(7, y).blue, 25.5 * (9.5 - y), 1);
+  }
+}
+
+TEST(ColorGlyphs, Version1Composites) {
+  Packer paint;
+  paint.u8({32}).u24({8}).u8({13}).u24({19});
+  paint.u8({10})
+      .u24({6})
+      .u16({2})
+      .u8({2})
+      .u16({0, 16384})
+      .u8({10})
+      .u24({6})
+      .u16({1})
+      .u8({2})
+      .u16({1, 16384});
+  EXPECT_EQ(em_square_of(colr_1_font(paint)).pixel(2, 5), (Color{255, 0, 255}));
+  EXPECT_EQ(em_square_of(colr_1_font(paint)).pixel(7, 5), pure_blue);
+}
+
+TEST(ColorGlyphs, WhatCannotBeDrawnIsNamed) {
+  const auto warnings_of = [](const FontBuilder& font) {
+    std::string all;
+    em_square_of(font, {.warning = [&](const std::string& message) { all += message; }});
+    return all;
+  };
+  EXPECT_THAT(warnings_of(colr_1_font(Packer().u8({11}).u16({1}))), HasSubstr("refers to itself"));
+  EXPECT_THAT(warnings_of(colr_1_font(Packer().u8({99}).u32({0}))), HasSubstr("format 99"));
+  EXPECT_THAT(warnings_of(color_font(
+                  "SVG ", Packer().u16({0}).u32({10, 0}).u16({1, 1, 1}).u32({14, 1}).u8({0}))),
+              HasSubstr("SVG glyphs"));
+}
+
+TEST(ColorGlyphs, DeepAndDoublingGraphsAreRefused) {
+  Packer deep;
+  Packer doubling;
+  for (int i = 0; i < 70; ++i) deep.u8({14}).u24({8}).u16({0, 0});
+  for (int i = 0; i < 50; ++i) doubling.u8({32}).u24({8}).u8({3}).u24({8});
+  for (const Packer& paint : {deep, doubling})
+    EXPECT_THAT(error_from(ErrorCode::limit_exceeded, [&] { em_square_of(colr_1_font(paint)); }),
+                HasSubstr("64 paints deep"));
+}
+
+TEST(ColorGlyphs, AnSbixImageIsAveragedAsItShrinks) {
+  Image stripes(80, 80, PixelFormat::gray);
+  for (int y = 0; y < 80; y += 2) std::fill_n(stripes.row(y), 80, 200);
+  const std::vector<std::uint8_t> png = encode_png(stripes);
+  const std::int64_t end = 28 + std::ssize(png);
+  Packer sbix;
+  sbix.u16({1, 1})
+      .u32({1, 12})
+      .u16({80, 72})
+      .u32({20, 20, end, end})
+      .u16({0, 0})
+      .append("png ")
+      .append({png.begin(), png.end()});
+  EXPECT_NEAR(em_square_of(color_font("sbix", sbix)).pixel(4, 4).red, 100, 1);
+}
+
+TEST(ColorGlyphs, ABitmapEmojiIsScaledAndInColour) {
+  const Image image =
+      render_text(font_named("NotoColorEmoji.ttf"), "😀", {.size = 20}, {.margin = 0});
+  EXPECT_NEAR(image.width(), 25, 2);
+  const Color forehead = image.pixel(image.width() / 2, 5);
+  EXPECT_GT(forehead.red, 230);
+  EXPECT_GT(forehead.green, 180);
+  EXPECT_LT(forehead.blue, 110);
+}
+
+TEST(ColorGlyphs, EmojiSequencesAreOneGlyphOfTheFallback) {
+  const TextOptions options{.fallback_fonts = {font_named("NotoColorEmoji.ttf")}};
+  for (const char* sequence : {"👩\u200D🚀", "🇫🇷", "👍🏽", "❤\uFE0F"}) {
+    const TextLayout layout = layout_text(Font::built_in(), sequence, options);
+    ASSERT_EQ(layout.glyphs.size(), 1U) << sequence;
+    EXPECT_EQ(layout.glyphs[0].font, 1U) << sequence;
+  }
+}
+
+TEST(ColorGlyphs, AChangeOfColourIsADifference) {
+  EXPECT_TRUE(compare_fonts(colr_0_font(1).font(), colr_0_font(1).font()).equal());
+  const FontDiff diff = compare_fonts(colr_0_font(1).font(), colr_0_font(0).font());
+  ASSERT_EQ(diff.glyphs.size(), 1U);
+  EXPECT_THAT(diff.glyphs[0].change.kinds, ElementsAre(ChangeKind::color));
+}
+
+}  // namespace
+}  // namespace batten::test

@@ -1,0 +1,132 @@
+#include "atlas/charset.hpp"
+#include "base/utf8.hpp"
+#include "batten/atlas.hpp"
+#include "batten/error.hpp"
+#include "commands.hpp"
+#include "font/face.hpp"
+#include "font_arguments.hpp"
+#include "formats/decoding.hpp"
+#include "outputs.hpp"
+#include "terminal.hpp"
+#include "text_arguments.hpp"
+#include "values.hpp"
+
+namespace batten::cli {
+namespace {
+
+class AtlasCommand final : public Command {
+ public:
+  void declare(Arguments& arguments) override {
+    arguments.option(
+        "--type", "softmask|sdf", "Coverage (default) or signed distances",
+        set_choice(options_.type, {{"softmask", AtlasType::softmask}, {"sdf", AtlasType::sdf}}));
+    arguments.option("--chars", "TEXT", "The characters (default: printable ASCII)", characters_);
+    arguments.option("--charset", "FILE", "More of them, in msdf-atlas-gen's syntax",
+                     charset_file_);
+    arguments.option("--encoding", "NAME", "That file's encoding (default: UTF-8 or UTF-16)",
+                     encoding_);
+    arguments.flag("--all-glyphs", "Every glyph instead, unencoded ones too", options_.all_glyphs);
+    arguments.option("--range", "PX", "The whole width of an SDF's distances (default: 4)",
+                     set_number(options_.range, 0.01, 1024));
+    arguments.option("--padding", "N", "Blank pixels between glyphs (default: 1)",
+                     set_integer(options_.padding, 0, 1024));
+    arguments.option("--max-size", "N", "The most pixels on a side (default: 8192)",
+                     set_integer(options_.max_size, 1, 32768));
+    arguments.flag("--strict", "Make a character that the font lacks an error, not a warning",
+                   strict_);
+    output_.declare_image(arguments, "The atlas, as a grey PNG");
+    output_.declare_json(arguments, "Its layout, as msdf-atlas-gen writes it");
+    arguments.option("--bmfont", "FILE", "Its layout, in BMFont's text format", bmfont_file_);
+    output_.declare_threads(arguments);
+    fonts_.declare(arguments);
+    fonts_.declare_size(arguments);
+  }
+
+  int run() override {
+    check_arguments();
+    const Atlas atlas = make();
+    if (!atlas.left_out.empty()) {
+      throw Error(ErrorCode::limit_exceeded, "--max-size",
+                  std::to_string(atlas.left_out.size()) + " of " +
+                      std::to_string(atlas.left_out.size() + atlas.glyphs.size()) +
+                      " glyphs, such as '" + atlas.font.glyph_name(atlas.left_out[0].id) +
+                      "', do not fit in " + std::to_string(options_.max_size) +
+                      " pixels a side; raise it, or lower --size");
+    }
+    if (strict_ && !atlas.missing_characters.empty())
+      throw Error(ErrorCode::not_found, atlas.font.name(),
+                  "it has no glyph for " + code_point_label(atlas.missing_characters[0]));
+
+    Outputs outputs;
+    if (output_.wants_image()) output_.add_image(atlas.image, outputs);
+    if (!output_.json_file.empty()) outputs.add(output_.json_file, to_json(atlas));
+    if (!bmfont_file_.empty())
+      outputs.add(bmfont_file_, to_bmfont(atlas, image_seen_from_bmfont()));
+    outputs.commit();
+    warn_of_missing(atlas.missing_characters, "it is left out");
+    if (FontFace::of(atlas.font).has_color())
+      warn("an atlas has no colours, so colour glyphs are their plain outlines, if they have any");
+    return exit_done;
+  }
+
+ private:
+  void check_arguments() const {
+    const auto refuse = [](const char* option, const char* cause) {
+      throw Error(ErrorCode::invalid_argument, option, cause);
+    };
+    image_format_of(output_.image_file, {"png"});
+    std::vector<std::string> inputs = fonts_.names;
+    inputs.push_back(charset_file_);
+    check_outputs({output_.image_file, output_.json_file, bmfont_file_}, inputs);
+    if (fonts_.names.size() > 1) refuse("--font", "an atlas is of one font");
+    if (options_.all_glyphs && !(characters_ + charset_file_).empty())
+      refuse("--all-glyphs", "it takes the place of --chars and --charset");
+    if (!bmfont_file_.empty() &&
+        (output_.image_file.empty() || output_.image_file == standard_stream))
+      refuse("--bmfont", "it names the image, so give -o FILE too");
+  }
+
+  [[nodiscard]] Atlas make() const {
+    ProgressBar progress("Drawing");
+    AtlasOptions options = options_;
+    options.size = fonts_.size();
+    options.fit = fonts_.fit;
+    options.threads = output_.threads;
+    options.progress = progress.callback();
+    if (!charset_file_.empty()) {
+      options.characters = parse_charset(charset_file_, encoding_, [](const auto& file) {
+        return std::string(read_input(file, max_charset_size).text());
+      });
+    }
+    const std::string text = decode_text(characters_, "", "--chars", "give UTF-8");
+    for (std::size_t offset = 0; offset < text.size();)
+      options.characters.push_back(next_utf8(text, offset).value_or(replacement_character));
+    return make_atlas(fonts_.main_font(), options);
+  }
+
+  [[nodiscard]] std::string image_seen_from_bmfont() const {
+    return std::filesystem::absolute(output_.image_file)
+        .lexically_normal()
+        .lexically_relative(
+            std::filesystem::absolute(bmfont_file_).lexically_normal().parent_path())
+        .generic_string();
+  }
+
+  AtlasOptions options_;
+  std::string characters_;
+  std::string charset_file_;
+  std::string encoding_;
+  std::string bmfont_file_;
+  bool strict_ = false;
+  FontArguments fonts_;
+  OutputArguments output_;
+};
+
+}  // namespace
+
+const CommandInfo atlas_command{"atlas", "Pack glyphs into a coverage or distance atlas",
+                                R"(  batten atlas -s 32 -o atlas.png --json atlas.json
+  batten atlas -f MyFont.ttf --type sdf --range 8 --charset latin.txt -o font.png --bmfont font.fnt)",
+                                make_command<AtlasCommand>};
+
+}  // namespace batten::cli
