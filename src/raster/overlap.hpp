@@ -11,6 +11,6 @@ namespace batten {
 /// and throws `limit_exceeded` past `max_crossings`.
 void append_boundary(const Polylines& shape, FillRule rule, Polylines& out);
 
-inline constexpr std::size_t max_crossings = std::size_t{1} << 23;
+inline constexpr std::size_t max_crossings = std::size_t{1} << 21;
 
 }  // namespace batten
