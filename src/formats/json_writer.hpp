@@ -34,7 +34,7 @@ class JsonWriter {
 
   template <typename Range>
   JsonWriter& array(const Range& items) {
-    return array(items, [this](const auto& item) { value(item); });
+    return array(items, [&](const auto& item) { value(item); });
   }
 
   JsonWriter& key(std::string_view name);
