@@ -54,6 +54,7 @@ template <typename Handle, typename Make>
 batten_status create(Handle** result, Make make) noexcept {
   return guarded([&] {
     required(result, "result") = nullptr;
+    // NOLINTNEXTLINE(bugprone-unhandled-exception-at-new): `guarded` handles it.
     *result = new Handle{make()};
   });
 }

@@ -136,7 +136,9 @@ class PointReader {
         const bool stray_comma = std::any_of(cells.begin(), cells.end(), [](auto cell) {
           return cell.ends_with(',') || cell.starts_with(',');
         });
-        if (stray_comma || count_numbers(cells) < std::min<std::size_t>(cells.size(), 2)) continue;
+        if (cells.empty() || stray_comma ||
+            count_numbers(cells) < std::min<std::size_t>(cells.size(), 2))
+          continue;
         score += cells.size() > 1 ? 2 : 1;
         columns = std::max(columns, cells.size());
       }

@@ -52,7 +52,8 @@ class PathReader {
     for (char command = 0; !scanner_.at_end();) {
       const std::optional<char> letter = scanner_.letter();
       const bool repeats = command != 0 && command != 'Z' && command != 'z';
-      if (command == 0 ? letter != 'M' && letter != 'm' : !letter && !repeats) break;
+      const char given = letter.value_or('\0');
+      if (command == 0 ? given != 'M' && given != 'm' : !letter && !repeats) break;
       command = letter.value_or(command == 'M' ? 'L' : command == 'm' ? 'l' : command);
       if (!read_command(command)) break;
     }

@@ -181,7 +181,7 @@ class TreeBuilder {
     if (tag == "text" || tag == "image" || tag == "foreignObject" || tag == "flowRoot")
       document_.note_unsupported("<" + std::string(tag) + ">");
     std::optional<Path> path = shape_of(tag, style);
-    return path ? shape(std::move(*path), style) : Built{};
+    return path ? shape(*path, style) : Built{};
   }
 
   static Transform offset_of(const Style& style) {
@@ -208,7 +208,7 @@ class TreeBuilder {
     return built;
   }
 
-  Built shape(Path path, const Style& style) {
+  Built shape(const Path& path, const Style& style) {
     document_.spend(path.segments().size() * work_for_a_segment);
     Built built{{}, tight_bounds(path, {})};
     for (const Point dot : path.dots()) built.bounds = united(built.bounds, dot);

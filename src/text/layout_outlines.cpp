@@ -15,8 +15,8 @@ Path wound_positively(const Path& path) {
   for (std::size_t i = 0; i < path.contour_count(); ++i) {
     const auto contour = path.contour(i);
     builder.move_to(contour[0].start);
-    for (auto s = contour.rbegin(); s != contour.rend(); ++s)
-      builder.cubic_to(s->control2, s->control1, s->start);
+    for (std::size_t k = contour.size(); k-- > 0;)
+      builder.cubic_to(contour[k].control2, contour[k].control1, contour[k].start);
     builder.close();
   }
   return builder.build();

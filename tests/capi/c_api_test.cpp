@@ -54,8 +54,8 @@ TEST_F(CApi, TextIsSetDrawnSavedAndCompared) {
   EXPECT_EQ(info.line_count, 2U);
   EXPECT_EQ(batten_layout_draw(layout, 5, 15, 0xFFFFFFFF, &view), BATTEN_OK);
   batten_layout_destroy(layout);
-  const TextLayout same =
-      layout_text(font_named(dejavu), "Two lines", {.size = 14, .width = 60, .align = Align::right});
+  const TextLayout same = layout_text(font_named(dejavu), "Two lines",
+                                      {.size = 14, .width = 60, .align = Align::right});
   EXPECT_LE(exact_coverage_of(same, {.canvas = PixelSize{120, 40}, .origin = Point{5, 15}})
                 .levels_off(view.pixels, view.stride),
             1);

@@ -52,12 +52,13 @@ GlyphId find_glyph(const Font& font, std::string_view number_or_name) {
               "it has no glyph named '" + std::string(number_or_name) + "'");
 }
 
-void FontArguments::declare(Arguments& arguments, const std::string& default_font) {
+void FontArguments::declare(Arguments& arguments, bool with_fallbacks,
+                            const std::string& default_font) {
   arguments.group("Font");
-  arguments.repeated_option(
-      "-f,--font,--font-file", "FILE|FAMILY",
-      "A font file or an installed family (default: " + default_font + "); repeat it for fallbacks",
-      [this](const std::string& name) { names.push_back(name); });
+  arguments.repeated_option("-f,--font,--font-file", "FILE|FAMILY",
+                            "A font file or an installed family (default: " + default_font + ")" +
+                                (with_fallbacks ? "; repeat it for fallbacks" : ""),
+                            [this](const std::string& name) { names.push_back(name); });
   arguments.option("--face-index", "N", "Which face of a collection (default: 0)",
                    set_integer(options.face_index, 0, std::numeric_limits<int>::max()));
   declare_variations(arguments);

@@ -21,7 +21,8 @@ struct FontArguments {
   Fit fit = Fit::faithful;
 
   /// -f, --face-index, and what `declare_variations` declares.
-  void declare(Arguments& arguments, const std::string& default_font = "DejaVu Sans, built in");
+  void declare(Arguments& arguments, bool with_fallbacks = false,
+               const std::string& default_font = "DejaVu Sans, built in");
   /// --variations and --instance.
   void declare_variations(Arguments& arguments);
   /// --size, --dpi and --fit.

@@ -90,7 +90,7 @@ class CompareCommand final : public Command {
  public:
   void declare(Arguments& arguments) override {
     arguments.required_positional("DIR", "The snapshot's folder", folder_);
-    fonts_.declare(arguments, "the recorded one");
+    fonts_.declare(arguments, true, "the recorded one");
     reports_.declare_reports(arguments);
     if (!Update) reports_.declare_image_tolerances(arguments);
   }

@@ -11,7 +11,7 @@
 namespace batten::cli {
 
 void TextArguments::declare(Arguments& arguments) {
-  fonts.declare(arguments);
+  fonts.declare(arguments, true);
   fonts.declare_size(arguments);
   arguments.flag("--no-system-fonts", "Do not fall back to installed fonts", no_system_fonts_);
   arguments.flag("--strict", "Make a missing glyph an error, not a warning and a box",
