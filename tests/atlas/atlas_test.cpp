@@ -16,7 +16,7 @@ Image set_from_atlas(const Image& atlas, const nlohmann::json& layout, std::stri
   const double size = layout["atlas"]["size"];
   double pen = 10;
   int before = 0;
-  for (const int character : text) {
+  for (const unsigned char character : text) {
     for (const auto& pair : layout["kerning"]) {
       if (pair["unicode1"] == before && pair["unicode2"] == character)
         pen += size * pair["advance"].get<double>();

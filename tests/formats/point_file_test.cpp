@@ -12,9 +12,7 @@ TEST(PointFile, FilesAsPeopleSaveThemGiveTheSamePoints) {
         "\xEF\xBB\xBFRun 3 of 2024\n\nTime (s),Height\n0,1.5\n,\n2,-3\n4.25,5,\n",
         "# note\n0,1.5 # first\n// more\n2,-3\n\n\n4.25,5\n", "sep=;\nx;y\n0;1,5\n2;-3\n4,25;5\n",
         "\"0\",\"1,5\"\n\"2\",\"-3\"\n\"4,25\",\"5\"\n", "name,Y,X\na,1.5,0\nb,-3,2\nc,5,4.25\n",
-        "(0, 1.5)\n(2, -3)\n(4.25, 5)\n",
-        "t,\xB0"
-        "C\r0,1.5\r2,-3\r4.25,5\r",
+        "(0, 1.5)\n(2, -3)\n(4.25, 5)\n", "t,\260C\r0,1.5\r2,-3\r4.25,5\r",
         "2024\nx y\n0 1.5\n2 -3\n4.25 5"}) {
     EXPECT_THAT(read_point_file(text, "", "file").points,
                 ElementsAre(Point{0, 1.5}, Point{2, -3}, Point{4.25, 5}))

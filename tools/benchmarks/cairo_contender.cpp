@@ -8,7 +8,7 @@ namespace {
 using batten::Point;
 
 struct CairoPen {
-  cairo_t* context;
+  cairo_t* context = nullptr;
   Point at{};
 
   void move(Point to) {

@@ -40,7 +40,7 @@ std::string input_name(const std::string& file) {
 
 std::string image_format_of(const std::string& file, std::initializer_list<const char*> known) {
   const std::string extension = ascii_lower(fs::path(file).extension().string());
-  for (const std::string format : known) {
+  for (std::string format : known) {
     if (extension == "." + format) return format;
   }
   if (file.empty() || is_stream(file) || file == "/dev/stdout") return "png";

@@ -140,10 +140,10 @@ std::string read_text(const std::string& file, const std::string& encoding) {
   // Those in a line become an invisible control, which keeps the later clusters' offsets.
   text.resize(text.find_last_not_of(" \t\n") + 1);
   bool at_line_end = false;
-  for (auto c = text.rbegin(); c != text.rend(); ++c) {
-    const bool blank = *c == ' ' || *c == '\t';
-    if (blank && at_line_end) *c = '\x7F';
-    if (!blank) at_line_end = *c == '\n';
+  for (std::size_t i = text.size(); i-- > 0;) {
+    const bool blank = text[i] == ' ' || text[i] == '\t';
+    if (blank && at_line_end) text[i] = '\x7F';
+    if (!blank) at_line_end = text[i] == '\n';
   }
   return text;
 }

@@ -21,11 +21,11 @@ std::string to_json(const TextLayout& layout, const TextFrame& frame) {
   JsonWriter json;
   const auto write_glyph = [&](const PlacedGlyph& glyph) {
     const Font& font = layout.fonts[glyph.font];
-    const auto [name, is_new] = names.try_emplace({glyph.font, glyph.id});
-    if (is_new) name->second = font.glyph_name(glyph.id);
+    std::string& name = names[{glyph.font, glyph.id}];
+    if (name.empty()) name = font.glyph_name(glyph.id);
     const Point origin = frame.to_image(glyph.origin);
     json.object([&] {
-      json.field("font", font.name()).field("id", glyph.id).field("name", name->second);
+      json.field("font", font.name()).field("id", glyph.id).field("name", name);
       json.field("cluster", glyph.cluster).field("x", origin.x).field("y", origin.y);
     });
   };

@@ -34,6 +34,7 @@ HWY_INLINE void scatter_ledge(const StampJob& job, const Ledge& ledge) {
 
   const float y = ledge.y * job.yy + job.dy;
   const int whole_y = static_cast<int>(y);
+  // NOLINTNEXTLINE(bugprone-incorrect-roundings): it is never negative.
   const int above = static_cast<int>((y - static_cast<float>(whole_y)) * full_area + 0.5F);
   const int row = std::clamp(whole_y - job.top, 0, job.height - 1);
   Area* const upper = job.cells + static_cast<std::ptrdiff_t>(row) * job.stride;

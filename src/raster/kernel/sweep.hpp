@@ -59,8 +59,7 @@ struct Strip {
 template <CellLayout Layout, int Width, typename Pixel>
 HWY_INLINE void sweep_every_cell(const StampJob& job, Pixel* out) {
   for (int column = 0; column < job.stride; column += Width) {
-    Strip<Width> strip;
-    strip.clear();
+    Strip<Width> strip{};
     strip.template sweep<Layout>(job.cells + column, out + column, job.stride, job.rows);
   }
 }
@@ -92,6 +91,7 @@ template <typename Pixel>
 HWY_INLINE void sweep_marked_blocks(const StampJob& job, Pixel* out) {
   const std::ptrdiff_t stride = job.stride;
   const std::ptrdiff_t blocks = stride / sweep_block_width;
+  // NOLINTNEXTLINE(cppcoreguidelines-pro-type-member-init): only those in use are cleared.
   std::array<Strip<sweep_block_width>, max_cell_stride / sweep_block_width> strips;
   for (std::ptrdiff_t block = 0; block < blocks; ++block) strips[block].clear();
 
