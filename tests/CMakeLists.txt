@@ -21,7 +21,8 @@ target_compile_definitions(batten_tests PRIVATE
 target_link_libraries(batten_tests PRIVATE batten_batten batten_reference
   PkgConfig::BATTEN_harfbuzz GTest::gmock_main PNG::PNG pugixml::pugixml nlohmann_json::nlohmann_json)
 add_dependencies(batten_tests batten_cli)
-gtest_discover_tests(batten_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+gtest_discover_tests(batten_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES ENVIRONMENT
+  LSAN_OPTIONS=print_suppressions=0:suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp)
 
 if(BUILD_SHARED_LIBS AND BATTEN_INSTALL)
   foreach(script IN ITEMS consumers deb)

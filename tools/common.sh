@@ -65,7 +65,7 @@ build() {
   mkdir -p "$root/build"
   (
     if command -v flock >/dev/null; then flock 9; fi
-    [[ -f $root/build/$1/build.ninja ]] || say "building build/$1, which takes a minute or two"
+    [[ -f $root/build/$1/build.ninja ]] || say "building build/$1, which takes a few minutes"
     configure "$1"
     quietly cmake --build "$root/build/$1" --parallel "$(getconf _NPROCESSORS_ONLN)"
   ) 9>"$root/build/$1.lock"
