@@ -67,7 +67,8 @@ Image converted(const Image& image, PixelFormat format) {
   return result;
 }
 
-bool operator==(const Image& a, const Image& b) {
+// The header's visibility does not reach a function that is declared only as a friend.
+[[gnu::visibility("default")]] bool operator==(const Image& a, const Image& b) {
   return a.width_ == b.width_ && a.height_ == b.height_ && a.format_ == b.format_ &&
          std::equal(a.row(0), a.row(a.height_), b.row(0));
 }

@@ -28,9 +28,10 @@ set_target_properties(batten_cli PROPERTIES
 if(BATTEN_FAST_START AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   find_library(BATTEN_STATIC_ICU libicuuc.a)
   find_library(BATTEN_STATIC_ICU_DATA libicudata.a)
-  if(BATTEN_STATIC_ICU AND BATTEN_STATIC_ICU_DATA)
+  find_library(BATTEN_STATIC_PUGIXML libpugixml.a)
+  if(BATTEN_STATIC_ICU AND BATTEN_STATIC_ICU_DATA AND BATTEN_STATIC_PUGIXML)
     target_link_libraries(batten_cli PRIVATE
-      ${BATTEN_STATIC_ICU} ${BATTEN_STATIC_ICU_DATA} ${CMAKE_DL_LIBS})
+      ${BATTEN_STATIC_ICU} ${BATTEN_STATIC_ICU_DATA} ${BATTEN_STATIC_PUGIXML} ${CMAKE_DL_LIBS})
     target_link_options(batten_cli PRIVATE -static-libstdc++ -static-libgcc LINKER:--as-needed)
   endif()
 endif()
