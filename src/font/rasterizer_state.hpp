@@ -5,8 +5,8 @@
 
 namespace batten {
 
-/// What a Rasterizer points to.
-class RasterizerState {
+/// What a Rasterizer points to. It is aligned so that two threads' states share no cache line.
+class alignas(128) RasterizerState {
  public:
   RasterizerState(const RasterizerOptions& options, const Kernels& kernel_set)
       : kernels(&kernel_set), cache(options.cache_budget), drawer(kernel_set) {}

@@ -11,7 +11,7 @@ namespace bench {
 namespace {
 
 void run() {
-  constexpr int draws = 200'000;
+  constexpr int draws = 20'000;
   const batten::Font font = batten::Font::built_in();
   std::array<batten::Rasterizer, 2> rasterizers;
   const auto work = [&](std::size_t thread) {
@@ -22,7 +22,7 @@ void run() {
   };
   double one = 1e9;
   double two = 1e9;
-  for (int round = 0; round < 20; ++round) {
+  for (int round = 0; round < 300; ++round) {
     one = std::min(one, least_seconds(1, [&] { work(0); }));
     two = std::min(two, least_seconds(1, [&] {
                      const std::jthread other(work, 1);

@@ -142,7 +142,7 @@ const CommandInfo text_command{"text",
                                R"(  batten text "Hamburgefonstiv" -s 96 -o hello.png
   batten text "Déjà vu" -f "Noto Serif:bold" --foreground teal --background none -o title.png
   batten text --text-file letter.txt -s 18 --width 600 --align justify -o letter.png
-  batten text g -s 100000 --canvas 512x512 --origin -11800,45000 -o detail.png
+  batten text "&" -s 100000 --canvas 512x512 --origin -24060,39465 -o detail.png
   batten text "office" --json -)",
                                make_command<TextCommand>};
 
