@@ -44,6 +44,11 @@ batten_layer(raster spline
   raster/union_filler.cpp
   raster/version.cpp)
 target_compile_definitions(batten_raster PRIVATE BATTEN_VERSION="${PROJECT_VERSION}")
+# Highway marks its NEON functions +crypto, and GCC inlines them only into functions marked alike,
+# which the standard library's must then be. The kernel uses no such instruction.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
+  set_source_files_properties(raster/kernel/neon.cpp PROPERTIES COMPILE_OPTIONS -march=armv8-a+crypto)
+endif()
 batten_use_headers(batten_raster hwy/highway.h)
 target_link_libraries(batten_raster PRIVATE Threads::Threads)
 if(BATTEN_LAYERS STREQUAL raster)
