@@ -60,6 +60,7 @@ template <CellLayout Layout, int Width, typename Pixel>
 HWY_INLINE void sweep_every_cell(const StampJob& job, Pixel* out) {
   for (int column = 0; column < job.stride; column += Width) {
     Strip<Width> strip{};
+    strip.clear();  // NEON's vectors start undefined, even so.
     strip.template sweep<Layout>(job.cells + column, out + column, job.stride, job.rows);
   }
 }
