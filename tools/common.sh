@@ -11,8 +11,8 @@ bench_packages=("${build_packages[@]}" libagg-dev libcairo2-dev libharfbuzz-bin 
   python3-scipy librsvg2-bin adwaita-icon-theme)
 check_packages=("${bench_packages[@]}" libgtest-dev libgmock-dev clang)
 lint_packages=("${check_packages[@]}" clang-format clang-tidy shellcheck mypy)
-test_packages=("${check_packages[@]}" libclang-rt-dev g++-aarch64-linux-gnu qemu-user fontconfig
-  fonts-dejavu-core fonts-firacode fonts-hosny-amiri fonts-inter-variable fonts-liberation2
+test_packages=("${check_packages[@]}" libclang-rt-dev llvm g++-aarch64-linux-gnu qemu-user
+  fontconfig fonts-dejavu-core fonts-firacode fonts-hosny-amiri fonts-inter-variable fonts-liberation2
   fonts-noto-color-emoji fonts-noto-core fonts-urw-base35 chromium git dpkg-dev file python3)
 
 say() {
