@@ -2,6 +2,16 @@
 # shared library that holds the layers below it, so that only the public API need be visible; a
 # program then links the one highest layer that it uses.
 
+function(batten_shared_library target static_layer)
+  get_target_property(objects ${static_layer} BATTEN_OBJECTS)
+  add_library(${target} SHARED ${objects})
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target} PUBLIC
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:${static_layer}>)
+  set_target_properties(${target} PROPERTIES LINKER_LANGUAGE CXX)
+endfunction()
+
 # `below` is the layer under it, or NONE.
 function(batten_layer name below)
   set(target batten_${name})
@@ -24,13 +34,9 @@ function(batten_layer name below)
   set(public ${target})
   if(BUILD_SHARED_LIBS)
     set(public ${target}_shared)
-    add_library(${public} SHARED ${objects})
-    target_compile_features(${public} PUBLIC cxx_std_20)
-    target_include_directories(${public} PUBLIC
-      $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-    target_link_libraries(${public} PRIVATE $<BUILD_INTERFACE:${target}>)
+    batten_shared_library(${public} ${target})
     set_target_properties(${public} PROPERTIES
-      LINKER_LANGUAGE CXX VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+      VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
   endif()
   string(REPLACE batten_batten batten file_name ${target})
   set_target_properties(${target} ${public} PROPERTIES OUTPUT_NAME ${file_name} EXPORT_NAME ${name})
@@ -47,4 +53,23 @@ function(batten_depend layer module)
   pkg_check_modules(BATTEN_${name} REQUIRED IMPORTED_TARGET GLOBAL ${module})
   target_link_libraries(batten_${layer} PRIVATE PkgConfig::BATTEN_${name})
   set_property(TARGET batten_${layer} APPEND PROPERTY BATTEN_MODULES ${name})
+endfunction()
+
+# WITH names a source and the module that it needs, which are used if `option` is on and the module
+# is installed. WITHOUT names the source to use otherwise, and any module that that needs.
+function(batten_depend_optionally layer option)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "WITH;WITHOUT")
+  set(chosen ${arg_WITHOUT})
+  if(${option})
+    list(GET arg_WITH 1 module)
+    pkg_check_modules(BATTEN_OPTIONAL_${module} QUIET ${module})
+    if(BATTEN_OPTIONAL_${module}_FOUND)
+      set(chosen ${arg_WITH})
+    endif()
+  endif()
+  list(POP_FRONT chosen source)
+  target_sources(batten_${layer} PRIVATE ${source})
+  foreach(module IN LISTS chosen)
+    batten_depend(${layer} ${module})
+  endforeach()
 endfunction()

@@ -1,4 +1,5 @@
 batten_layer(spline NONE
+  base/ascii.cpp
   base/messages.cpp
   base/transform.cpp
   base/utf8.cpp
@@ -64,11 +65,16 @@ batten_layer(font raster
   font/font_file.cpp
   font/freetype.cpp
   font/glyph_cache.cpp
+  font/glyph_fit.cpp
   font/glyph_outline.cpp
   font/line_metrics.cpp
   font/rasterizer.cpp
   font/strikes.cpp
   font/variations.cpp
+  opentype/colr.cpp
+  opentype/kerning_tables.cpp
+  opentype/sbix.cpp
+  opentype/table_directory.cpp
   system/charset.cpp
   system/files.cpp)
 batten_embed(batten_font default_font ${PROJECT_SOURCE_DIR}/fonts/DejaVuSans.ttf)
@@ -89,8 +95,8 @@ batten_layer(batten font
   capi/images.cpp
   capi/paths.cpp
   capi/text.cpp
-  color/color_font.cpp
-  color/colr.cpp
+  color_glyphs/color_font.cpp
+  color_glyphs/paint_graph.cpp
   compare/color_comparison.cpp
   compare/folder_comparison.cpp
   compare/font_comparison.cpp
@@ -99,6 +105,7 @@ batten_layer(batten font
   compare/image_comparison.cpp
   compare/kerning_comparison.cpp
   compare/shape_comparison.cpp
+  fallback/font_chain.cpp
   formats/decoding.cpp
   formats/json_writer.cpp
   formats/markup.cpp
@@ -108,6 +115,11 @@ batten_layer(batten font
   image/png_reader.cpp
   image/png_writer.cpp
   image/srgb.cpp
+  layout/block_builder.cpp
+  layout/layout.cpp
+  layout/line_breaker.cpp
+  layout/line_setter.cpp
+  layout/paragraph.cpp
   paint/blend.cpp
   paint/canvas.cpp
   paint/canvas_state.cpp
@@ -123,6 +135,10 @@ batten_layer(batten font
   report/html_report.cpp
   report/image_report.cpp
   report/text_reports.cpp
+  shaping/font_summary.cpp
+  shaping/pair_kerner.cpp
+  shaping/shaper.cpp
+  shaping/unicode.cpp
   snapshot/manifest.cpp
   snapshot/snapshot.cpp
   snapshot/snapshot_folder.cpp
@@ -135,23 +151,12 @@ batten_layer(batten font
   svg/style.cpp
   svg/svg.cpp
   svg/tree_builder.cpp
-  system/console.cpp
   system/memory.cpp
-  text/block_builder.cpp
-  text/font_chain.cpp
-  text/font_summary.cpp
-  text/kerning_tables.cpp
-  text/layout.cpp
-  text/layout_ink.cpp
-  text/layout_outlines.cpp
-  text/line_breaker.cpp
-  text/line_setter.cpp
-  text/pair_kerner.cpp
-  text/paragraph.cpp
-  text/render.cpp
-  text/shaper.cpp
-  text/svg_export.cpp
-  text/unicode.cpp)
+  system/process.cpp
+  text_drawing/layout_ink.cpp
+  text_drawing/layout_outlines.cpp
+  text_drawing/render.cpp
+  text_drawing/svg_export.cpp)
 batten_use_headers(batten_batten stb/stb_image_write.h)
 batten_use_headers(batten_batten nlohmann/json.hpp)
 foreach(module IN ITEMS harfbuzz>=4 icu-uc libpng pugixml)
@@ -161,23 +166,7 @@ foreach(part IN ITEMS html css js)
   batten_embed(batten_batten report_${part} ${CMAKE_CURRENT_SOURCE_DIR}/report/page/report.${part})
 endforeach()
 
-if(BATTEN_USE_ISAL)
-  pkg_check_modules(BATTEN_ISAL QUIET libisal)
-endif()
-if(BATTEN_USE_ISAL AND BATTEN_ISAL_FOUND)
-  target_sources(batten_batten PRIVATE image/deflate_isal.cpp)
-  batten_depend(batten libisal)
-else()
-  target_sources(batten_batten PRIVATE image/deflate_zlib.cpp)
-  batten_depend(batten zlib)
-endif()
-
-if(BATTEN_USE_FONTCONFIG)
-  pkg_check_modules(BATTEN_FONTCONFIG QUIET fontconfig)
-endif()
-if(BATTEN_USE_FONTCONFIG AND BATTEN_FONTCONFIG_FOUND)
-  target_sources(batten_batten PRIVATE text/font_catalog_fontconfig.cpp)
-  batten_depend(batten fontconfig)
-else()
-  target_sources(batten_batten PRIVATE text/font_catalog_none.cpp)
-endif()
+batten_depend_optionally(batten BATTEN_USE_ISAL
+  WITH image/deflate_isal.cpp libisal WITHOUT image/deflate_zlib.cpp zlib)
+batten_depend_optionally(batten BATTEN_USE_FONTCONFIG
+  WITH fallback/font_catalog_fontconfig.cpp fontconfig WITHOUT fallback/font_catalog_none.cpp)

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "batten/characters.hpp"
 #include "batten/font.hpp"
 #include "batten/image.hpp"
 
@@ -75,6 +76,8 @@ std::string to_bmfont(const Atlas& atlas, std::string_view image_file_name);
 /// Reads a charset file in msdf-atlas-gen's syntax, such as: 'A', 0x42, ['a', 'z'], "äöü", and
 /// @include "more.txt". Throws `invalid_data`, naming the line.
 std::vector<char32_t> read_charset(const std::filesystem::path& file);
+/// The same from a file's bytes. Files that it includes are found beside `options.name`.
+std::vector<char32_t> parse_charset(std::string_view bytes, const DecodeOptions& options = {});
 
 #pragma GCC visibility pop
 

@@ -70,6 +70,11 @@ class Font {
   /// DejaVu Sans, which is built into the library.
   static Font built_in();
 
+  /// Opens the same file again with other options, without reading it a second time.
+  [[nodiscard]] Font reopened(const FontOptions& options) const;
+  /// Options that open this very face at this very position.
+  [[nodiscard]] FontOptions options() const;
+
   /// The path that the font was opened by, or else its family and style.
   [[nodiscard]] const std::string& name() const;
   /// Such as "DejaVu Sans".
@@ -87,6 +92,8 @@ class Font {
   [[nodiscard]] int units_per_em() const;
   /// One more than the last glyph id.
   [[nodiscard]] GlyphId glyph_count() const;
+  /// Whether it has any colour glyphs.
+  [[nodiscard]] bool has_color() const;
   /// The metrics for setting lines, at the font's variations.
   [[nodiscard]] FontMetrics metrics() const;
 

@@ -17,6 +17,13 @@ enum class Fit {
   smooth,    ///< One periodic spline through each contour's on-curve points.
 };
 
+/// How a run of a fitted contour, which is one spline, ends.
+enum class RunKind {
+  line,      ///< It is straight.
+  clamped,   ///< With the outline's own tangents.
+  periodic,  ///< It is a whole contour without corners.
+};
+
 /// Which points a path covers, by the number of times that it winds around them.
 enum class FillRule { non_zero, even_odd };
 

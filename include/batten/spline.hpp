@@ -119,6 +119,11 @@ struct CurveOptions {
 /// least two must differ.
 Curve curve_through(std::span<const Point> points, const CurveOptions& options = {});
 
+/// The graph of the spline y(x) through points whose x rise strictly: a curve with x as its
+/// parameter. It does not repeat past its ends, even if the function is periodic.
+Curve graph_through(std::span<const Point> points, const SplineEnd<double>& start = {},
+                    const SplineEnd<double>& end = {});
+
 #pragma GCC visibility pop
 
 }  // namespace batten

@@ -8,16 +8,16 @@
 #include "atlas/distance_field.hpp"
 #include "atlas/packing.hpp"
 #include "base/parallel.hpp"
+#include "batten/limits.hpp"
 #include "batten/rasterizer.hpp"
 #include "font/glyph_scale.hpp"
+#include "image/image_limits.hpp"
 #include "outline/bounds.hpp"
 #include "raster/silhouette.hpp"
-#include "text/shaper.hpp"
+#include "shaping/shaper.hpp"
 
 namespace batten {
 namespace {
-
-constexpr int max_atlas_side = 32768;
 
 std::vector<AtlasGlyph> entries_for(Atlas& atlas) {
   const Font& font = atlas.font;
@@ -43,7 +43,7 @@ std::vector<AtlasGlyph> entries_for(Atlas& atlas) {
 class GlyphBaker {
  public:
   explicit GlyphBaker(const Atlas& atlas)
-      : font_(FontFace::of(atlas.font).reopen(pinned_options(atlas.font).variations)),
+      : font_(atlas.font.reopened(atlas.font.options())),
         options_(atlas.options),
         to_pixels_(font_to_pixels(options_.size, font_.units_per_em())) {}
 
@@ -89,10 +89,10 @@ class GlyphBaker {
 }  // namespace
 
 Atlas make_atlas(const Font& font, const AtlasOptions& options) {
-  require_in_range("size", options.size, min_font_size, max_atlas_side);
-  require_in_range("range", options.range, 0.01, 1024);
-  require_in_range("padding", options.padding, 0, 1024);
-  require_in_range("max size", options.max_size, options.padding + 1, max_atlas_side);
+  require_in_range("size", options.size, limits::font_size.low, limits::atlas_side.high);
+  require_in_range("range", options.range, limits::atlas_range);
+  require_in_range("padding", options.padding, limits::atlas_padding);
+  require_in_range("max size", options.max_size, options.padding + 1, limits::atlas_side.high);
   Atlas atlas{font, options};
   atlas.options.progress = {};
   const std::vector<AtlasGlyph> entries = entries_for(atlas);
@@ -110,7 +110,8 @@ Atlas make_atlas(const Font& font, const AtlasOptions& options) {
   parallel_for(ids.size(), bakers.size(), [&](std::size_t i, std::size_t worker) {
     if (!bakers[worker]) bakers[worker].emplace(atlas);
     std::tie(images[i], targets[i]) = bakers[worker]->bake(ids[i]);
-    if ((pixels += std::int64_t{images[i].width()} * images[i].height()) > std::int64_t{1} << 30) {
+    if ((pixels += std::int64_t{images[i].width()} * images[i].height()) >
+        static_cast<std::int64_t>(max_image_bytes)) {
       throw Error(ErrorCode::limit_exceeded, "atlas",
                   "its glyphs take over 1 GiB; use a smaller size or fewer of them");
     }

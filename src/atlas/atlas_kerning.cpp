@@ -4,15 +4,14 @@
 #include <map>
 #include <span>
 
-#include "text/kerning_tables.hpp"
-#include "text/pair_kerner.hpp"
+#include "shaping/pair_kerner.hpp"
 
 namespace batten {
 
 // Pairs that no table lists by themselves kern as their classes do, so each two classes are
 // shaped once.
 std::vector<AtlasKerning> kerning_between(const Atlas& atlas) {
-  const KerningStructure structure = read_kerning_structure(atlas.font);
+  const KerningStructure structure = kerning_structure_of(atlas.font);
   const std::vector<hb_script_t> scripts = glyph_scripts(atlas.font);
   const auto& listed = structure.listed_pairs;
   const double scale = atlas.options.size / atlas.font.units_per_em();

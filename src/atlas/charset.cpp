@@ -6,7 +6,7 @@
 #include "base/utf8.hpp"
 #include "batten/atlas.hpp"
 #include "batten/error.hpp"
-#include "formats/decoding.hpp"
+#include "batten/limits.hpp"
 #include "system/files.hpp"
 
 namespace batten {
@@ -124,13 +124,16 @@ class CharsetParser {
 
 }  // namespace
 
-std::vector<char32_t> parse_charset(const std::filesystem::path& file, const std::string& encoding,
-                                    const CharsetReader& read) {
-  Charset charset{{}, {file}};
-  for (std::size_t i = 0; i < charset.files.size();
-       ++i) {  // NOLINT(modernize-loop-convert): the list grows.
+std::vector<char32_t> parse_charset_with(std::string_view bytes, const DecodeOptions& options,
+                                         const CharsetReader& read) {
+  check_input_size(options.name, bytes.size(), limits::charset_bytes);
+  Charset charset{{}, {options.name}};
+  // NOLINTNEXTLINE(modernize-loop-convert): the list grows.
+  for (std::size_t i = 0; i < charset.files.size(); ++i) {
     const std::filesystem::path next = charset.files[i];
-    CharsetParser(decode_text(read(next), encoding, next.string()), next, charset).parse();
+    const std::string text =
+        decode_text(i == 0 ? std::string(bytes) : read(next), {options.encoding, next.string()});
+    CharsetParser(text, next, charset).parse();
   }
   std::sort(charset.ranges.begin(), charset.ranges.end());
   std::vector<char32_t> characters;
@@ -141,14 +144,18 @@ std::vector<char32_t> parse_charset(const std::filesystem::path& file, const std
     }
   }
   if (characters.empty())
-    throw Error(ErrorCode::invalid_data, file.string(), "it lists no characters");
+    throw Error(ErrorCode::invalid_data, options.name, "it lists no characters");
   return characters;
 }
 
-std::vector<char32_t> read_charset(const std::filesystem::path& file) {
-  return parse_charset(file, "", [](const std::filesystem::path& path) {
-    return std::string(read_file(path, max_charset_size).text());
+std::vector<char32_t> parse_charset(std::string_view bytes, const DecodeOptions& options) {
+  return parse_charset_with(bytes, options, [](const std::filesystem::path& path) {
+    return std::string(read_file(path, limits::charset_bytes).text());
   });
+}
+
+std::vector<char32_t> read_charset(const std::filesystem::path& file) {
+  return parse_charset(read_file(file, limits::charset_bytes).text(), {.name = file.string()});
 }
 
 }  // namespace batten

@@ -5,15 +5,15 @@
 #include <string>
 #include <vector>
 
+#include "batten/characters.hpp"
+
 namespace batten {
 
-inline constexpr std::size_t max_charset_size = std::size_t{16} << 20;
-
-/// Gives the bytes of the main file and of those that it includes.
+/// Gives the bytes of an included file.
 using CharsetReader = std::function<std::string(const std::filesystem::path&)>;
 
-/// The characters in order, once each.
-std::vector<char32_t> parse_charset(const std::filesystem::path& file, const std::string& encoding,
-                                    const CharsetReader& read);
+/// `parse_charset`, with another way to other files. The characters come in order, once each.
+std::vector<char32_t> parse_charset_with(std::string_view bytes, const DecodeOptions& options,
+                                         const CharsetReader& read);
 
 }  // namespace batten

@@ -52,6 +52,9 @@ inline std::string folded_name(std::string_view name) {
   return join(split(ascii_lower(name), " -_"), "");
 }
 
+/// The shortest text that reads back as `value`.
+std::string format_number(double value);
+
 /// The number that is the whole of `text`. `base` is for integers only.
 template <typename Number, typename... Base>
 std::optional<Number> parse_number(std::string_view text, Base... base) {

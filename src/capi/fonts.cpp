@@ -1,6 +1,6 @@
 #include "capi/handles.hpp"
 #include "font/face.hpp"
-#include "text/shaper.hpp"
+#include "shaping/shaper.hpp"
 
 using namespace batten;
 using namespace batten::capi;
@@ -24,9 +24,9 @@ batten_status batten_font_open_built_in(batten_font** font) {
 batten_status batten_font_vary(const batten_font* font, const char* axis, double value,
                                batten_font** varied) {
   return create(varied, [&] {
-    std::vector<Variation> variations = pinned_options(required(font, "font").font).variations;
-    variations.push_back({&required(axis, "axis"), value});
-    return FontFace::of(font->font).reopen(variations);
+    FontOptions options = required(font, "font").font.options();
+    options.variations.push_back({&required(axis, "axis"), value});
+    return font->font.reopened(options);
   });
 }
 

@@ -1,6 +1,6 @@
 #include "compare/color_comparison.hpp"
 
-#include "color/color_font.hpp"
+#include "color_glyphs/color_font.hpp"
 #include "outline/bounds.hpp"
 
 namespace batten {

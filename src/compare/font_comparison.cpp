@@ -10,7 +10,7 @@
 #include "compare/kerning_comparison.hpp"
 #include "compare/shape_comparison.hpp"
 #include "outline/path_tools.hpp"
-#include "text/shaper.hpp"
+#include "shaping/shaper.hpp"
 
 namespace batten {
 namespace {
@@ -21,8 +21,8 @@ constexpr std::size_t glyphs_in_a_task = 64;
 class LocationComparer {
  public:
   LocationComparer(const FontLocation& fonts, std::size_t location, double tolerance)
-      : a_(FontFace::of(fonts.a).reopen(pinned_options(fonts.a).variations)),
-        b_(FontFace::of(fonts.b).reopen(pinned_options(fonts.b).variations)),
+      : a_(fonts.a.reopened(fonts.a.options())),
+        b_(fonts.b.reopened(fonts.b.options())),
         location_(location),
         a_to_b_(1.0 * b_.units_per_em() / a_.units_per_em()),
         tolerance_(tolerance),

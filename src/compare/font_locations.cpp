@@ -37,7 +37,8 @@ Font font_at(const Font& font, const std::string& instance, std::vector<Variatio
     return std::none_of(axes.begin(), axes.end(),
                         [&](const Axis& axis) { return axis.tag == v.tag; });
   });
-  return FontFace::of(font).reopen(instance_named(font, instance).value_or(variations));
+  return font.reopened({.face_index = font.face_index(),
+                        .variations = instance_named(font, instance).value_or(variations)});
 }
 
 // A static font may keep part of its style in its family's name, as in "Inter Light" "Italic".

@@ -6,8 +6,7 @@
 #include <tuple>
 
 #include "base/parallel.hpp"
-#include "text/kerning_tables.hpp"
-#include "text/pair_kerner.hpp"
+#include "shaping/pair_kerner.hpp"
 
 namespace batten {
 namespace {
@@ -44,8 +43,8 @@ struct KerningComparer::Found {
 
 KerningComparer::KerningComparer(const Font& a, const Font& b,
                                  const std::vector<GlyphPair>& pairs) {
-  const KerningStructure of_a = read_kerning_structure(a);
-  const KerningStructure of_b = read_kerning_structure(b);
+  const KerningStructure of_a = kerning_structure_of(a);
+  const KerningStructure of_b = kerning_structure_of(b);
   const std::vector<hb_script_t> scripts = glyph_scripts(b);
   using Key = std::tuple<std::uint32_t, std::uint32_t, hb_script_t>;
   std::map<Key, Group> firsts;

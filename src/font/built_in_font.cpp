@@ -5,12 +5,9 @@
 
 namespace batten {
 
-Font built_in_font(const FontOptions& options) {
-  return FontFace::open({bytes_of(embedded::default_font()), nullptr}, options, "DejaVu Sans");
-}
-
 Font Font::built_in() {
-  static const Font font = built_in_font({});
+  static const Font font =
+      FontFace::open({bytes_of(embedded::default_font()), nullptr}, {}, "DejaVu Sans");
   return font;
 }
 

@@ -4,12 +4,11 @@
 #include <utility>
 
 #include "batten/error.hpp"
-#include "font/font_file.hpp"
 #include "font/freetype.hpp"
 #include "font/variations.hpp"
+#include "opentype/head.hpp"
 
 #include FT_ADVANCES_H
-#include FT_TRUETYPE_TABLES_H
 
 namespace batten {
 namespace {
@@ -49,10 +48,10 @@ FontFace::FontFace(SharedBytes file, const FontOptions& options, std::string nam
       character_map_(*freetype_) {
   if (!name_.empty() && !has_tables()) attach_metrics_file(freetype_->get(), name_);
   if (name_.empty()) name_ = family_and_style(freetype_->get());
-  color_tables_ = {keep_table("COLR"), keep_table("CPAL"), keep_table("sbix"), keep_table("SVG "),
-                   !keep_table("CBLC").empty()};
+  color_tables_ = {table("COLR"), table("CPAL"), table("sbix"), table("SVG "),
+                   !table("CBLC").empty()};
   // FreeType leaves the em of a font of bitmaps unset.
-  if (units_per_em_ == 0) units_per_em_ = static_cast<int>(keep_table("head").u16(18));
+  if (units_per_em_ == 0) units_per_em_ = stated_units_per_em(table("head"));
   if ((!FT_IS_SCALABLE(freetype_->get()) && !has_color()) || units_per_em_ == 0 ||
       glyph_count_ == 0) {
     throw Error(ErrorCode::invalid_font, name_, "the font has no outlines and no colour glyphs");
@@ -62,40 +61,16 @@ FontFace::FontFace(SharedBytes file, const FontOptions& options, std::string nam
 
 FontFace::~FontFace() = default;
 
-TableReader FontFace::keep_table(std::string_view tag) {
-  if (is_plain_sfnt(file().bytes))
-    return TableReader(find_table(file().bytes, face_index_, table_tag(tag)));
-  return TableReader(unpacked_tables_.emplace_back(table(table_tag(tag))));
-}
-
 Font FontFace::open(SharedBytes file, const FontOptions& options, std::string name) {
   return Font(std::make_shared<const FontFace>(std::move(file), options, std::move(name)));
-}
-
-Font FontFace::reopen(std::vector<Variation> variations) const {
-  return open(file(), {.face_index = face_index_, .variations = std::move(variations)}, name_);
-}
-
-FontOptions pinned_options(const Font& font) {
-  FontOptions options{.face_index = font.face_index()};
-  const std::vector<Axis> axes = font.axes();
-  for (const double value : FontFace::of(font).coordinates())
-    options.variations.push_back({axes[options.variations.size()].tag, value});
-  return options;
 }
 
 const SharedBytes& FontFace::file() const {
   return freetype_->file();
 }
 
-std::vector<std::uint8_t> FontFace::table(std::uint32_t tag) const {
-  const auto lock = freetype_->lock();
-  FT_ULong size = 0;
-  // To FreeType, tags 0 and 1 mean the whole file and its directory.
-  if (tag <= 1 || FT_Load_Sfnt_Table(freetype_->get(), tag, 0, nullptr, &size) != 0) return {};
-  std::vector<std::uint8_t> bytes(size);
-  if (FT_Load_Sfnt_Table(freetype_->get(), tag, 0, bytes.data(), &size) != 0) return {};
-  return bytes;
+TableReader FontFace::table(std::string_view tag) const {
+  return freetype_->table(table_tag(tag));
 }
 
 bool FontFace::has_tables() const {

@@ -8,7 +8,7 @@
 
 #include "batten/font.hpp"
 #include "font/character_map.hpp"
-#include "font/table_reader.hpp"
+#include "opentype/table_reader.hpp"
 #include "system/files.hpp"
 
 namespace batten {
@@ -34,9 +34,6 @@ class FontFace {
   static const FontFace& of(const Font& font) { return *font.face_; }
   static Font open(SharedBytes file, const FontOptions& options, std::string name);
 
-  /// The same face with these variations, and a lock of its own.
-  [[nodiscard]] Font reopen(std::vector<Variation> variations) const;
-
   /// Differs between any two faces that a process opens, so caches need not keep faces alive.
   [[nodiscard]] std::uint64_t id() const { return id_; }
   [[nodiscard]] const std::string& name() const { return name_; }
@@ -50,6 +47,9 @@ class FontFace {
 
   [[nodiscard]] const CharacterMap& character_map() const { return character_map_; }
 
+  /// An OpenType table, which lasts as long as the face; empty if the font lacks it.
+  [[nodiscard]] TableReader table(std::string_view tag) const;
+
   [[nodiscard]] const ColorTables& color_tables() const { return color_tables_; }
   [[nodiscard]] bool has_color() const {
     const ColorTables& t = color_tables_;
@@ -57,8 +57,6 @@ class FontFace {
   }
 
   // For a shaper that cannot read the file's bytes itself. Lengths are in font units.
-  /// An OpenType table, unpacked; empty if the font has none with that tag.
-  [[nodiscard]] std::vector<std::uint8_t> table(std::uint32_t tag) const;
   [[nodiscard]] bool has_tables() const;
   [[nodiscard]] int advance(GlyphId glyph) const;
   [[nodiscard]] int kerning(GlyphId left, GlyphId right) const;
@@ -74,8 +72,6 @@ class FontFace {
   }
 
  private:
-  TableReader keep_table(std::string_view tag);
-
   std::uint64_t id_;
   std::string name_;
   std::unique_ptr<FreeTypeFace> freetype_;
@@ -84,16 +80,9 @@ class FontFace {
   GlyphId glyph_count_;
   std::vector<double> coordinates_;
   CharacterMap character_map_;
-  std::vector<std::vector<std::uint8_t>> unpacked_tables_;
   ColorTables color_tables_;
   mutable std::once_flag shaper_made_;
   mutable std::shared_ptr<const void> shaper_;
 };
-
-/// The built-in font under options, which name what it lacks if they ask for anything.
-Font built_in_font(const FontOptions& options);
-
-/// The options that open this very face and position from the font's file.
-FontOptions pinned_options(const Font& font);
 
 }  // namespace batten

@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "base/ascii.hpp"
+#include "batten/limits.hpp"
 #include "font/face.hpp"
-#include "font/font_file.hpp"
 #include "font/freetype.hpp"
 #include "font/glyph_outline.hpp"
 #include "font/variations.hpp"
@@ -25,10 +25,26 @@ SharedBytes copy_of(std::span<const std::uint8_t> bytes) {
 Font::Font(std::shared_ptr<const FontFace> face) : face_(std::move(face)) {}
 
 Font::Font(const std::filesystem::path& file, const FontOptions& options)
-    : Font(FontFace::open(read_file(file, max_font_size), options, file.string())) {}
+    : Font(FontFace::open(read_file(file, limits::font_bytes), options, file.string())) {}
 
 Font Font::from_memory(std::span<const std::uint8_t> bytes, const FontOptions& options) {
   return FontFace::open(copy_of(bytes), options, "");
+}
+
+Font Font::reopened(const FontOptions& options) const {
+  return FontFace::open(face_->file(), options, name());
+}
+
+FontOptions Font::options() const {
+  FontOptions options{.face_index = face_index()};
+  const std::vector<Axis> all = axes();
+  for (const double value : face_->coordinates())
+    options.variations.push_back({all[options.variations.size()].tag, value});
+  return options;
+}
+
+bool Font::has_color() const {
+  return face_->has_color();
 }
 
 const std::string& Font::name() const {

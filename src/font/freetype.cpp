@@ -6,9 +6,11 @@
 
 #include FT_MODULE_H
 #include FT_PARAMETER_TAGS_H
+#include FT_TRUETYPE_TABLES_H
 
 #include "batten/error.hpp"
 #include "font/font_file.hpp"
+#include "opentype/table_directory.hpp"
 
 namespace batten {
 namespace {
@@ -32,7 +34,7 @@ FT_Library new_library() {
 }  // namespace
 
 FreeTypeFace::FreeTypeFace(SharedBytes file, int face_index, const std::string& name)
-    : file_(std::move(file)), library_(new_library(), FT_Done_Library) {
+    : file_(std::move(file)), face_index_(face_index), library_(new_library(), FT_Done_Library) {
   const auto bytes = file_.bytes;
   if (bytes.empty()) throw Error(ErrorCode::invalid_font, name, describe_non_font(bytes));
   if (const auto truncation = describe_truncation(bytes, face_index)) {
@@ -67,6 +69,20 @@ FreeTypeFace::FreeTypeFace(SharedBytes file, int face_index, const std::string& 
               unrecognised && !is_plain_sfnt(bytes)
                   ? describe_non_font(bytes)
                   : "the font is damaged: " + describe_freetype_error(cause));
+}
+
+TableReader FreeTypeFace::table(std::uint32_t tag) const {
+  if (is_plain_sfnt(file_.bytes)) return find_table(file_.bytes, face_index_, tag);
+  const auto locked = lock();
+  const auto [entry, is_new] = unpacked_tables_.try_emplace(tag);
+  std::vector<std::uint8_t>& bytes = entry->second;
+  FT_ULong size = 0;
+  // To FreeType, tags 0 and 1 mean the whole file and its directory.
+  if (is_new && tag > 1 && FT_Load_Sfnt_Table(face_, tag, 0, nullptr, &size) == 0) {
+    bytes.resize(size);
+    if (FT_Load_Sfnt_Table(face_, tag, 0, bytes.data(), &size) != 0) bytes.clear();
+  }
+  return TableReader(bytes);
 }
 
 // Setting a size runs the font's own set-up program, so it is done only on a change.

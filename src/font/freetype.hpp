@@ -1,13 +1,16 @@
 // Shared by the files of the font layer, the only ones that see FreeType.
 #pragma once
 
+#include <map>
 #include <memory>
 #include <mutex>
 #include <string>
+#include <vector>
 
 #include <ft2build.h>
 #include FT_FREETYPE_H
 
+#include "opentype/table_reader.hpp"
 #include "system/files.hpp"
 
 namespace batten {
@@ -20,6 +23,9 @@ class FreeTypeFace {
 
   [[nodiscard]] FT_Face get() const { return face_; }
   [[nodiscard]] const SharedBytes& file() const { return file_; }
+
+  /// In place in a plain file, and else unpacked once and kept. It takes the lock itself.
+  [[nodiscard]] TableReader table(std::uint32_t tag) const;
 
   /// An FT_Face is not thread-safe: hold this around any call that may change it.
   [[nodiscard]] std::unique_lock<std::mutex> lock() const { return std::unique_lock(mutex_); }
@@ -35,10 +41,12 @@ class FreeTypeFace {
 
  private:
   SharedBytes file_;
+  int face_index_;
   std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_;
   FT_Face face_ = nullptr;  // Freed with the library.
   mutable std::mutex mutex_;
   mutable FT_F26Dot6 size_ = 0;
+  mutable std::map<std::uint32_t, std::vector<std::uint8_t>> unpacked_tables_;
 };
 
 std::string describe_freetype_error(FT_Error error);

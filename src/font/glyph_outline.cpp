@@ -3,6 +3,7 @@
 #include "base/geometry.hpp"
 #include "base/messages.hpp"
 #include "batten/error.hpp"
+#include "batten/limits.hpp"
 #include "font/freetype.hpp"
 
 #include FT_OUTLINE_H
@@ -68,7 +69,7 @@ double embolden(FT_Outline& outline, double amount) {
 }  // namespace
 
 OutlineStyle OutlineStyle::make(double size, Hinting hinting, double embolden, bool for_mono) {
-  require_in_range("embolden", embolden, min_embolden, max_embolden);
+  require_in_range("embolden", embolden, limits::embolden);
   if (hinting == Hinting::none || size < 2 || size > 2048) return {static_cast<float>(embolden)};
   return {static_cast<float>(embolden), floor_to_int(size * 64 + 0.5), hinting, for_mono};
 }

@@ -7,9 +7,6 @@
 
 namespace batten {
 
-inline constexpr double min_embolden = -0.1;
-inline constexpr double max_embolden = 0.5;
-
 /// The changes that FreeType makes to an outline's points before the fit.
 struct OutlineStyle {
   float embolden = 0;            // In ems.

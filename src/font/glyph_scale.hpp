@@ -6,12 +6,11 @@
 #include "base/geometry.hpp"
 #include "base/messages.hpp"
 #include "batten/error.hpp"
+#include "batten/limits.hpp"
 #include "raster/stamp.hpp"
 
 namespace batten {
 
-inline constexpr double min_font_size = 0.01;
-inline constexpr double max_font_size_in_pixels = 1e6;
 inline constexpr double max_transformed_size = 1.6e7;
 
 /// Glyphs are prepared at a few sizes, and drawn at that size or a little smaller. The class is
@@ -35,7 +34,7 @@ struct GlyphScale {
 
   /// Throws `invalid_argument` for a size or a transform that is out of range.
   GlyphScale(double size, const Transform& transform) {
-    require_in_range("size", size, min_font_size, max_font_size_in_pixels);
+    require_in_range("size", size, limits::font_size);
     if (!is_finite(transform)) {
       throw Error(ErrorCode::invalid_argument, "transform", "its numbers must be finite");
     }

@@ -47,6 +47,12 @@ PixelRect large_box(const Placed& placed) {
   return pixels_touched(bounds);
 }
 
+PixelRect stamp_box(const PlacedStamp& stamp) {
+  if (stamp.stamp->empty()) return {};
+  check_distance(stamp.bounds());
+  return stamp.box();
+}
+
 GlyphMask draw_large(RasterizerState& state, const Placed& placed) {
   const PixelRect box = large_box(placed);
   if (box.empty()) return {};
@@ -71,10 +77,9 @@ Rasterizer::~Rasterizer() = default;
 GlyphMask Rasterizer::draw_glyph(const Font& font, GlyphId glyph, const GlyphOptions& options) {
   const Placed placed = place(state_->cache, font, glyph, options);
   if (placed.glyph.large) return draw_large(*state_, placed);
-  if (placed.glyph.stamp.empty()) return {};
   const PlacedStamp stamp{&placed.glyph.stamp, placed.placement};
-  check_distance(stamp.bounds());
-  const PixelRect box = stamp.box();
+  const PixelRect box = stamp_box(stamp);
+  if (box.empty()) return {};
   const Drawn<std::uint8_t> drawn = state_->drawer.draw_levels(stamp, box, box);
   return {box, drawn.pixels, drawn.stride};
 }
@@ -102,11 +107,8 @@ void Rasterizer::draw_glyph(const Font& font, GlyphId glyph, const GlyphOptions&
 
 PixelRect Rasterizer::glyph_box(const Font& font, GlyphId glyph, const GlyphOptions& options) {
   const Placed placed = place(state_->cache, font, glyph, options);
-  if (placed.glyph.large) return large_box(placed);
-  if (placed.glyph.stamp.empty()) return {};
-  const PlacedStamp stamp{&placed.glyph.stamp, placed.placement};
-  check_distance(stamp.bounds());
-  return stamp.box();
+  return placed.glyph.large ? large_box(placed)
+                            : stamp_box({&placed.glyph.stamp, placed.placement});
 }
 
 void Rasterizer::clear_cache() {

@@ -2,6 +2,7 @@
 
 #include "batten/error.hpp"
 #include "font/freetype.hpp"
+#include "opentype/sbix.hpp"
 
 namespace batten {
 

@@ -14,12 +14,6 @@ struct StrikeBitmap {
   std::vector<std::uint8_t> pixels;  // Premultiplied BGRA, from the top.
 };
 
-/// Scaling down looks better than scaling up, so the best strike is the smallest that is large
-/// enough, or else the largest. 0 stands for none.
-constexpr bool is_better_strike(double candidate, double best, double wanted) {
-  return best < wanted ? candidate > best : candidate >= wanted && candidate < best;
-}
-
 /// A colour bitmap from the CBDT table, which FreeType unpacks.
 std::optional<StrikeBitmap> load_strike_bitmap(const FontFace& face, GlyphId glyph, double size);
 

@@ -77,14 +77,20 @@ std::string with_plain_line_ends(std::string_view text) {
 
 }  // namespace
 
-std::string decode_text(std::string_view bytes, const std::string& encoding,
-                        const std::string& source, std::string_view remedy) {
-  const std::string name = encoding.empty() ? detect_wide_encoding(bytes) : encoding;
+std::string decode_with_remedy(std::string_view bytes, const DecodeOptions& options,
+                               std::string_view remedy) {
+  const std::string name =
+      options.encoding.empty() ? detect_wide_encoding(bytes) : options.encoding;
   const Decoded decoded = name.empty() ? read_utf8(bytes) : convert(bytes, name);
   if (!decoded.bad_offset) return with_plain_line_ends(decoded.text);
-  throw Error(ErrorCode::invalid_text, source,
+  throw Error(ErrorCode::invalid_text, options.name,
               "it is not " + (name.empty() ? "UTF-8" : name) + " text at byte offset " +
                   std::to_string(*decoded.bad_offset) + "; " + std::string(remedy));
+}
+
+std::string decode_text(std::string_view bytes, const DecodeOptions& options) {
+  return decode_with_remedy(bytes, options,
+                            "name its encoding with --encoding, such as windows-1252");
 }
 
 }  // namespace batten

@@ -1,4 +1,4 @@
-#include "formats/point_file.hpp"
+#include "batten/point_file.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -7,7 +7,8 @@
 
 #include "base/ascii.hpp"
 #include "batten/error.hpp"
-#include "formats/decoding.hpp"
+#include "batten/limits.hpp"
+#include "system/files.hpp"
 
 namespace batten {
 namespace {
@@ -25,14 +26,13 @@ void replace_all(std::string& text, std::string_view from, std::string_view to) 
 }
 
 // Numbers read the same in every code page, so an unknown one can garble only a heading.
-std::string plain_text(std::string_view bytes, const std::string& encoding,
-                       const std::string& source) {
+std::string plain_text(std::string_view bytes, const DecodeOptions& options) {
   std::string text;
   try {
-    text = decode_text(bytes, encoding, source);
+    text = decode_text(bytes, options);
   } catch (const Error&) {
-    if (!encoding.empty() || bytes.find('\0') != std::string_view::npos) throw;
-    text = decode_text(bytes, "windows-1252", source);
+    if (!options.encoding.empty() || bytes.find('\0') != std::string_view::npos) throw;
+    text = decode_text(bytes, {"windows-1252", options.name});
   }
   for (const auto& [from, to] : {std::pair{"\u2212", "-"},
                                  {"\u00A0", " "},
@@ -224,10 +224,14 @@ class PointReader {
 
 }  // namespace
 
-PointFile read_point_file(std::string_view bytes, const std::string& encoding,
-                          const std::string& source) {
-  const std::string text = plain_text(bytes, encoding, source);
-  return PointReader(text, source).read();
+PointFile parse_points(std::string_view bytes, const DecodeOptions& options) {
+  check_input_size(options.name, bytes.size(), limits::point_file_bytes);
+  const std::string text = plain_text(bytes, options);
+  return PointReader(text, options.name).read();
+}
+
+PointFile read_points(const std::filesystem::path& file, const std::string& encoding) {
+  return parse_points(read_file(file, limits::point_file_bytes).text(), {encoding, file.string()});
 }
 
 }  // namespace batten

@@ -6,6 +6,7 @@
 #include <png.h>
 
 #include "batten/error.hpp"
+#include "batten/limits.hpp"
 #include "batten/png.hpp"
 #include "image/image_limits.hpp"
 #include "system/files.hpp"
@@ -116,7 +117,7 @@ Image decode_png(std::span<const std::uint8_t> bytes) {
 }
 
 Image read_png(const std::filesystem::path& file) {
-  return decode_named_png(read_file(file, max_png_size).bytes, file.string());
+  return decode_named_png(read_file(file, limits::png_bytes).bytes, file.string());
 }
 
 }  // namespace batten

@@ -7,8 +7,6 @@
 
 namespace batten {
 
-inline constexpr std::size_t max_png_size = std::size_t{3} << 29;
-
 bool has_png_signature(std::span<const std::uint8_t> bytes);
 
 /// As `decode_png`, with errors that begin with `name`.

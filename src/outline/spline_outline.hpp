@@ -4,11 +4,10 @@
 #include <span>
 #include <vector>
 
+#include "batten/path.hpp"
 #include "spline/knot.hpp"
 
 namespace batten {
-
-enum class RunKind { line, clamped, periodic };
 
 /// A stretch of a contour that is one C2 spline.
 struct Run {

@@ -1,5 +1,3 @@
-#include "plot/curve_plot.hpp"
-
 #include <utility>
 
 #include "base/ascii.hpp"
@@ -7,6 +5,7 @@
 #include "base/messages.hpp"
 #include "batten/error.hpp"
 #include "outline/path_tools.hpp"
+#include "plot/figure.hpp"
 
 namespace batten {
 namespace {
@@ -17,6 +16,7 @@ constexpr Color spline_color{0, 96, 223};
 constexpr Color chord_color{130, 136, 146};
 constexpr Color polynomial_color{217, 95, 2};
 constexpr Color correction_color{27, 140, 100};
+constexpr std::size_t max_points_to_compare = 500;
 // With more knots than this, marks would hide the curve and a line through samples looks the same.
 constexpr std::size_t most_knots_to_mark = 2000;
 
@@ -258,7 +258,7 @@ class Plotter {
 
 }  // namespace
 
-Figure plot_curve(const Curve& curve, const CurvePlotOptions& options) {
+Plot plot_curve(const Curve& curve, const CurvePlotOptions& options) {
   require_in_range("plot width", options.size.width, 200, 16000);
   require_in_range("plot height", options.size.height, 150, 16000);
   if (options.compare && curve.knots().size() > max_points_to_compare) {
@@ -266,7 +266,7 @@ Figure plot_curve(const Curve& curve, const CurvePlotOptions& options) {
                 "one polynomial is drawn through at most " + std::to_string(max_points_to_compare) +
                     " points");
   }
-  return Plotter(curve, options).draw();
+  return Plotter(curve, options).draw().finish();
 }
 
 }  // namespace batten

@@ -35,6 +35,20 @@ double Figure::label(const std::string& text, Point position, double anchor, Col
   return layout.box.width();
 }
 
+Plot Figure::finish() && {
+  return Plot(std::make_shared<const Figure>(std::move(*this)));
+}
+
+Plot::Plot(std::shared_ptr<const Figure> figure) : figure_(std::move(figure)) {}
+
+Image Plot::to_image() const {
+  return figure_->to_image();
+}
+
+std::string Plot::to_svg() const {
+  return figure_->to_svg();
+}
+
 Image Figure::to_image() const {
   Image image(static_cast<int>(width_), static_cast<int>(height_),
               background_.alpha == 255 ? PixelFormat::rgb : PixelFormat::rgba);

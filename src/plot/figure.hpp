@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "batten/image.hpp"
+#include "batten/plot.hpp"
 #include "batten/stroke.hpp"
 
 namespace batten {
@@ -24,6 +24,7 @@ class Figure {
   /// What follows shows only inside this box; `no_bounds` ends that.
   void clip_to(const Rect& box) { clip_ = box; }
 
+  [[nodiscard]] Plot finish() &&;
   [[nodiscard]] Image to_image() const;
   [[nodiscard]] std::string to_svg() const;
 

@@ -1,8 +1,10 @@
-#include "plot/glyph_plot.hpp"
-
+#include "base/ascii.hpp"
+#include "font/glyph_fit.hpp"
+#include "formats/markup.hpp"
 #include "outline/bounds.hpp"
 #include "outline/fit_error.hpp"
 #include "outline/path_tools.hpp"
+#include "plot/figure.hpp"
 
 namespace batten {
 namespace {
@@ -60,10 +62,23 @@ void add_corner_mark(PathBuilder& marks, Point at) {
   marks.add_rect(inflated(bounds_of(at, at), 3.5));
 }
 
+std::string fit_caption(const MeasuredFit& fit, const GlyphFitOptions& options) {
+  const std::size_t runs = fit.spline.runs.size();
+  const std::string counts = std::to_string(fit.source.segments().size()) + " segments as " +
+                             std::to_string(fit.spline.knots.size() - runs) + " pieces in " +
+                             std::to_string(runs) + " runs. Largest error " +
+                             decimal(fit.max_error, 6) + " font units";
+  if (options.fit != Fit::faithful) return counts + ".";
+  return counts + ", of " + decimal(fit.tolerance, 6) + " allowed at " +
+         format_number(options.size) + " px.";
+}
+
 }  // namespace
 
-Figure plot_glyph_fit(const Path& source, const SplineOutline& fit, const std::string& title,
-                      const std::string& subtitle) {
+Plot plot_glyph_fit(const Font& font, GlyphId glyph, const GlyphFitOptions& options) {
+  const MeasuredFit measured = measure_glyph_fit(font, glyph, options);
+  const Path& source = measured.source;
+  const SplineOutline& fit = measured.spline;
   const Rect room{90, 130, glyph_plot_side - 90, glyph_plot_side - 110};
   Rect bounds = united(control_bounds(source), tight_bounds(fit, {}));
   if (!has_points(bounds)) bounds = {0, 0, 1, 1};
@@ -86,8 +101,9 @@ Figure plot_glyph_fit(const Path& source, const SplineOutline& fit, const std::s
   }
 
   Figure figure(glyph_plot_side, glyph_plot_side, white);
-  figure.label(title, {24, 32}, 0, outline_color, 18);
-  figure.label(subtitle, {24, 54}, 0, outline_color);
+  figure.label(font.glyph_name(glyph) + " in " + font.family() + " " + font.style(), {24, 32}, 0,
+               outline_color, 18);
+  figure.label(fit_caption(measured, options), {24, 54}, 0, outline_color);
   constexpr double legend_y = glyph_plot_side - 24;
   double x = 30;
   const auto legend = [&](const char* text) {
@@ -110,7 +126,7 @@ Figure plot_glyph_fit(const Path& source, const SplineOutline& fit, const std::s
   figure.stroke(rings.build(), source_color, 1.25);
   figure.fill(knots.build(), knot_color);
   figure.fill(corners.build(), corner_color);
-  return figure;
+  return std::move(figure).finish();
 }
 
 }  // namespace batten

@@ -11,7 +11,7 @@
 #include "formats/markup.hpp"
 #include "outline/path_tools.hpp"
 #include "report/report.hpp"
-#include "text/shaper.hpp"
+#include "shaping/shaper.hpp"
 
 namespace batten {
 namespace {

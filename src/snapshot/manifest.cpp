@@ -162,7 +162,8 @@ class ManifestReader {
  public:
   ManifestReader(std::string_view bytes, const fs::path& folder)
       : folder_(folder), name_((folder / manifest_name).string()) {
-    const std::string text = decode_text(bytes, "", name_, "restore it from version control");
+    const std::string text =
+        decode_with_remedy(bytes, {.name = name_}, "restore it from version control");
     try {
       // The limit on depth keeps the parser's tree from growing deeper than the stack.
       json_ = Json::parse(text, [this](int depth, Json::parse_event_t, Json&) {

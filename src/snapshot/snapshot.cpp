@@ -12,7 +12,7 @@
 #include "compare/image_comparison.hpp"
 #include "snapshot/snapshot_folder.hpp"
 #include "snapshot/specimens.hpp"
-#include "text/render.hpp"
+#include "text_drawing/render.hpp"
 
 namespace batten {
 namespace {

@@ -5,6 +5,7 @@
 
 #include "base/ascii.hpp"
 #include "base/utf8.hpp"
+#include "batten/limits.hpp"
 #include "font/face.hpp"
 #include "font/glyph_scale.hpp"
 
@@ -76,7 +77,7 @@ std::vector<Subject> subjects_of(const SnapshotRecipe& recipe, const Font& font)
 }
 
 Font main_font_of(const SnapshotRecipe& recipe) {
-  return recipe.fonts.empty() ? built_in_font(recipe.font_options)
+  return recipe.fonts.empty() ? Font::built_in().reopened(recipe.font_options)
                               : Font(recipe.fonts[0], recipe.font_options);
 }
 
@@ -95,8 +96,7 @@ Specimens::Specimens(const SnapshotRecipe& recipe)
 
   if (recipe.sizes.empty())
     throw Error(ErrorCode::invalid_argument, "sizes", "a snapshot needs at least one");
-  for (const double size : recipe.sizes)
-    require_in_range("size", size, min_font_size, max_font_size_in_pixels);
+  for (const double size : recipe.sizes) require_in_range("size", size, limits::font_size);
   const std::set<double> sizes(recipe.sizes.begin(), recipe.sizes.end());
   const std::vector<Subject> subjects = subjects_of(recipe, font_);
   if (sizes.size() * subjects.size() > most_images) {

@@ -64,4 +64,24 @@ Curve curve_through(std::span<const Point> points, const CurveOptions& options) 
   return {std::move(knots), std::move(kept), ends};
 }
 
+Curve graph_through(std::span<const Point> points, const SplineEnd<double>& start,
+                    const SplineEnd<double>& end) {
+  std::vector<double> xs;
+  std::vector<double> ys;
+  for (const Point point : points) {
+    xs.push_back(point.x);
+    ys.push_back(point.y);
+  }
+  const auto of_graph = [](const SplineEnd<double>& given) {
+    return SplineEnd<Point>{given.kind, {given.kind == EndKind::clamped ? 1.0 : 0.0, given.value}};
+  };
+  SplineOptions<Point> ends{of_graph(start), of_graph(end)};
+  if (start.kind == EndKind::periodic) {
+    // x itself does not repeat, so the graph takes the periodic function's bend at its ends.
+    const Spline function(xs, std::move(ys), {start, end});
+    ends.start = ends.end = {EndKind::curvature, {0, function.second_derivatives()[0]}};
+  }
+  return {std::move(xs), {points.begin(), points.end()}, ends};
+}
+
 }  // namespace batten

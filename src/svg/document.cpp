@@ -4,6 +4,7 @@
 
 #include "base/ascii.hpp"
 #include "batten/error.hpp"
+#include "batten/limits.hpp"
 #include "formats/decoding.hpp"
 
 namespace batten::svg {
@@ -55,7 +56,7 @@ class EntityExpander {
       const std::string_view name = text.substr(at + 1, text.substr(at + 1, 100).find(';'));
       const auto entity = values_.find(name);
       result.append(text.substr(0, at)).append(entity != values_.end() ? entity->second : "&");
-      if (entity != values_.end() && (expanded_ += entity->second.size()) > max_svg_size)
+      if (entity != values_.end() && (expanded_ += entity->second.size()) > limits::svg_bytes)
         document_.exceed("64 MiB of expanded entities");
       text.remove_prefix(
           std::min(at + 1 + (entity != values_.end() ? name.size() + 1 : 0), text.size()));
@@ -71,11 +72,11 @@ class EntityExpander {
 }  // namespace
 
 Document::Document(std::string_view bytes, std::string name) : name_(std::move(name)) {
-  if (bytes.size() > max_svg_size) exceed("64 MiB");
+  if (bytes.size() > limits::svg_bytes) exceed("64 MiB");
   if (bytes.starts_with("\x1F\x8B"))
     throw Error(ErrorCode::invalid_data, name_, "it is compressed; unpack it with gunzip first");
-  text_ = decode_text(bytes, declared_encoding(bytes), name_,
-                      "declare its encoding, or save it as UTF-8");
+  text_ = decode_with_remedy(bytes, {declared_encoding(bytes), name_},
+                             "declare its encoding, or save it as UTF-8");
   if (text_.find("<!ENTITY") < text_.find("]>") && text_.find("]>") != std::string::npos)
     text_ = EntityExpander(*this).expand_all(text_);
 

@@ -4,7 +4,6 @@
 
 namespace batten::svg {
 
-inline constexpr std::size_t max_svg_size = std::size_t{64} << 20;
 inline constexpr int max_svg_depth = 256;
 /// What references and style rules may expand to. A unit is about a byte read.
 inline constexpr std::size_t max_svg_work = std::size_t{1} << 27;

@@ -3,6 +3,7 @@
 #include "base/geometry.hpp"
 #include "base/messages.hpp"
 #include "batten/error.hpp"
+#include "batten/limits.hpp"
 #include "image/image_limits.hpp"
 #include "paint/canvas_state.hpp"
 #include "svg/tree_builder.hpp"
@@ -19,7 +20,7 @@ struct Svg::Content {
 Svg::Svg(std::shared_ptr<const Content> content) : content_(std::move(content)) {}
 
 Svg::Svg(const std::filesystem::path& file)
-    : Svg(from_text(read_file(file, svg::max_svg_size).text(), file.string())) {}
+    : Svg(from_text(read_file(file, limits::svg_bytes).text(), file.string())) {}
 
 Svg Svg::from_text(std::string_view text, const std::string& name) {
   svg::Document document(text, name);

@@ -44,12 +44,6 @@ class Descriptor {
   int number_;
 };
 
-void check_size(const std::string& name, std::size_t size, std::size_t max_size) {
-  if (size <= max_size) return;
-  throw Error(ErrorCode::limit_exceeded, name,
-              "it is larger than the limit of " + std::to_string(max_size >> 20) + " MiB");
-}
-
 SharedBytes read_to_end(int descriptor, const std::string& name, std::size_t max_size) {
   const auto bytes = std::make_shared<std::vector<std::uint8_t>>();
   std::size_t size = 0;
@@ -59,7 +53,7 @@ SharedBytes read_to_end(int descriptor, const std::string& name, std::size_t max
     if (count == 0) return {{bytes->data(), size}, bytes};
     if (count < 0 && errno != EINTR) throw_io(name, "read");
     if (count > 0) size += static_cast<std::size_t>(count);
-    check_size(name, size, max_size);
+    check_input_size(name, size, max_size);
   }
 }
 
@@ -95,13 +89,19 @@ int create_beside(const fs::path& destination, fs::path& created) {
 
 }  // namespace
 
+void check_input_size(const std::string& name, std::size_t size, std::size_t max_size) {
+  if (size <= max_size) return;
+  throw Error(ErrorCode::limit_exceeded, name,
+              "it is larger than the limit of " + std::to_string(max_size >> 20) + " MiB");
+}
+
 SharedBytes read_file(const fs::path& path, std::size_t max_size) {
   const Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
   struct stat status {};
   if (file.number() < 0 || ::fstat(file.number(), &status) != 0) throw_io(path, "read");
   const auto size = static_cast<std::size_t>(status.st_size);
   if (S_ISREG(status.st_mode) && size >= least_size_to_map) {
-    check_size(path, size, max_size);
+    check_input_size(path, size, max_size);
     void* start = ::mmap(nullptr, size, PROT_READ, MAP_PRIVATE, file.number(), 0);
     if (start != MAP_FAILED) {
       return {{static_cast<const std::uint8_t*>(start), size},

@@ -24,6 +24,9 @@ inline std::span<const std::uint8_t> bytes_of(std::string_view text) {
   return {reinterpret_cast<const std::uint8_t*>(text.data()), text.size()};
 }
 
+/// Throws `limit_exceeded`, naming the input, if `size` is past `max_size`.
+void check_input_size(const std::string& name, std::size_t size, std::size_t max_size);
+
 /// The contents of a file, pipe or device; large files are mapped rather than copied. Throws `io`,
 /// or `limit_exceeded` past `max_size` bytes.
 SharedBytes read_file(const std::filesystem::path& path, std::size_t max_size);

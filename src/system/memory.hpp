@@ -5,12 +5,13 @@
 
 namespace batten {
 
+inline constexpr std::size_t huge_page = std::size_t{2} << 20;
+
+/// Only a hint, for the whole huge pages within the block.
+void ask_for_huge_pages(void* block, std::size_t size);
+
 /// Zeroed memory that the caller is about to fill, to be released with std::free. Throws
 /// std::bad_alloc.
 std::uint8_t* allocate_zeros(std::size_t size);
-
-/// For a program, not a library, that runs briefly. Much of such a run goes on faulting in small
-/// pages one at a time, so this has the C library keep freed memory and start on huge pages.
-void tune_allocator_for_short_run();
 
 }  // namespace batten

@@ -105,5 +105,24 @@ TEST(Font, ShiftJisCmapsAreConverted) {
   EXPECT_EQ(glyph_through_cmap(3, 2, 0, 0x82A0, "あ"), 1U);
 }
 
+TEST(Font, ReopensAtOtherOptionsAndGivesThemBack) {
+  const Font bold = font_named(inter).reopened({.instance = "Bold"});
+  ASSERT_EQ(bold.options().variations.size(), 1U);
+  EXPECT_EQ(bold.options().variations[0].tag, "wght");
+  EXPECT_EQ(bold.options().variations[0].value, 700);
+  EXPECT_TRUE(bold.reopened({}).options().variations.empty());
+  EXPECT_FALSE(bold.has_color());
+}
+
+TEST(Font, ASummaryCountsItsCharactersByScript) {
+  const FontSummary summary =
+      summarize_font(FontBuilder().add({"a", 'a'}).add({"b", 'b'}).add({"alpha", U'α'}).font());
+  EXPECT_EQ(summary.character_count, 3U);
+  EXPECT_THAT(summary.ranges, ElementsAre("U+0061-U+0062", "U+03B1"));
+  ASSERT_EQ(summary.scripts.size(), 2U);
+  EXPECT_EQ(summary.scripts[0].name, "Latin");
+  EXPECT_EQ(summary.scripts[0].characters, 2);
+}
+
 }  // namespace
 }  // namespace batten::test

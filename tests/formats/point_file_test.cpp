@@ -1,4 +1,4 @@
-#include "formats/point_file.hpp"
+#include "batten/point_file.hpp"
 
 #include "support/fixtures.hpp"
 
@@ -14,21 +14,21 @@ TEST(PointFile, FilesAsPeopleSaveThemGiveTheSamePoints) {
         "\"0\",\"1,5\"\n\"2\",\"-3\"\n\"4,25\",\"5\"\n", "name,Y,X\na,1.5,0\nb,-3,2\nc,5,4.25\n",
         "(0, 1.5)\n(2, -3)\n(4.25, 5)\n", "t,\260C\r0,1.5\r2,-3\r4.25,5\r",
         "2024\nx y\n0 1.5\n2 -3\n4.25 5"}) {
-    EXPECT_THAT(read_point_file(text, "", "file").points,
+    EXPECT_THAT(parse_points(text, {.name = "file"}).points,
                 ElementsAre(Point{0, 1.5}, Point{2, -3}, Point{4.25, 5}))
         << text;
   }
 }
 
 TEST(PointFile, ASingleColumnIsYAtWholeX) {
-  const PointFile file = read_point_file("Height\n3\n1.5\n4\n", "", "file");
+  const PointFile file = parse_points("Height\n3\n1.5\n4\n", {.name = "file"});
   EXPECT_THAT(file.points, ElementsAre(Point{0, 3}, Point{1, 1.5}, Point{2, 4}));
   EXPECT_EQ(file.y_label, "Height");
 }
 
 TEST(PointFile, ABadCellNamesItsLine) {
   const auto error_for = [](const char* text) {
-    return error_from(ErrorCode::invalid_data, [&] { read_point_file(text, "", "file"); });
+    return error_from(ErrorCode::invalid_data, [&] { parse_points(text, {.name = "file"}); });
   };
   EXPECT_THAT(error_for("x,y\n0,1\n\n1,abc\n2,3\n"), AllOf(HasSubstr("line 4"), HasSubstr("abc")));
   EXPECT_THAT(error_for("O,1\n1,2\n2,3\n"), HasSubstr("line 1"));

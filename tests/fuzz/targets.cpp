@@ -5,7 +5,7 @@
 
 #include "atlas/charset.hpp"
 #include "batten/batten.hpp"
-#include "formats/point_file.hpp"
+#include "batten/point_file.hpp"
 #include "reference/exact_coverage.hpp"
 #include "snapshot/manifest.hpp"
 #include "support/font_builder.hpp"
@@ -97,13 +97,13 @@ void fuzz_svg(std::string_view bytes) {
 }
 
 void fuzz_points(std::string_view bytes) {
-  const PointFile file = read_point_file(bytes, "", "points");
+  const PointFile file = parse_points(bytes);
   const Curve curve = curve_through(file.points, {.closed = bytes.size() % 2 == 0});
   Canvas(16, 16).fill(PathBuilder().add_segments(curve.to_beziers()).build(), {});
 }
 
 void fuzz_charset(std::string_view bytes) {
-  parse_charset("charset", "", [bytes](const auto&) { return std::string(bytes); });
+  parse_charset_with(bytes, {}, [bytes](const auto&) { return std::string(bytes); });
 }
 
 void fuzz_manifest(std::string_view bytes) {

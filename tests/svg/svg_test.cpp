@@ -73,7 +73,7 @@ TEST(Svg, EachUnsupportedFeatureIsNamed) {
     EXPECT_THAT(Svg::from_text(svg_of(body)).warnings(), ElementsAre(HasSubstr(name)));
 }
 
-TEST(Svg, TextWrittenAsSvgDrawsAsTheTextDoes) {
+TEST(Svg, TextWrittenAsSvgDrawsAsTheTextDoesHereAndInLibrsvg) {
   const TextLayout layout =
       layout_text(font_named(inter), "t4f <&> office", {.size = 40, .underline = true});
   const RenderOptions options{.foreground = {200, 0, 90}, .transform = Transform::rotate(8)};

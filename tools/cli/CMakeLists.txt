@@ -18,8 +18,7 @@ add_executable(batten_cli
   text_command.cpp
   values.cpp)
 batten_compile_options(batten_cli)
-target_link_libraries(batten_cli PRIVATE
-  batten_batten PkgConfig::BATTEN_harfbuzz CLI11::CLI11)
+target_link_libraries(batten_cli PRIVATE batten_batten CLI11::CLI11)
 set_target_properties(batten_cli PROPERTIES
   OUTPUT_NAME batten RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 

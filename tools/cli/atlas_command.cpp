@@ -1,11 +1,9 @@
-#include "atlas/charset.hpp"
 #include "base/utf8.hpp"
 #include "batten/atlas.hpp"
 #include "batten/error.hpp"
+#include "batten/limits.hpp"
 #include "commands.hpp"
-#include "font/face.hpp"
 #include "font_arguments.hpp"
-#include "formats/decoding.hpp"
 #include "outputs.hpp"
 #include "terminal.hpp"
 #include "text_arguments.hpp"
@@ -27,11 +25,11 @@ class AtlasCommand final : public Command {
                      encoding_);
     arguments.flag("--all-glyphs", "Every glyph instead, unencoded ones too", options_.all_glyphs);
     arguments.option("--range", "PX", "The whole width of an SDF's distances (default: 4)",
-                     set_number(options_.range, 0.01, 1024));
+                     set_number(options_.range, limits::atlas_range));
     arguments.option("--padding", "N", "Blank pixels between glyphs (default: 1)",
-                     set_integer(options_.padding, 0, 1024));
+                     set_integer(options_.padding, limits::atlas_padding));
     arguments.option("--max-size", "N", "The most pixels on a side (default: 8192)",
-                     set_integer(options_.max_size, 1, 32768));
+                     set_integer(options_.max_size, limits::atlas_side));
     arguments.flag("--strict", "Make a character that the font lacks an error, not a warning",
                    strict_);
     output_.declare_image(arguments, "The atlas, as a grey PNG");
@@ -64,7 +62,7 @@ class AtlasCommand final : public Command {
       outputs.add(bmfont_file_, to_bmfont(atlas, image_seen_from_bmfont()));
     outputs.commit();
     warn_of_missing(atlas.missing_characters, "it is left out");
-    if (FontFace::of(atlas.font).has_color())
+    if (atlas.font.has_color())
       warn("an atlas has no colours, so colour glyphs are their plain outlines, if they have any");
     return exit_done;
   }
@@ -94,11 +92,15 @@ class AtlasCommand final : public Command {
     options.threads = output_.threads;
     options.progress = progress.callback();
     if (!charset_file_.empty()) {
-      options.characters = parse_charset(charset_file_, encoding_, [](const auto& file) {
-        return std::string(read_input(file, max_charset_size).text());
-      });
+      options.characters = parse_charset(read_input(charset_file_, limits::charset_bytes).text(),
+                                         {encoding_, input_name(charset_file_)});
     }
-    const std::string text = decode_text(characters_, "", "--chars", "give UTF-8");
+    if (const auto offset = find_invalid_utf8(characters_)) {
+      throw Error(
+          ErrorCode::invalid_text, "--chars",
+          "it is not UTF-8 text at byte offset " + std::to_string(*offset) + "; give UTF-8");
+    }
+    const std::string text = decode_text(characters_);
     for (std::size_t offset = 0; offset < text.size();)
       options.characters.push_back(next_utf8(text, offset).value_or(replacement_character));
     return make_atlas(fonts_.main_font(), options);

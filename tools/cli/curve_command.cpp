@@ -1,11 +1,11 @@
-#include "base/geometry.hpp"
-#include "base/messages.hpp"
+#include <cmath>
+
 #include "batten/error.hpp"
+#include "batten/limits.hpp"
+#include "batten/point_file.hpp"
 #include "commands.hpp"
 #include "formats/json_writer.hpp"
-#include "formats/point_file.hpp"
 #include "outputs.hpp"
-#include "plot/curve_plot.hpp"
 #include "values.hpp"
 
 namespace batten::cli {
@@ -73,8 +73,8 @@ class CurveCommand final : public Command {
     check_outputs({output_.image_file, output_.json_file, wants_table ? standard_stream : ""},
                   {file_});
     settle_options();
-    const PointFile file = read_point_file(read_input(file_, max_point_file_size).text(), encoding_,
-                                           input_name(file_));
+    const PointFile file = parse_points(read_input(file_, limits::point_file_bytes).text(),
+                                        {encoding_, input_name(file_)});
     const Curve curve = plot_.is_function ? graph_of(file) : curve_through(file.points, options_);
 
     Outputs outputs;
@@ -83,7 +83,7 @@ class CurveCommand final : public Command {
     if (!output_.image_file.empty() || (output_.json_file.empty() && !wants_table)) {
       plot_.x_label = file.x_label;
       plot_.y_label = file.y_label;
-      output_.add_figure(plot_curve(curve, plot_), outputs);
+      output_.add_plot(plot_curve(curve, plot_), outputs);
     }
     outputs.commit();
     return exit_done;
@@ -120,34 +120,22 @@ class CurveCommand final : public Command {
     }
   }
 
-  // A function's graph is the curve with x as its parameter and the same second derivatives in y.
   [[nodiscard]] Curve graph_of(const PointFile& file) const {
-    std::vector<double> xs;
     std::vector<Point> points;
     for (std::size_t i = 0; i < file.points.size(); ++i) {
       const Point point = file.points[i];
       if (i > 0 && point == points.back()) continue;
-      if (i > 0 && point.x <= xs.back()) {
+      if (i > 0 && point.x <= points.back().x) {
         throw Error(ErrorCode::invalid_data, input_name(file_),
                     "line " + std::to_string(file.lines[i]) + ": x = " + format_number(point.x) +
-                        " is not above the " + format_number(xs.back()) +
+                        " is not above the " + format_number(points.back().x) +
                         " before it; sort the rows by x, or leave out --function to join them as "
                         "they come");
       }
-      xs.push_back(point.x);
       points.push_back(point);
     }
-    std::vector<double> ys(points.size());
-    std::transform(points.begin(), points.end(), ys.begin(), [](Point p) { return p.y; });
-    SplineOptions<Point> ends{options_.start, options_.end};
-    for (SplineEnd<Point>* end : {&ends.start, &ends.end})
-      end->value.x = end->kind == EndKind::clamped ? 1 : 0;
-    if (ends.start.kind != EndKind::periodic) return {std::move(xs), std::move(points), ends};
-
-    // x itself does not repeat, so the graph takes the periodic function's bend at its ends.
-    const Spline function(xs, ys, {{ends.start.kind}, {ends.end.kind}});
-    ends.start = ends.end = {EndKind::curvature, {0, function.second_derivatives()[0]}};
-    return {std::move(xs), std::move(points), ends};
+    return graph_through(points, {options_.start.kind, options_.start.value.y},
+                         {options_.end.kind, options_.end.value.y});
   }
 
   [[nodiscard]] std::string table_of(const Curve& curve) const {

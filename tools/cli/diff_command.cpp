@@ -1,11 +1,10 @@
 #include <array>
 
 #include "batten/error.hpp"
+#include "batten/limits.hpp"
 #include "batten/png.hpp"
 #include "commands.hpp"
-#include "font/face.hpp"
 #include "font_arguments.hpp"
-#include "image/png_reader.hpp"
 #include "report_arguments.hpp"
 #include "terminal.hpp"
 #include "text_arguments.hpp"
@@ -21,7 +20,7 @@ std::string kind_of(const std::string& file) {
   if (fs::is_directory(file, ignored)) return "folder";
   if (ascii_lower(fs::path(file).extension().string()) == ".png") return "PNG";
   if (!fs::exists(file, ignored) || fs::is_regular_file(file, ignored)) {
-    if (has_png_signature(read_file(file, max_png_size).bytes)) return "PNG";
+    if (read_file(file, limits::png_bytes).text().starts_with("\x89PNG")) return "PNG";
   }
   return "font";
 }
@@ -105,7 +104,7 @@ class DiffCommand final : public Command {
     for (Font& font : fonts) {
       fonts_.options.face_index = font.face_index();
       if (is_pinned() && (both_static || !font.axes().empty()))
-        font = FontFace::open(FontFace::of(font).file(), fonts_.options, font.name());
+        font = font.reopened(fonts_.options);
     }
     ProgressBar progress("Comparing");
     FontCompareOptions options = options_;

@@ -1,11 +1,11 @@
 #include <limits>
 
 #include "batten/error.hpp"
+#include "batten/limits.hpp"
 #include "batten/svg.hpp"
 #include "commands.hpp"
 #include "formats/json_writer.hpp"
 #include "outputs.hpp"
-#include "svg/limits.hpp"
 #include "terminal.hpp"
 #include "values.hpp"
 
@@ -37,7 +37,7 @@ class DrawCommand final : public Command {
   int run() override {
     image_format_of(output_.image_file, {"png"});
     check_outputs({output_.image_file, output_.json_file}, {file_});
-    const Svg svg = Svg::from_text(read_input(file_, svg::max_svg_size).text(), input_name(file_));
+    const Svg svg = Svg::from_text(read_input(file_, limits::svg_bytes).text(), input_name(file_));
     if (strict_ && !svg.warnings().empty())
       throw Error(ErrorCode::invalid_data, input_name(file_), join(svg.warnings(), "; "));
     options_.threads = output_.threads;

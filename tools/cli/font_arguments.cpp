@@ -2,10 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <limits>
 
+#include "batten/error.hpp"
 #include "batten/installed_fonts.hpp"
-#include "font/face.hpp"
-#include "font/glyph_scale.hpp"
+#include "batten/limits.hpp"
 #include "values.hpp"
 
 namespace batten::cli {
@@ -42,9 +43,13 @@ Font open_font(const std::string& file_or_family, const FontOptions& options) {
   return find_installed_font(file_or_family, options);
 }
 
+bool are_default(const FontOptions& options) {
+  return options.face_index == 0 && options.instance.empty() && options.variations.empty();
+}
+
 GlyphId find_glyph(const Font& font, std::string_view number_or_name) {
   if (const auto number = parse_number<GlyphId>(number_or_name)) {
-    FontFace::of(font).check_glyph(*number);
+    static_cast<void>(font.glyph_name(*number));  // It throws if there is no such glyph.
     return *number;
   }
   if (const auto named = font.glyph_named(number_or_name)) return *named;
@@ -94,12 +99,16 @@ void FontArguments::declare_size(Arguments& arguments, double default_size) {
 
 double FontArguments::size() const {
   const double pixels = size_in_points_ ? size_ * dpi_ / 72 : size_;
-  require_in_range("--size", pixels, min_font_size, max_font_size_in_pixels);
-  return pixels;
+  try {
+    return to_number(format_number(pixels), limits::font_size.low, limits::font_size.high);
+  } catch (const BadValue& bad) {
+    throw Error(ErrorCode::invalid_argument, "--size", bad.what());
+  }
 }
 
 Font FontArguments::main_font() const {
-  return names.empty() ? built_in_font(options) : open_font(names.front(), options);
+  if (!names.empty()) return open_font(names.front(), options);
+  return are_default(options) ? Font::built_in() : Font::built_in().reopened(options);
 }
 
 std::vector<Font> FontArguments::fallback_fonts() const {

@@ -11,6 +11,8 @@ namespace batten::cli {
 /// Opens a file or, if there is none and the name does not look like one, an installed family.
 Font open_font(const std::string& file_or_family, const FontOptions& options);
 
+bool are_default(const FontOptions& options);
+
 /// A glyph by its number or its name.
 GlyphId find_glyph(const Font& font, std::string_view number_or_name);
 

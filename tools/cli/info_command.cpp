@@ -1,11 +1,10 @@
-#include "base/messages.hpp"
 #include "base/utf8.hpp"
+#include "batten/font_summary.hpp"
 #include "commands.hpp"
 #include "font_arguments.hpp"
 #include "formats/json_writer.hpp"
 #include "outputs.hpp"
 #include "terminal.hpp"
-#include "text/font_summary.hpp"
 #include "values.hpp"
 
 namespace batten::cli {
@@ -111,7 +110,7 @@ class InfoCommand final : public Command {
   int run() override {
     check_outputs({output_.json_file}, fonts_.names);
     const Font font = fonts_.main_font();
-    const FontSummary summary = summarize(font);
+    const FontSummary summary = summarize_font(font);
     Outputs outputs;
     if (output_.json_file.empty()) {
       outputs.add(standard_stream, to_text(font, summary));

@@ -3,7 +3,7 @@
 #include <new>
 
 #include "commands.hpp"
-#include "system/memory.hpp"
+#include "system/process.hpp"
 #include "terminal.hpp"
 
 int main(int argc, char** argv) {

@@ -6,7 +6,7 @@
 
 #include "batten/error.hpp"
 #include "batten/png.hpp"
-#include "system/console.hpp"
+#include "system/process.hpp"
 #include "terminal.hpp"
 #include "values.hpp"
 
@@ -112,10 +112,10 @@ void OutputArguments::declare_threads(Arguments& arguments) {
                    set_integer(threads, 0, 1024));
 }
 
-void OutputArguments::add_figure(const Figure& figure, Outputs& outputs) const {
+void OutputArguments::add_plot(const Plot& plot, Outputs& outputs) const {
   if (image_format_of(image_file, {"png", "svg"}) == "svg")
-    return outputs.add(image_file, figure.to_svg());
-  add_image(figure.to_image(), outputs);
+    return outputs.add(image_file, plot.to_svg());
+  add_image(plot.to_image(), outputs);
 }
 
 void OutputArguments::add_image(const Image& image, Outputs& outputs) const {

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "batten/image.hpp"
+#include "batten/plot.hpp"
 #include "command_line.hpp"
-#include "plot/figure.hpp"
 #include "system/files.hpp"
 
 namespace batten::cli {
@@ -51,7 +51,7 @@ struct OutputArguments {
   /// Adds the image as a PNG or, if no file is named and standard output is a terminal, a preview.
   void add_image(const Image& image, Outputs& outputs) const;
   /// The same, or SVG if the file's name says so.
-  void add_figure(const Figure& figure, Outputs& outputs) const;
+  void add_plot(const Plot& plot, Outputs& outputs) const;
 };
 
 }  // namespace batten::cli

@@ -1,10 +1,9 @@
 #include <algorithm>
 
 #include "batten/error.hpp"
+#include "batten/limits.hpp"
 #include "batten/snapshot.hpp"
 #include "commands.hpp"
-#include "font/face.hpp"
-#include "font/glyph_scale.hpp"
 #include "report_arguments.hpp"
 #include "terminal.hpp"
 #include "text_arguments.hpp"
@@ -19,7 +18,7 @@ void resolve_fonts(const FontArguments& fonts, std::vector<std::filesystem::path
   options = fonts.options;
   for (const std::string& name : fonts.names) {
     const Font font = open_font(name, files.empty() ? fonts.options : FontOptions{});
-    if (files.empty() && font.name() != name) options = pinned_options(font);
+    if (files.empty() && font.name() != name) options = font.options();
     if (!files.empty() && font.face_index() != 0) {
       throw Error(ErrorCode::invalid_argument, name,
                   "a snapshot's fallback fonts are files, of which it takes the first face");
@@ -39,7 +38,7 @@ class RecordCommand final : public Command {
   void declare(Arguments& arguments) override {
     arguments.required_positional("DIR", "The folder to record in", folder_);
     arguments.option("--sizes", "LIST", "Pixels per em (default: 16,64, or --size)",
-                     set_numbers(sizes_, min_font_size, max_font_size_in_pixels));
+                     set_numbers(sizes_, limits::font_size));
     arguments.option("--chars", "TEXT", "Draw each of these characters (default: every glyph)",
                      recipe_.characters);
     arguments.option("--text-file", "FILE", "Draw each line of this file", text_file_);
@@ -118,8 +117,7 @@ class CompareCommand final : public Command {
     options.compare.progress = progress.callback();
     FontOptions face;
     resolve_fonts(fonts_, options.fonts, face);
-    if (face.face_index != 0 || !face.instance.empty() || !face.variations.empty())
-      options.font_options = face;
+    if (!are_default(face)) options.font_options = face;
     return Update ? update_snapshot(folder_, options) : check_snapshot(folder_, options);
   }
 

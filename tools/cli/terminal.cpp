@@ -6,8 +6,8 @@
 #include <cstdio>
 
 #include "base/utf8.hpp"
-#include "system/console.hpp"
 #include "system/files.hpp"
+#include "system/process.hpp"
 
 namespace batten::cli {
 namespace {

@@ -1,11 +1,10 @@
 #include "text_arguments.hpp"
 
-#include "font/glyph_outline.hpp"
-#include "font/glyph_scale.hpp"
-#include "formats/decoding.hpp"
+#include "batten/characters.hpp"
+#include "batten/error.hpp"
+#include "batten/limits.hpp"
 #include "outputs.hpp"
 #include "terminal.hpp"
-#include "text/paragraph.hpp"
 #include "values.hpp"
 
 namespace batten::cli {
@@ -42,7 +41,7 @@ void TextArguments::declare_shaping(Arguments& arguments) {
 void TextArguments::declare_paragraphs(Arguments& arguments) {
   arguments.group("Paragraphs");
   arguments.option("--width", "PX", "Wrap lines at this length", [this](const std::string& text) {
-    text_.width = to_number(text, min_font_size, 1e9);
+    text_.width = to_number(text, limits::font_size.low, 1e9);
   });
   arguments.option("--fit-box", "WxH", "Wrap to this box, at the largest size that fits it",
                    [this](const std::string& text) { text_.fit_box = to_size(text); });
@@ -68,13 +67,13 @@ void TextArguments::declare_style(Arguments& arguments) {
   arguments.option("--background", "COLOR", "Likewise (default: white)",
                    set_color(render_.background));
   arguments.option("--stroke", "PX", "The width of a line along the silhouette, behind the fill",
-                   set_number(render_.stroke, 0, max_font_size_in_pixels));
+                   set_number(render_.stroke, 0, limits::font_size.high));
   arguments.option("--stroke-color", "COLOR", "Its colour (default: black)",
                    set_color(render_.stroke_color));
   arguments.option("--palette", "N", "Which palette of a colour font (default: 0)",
                    set_integer(render_.palette, 0, 65535));
   arguments.option("--embolden", "EM", "Thicken strokes, by about 0.03 for a bold",
-                   set_number(text_.embolden, min_embolden, max_embolden));
+                   set_number(text_.embolden, limits::embolden));
   arguments.option("--slant", "DEG", "Lean glyphs to the right, by about 12 for an italic",
                    set_number(text_.slant, -80, 80));
   arguments.flag("--underline", "Underline each line", text_.underline);
@@ -107,7 +106,7 @@ void TextArguments::declare_image(Arguments& arguments) {
                    [this](const std::string& text) {
                      const auto m = to_numbers(text, 4, "a,b,c,d");
                      render_.transform = {m[0], m[1], m[2], m[3]};
-                     if (determinant(render_.transform) == 0)
+                     if (m[0] * m[3] == m[1] * m[2])
                        throw BadValue("it is singular, and would flatten the text to nothing");
                    });
 }
@@ -135,7 +134,7 @@ RenderOptions TextArguments::render_options() const {
 
 std::string read_text(const std::string& file, const std::string& encoding) {
   std::string text =
-      decode_text(read_input(file, max_text_size).text(), encoding, input_name(file));
+      decode_text(read_input(file, limits::text_bytes).text(), {encoding, input_name(file)});
   // Blanks at the end of a file or a line do not show in an editor, so they take no room here.
   // Those in a line become an invisible control, which keeps the later clusters' offsets.
   text.resize(text.find_last_not_of(" \t\n") + 1);
@@ -150,7 +149,7 @@ std::string read_text(const std::string& file, const std::string& encoding) {
 
 std::vector<std::string> read_lines(const std::string& file, const std::string& encoding) {
   const std::string text =
-      decode_text(read_input(file, max_text_size).text(), encoding, input_name(file));
+      decode_text(read_input(file, limits::text_bytes).text(), {encoding, input_name(file)});
   const std::vector<std::string_view> lines = split(text, "\n");
   if (lines.empty()) throw Error(ErrorCode::invalid_text, input_name(file), "it has no text");
   return {lines.begin(), lines.end()};

@@ -3,12 +3,12 @@
 #include <map>
 
 #include "base/utf8.hpp"
+#include "batten/characters.hpp"
 #include "batten/error.hpp"
 #include "commands.hpp"
-#include "formats/decoding.hpp"
 #include "formats/json_writer.hpp"
 #include "outputs.hpp"
-#include "system/console.hpp"
+#include "system/process.hpp"
 #include "terminal.hpp"
 #include "text_arguments.hpp"
 #include "values.hpp"
@@ -117,7 +117,7 @@ class TextCommand final : public Command {
     if (text_)
       return encoding_.empty() && !find_invalid_utf8(*text_)
                  ? *text_
-                 : decode_text(*text_, encoding_, "TEXT");
+                 : decode_text(*text_, {encoding_, "TEXT"});
     if (!text_file_.empty()) return read_text(text_file_, encoding_);
     if (is_terminal(Stream::input)) {
       throw Error(ErrorCode::invalid_argument, "text",

@@ -3,7 +3,6 @@
 #include <cmath>
 #include <limits>
 
-#include "base/messages.hpp"
 #include "base/utf8.hpp"
 
 namespace batten::cli {
@@ -66,7 +65,6 @@ Color to_color(std::string_view text) {
 }
 
 std::string to_characters(std::string_view text) {
-  constexpr std::size_t most_bytes = std::size_t{16} << 20;
   std::string characters;
   for (const std::string_view part : split(text, ",; \t\n")) {
     const std::size_t dash = part.find('-');
@@ -77,7 +75,8 @@ std::string to_characters(std::string_view text) {
     for (char32_t c = first; c <= last; ++c) {
       if (!is_surrogate(c)) append_utf8(characters, c);
     }
-    if (characters.size() > most_bytes) throw BadValue("that is over the limit of 16 MiB of text");
+    if (characters.size() > limits::text_bytes)
+      throw BadValue("that is over the limit of 16 MiB of text");
   }
   return characters;
 }
@@ -86,16 +85,24 @@ Setter set_number(double& target, double low, double high) {
   return [&target, low, high](const std::string& text) { target = to_number(text, low, high); };
 }
 
-Setter set_numbers(std::vector<double>& target, double low, double high) {
-  return [&target, low, high](const std::string& text) {
+Setter set_number(double& target, const limits::Range& range) {
+  return set_number(target, range.low, range.high);
+}
+
+Setter set_numbers(std::vector<double>& target, const limits::Range& range) {
+  return [&target, range](const std::string& text) {
     for (const std::string_view part : split(text, ", "))
-      target.push_back(to_number(part, low, high));
+      target.push_back(to_number(part, range.low, range.high));
     if (target.empty()) throw BadValue("it has no numbers");
   };
 }
 
 Setter set_integer(int& target, int low, int high) {
   return [&target, low, high](const std::string& text) { target = to_integer(text, low, high); };
+}
+
+Setter set_integer(int& target, const limits::Range& range) {
+  return set_integer(target, static_cast<int>(range.low), static_cast<int>(range.high));
 }
 
 Setter set_color(Color& target) {

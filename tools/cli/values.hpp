@@ -8,6 +8,7 @@
 
 #include "base/ascii.hpp"
 #include "batten/color.hpp"
+#include "batten/limits.hpp"
 #include "batten/rect.hpp"
 #include "command_line.hpp"
 
@@ -33,9 +34,12 @@ Color to_color(std::string_view text);
 std::string to_characters(std::string_view text);
 
 Setter set_number(double& target, double low = -any_finite, double high = any_finite);
+Setter set_number(double& target, const limits::Range& range);
 /// One or more numbers between commas.
-Setter set_numbers(std::vector<double>& target, double low = -any_finite, double high = any_finite);
+Setter set_numbers(std::vector<double>& target,
+                   const limits::Range& range = {-any_finite, any_finite});
 Setter set_integer(int& target, int low, int high);
+Setter set_integer(int& target, const limits::Range& range);
 Setter set_color(Color& target);
 
 template <typename Value>

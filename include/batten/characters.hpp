@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace batten {
+
+#pragma GCC visibility push(default)
+
+/// How the bytes of a text file are read.
+struct DecodeOptions {
+  /// Such as "windows-1252". By default UTF-8, or else UTF-16 or UTF-32 if the bytes are plainly
+  /// so.
+  std::string encoding{};
+  std::string name = "text";  ///< Of the file, for messages.
+};
+
+/// A text file's bytes as UTF-8, with LF line ends and no byte-order mark. Bytes that do not decode
+/// throw `invalid_text`, which gives their offset.
+std::string decode_text(std::string_view bytes, const DecodeOptions& options = {});
+
+/// The one character that UTF-8 text holds, even if it is typed as a letter and its accents.
+std::optional<char32_t> single_character(std::string_view text);
+
+/// Such as "U+6F22 (CJK UNIFIED IDEOGRAPH-6F22)".
+std::string describe_character(char32_t character);
+
+#pragma GCC visibility pop
+
+}  // namespace batten

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <vector>
+
+#include "batten/font.hpp"
+
+namespace batten {
+
+#pragma GCC visibility push(default)
+
+/// A stretch of a contour that is one spline. Each list has an entry for each knot.
+struct FittedRun {
+  RunKind kind = RunKind::line;
+  std::vector<double> parameters{};
+  std::vector<Point> knots{};
+  std::vector<Point> second_derivatives{};
+};
+
+/// Which of a glyph's fits is wanted.
+struct GlyphFitOptions {
+  double size = 64;  ///< Pixels per em.
+  Fit fit = Fit::faithful;
+};
+
+/// The very splines that a glyph is drawn from at some size, in font units with y up.
+struct GlyphFit {
+  std::vector<std::vector<FittedRun>> contours{};
+  double tolerance = 0;  ///< How far a faithful fit may be from the outline.
+  double max_error = 0;  ///< How far this one is, as measured.
+};
+
+/// What `batten inspect` gives as JSON.
+GlyphFit fit_glyph(const Font& font, GlyphId glyph, const GlyphFitOptions& options = {});
+
+#pragma GCC visibility pop
+
+}  // namespace batten

@@ -1,0 +1,29 @@
+// The limits that a program needs to check its own input. docs/limits.md lists them all. Later
+// releases may widen them.
+#pragma once
+
+#include <cstddef>
+
+namespace batten::limits {
+
+/// The values that an option can take, both ends included.
+struct Range {
+  double low = 0;
+  double high = 0;
+};
+
+inline constexpr Range font_size{0.01, 1e6};  ///< Pixels per em.
+inline constexpr Range embolden{-0.1, 0.5};   ///< Ems.
+inline constexpr Range atlas_range{0.01, 1024};
+inline constexpr Range atlas_padding{0, 1024};
+inline constexpr Range atlas_side{1, 32768};
+
+/// The most bytes of each kind of input.
+inline constexpr std::size_t font_bytes = std::size_t{1} << 30;
+inline constexpr std::size_t text_bytes = std::size_t{16} << 20;
+inline constexpr std::size_t charset_bytes = std::size_t{16} << 20;
+inline constexpr std::size_t svg_bytes = std::size_t{64} << 20;
+inline constexpr std::size_t point_file_bytes = std::size_t{256} << 20;
+inline constexpr std::size_t png_bytes = std::size_t{3} << 29;
+
+}  // namespace batten::limits

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "batten/characters.hpp"
+#include "batten/point.hpp"
+
+namespace batten {
+
+#pragma GCC visibility push(default)
+
+/// The rows of a table of points.
+struct PointFile {
+  std::vector<Point> points{};
+  std::vector<std::size_t> lines{};  ///< Of each point, from 1.
+  std::string x_label = "x";         ///< From the header, if there is one.
+  std::string y_label = "y";
+};
+
+/// Reads a table of x and y, or of y alone with x counting from 0, as a spreadsheet or a person
+/// saves it. docs/splines.md has the forms. Throws `invalid_data`, naming the line.
+PointFile parse_points(std::string_view bytes, const DecodeOptions& options = {});
+/// `parse_points` of a file.
+PointFile read_points(const std::filesystem::path& file, const std::string& encoding = "");
+
+#pragma GCC visibility pop
+
+}  // namespace batten

@@ -1,0 +1,90 @@
+#include "color_glyphs/color_font.hpp"
+
+#include "batten/error.hpp"
+#include "color_glyphs/paint_graph.hpp"
+#include "font/glyph_outline.hpp"
+#include "font/strikes.hpp"
+#include "image/png_reader.hpp"
+#include "opentype/cpal.hpp"
+#include "opentype/sbix.hpp"
+#include "opentype/svg_table.hpp"
+#include "outline/bounds.hpp"
+#include "paint/canvas_state.hpp"
+
+namespace batten {
+namespace {
+
+// `corner` is the image's bottom left, and `pixel` the side of one of its pixels, in font units.
+ColorGlyph bitmap_glyph(Image image, Point corner, double pixel) {
+  ColorGlyph glyph{
+      {}, bounds_of(corner, corner + Point{1.0 * image.width(), 1.0 * image.height()} * pixel)};
+  glyph.picture.draw_image(std::make_shared<const Image>(std::move(image)));
+  glyph.picture.transform({pixel, 0, 0, -pixel, corner.x, glyph.bounds.bottom});
+  return glyph;
+}
+
+std::optional<ColorGlyph> load_sbix(const FontFace& face, GlyphId glyph, double size,
+                                    std::set<std::string>& warnings) {
+  const std::optional<SbixImage> image = find_sbix_image(face.color_tables().sbix, glyph, size);
+  if (!image) return std::nullopt;
+  if (image->type != table_tag("png ")) {
+    warnings.insert(face.name() + ": sbix images other than PNG are not supported");
+    return std::nullopt;
+  }
+  const double pixel = face.units_per_em() / image->pixels_per_em;
+  // The offset counts from the corner of the glyph's outline, if it has one.
+  const Rect outline = control_bounds(load_outline(face, glyph));
+  const Point corner =
+      image->offset * pixel + (has_points(outline) ? Point{outline.left, outline.top} : Point{});
+  constexpr double most_pixels = 4096 * 4096;
+  if (1.0 * image->data.u32(16) * image->data.u32(20) > most_pixels)
+    throw Error(ErrorCode::limit_exceeded, face.name(), "a bitmap glyph is over 4096x4096 pixels");
+  return bitmap_glyph(
+      decode_named_png(image->data.bytes(), face.name() + ", glyph " + std::to_string(glyph)),
+      corner, pixel);
+}
+
+std::optional<ColorGlyph> load_cbdt(const FontFace& face, GlyphId glyph, double size) {
+  const std::optional<StrikeBitmap> bitmap = load_strike_bitmap(face, glyph, size);
+  if (!bitmap) return std::nullopt;
+  Image image(bitmap->box.width, bitmap->box.height, PixelFormat::bgra_premultiplied);
+  std::copy(bitmap->pixels.begin(), bitmap->pixels.end(), image.row(0));
+  const double pixel = face.units_per_em() / bitmap->pixels_per_em;
+  return bitmap_glyph(std::move(image), Point{1.0 * bitmap->box.x, 1.0 * bitmap->box.y} * pixel,
+                      pixel);
+}
+
+}  // namespace
+
+void ColorGlyph::draw(Canvas& canvas, const Transform& to_pixels,
+                      const std::string& font_name) const {
+  CanvasState& state = CanvasState::of(canvas);
+  const SavedState saved(state);
+  canvas.transform(to_pixels);
+  // The box only limits the work, so it is whole pixels, which soften no edge.
+  state.narrow_clip_box(transformed(bounds, state.transform()));
+  const PixelRect& box = state.clip_box();
+  if (!box.empty()) picture.draw(canvas, 1e8 + 2000.0 * box.width * box.height, font_name);
+  saved.restore();
+}
+
+int palette_count(const FontFace& face) {
+  return count_palettes(face.color_tables().cpal);
+}
+
+std::optional<ColorGlyph> load_color_glyph(const FontFace& face, GlyphId glyph,
+                                           const ColorRequest& request,
+                                           std::set<std::string>& warnings) {
+  if (!face.has_color()) return std::nullopt;
+  face.check_glyph(glyph);
+  if (auto painted = load_colr_glyph(face, glyph, request, warnings)) return painted;
+  if (auto bitmap = load_sbix(face, glyph, request.size, warnings)) return bitmap;
+  if (auto bitmap = load_cbdt(face, glyph, request.size)) return bitmap;
+  if (has_svg_document(face.color_tables().svg, glyph))
+    warnings.insert(
+        face.name() +
+        ": SVG glyphs are not supported, so their plain outlines are drawn, if they have any");
+  return std::nullopt;
+}
+
+}  // namespace batten

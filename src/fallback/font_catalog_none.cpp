@@ -1,0 +1,18 @@
+// For builds without fontconfig.
+
+#include "batten/error.hpp"
+#include "fallback/font_catalog.hpp"
+
+namespace batten {
+
+std::optional<CatalogEntry> match_installed_family(const std::string& pattern) {
+  throw Error(ErrorCode::not_found, pattern,
+              "this build cannot look up installed fonts, as it lacks fontconfig; give a file");
+}
+
+std::vector<CatalogEntry> installed_fonts_covering(std::u32string_view /*characters*/,
+                                                   const FallbackWish& /*wish*/) {
+  return {};
+}
+
+}  // namespace batten

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <map>
+#include <span>
+#include <unordered_map>
+#include <vector>
+
+#include "batten/layout.hpp"
+#include "fallback/font_catalog.hpp"
+#include "shaping/unicode.hpp"
+
+namespace batten {
+
+/// Opens an installed face, with `options` on top of the instance that the entry names.
+Font open_installed(const CatalogEntry& entry, FontOptions options);
+
+/// Picks a font for each grapheme cluster: the first that has all of it.
+class FontChain {
+ public:
+  FontChain(const Font& main_font, const TextOptions& options);
+
+  /// An index into `fonts()` for each character.
+  std::vector<std::uint32_t> choose(std::span<const char32_t> text);
+
+  [[nodiscard]] const std::vector<Font>& fonts() const { return fonts_; }
+
+ private:
+  using Choice = std::optional<std::uint32_t>;
+
+  std::uint32_t choose_for_cluster(const std::u32string& cluster);
+  [[nodiscard]] Choice first_given(std::u32string_view characters, bool in_color) const;
+  Choice add_installed(std::u32string_view characters, bool in_color);
+
+  std::vector<Font> fonts_;
+  bool system_fonts_;
+  std::string language_;
+  Segmenter graphemes_{Segmenter::Kind::graphemes, ""};
+  std::unordered_map<std::u32string, std::uint32_t> chosen_;
+  std::map<CatalogEntry, Choice> installed_;
+  std::size_t given_count_;
+};
+
+}  // namespace batten

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "batten/glyph_fit.hpp"
+#include "outline/spline_outline.hpp"
+
+namespace batten {
+
+/// A glyph's outline beside its fit, in font units.
+struct MeasuredFit {
+  Path source;
+  SplineOutline spline;
+  double tolerance = 0;
+  double max_error = 0;
+};
+
+MeasuredFit measure_glyph_fit(const Font& font, GlyphId glyph, const GlyphFitOptions& options);
+
+}  // namespace batten

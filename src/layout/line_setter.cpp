@@ -1,0 +1,145 @@
+#include "layout/line_setter.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "shaping/unicode.hpp"
+
+namespace batten {
+namespace {
+
+hb_direction_t shaping_direction(const Item& item, bool vertical) {
+  const bool backwards = item.level % 2 == 1;
+  if (vertical) return backwards ? HB_DIRECTION_BTT : HB_DIRECTION_TTB;
+  return backwards ? HB_DIRECTION_RTL : HB_DIRECTION_LTR;
+}
+
+// Whether room may be added after a glyph: the next one starts another cluster, which shows and is
+// not joined to this one.
+bool has_gap_after(const Paragraph& paragraph, const std::vector<LineGlyph>& glyphs,
+                   std::size_t index) {
+  if (index + 1 == glyphs.size() || glyphs[index].cluster == glyphs[index + 1].cluster)
+    return false;
+  const std::uint32_t next = glyphs[index + 1].cluster;
+  const std::uint32_t later = std::max(glyphs[index].cluster, next);
+  return !is_invisible(paragraph.text[next]) && paragraph.text[glyphs[index].cluster] != '\t' &&
+         !is_mark(paragraph.text[later]) && !joins_at(paragraph.text, later);
+}
+
+// Adds `amount` after each glyph that `wanted` picks, and says how many there were.
+template <typename Wanted>
+double spread(SetLine& line, double amount, Wanted wanted) {
+  double count = 0;
+  for (std::size_t i = 0; i < line.glyphs.size(); ++i) {
+    if (!wanted(i)) continue;
+    line.glyphs[i].advance += amount;
+    ++count;
+  }
+  line.length += amount * count;
+  return count;
+}
+
+}  // namespace
+
+LineSetter::LineSetter(const std::vector<Font>& fonts, const TextOptions& options, double size,
+                       Shaper& shaper)
+    : fonts_(fonts), options_(options), size_(size), shaper_(shaper) {}
+
+double LineSetter::scale_of(std::uint32_t font) const {
+  return size_ / fonts_[font].units_per_em();
+}
+
+double LineSetter::tab_advance(double position) const {
+  const auto space = fonts_[0].glyph_for(' ');
+  const double space_width =
+      space ? ShapingFont::of(fonts_[0]).advance(*space) * scale_of(0) : size_ / 4;
+  const double interval = space_width * options_.tab_size;
+  if (interval <= 0) return 0;
+  // A position that is on a stop but for rounding goes on to the next.
+  return (std::floor(position / interval + 1e-9) + 1) * interval - position;
+}
+
+SetLine LineSetter::set(const Paragraph& paragraph, std::size_t begin, std::size_t end,
+                        bool wrapped) {
+  const bool hyphenated = wrapped && end > begin && paragraph.text[end - 1] == soft_hyphen;
+  const auto first = std::partition_point(paragraph.items.begin(), paragraph.items.end(),
+                                          [begin](const Item& item) { return item.end <= begin; });
+  std::vector<std::uint8_t> levels;
+  for (auto item = first; begin < end && item != paragraph.items.end() && item->begin < end;
+       ++item) {
+    levels.push_back(item->level);
+  }
+
+  SetLine line{begin, end, {}, 0};
+  line.glyphs.reserve(end - begin);
+  for (const std::int32_t index : visual_order(levels)) {
+    Item item = first[index];
+    item.begin = std::max(item.begin, begin);
+    item.end = std::min(item.end, end);
+    const bool with_hyphen = hyphenated && item.end == end;
+    if (with_hyphen && item.level % 2 == 1) add_hyphen(item, line);
+    add_item(paragraph, item, line);
+    if (with_hyphen && item.level % 2 == 0) add_hyphen(item, line);
+  }
+  if (options_.letter_spacing != 0) {
+    spread(line, options_.letter_spacing,
+           [&](std::size_t i) { return has_gap_after(paragraph, line.glyphs, i); });
+  }
+
+  // Tab stops count from where the line starts.
+  line.length = 0;
+  for (std::size_t i = 0; i < line.glyphs.size(); ++i) {
+    LineGlyph& glyph = line.glyphs[paragraph.reversed ? line.glyphs.size() - 1 - i : i];
+    if (paragraph.text[glyph.cluster] == '\t') glyph.advance = tab_advance(line.length);
+    line.length += glyph.advance;
+  }
+  return line;
+}
+
+void LineSetter::add_item(const Paragraph& paragraph, const Item& item, SetLine& line) {
+  if (paragraph.text[item.begin] == '\t') {
+    line.glyphs.push_back({item.font, 0, static_cast<std::uint32_t>(item.begin)});
+    return;
+  }
+  const bool vertical = is_vertical(options_.direction);
+  const double scale = scale_of(item.font);
+  const ShapingRun run{paragraph.text, item.begin,
+                       item.end,       shaping_direction(item, vertical),
+                       item.script,    paragraph.characters_before};
+  for (const ShapedGlyph& glyph : shaper_.shape(fonts_[item.font], run)) {
+    // HarfBuzz hides most invisible characters, but not all.
+    if (glyph.id == 0 && is_invisible(paragraph.text[glyph.cluster])) continue;
+    double advance = (vertical ? -glyph.advance.y : glyph.advance.x) * scale;
+    if (advance != 0) advance += options_.embolden * size_;
+    line.glyphs.push_back({item.font,
+                           glyph.id,
+                           glyph.cluster,
+                           advance,
+                           {glyph.offset.x * scale, -glyph.offset.y * scale}});
+  }
+}
+
+void LineSetter::add_hyphen(const Item& item, SetLine& line) const {
+  for (const std::uint32_t font : {item.font, 0U}) {
+    const auto hyphen = fonts_[font].glyph_for('-');
+    if (!hyphen || is_vertical(options_.direction)) continue;
+    const double advance = ShapingFont::of(fonts_[font]).advance(*hyphen) * scale_of(font);
+    line.glyphs.push_back({font, *hyphen, static_cast<std::uint32_t>(item.end - 1), advance});
+    return;
+  }
+}
+
+void LineSetter::justify(const Paragraph& paragraph, double length, SetLine& line) {
+  if (line.length >= length) return;
+  const auto gap = [&](std::size_t i) { return has_gap_after(paragraph, line.glyphs, i); };
+  const auto space = [&](std::size_t i) {
+    return is_space(paragraph.text[line.glyphs[i].cluster]) && gap(i);
+  };
+  if (const double spaces = spread(line, 0, space); spaces > 0) {
+    spread(line, (length - line.length) / spaces, space);
+  } else if (const double gaps = spread(line, 0, gap); gaps > 0) {
+    spread(line, (length - line.length) / gaps, gap);
+  }
+}
+
+}  // namespace batten

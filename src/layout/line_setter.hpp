@@ -1,0 +1,55 @@
+#pragma once
+
+#include <vector>
+
+#include "layout/paragraph.hpp"
+#include "shaping/shaper.hpp"
+
+namespace batten {
+
+inline constexpr char32_t soft_hyphen = 0xAD;
+
+/// A glyph in a line, in pixels with y down.
+struct LineGlyph {
+  std::uint32_t font = 0;
+  GlyphId id = 0;
+  std::uint32_t cluster = 0;  // An index into the paragraph.
+  double advance = 0;         // Along the line, with any spacing.
+  Point offset{};
+};
+
+/// Part of a paragraph, shaped and in visual order.
+struct SetLine {
+  std::size_t begin = 0;
+  std::size_t end = 0;
+  std::vector<LineGlyph> glyphs;
+  double length = 0;
+};
+
+/// Shapes stretches of a paragraph at one size.
+class LineSetter {
+ public:
+  LineSetter(const std::vector<Font>& fonts, const TextOptions& options, double size,
+             Shaper& shaper);
+
+  /// Sets the characters from `begin` to `end`. A `wrapped` line shows a last soft hyphen.
+  SetLine set(const Paragraph& paragraph, std::size_t begin, std::size_t end, bool wrapped);
+
+  /// Lengthens a line to `length` at its spaces or, if it has none, between its clusters.
+  static void justify(const Paragraph& paragraph, double length, SetLine& line);
+
+  /// The distance from `position` to the next tab stop.
+  [[nodiscard]] double tab_advance(double position) const;
+
+ private:
+  void add_item(const Paragraph& paragraph, const Item& item, SetLine& line);
+  void add_hyphen(const Item& item, SetLine& line) const;
+  [[nodiscard]] double scale_of(std::uint32_t font) const;
+
+  const std::vector<Font>& fonts_;
+  const TextOptions& options_;
+  double size_;
+  Shaper& shaper_;
+};
+
+}  // namespace batten

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "opentype/table_reader.hpp"
+
+namespace batten {
+
+inline int stated_units_per_em(const TableReader& head) {
+  return static_cast<int>(head.u16(18));
+}
+
+}  // namespace batten

@@ -1,0 +1,20 @@
+// The wrapper around a font's tables.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "opentype/table_reader.hpp"
+
+namespace batten {
+
+/// Whether the file is plain TrueType or OpenType, alone or a collection, and not compressed.
+bool is_plain_sfnt(std::span<const std::uint8_t> file);
+
+/// A table of a plain file, in place; empty if there is none.
+TableReader find_table(std::span<const std::uint8_t> file, int face_index, std::uint32_t tag);
+
+/// The least size that the header of a plain or WOFF file implies; 0 for any other file.
+std::uint64_t claimed_size(std::span<const std::uint8_t> file, int face_index);
+
+}  // namespace batten

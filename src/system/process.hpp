@@ -1,0 +1,21 @@
+// What only a program, and no library, asks of the system.
+#pragma once
+
+namespace batten {
+
+enum class Stream { input = 0, output = 1, error = 2 };
+
+bool is_terminal(Stream stream);
+
+struct TerminalSize {
+  int columns = 80;
+  int rows = 24;
+};
+
+TerminalSize terminal_size(Stream stream);
+
+/// Much of a short run goes on faulting in small pages one at a time, so this has the C library
+/// keep freed memory and start on huge pages.
+void tune_allocator_for_short_run();
+
+}  // namespace batten

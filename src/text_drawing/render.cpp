@@ -1,0 +1,166 @@
+#include "text_drawing/render.hpp"
+
+#include "batten/limits.hpp"
+#include "font/rasterizer_state.hpp"
+#include "image/image_limits.hpp"
+#include "paint/canvas_state.hpp"
+#include "paint/two_tone.hpp"
+#include "raster/mask.hpp"
+#include "text_drawing/layout_outlines.hpp"
+
+namespace batten {
+namespace {
+
+constexpr int lcd_samples = 3;
+constexpr const char* size_remedy =
+    "use a smaller size, or draw a part of it with a canvas and an origin";
+
+void check_render_options(const RenderOptions& options) {
+  require_in_range("margin", options.margin, 0, max_image_side);
+  require_in_range("stroke", options.stroke, 0, limits::font_size.high);
+  if (options.canvas) {
+    require_in_range("canvas width", options.canvas->width, 1, std::numeric_limits<int>::max());
+    require_in_range("canvas height", options.canvas->height, 1, std::numeric_limits<int>::max());
+  }
+  if (options.origin && !options.canvas) {
+    throw Error(ErrorCode::invalid_argument, "origin", "it needs a canvas to lie on");
+  }
+  if (!is_finite(options.origin.value_or(Point{})) || !is_finite(options.transform)) {
+    throw Error(ErrorCode::invalid_argument, "origin or transform", "its numbers must be finite");
+  }
+  if (options.lcd != Lcd::none && (options.background.alpha != 255 || options.mono)) {
+    throw Error(ErrorCode::invalid_argument, "lcd",
+                options.mono ? "it cannot be used with mono" : "it needs an opaque background");
+  }
+}
+
+Rasterizer& rasterizer_for(const RenderOptions& options) {
+  if (options.rasterizer != nullptr) return *options.rasterizer;
+  thread_local Rasterizer own;
+  return own;
+}
+
+// The line along the silhouette. `to_target` takes the image's pixels to those of the scene.
+Scene stroke_scene(LayoutInk& ink, const TextFrame& frame, double width, const Transform& to_target,
+                   const PixelRect& target) {
+  Scene scene;
+  const Rect visible = inflated({0, 0, frame.width, frame.height}, width + 1);
+  for (const Path& contour : silhouette_of(ink, {frame.to_image.e, frame.to_image.f}, visible)) {
+    Scene part = path_scene(stroke_outline(contour, {.width = width, .join = LineJoin::round}),
+                            {.transform = to_target}, target);
+    std::move(part.regions.begin(), part.regions.end(), std::back_inserter(scene.regions));
+  }
+  return scene;
+}
+
+PixelFormat format_for(const RenderOptions& options, bool has_color_glyphs) {
+  const auto is_gray = [](Color c) { return c.red == c.green && c.green == c.blue; };
+  if (options.background.alpha < 255) return PixelFormat::rgba;
+  const bool gray = is_gray(options.foreground) && is_gray(options.background) &&
+                    (options.stroke == 0 || is_gray(options.stroke_color));
+  return gray && options.lcd == Lcd::none && !has_color_glyphs ? PixelFormat::gray
+                                                               : PixelFormat::rgb;
+}
+
+void paint_scene(const Scene& scene, const PixelRect& target, const TwoTonePainter& painter,
+                 Lcd lcd, const SceneOptions& options, Image& image) {
+  if (lcd == Lcd::none)
+    return draw_scene(scene, target, options,
+                      [&](const Tile& tile) { painter.paint(tile, image); });
+  Image samples(target.width, target.height, PixelFormat::gray);
+  draw_scene(scene, 0, 0, {samples.row(0), target.width, target.height, samples.stride()}, options);
+  painter.paint_lcd(samples, lcd == Lcd::bgr, image);
+}
+
+}  // namespace
+
+TextFrame frame_layout(const TextLayout& layout, const RenderOptions& options) {
+  check_render_options(options);
+  TextFrame frame;
+  Point origin = options.origin.value_or(Point{});
+  if (!options.origin) {
+    Rect ink = inflated(LayoutInk(layout, options.transform, options).bounds(), options.stroke / 2);
+    if (options.lcd != Lcd::none) {
+      constexpr double blur = double{TwoTonePainter::lcd_border} / lcd_samples;
+      ink = {ink.left - blur, ink.top, ink.right + blur, ink.bottom};
+    }
+    const Rect all = united(ink, transformed(layout.box, linear_part(options.transform)));
+    const Rect image = inflated(
+        whole_pixels(translated(all, {options.transform.e, options.transform.f})), options.margin);
+    frame = {std::max(image.width(), 1.0), std::max(image.height(), 1.0)};
+    origin = {-image.left, -image.top};
+  }
+  if (options.canvas)
+    frame = {static_cast<double>(options.canvas->width),
+             static_cast<double>(options.canvas->height)};
+  frame.to_image = Transform::translate(origin.x, origin.y) * options.transform;
+  return frame;
+}
+
+Image render_layout(const TextLayout& layout, const RenderOptions& options) {
+  return render_with_bias(layout, options, 0);
+}
+
+Image render_with_bias(const TextLayout& layout, const RenderOptions& options, int bias) {
+  const TextFrame frame = frame_layout(layout, options);
+  LayoutInk ink(layout, frame.to_image, options);
+  const bool has_color_glyphs = ink.has_color_glyphs();
+  const PixelFormat format = format_for(options, has_color_glyphs);
+  check_image_size(frame.width, frame.height, format, size_remedy);
+
+  PixelRect target{0, 0, static_cast<int>(frame.width), static_cast<int>(frame.height)};
+  Transform to_samples;
+  std::optional<LayoutInk> widened_ink;
+  if (options.lcd != Lcd::none) {
+    target.width = lcd_samples * target.width + 2 * TwoTonePainter::lcd_border;
+    check_image_size(target.width, target.height, PixelFormat::gray, size_remedy);
+    to_samples = {.a = lcd_samples, .e = TwoTonePainter::lcd_border};
+    widened_ink.emplace(layout, to_samples * frame.to_image, options);
+  }
+  RasterizerState& state = RasterizerState::of(rasterizer_for(options));
+  const Point origin{frame.to_image.e, frame.to_image.f};
+  const Scene fill =
+      (widened_ink ? *widened_ink : ink).scene(to_samples(origin), target, state.cache);
+
+  Image image(static_cast<int>(frame.width), target.height, format);
+  const auto paint = [&](const Scene& scene, Color color, std::optional<Color> background) {
+    const TwoTonePainter painter(
+        {color, background, options.blend == Blend::linear, options.mono, bias});
+    paint_scene(scene, target, painter, options.lcd,
+                {options.threads, state.kernels, options.progress}, image);
+  };
+  if (options.stroke > 0)
+    paint(stroke_scene(ink, frame, options.stroke, to_samples, target), options.stroke_color,
+          options.background);
+  paint(fill, options.foreground,
+        options.stroke > 0 ? std::nullopt : std::optional(options.background));
+  if (has_color_glyphs) {
+    Canvas canvas(image.view(), {options.threads});
+    ink.draw_color_glyphs(canvas, origin);
+  }
+  ink.report_warnings(options);
+  return image;
+}
+
+void draw_layout(Canvas& canvas, const TextLayout& layout, const Paint& paint) {
+  CanvasState& state = CanvasState::of(canvas);
+  const Transform to_pixels = state.transform();
+  const auto* color = std::get_if<Color>(&paint.source);
+  LayoutInk ink(layout, to_pixels, {.foreground = color != nullptr ? *color : black});
+  const Point origin{to_pixels.e, to_pixels.f};
+  state.fill(ink.scene(origin, state.clip_box(), RasterizerState::of(rasterizer_for({})).cache),
+             paint_shader(paint, to_pixels), paint.mode);
+  if (!ink.has_color_glyphs()) return;
+  const SavedState layer(state, paint.opacity,
+                         ignores_clear_source(paint.mode) ? paint.mode : BlendMode::source_over);
+  state.transform() = {};
+  ink.draw_color_glyphs(canvas, origin);
+  layer.restore();
+}
+
+Image render_text(const Font& font, std::string_view text, const TextOptions& text_options,
+                  const RenderOptions& render_options) {
+  return render_layout(layout_text(font, text, text_options), render_options);
+}
+
+}  // namespace batten
