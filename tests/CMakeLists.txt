@@ -18,16 +18,29 @@ batten_compile_options(batten_tests)
 target_compile_options(batten_tests PRIVATE -O0)
 target_compile_definitions(batten_tests PRIVATE
   BATTEN_PROGRAM="$<TARGET_FILE:batten_cli>" PROJECT_FOLDER="${PROJECT_SOURCE_DIR}")
+configure_file(support/fonts.conf.in fonts.conf @ONLY)
+target_compile_definitions(batten_tests PRIVATE
+  FONT_CONFIGURATION="${CMAKE_CURRENT_BINARY_DIR}/fonts.conf")
+target_precompile_headers(batten_tests PRIVATE
+  <filesystem> <random> <gmock/gmock.h> <nlohmann/json.hpp>)
 target_link_libraries(batten_tests PRIVATE batten_batten batten_reference
-  PkgConfig::BATTEN_harfbuzz GTest::gmock_main PNG::PNG pugixml::pugixml nlohmann_json::nlohmann_json)
+  PkgConfig::BATTEN_harfbuzz GTest::gmock PNG::PNG pugixml::pugixml nlohmann_json::nlohmann_json)
 add_dependencies(batten_tests batten_cli)
 gtest_discover_tests(batten_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES ENVIRONMENT
   LSAN_OPTIONS=print_suppressions=0:suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp)
+
+# The whole library as users of a shared build get it, with only the public API visible.
+if(BUILD_SHARED_LIBS)
+  add_library(batten_exports ALIAS batten_batten_shared)
+else()
+  batten_shared_library(batten_exports batten_batten)
+endif()
+add_subdirectory(released)
 
 if(BUILD_SHARED_LIBS AND BATTEN_INSTALL)
   foreach(script IN ITEMS consumers deb)
     add_test(NAME Package.${script}
       COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/${script}.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
-    set_tests_properties(Package.${script} PROPERTIES TIMEOUT 1800 COST 100)
+    set_tests_properties(Package.${script} PROPERTIES TIMEOUT 1800 LABELS package)
   endforeach()
 endif()

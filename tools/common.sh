@@ -7,13 +7,16 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 build_packages=(g++ cmake ninja-build pkg-config libfreetype-dev libharfbuzz-dev libicu-dev
   libfontconfig-dev libstb-dev libisal-dev zlib1g-dev libpng-dev libhwy-dev libcli11-dev
   nlohmann-json3-dev libpugixml-dev)
-bench_packages=("${build_packages[@]}" libagg-dev libcairo2-dev libharfbuzz-bin fonts-noto-cjk
-  python3-scipy librsvg2-bin adwaita-icon-theme)
-check_packages=("${bench_packages[@]}" libgtest-dev libgmock-dev clang)
-lint_packages=("${check_packages[@]}" clang-format clang-tidy shellcheck mypy)
-test_packages=("${check_packages[@]}" libclang-rt-dev llvm g++-aarch64-linux-gnu qemu-user
-  fontconfig fonts-dejavu-core fonts-firacode fonts-hosny-amiri fonts-inter-variable fonts-liberation2
-  fonts-noto-color-emoji fonts-noto-core fonts-urw-base35 chromium git dpkg-dev file python3)
+mapfile -t font_packages < <(sed -n 's/^\([^# ]\+\) .*/\1/p' "$root/tests/installed_fonts.txt" | sort -u)
+test_packages=("${build_packages[@]}" "${font_packages[@]}" libgtest-dev libgmock-dev)
+bench_packages=("${build_packages[@]}" "${font_packages[@]}" libagg-dev libcairo2-dev
+  libharfbuzz-bin python3-scipy librsvg2-bin adwaita-icon-theme)
+lint_packages=("${test_packages[@]}" libagg-dev libcairo2-dev clang clang-format clang-tidy
+  shellcheck mypy)
+all_test_packages=("${test_packages[@]}" libagg-dev libcairo2-dev clang libclang-rt-dev llvm
+  g++-aarch64-linux-gnu qemu-user chromium librsvg2-bin python3-scipy git dpkg-dev file)
+
+cores=$(getconf _NPROCESSORS_ONLN)
 
 say() {
   echo "$(basename "$0"): $*" >&2
@@ -43,30 +46,48 @@ need_packages() {
   fi
 }
 
-# Runs a command, and shows its output only if it fails.
+fail_build() {
+  if [[ -n ${other_system_packages:-} ]]; then
+    say "install your system's equivalents of these Debian packages: $other_system_packages"
+  fi
+  exit 2
+}
+
+# Runs a command, and shows its output only if it fails or a compiler warns.
 quietly() {
   local output
   if ! output=$("$@" 2>&1 </dev/null); then
     echo "$output" >&2
-    if [[ -n ${other_system_packages:-} ]]; then
-      say "install your system's equivalents of these Debian packages: $other_system_packages"
-    fi
-    exit 2
+    fail_build
   fi
+  [[ $output != *': warning: '* ]] || echo "$output" >&2
 }
 
-# Configures a preset of CMakePresets.json in build/PRESET, unless that is done.
-configure() {
-  [[ -f $root/build/$1/build.ninja ]] || quietly cmake -S "$root" --preset "$1"
-}
-
-# Brings a preset up to date. Runs that start together take turns.
+# Usage: build PRESET [OPTION] [TARGET...]. Brings the targets, or else everything, up to date in
+# build/PRESET. A CMake OPTION such as BATTEN_BUILD_TESTS is switched on there for good, which
+# compiles nothing again. Runs that start together take turns.
 build() {
+  local preset=$1 folder=$root/build/$1 option=
+  shift
+  if [[ ${1:-} == BATTEN_* ]]; then
+    option=$1
+    shift
+  fi
   mkdir -p "$root/build"
   (
     if command -v flock >/dev/null; then flock 9; fi
-    [[ -f $root/build/$1/build.ninja ]] || say "building build/$1, which takes a few minutes"
-    configure "$1"
-    quietly cmake --build "$root/build/$1" --parallel "$(getconf _NPROCESSORS_ONLN)"
-  ) 9>"$root/build/$1.lock"
+    if [[ ! -f $folder/build.ninja ]]; then
+      say "building build/$preset, which takes a few minutes"
+      quietly cmake -S "$root" --preset "$preset" ${option:+"-D$option=ON"}
+    elif [[ -n $option ]] && ! grep -qx "$option:BOOL=ON" "$folder/CMakeCache.txt"; then
+      quietly cmake -S "$root" --preset "$preset" "-D$option=ON"
+    fi
+    local ninja=(ninja -C "$folder" -j "$cores" "$@")
+    # On a terminal, Ninja keeps its progress to one line.
+    if [[ -t 2 && $("${ninja[@]}" -n 2>&1) != *'no work to do'* ]]; then
+      "${ninja[@]}" </dev/null >&2 || fail_build
+    else
+      quietly "${ninja[@]}"
+    fi
+  ) 9>"$folder.lock"
 }

@@ -48,14 +48,11 @@ void add_contour(const FT_Outline& outline, int first, int last, Shape& shape) {
 
 std::filesystem::path find_font(std::string_view file_name) {
   namespace fs = std::filesystem;
-  for (const char* folder :
-       {BUNDLED_FONTS, "/usr/share/fonts", "/usr/share/fonts-firacode", "/usr/local/share/fonts"}) {
-    std::error_code missing;
-    for (const auto& entry : fs::recursive_directory_iterator(folder, missing)) {
-      if (entry.path().filename() == file_name) return entry.path();
-    }
+  for (const fs::path folder : {BUNDLED_FONTS, INSTALLED_FONTS}) {
+    if (fs::exists(folder / file_name)) return folder / file_name;
   }
-  throw std::runtime_error(std::string(file_name) + " is not installed; tools/test installs it");
+  throw std::runtime_error(std::string(file_name) +
+                           " is not installed, or not in tests/installed_fonts.txt");
 }
 
 FontShapes::FontShapes(const std::filesystem::path& file, int face_index,
