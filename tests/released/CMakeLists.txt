@@ -1,0 +1,72 @@
+# What is released is only ever added to. Each release has a folder that uses all that was new in
+# it, as a caller would. If one of these fails, mend the library and leave the folder as it is.
+if(NOT TARGET batten_exports)
+  return()
+endif()
+enable_language(C)
+
+# Linking the shared library proves that everything used is exported.
+function(batten_released_program target test)
+  add_executable(${target} ${ARGN})
+  target_compile_options(${target} PRIVATE -O0)
+  target_compile_definitions(${target} PRIVATE BUNDLED_FONTS="${PROJECT_SOURCE_DIR}/fonts")
+  target_link_libraries(${target} PRIVATE batten_exports)
+  add_test(NAME Released.${test} COMMAND ${target})
+  set_tests_properties(Released.${test} PROPERTIES ENVIRONMENT
+    LSAN_OPTIONS=print_suppressions=0:suppressions=${PROJECT_SOURCE_DIR}/tests/support/leaks.supp)
+endfunction()
+
+function(batten_released_cpp version)
+  string(MAKE_C_IDENTIFIER released_cpp_${version} target)
+  list(TRANSFORM ARGN PREPEND ${version}/)
+  batten_released_program(${target} ${version}.CppApi ${ARGN})
+  batten_compile_options(${target})
+  # A later field may be left unset, but Clang only warns of fields named out of order.
+  target_compile_options(${target} PRIVATE -Wno-missing-field-initializers
+    $<$<CXX_COMPILER_ID:Clang>:-Werror=reorder-init-list>)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON)
+endfunction()
+
+function(batten_released_c version)
+  string(MAKE_C_IDENTIFIER released_c_${version} target)
+  list(TRANSFORM ARGN PREPEND ${version}/)
+  batten_released_program(${target} ${version}.CApi ${ARGN})
+  # C only warns of a changed type, unless its warnings are made errors.
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wconversion -pedantic-errors
+    -Werror=incompatible-pointer-types $<$<BOOL:${BATTEN_WARNINGS_AS_ERRORS}>:-Werror>)
+  target_compile_definitions(${target} PRIVATE _POSIX_C_SOURCE=200809L)
+  # The C++ driver links the sanitizers' runtime, if the library was built with one.
+  set_target_properties(${target} PROPERTIES
+    C_STANDARD 99 C_EXTENSIONS OFF UNITY_BUILD OFF LINKER_LANGUAGE CXX)
+
+  add_test(NAME Released.${version}.CSymbols
+    COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DLIBRARY=$<TARGET_FILE:batten_exports>
+      -DSYMBOLS=${CMAKE_CURRENT_SOURCE_DIR}/${version}/c_symbols.txt
+      -P ${CMAKE_CURRENT_SOURCE_DIR}/exports.cmake)
+endfunction()
+
+# Parses each header alone. As a step of the build, it runs again only when a public header changes.
+function(batten_released_headers version)
+  file(GLOB public CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/include/batten/*)
+  set(source ${CMAKE_CURRENT_SOURCE_DIR}/${version}/header_alone.cpp)
+  set(stamps)
+  foreach(name IN LISTS ARGN)
+    string(TOUPPER ${name}_HPP block)
+    set(stamp ${CMAKE_CURRENT_BINARY_DIR}/${version}-${name}.parsed)
+    add_custom_command(OUTPUT ${stamp} DEPENDS ${source} ${public} VERBATIM
+      COMMENT "Parsing batten/${name}.hpp alone"
+      COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -fsyntax-only -I${PROJECT_SOURCE_DIR}/include
+        -include batten/${name}.hpp -D${block} ${source}
+      COMMAND ${CMAKE_COMMAND} -E touch ${stamp})
+    list(APPEND stamps ${stamp})
+  endforeach()
+  string(MAKE_C_IDENTIFIER released_headers_${version} target)
+  add_custom_target(${target} ALL DEPENDS ${stamps})
+endfunction()
+
+batten_released_cpp(0.1.0 main.cpp atlases.cpp drawing.cpp font_comparison.cpp fonts.cpp
+  geometry.cpp image_comparison.cpp images.cpp layouts.cpp splines.cpp text.cpp)
+batten_released_c(0.1.0 c_calls.c c_declarations.c)
+batten_released_headers(0.1.0 atlas batten canvas color compare_fonts compare_images error font
+  image installed_fonts layout mask paint path png point rasterizer rect report segment snapshot
+  spline stroke svg text transform version)
