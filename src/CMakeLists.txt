@@ -61,6 +61,7 @@ batten_layer(font raster
   font/built_in_font.cpp
   font/character_map.cpp
   font/face.cpp
+  font/face_names.cpp
   font/font.cpp
   font/font_file.cpp
   font/freetype.cpp
@@ -73,8 +74,10 @@ batten_layer(font raster
   font/variations.cpp
   opentype/colr.cpp
   opentype/kerning_tables.cpp
+  opentype/names.cpp
   opentype/sbix.cpp
   opentype/table_directory.cpp
+  opentype/variation_store.cpp
   system/charset.cpp
   system/files.cpp)
 batten_embed(batten_font default_font ${PROJECT_SOURCE_DIR}/fonts/DejaVuSans.ttf)
@@ -106,6 +109,7 @@ batten_layer(batten font
   compare/kerning_comparison.cpp
   compare/shape_comparison.cpp
   fallback/font_chain.cpp
+  fallback/installed_fonts.cpp
   formats/decoding.cpp
   formats/json_writer.cpp
   formats/markup.cpp

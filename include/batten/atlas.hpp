@@ -62,6 +62,8 @@ struct Atlas {
   std::vector<AtlasKerning> kerning{};
   std::vector<char32_t> missing_characters{};  ///< Those that the font lacks.
   std::vector<AtlasGlyph> left_out{};          ///< Those that did not fit in `max_size`.
+  /// Bitmap and colour glyphs, of which it holds only the plain outlines, if they have any.
+  std::vector<GlyphId> color_glyphs{};
 };
 
 /// Draws and packs the glyphs.

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <functional>
 #include <memory>
+#include <string>
 
 #include "batten/image.hpp"
 #include "batten/paint.hpp"
@@ -16,6 +18,8 @@ class CanvasState;
 /// How a canvas does its work.
 struct CanvasOptions {
   int threads = 1;  ///< 0 for one on each core. It never changes a pixel.
+  /// Told of anything in a font that `draw_layout` cannot draw as it is meant.
+  std::function<void(const std::string&)> warning{};
 };
 
 /// Paints shapes on pixels. Every operation changes only what its shape and the clip cover. It

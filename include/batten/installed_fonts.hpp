@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <string>
 #include <string_view>
 
 #include "batten/font.hpp"
@@ -12,6 +14,11 @@ namespace batten {
 /// "monospace". A family that is not installed throws `not_found`; no other stands in for it.
 /// The pattern picks the face, so `options.face_index` is not used.
 Font find_installed_font(std::string_view pattern, const FontOptions& options = {});
+
+/// The same, and `warning` is told of what the pattern asks for but does not get, such as an italic
+/// that the family lacks.
+Font find_installed_font(std::string_view pattern, const FontOptions& options,
+                         const std::function<void(const std::string&)>& warning);
 
 #pragma GCC visibility pop
 

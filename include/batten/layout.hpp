@@ -20,7 +20,7 @@ enum class Direction {
   automatic,  ///< That of each paragraph's first letter.
   left_to_right,
   right_to_left,
-  top_to_bottom,  ///< Upright glyphs, in columns from right to left.
+  top_to_bottom,  ///< Upright glyphs in columns, from right to left but for Mongolian.
   bottom_to_top,
 };
 
@@ -47,7 +47,7 @@ struct TextOptions {
   /// Wrap to this box at the largest size that fits it, in place of `size` and `width`.
   std::optional<PixelSize> fit_box{};
   Align align = Align::start;
-  double line_height = 1;     ///< Times the main font's own distance between baselines.
+  double line_height = 1;     ///< Times the distance between baselines that the fonts ask for.
   double letter_spacing = 0;  ///< Between clusters that do not join. It turns ligatures off.
   double tab_size = 8;        ///< The distance between tab stops, in spaces.
 
@@ -56,6 +56,11 @@ struct TextOptions {
   double embolden = 0;              ///< Ems to add to strokes and advances, from -0.1 to 0.5.
   double slant = 0;                 ///< Degrees to lean glyphs to the right, from -80 to 80.
   bool underline = false;
+
+  /// Room that `fit_box` keeps around the ink, for a stroke, say. `suited_to` sets it.
+  Point ink_margin{};
+  /// Emoji go to a colour font, if there is one, unless they ask for plain text.
+  bool color_emoji = true;
 };
 
 /// A glyph, and where its pen stands.
@@ -64,6 +69,8 @@ struct PlacedGlyph {
   GlyphId id = 0;
   std::size_t cluster = 0;  ///< The byte offset in the text of the characters that it shows.
   Point origin{};
+  bool sideways =
+      false;  ///< Turned a quarter clockwise about its pen, as Mongolian is in a column.
 };
 
 /// A line, or a column, as a run of the glyphs and of the text.

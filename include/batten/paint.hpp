@@ -74,12 +74,14 @@ struct SweepGradient {
   double end_degrees = 360;
 };
 
-/// Stops mix as sRGB levels with straight alpha, as in SVG.
+/// Stops mix as sRGB levels.
 struct Gradient {
   std::variant<LinearGradient, RadialGradient, SweepGradient> shape{};
   std::vector<GradientStop> stops{};
   Extend extend = Extend::pad;
   Transform transform{};  ///< From the gradient's coordinates to those of what it paints.
+  /// Mix colours times their alphas, as CSS and COLR do, rather than each by itself, as SVG does.
+  bool premultiplied = false;
 };
 
 /// What a shape is filled with, and how that meets what is under it.

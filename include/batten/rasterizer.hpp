@@ -57,7 +57,8 @@ class Rasterizer {
   ~Rasterizer();
 
   /// Draws all of a glyph. Throws `limit_exceeded` if its box would hold over 2³⁰ pixels, or lie
-  /// over 2³⁰ pixels from (0, 0).
+  /// over 2³⁰ pixels from (0, 0). Like the two below, it throws `not_found` for a glyph that has
+  /// only a bitmap or a colour form, which `draw_layout` can draw.
   GlyphMask draw_glyph(const Font& font, GlyphId glyph, const GlyphOptions& options = {});
 
   /// Sets every pixel of `mask` to the glyph's coverage there. Only what is visible costs time.

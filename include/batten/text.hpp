@@ -43,7 +43,7 @@ struct RenderOptions {
   Rasterizer* rasterizer = nullptr;
   /// Told the share done, now and then, on the calling thread.
   std::function<void(double)> progress{};
-  /// Told of anything in a colour font that cannot be drawn as it is meant.
+  /// Told of anything that cannot be drawn as it is meant, and of text that misses the canvas.
   std::function<void(const std::string&)> warning{};
 };
 
@@ -70,7 +70,11 @@ void draw_layout(Canvas& canvas, const TextLayout& layout, const Paint& paint = 
 /// The glyphs as a path, to fill or clip to by the non-zero rule. Colour glyphs are left out.
 Path layout_to_path(const TextLayout& layout);
 
-/// `layout_text`, then `render_layout`.
+/// Text options that allow for how the layout will be rendered: a fitted box has room for the
+/// stroke, and `mono` prefers plain emoji.
+TextOptions suited_to(const RenderOptions& render_options, TextOptions text_options);
+
+/// `layout_text` with options suited to the rendering, then `render_layout`.
 Image render_text(const Font& font, std::string_view text, const TextOptions& text_options = {},
                   const RenderOptions& render_options = {});
 

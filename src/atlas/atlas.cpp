@@ -11,6 +11,7 @@
 #include "batten/limits.hpp"
 #include "batten/rasterizer.hpp"
 #include "font/glyph_scale.hpp"
+#include "font/strikes.hpp"
 #include "image/image_limits.hpp"
 #include "outline/bounds.hpp"
 #include "raster/silhouette.hpp"
@@ -103,6 +104,8 @@ Atlas make_atlas(const Font& font, const AtlasOptions& options) {
   for (const AtlasGlyph& entry : entries) {
     if (slot_of.emplace(entry.id, ids.size()).second) ids.push_back(entry.id);
   }
+  std::copy_if(ids.begin(), ids.end(), std::back_inserter(atlas.color_glyphs),
+               [&](GlyphId id) { return is_picture(FontFace::of(font), id); });
   std::vector<Image> images(ids.size());
   std::vector<PixelRect> targets(ids.size());
   std::vector<std::optional<GlyphBaker>> bakers(worker_count(options.threads, ids.size() / 32));

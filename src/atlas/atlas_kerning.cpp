@@ -11,7 +11,9 @@ namespace batten {
 // Pairs that no table lists by themselves kern as their classes do, so each two classes are
 // shaped once.
 std::vector<AtlasKerning> kerning_between(const Atlas& atlas) {
-  const KerningStructure structure = kerning_structure_of(atlas.font);
+  std::vector<GlyphId> ids;
+  for (const AtlasGlyph& glyph : atlas.glyphs) ids.push_back(glyph.id);
+  const KerningStructure structure = kerning_structure_of(atlas.font, ids);
   const std::vector<hb_script_t> scripts = glyph_scripts(atlas.font);
   const auto& listed = structure.listed_pairs;
   const double scale = atlas.options.size / atlas.font.units_per_em();

@@ -15,17 +15,19 @@ namespace batten {
 namespace {
 
 // `corner` is the image's bottom left, and `pixel` the side of one of its pixels, in font units.
-ColorGlyph bitmap_glyph(Image image, Point corner, double pixel) {
+ColorGlyph bitmap_glyph(Image image, Point corner, double pixel, bool mirrored = false) {
   ColorGlyph glyph{
       {}, bounds_of(corner, corner + Point{1.0 * image.width(), 1.0 * image.height()} * pixel)};
   glyph.picture.draw_image(std::make_shared<const Image>(std::move(image)));
-  glyph.picture.transform({pixel, 0, 0, -pixel, corner.x, glyph.bounds.bottom});
+  glyph.picture.transform({mirrored ? -pixel : pixel, 0, 0, -pixel,
+                           mirrored ? glyph.bounds.right : corner.x, glyph.bounds.bottom});
   return glyph;
 }
 
-std::optional<ColorGlyph> load_sbix(const FontFace& face, GlyphId glyph, double size,
-                                    std::set<std::string>& warnings) {
-  const std::optional<SbixImage> image = find_sbix_image(face.color_tables().sbix, glyph, size);
+std::optional<ColorGlyph> load_sbix(const FontFace& face, GlyphId glyph,
+                                    const ColorRequest& request, std::set<std::string>& warnings) {
+  const std::optional<SbixImage> image =
+      find_sbix_image(face.color_tables().sbix, glyph, request.size);
   if (!image) return std::nullopt;
   if (image->type != table_tag("png ")) {
     warnings.insert(face.name() + ": sbix images other than PNG are not supported");
@@ -33,19 +35,27 @@ std::optional<ColorGlyph> load_sbix(const FontFace& face, GlyphId glyph, double 
   }
   const double pixel = face.units_per_em() / image->pixels_per_em;
   // The offset counts from the corner of the glyph's outline, if it has one.
-  const Rect outline = control_bounds(load_outline(face, glyph));
+  Path path = load_outline(face, glyph);
+  const Rect outline = control_bounds(path);
   const Point corner =
       image->offset * pixel + (has_points(outline) ? Point{outline.left, outline.top} : Point{});
   constexpr double most_pixels = 4096 * 4096;
   if (1.0 * image->data.u32(16) * image->data.u32(20) > most_pixels)
     throw Error(ErrorCode::limit_exceeded, face.name(), "a bitmap glyph is over 4096x4096 pixels");
-  return bitmap_glyph(
+  ColorGlyph drawn = bitmap_glyph(
       decode_named_png(image->data.bytes(), face.name() + ", glyph " + std::to_string(glyph)),
-      corner, pixel);
+      corner, pixel, image->mirrored);
+  if (image->under_outline && has_points(outline)) {
+    drawn.picture.fill(std::move(path), {request.foreground});
+    drawn.bounds = united(drawn.bounds, outline);
+  }
+  return drawn;
 }
 
-std::optional<ColorGlyph> load_cbdt(const FontFace& face, GlyphId glyph, double size) {
-  const std::optional<StrikeBitmap> bitmap = load_strike_bitmap(face, glyph, size);
+std::optional<ColorGlyph> load_strike(const FontFace& face, GlyphId glyph,
+                                      const ColorRequest& request) {
+  const std::optional<StrikeBitmap> bitmap =
+      load_strike_bitmap(face, glyph, request.size, request.foreground);
   if (!bitmap) return std::nullopt;
   Image image(bitmap->box.width, bitmap->box.height, PixelFormat::bgra_premultiplied);
   std::copy(bitmap->pixels.begin(), bitmap->pixels.end(), image.row(0));
@@ -75,11 +85,11 @@ int palette_count(const FontFace& face) {
 std::optional<ColorGlyph> load_color_glyph(const FontFace& face, GlyphId glyph,
                                            const ColorRequest& request,
                                            std::set<std::string>& warnings) {
-  if (!face.has_color()) return std::nullopt;
+  if (!face.has_pictures()) return std::nullopt;
   face.check_glyph(glyph);
   if (auto painted = load_colr_glyph(face, glyph, request, warnings)) return painted;
-  if (auto bitmap = load_sbix(face, glyph, request.size, warnings)) return bitmap;
-  if (auto bitmap = load_cbdt(face, glyph, request.size)) return bitmap;
+  if (auto bitmap = load_sbix(face, glyph, request, warnings)) return bitmap;
+  if (auto bitmap = load_strike(face, glyph, request)) return bitmap;
   if (has_svg_document(face.color_tables().svg, glyph))
     warnings.insert(
         face.name() +

@@ -39,7 +39,10 @@ SweepGradient part_of(const SweepGradient& g, double from, double to) {
 class GraphWalker {
  public:
   GraphWalker(const FontFace& face, const ColorRequest& request, std::set<std::string>& warnings)
-      : face_(face), colr_(face.color_tables().colr), request_(request), warnings_(warnings) {}
+      : face_(face),
+        colr_(face.color_tables().colr, face.position().normalized),
+        request_(request),
+        warnings_(warnings) {}
 
   std::optional<ColorGlyph> read(GlyphId glyph) {
     glyph_ = glyph;
@@ -93,8 +96,6 @@ class GraphWalker {
     }
     open_.push_back(paint.address());
     spend(4);
-    if (colr::Table::is_variable(paint) && !face_.coordinates().empty())
-      warnings_.insert(face_.name() + ": variable colour paints keep their default values");
     Picture picture = std::visit([&](const auto& node) { return picture_of(node, transform); },
                                  colr_.read(paint));
     open_.pop_back();
@@ -122,7 +123,7 @@ class GraphWalker {
   Picture picture_of(const colr::ColorLine& line, const Transform& transform) {
     spend(line.stops.size());
     if (line.stops.empty()) return {};
-    Gradient gradient{.extend = line.extend, .transform = transform};
+    Gradient gradient{.extend = line.extend, .transform = transform, .premultiplied = true};
     for (const colr::Stop& stop : line.stops)
       gradient.stops.push_back({stop.offset, color(stop.color)});
     std::stable_sort(gradient.stops.begin(), gradient.stops.end(),

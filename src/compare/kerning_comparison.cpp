@@ -14,6 +14,19 @@ namespace {
 constexpr std::size_t most_kerning_changes = 200'000;
 constexpr std::size_t listed_pairs_in_a_task = 4096;
 
+// Trying every pair of two Graphite fonts takes seconds, which is wasted if their rules are equal.
+bool shape_alike(const Font& a, const Font& b, const std::vector<GlyphPair>& pairs) {
+  const auto tags = {"Silf", "Glat", "Gloc", "Feat", "Sill", "cmap", "hmtx", "glyf"};
+  const auto is_same = [&](const char* tag) {
+    const auto first = FontFace::of(a).table(tag).bytes();
+    const auto second = FontFace::of(b).table(tag).bytes();
+    return std::equal(first.begin(), first.end(), second.begin(), second.end());
+  };
+  return ShapingFont::of(a).uses_graphite() && a.axes().empty() && b.axes().empty() &&
+         a.units_per_em() == b.units_per_em() && std::all_of(tags.begin(), tags.end(), is_same) &&
+         std::all_of(pairs.begin(), pairs.end(), [](const GlyphPair& p) { return p.a == p.b; });
+}
+
 }  // namespace
 
 struct KerningComparer::Amounts {
@@ -43,8 +56,16 @@ struct KerningComparer::Found {
 
 KerningComparer::KerningComparer(const Font& a, const Font& b,
                                  const std::vector<GlyphPair>& pairs) {
-  const KerningStructure of_a = kerning_structure_of(a);
-  const KerningStructure of_b = kerning_structure_of(b);
+  if (shape_alike(a, b, pairs)) return;
+  std::vector<GlyphId> in_a;
+  std::vector<GlyphId> in_b;
+  for (const GlyphPair& pair : pairs) {
+    if (!pair.a || !pair.b) continue;
+    in_a.push_back(*pair.a);
+    in_b.push_back(*pair.b);
+  }
+  const KerningStructure of_a = kerning_structure_of(a, in_a);
+  const KerningStructure of_b = kerning_structure_of(b, in_b);
   const std::vector<hb_script_t> scripts = glyph_scripts(b);
   using Key = std::tuple<std::uint32_t, std::uint32_t, hb_script_t>;
   std::map<Key, Group> firsts;

@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "font/line_metrics.hpp"
+
 namespace batten {
 
 /// A face among the installed fonts.
@@ -17,14 +19,30 @@ struct CatalogEntry {
   friend auto operator<=>(const CatalogEntry&, const CatalogEntry&) = default;
 };
 
+/// Something that a pattern asks for and its best face is not.
+struct UnmetWish {
+  std::string words;                  // Such as "slant".
+  std::optional<Variation> remedy{};  // What would meet it in a variable font.
+};
+
+struct FamilyMatch {
+  CatalogEntry entry;
+  std::string style;
+  std::string variations;  // As the pattern gives them, such as "wght=900,wdth=80".
+  std::vector<UnmetWish> unmet;
+  std::vector<std::string> unused;  // Parts of the pattern that have no effect.
+};
+
 /// The best face for a fontconfig pattern, if the family that it names is installed. The first
 /// call of either function reads the system's font list.
-std::optional<CatalogEntry> match_installed_family(const std::string& pattern);
+std::optional<FamilyMatch> match_installed_family(const std::string& pattern);
+
+enum class ColorWish { any, only_color, only_plain };
 
 struct FallbackWish {
-  std::string style;  // Of the main font, such as "Bold Italic".
+  FontStyle style;  // Of the main font.
   std::string language;
-  bool color = false;
+  ColorWish color = ColorWish::any;
 };
 
 /// The few best installed faces that have all of these characters.

@@ -34,12 +34,12 @@ CatalogEntry entry_of(const FcPattern* font) {
   return {string_in(font, FC_FILE).value_or(""), index & 0xFFFF, index >> 16};
 }
 
-// All installed fonts, best first. Fontconfig would add the locale's language to the pattern.
+// All installed fonts, best first. Unless a pattern has the undetermined language, fontconfig adds
+// the locale's before it applies its rules. English is what it adds under the C locale.
 FontSet sorted_for(FcPattern* pattern) {
-  const std::string language = string_in(pattern, FC_LANG).value_or("en");
-  FcValue given{};
-  const bool has_language = FcPatternGet(pattern, FC_LANG, 0, &given) == FcResultMatch;
-  if (!has_language) FcPatternAddString(pattern, FC_LANG, as_chars(language));
+  FcPatternAddString(pattern, FC_LANG, as_chars("en"));
+  FcPatternAddString(pattern, FC_LANG, as_chars("und"));
+  FcPatternAddString(pattern, FC_NAMELANG, as_chars("en-us"));
   FcConfigSubstitute(nullptr, pattern, FcMatchPattern);
   FcDefaultSubstitute(pattern);
   while (FcPatternRemove(pattern, FC_LANG, 1) != 0) {
@@ -68,22 +68,94 @@ bool is_generic(const std::string& family) {
   return std::find(generic.begin(), generic.end(), family) != generic.end();
 }
 
+// Fontconfig's tags are a language and perhaps a country, which for Chinese stands for the script.
+std::string fontconfig_language(const std::string& tag) {
+  const std::string lower = ascii_lower(tag);
+  const std::vector<std::string_view> parts = split(lower, "-_");
+  const auto has = [&](std::string_view part) {
+    return std::find(parts.begin(), parts.end(), part) != parts.end();
+  };
+  if (parts.empty()) return "";
+  if (parts[0] != "zh" && parts[0] != "cmn" && parts[0] != "yue") {
+    const auto country = std::find_if(parts.begin() + 1, parts.end(),
+                                      [](std::string_view part) { return part.size() == 2; });
+    return std::string(parts[0]) + (country != parts.end() ? "-" + std::string(*country) : "");
+  }
+  if (has("hans")) return "zh-cn";
+  if (has("hk") || has("mo") || has("yue")) return "zh-hk";
+  return has("hant") || has("tw") ? "zh-tw" : "zh-cn";
+}
+
 FontSet sorted_for(const FallbackWish& wish) {
-  const std::string style = ascii_lower(wish.style);
-  const auto says = [&](const char* word) { return style.find(word) != std::string::npos; };
+  const bool color = wish.color == ColorWish::only_color;
   const Pattern pattern(FcPatternCreate(), FcPatternDestroy);
-  FcPatternAddString(pattern.get(), FC_FAMILY, as_chars(wish.color ? "emoji" : "sans-serif"));
-  if (says("bold") || says("black")) FcPatternAddInteger(pattern.get(), FC_WEIGHT, FC_WEIGHT_BOLD);
-  if (says("italic") || says("oblique"))
-    FcPatternAddInteger(pattern.get(), FC_SLANT, FC_SLANT_ITALIC);
-  if (wish.color) FcPatternAddBool(pattern.get(), FC_COLOR, FcTrue);
-  if (!wish.language.empty()) FcPatternAddString(pattern.get(), FC_LANG, as_chars(wish.language));
+  FcPatternAddString(pattern.get(), FC_FAMILY, as_chars(color ? "emoji" : "sans-serif"));
+  FcPatternAddDouble(pattern.get(), FC_WEIGHT,
+                     FcWeightFromOpenTypeDouble(std::clamp(wish.style.weight, 1.0, 1000.0)));
+  if (wish.style.italic) FcPatternAddInteger(pattern.get(), FC_SLANT, FC_SLANT_ITALIC);
+  if (color) FcPatternAddBool(pattern.get(), FC_COLOR, FcTrue);
+  if (const std::string language = fontconfig_language(wish.language); !language.empty())
+    FcPatternAddString(pattern.get(), FC_LANG, as_chars(language));
   return sorted_for(pattern.get());
+}
+
+bool suits(const FcPattern* font, ColorWish wish) {
+  FcBool color = FcFalse;
+  FcPatternGetBool(font, FC_COLOR, 0, &color);
+  return wish == ColorWish::any || (color != FcFalse) == (wish == ColorWish::only_color);
+}
+
+// A pattern's numbers are ranges, of one value unless it gives two.
+std::optional<double> number_in(const FcPattern* pattern, const char* property) {
+  double low = 0;
+  double high = 0;
+  FcRange* range = nullptr;
+  if (FcPatternGetDouble(pattern, property, 0, &low) == FcResultMatch) return low;
+  if (FcPatternGetRange(pattern, property, 0, &range) != FcResultMatch) return std::nullopt;
+  FcRangeGetDouble(range, &low, &high);
+  return low == high ? std::optional(low) : std::nullopt;
+}
+
+std::vector<UnmetWish> unmet_wishes(const FcPattern* asked, const FcPattern* font) {
+  std::vector<UnmetWish> unmet;
+  if (const auto weight = number_in(asked, FC_WEIGHT);
+      weight && weight != number_in(font, FC_WEIGHT))
+    unmet.push_back({"weight", Variation{"wght", FcWeightToOpenTypeDouble(*weight)}});
+  if (const auto width = number_in(asked, FC_WIDTH); width && width != number_in(font, FC_WIDTH))
+    unmet.push_back({"width", Variation{"wdth", *width}});
+  if (const auto slant = number_in(asked, FC_SLANT);
+      slant && (*slant == FC_SLANT_ROMAN) != (number_in(font, FC_SLANT) == FC_SLANT_ROMAN))
+    unmet.push_back({"slant"});
+  if (const auto style = string_in(asked, FC_STYLE)) {
+    bool found = false;
+    for (int i = 0; const auto own = string_in(font, FC_STYLE, i); ++i)
+      found = found || folded_name(*own) == folded_name(*style);
+    if (!found) unmet.push_back({"style"});
+  }
+  return unmet;
+}
+
+// Fontconfig passes over a word that it does not know, and most properties only concern drawing.
+std::vector<std::string> unused_parts(std::string_view properties) {
+  constexpr std::array used{
+      FC_WEIGHT,  FC_WIDTH,           FC_SLANT,    FC_STYLE,      FC_FONT_VARIATIONS, FC_LANG,
+      FC_SPACING, FC_COLOR,           FC_FOUNDRY,  FC_FONTFORMAT, FC_VARIABLE,        FC_FILE,
+      FC_CHARSET, FC_POSTSCRIPT_NAME, FC_FULLNAME, FC_OUTLINE,    FC_SCALABLE};
+  std::vector<std::string> unused;
+  for (const std::string_view part : split(properties, ":")) {
+    std::string property(part.substr(0, part.find_first_of("=_")));
+    if (property == part) {
+      const FcConstant* constant = FcNameGetConstant(as_chars(property));
+      property = constant != nullptr ? constant->object : "";
+    }
+    if (std::find(used.begin(), used.end(), property) == used.end()) unused.emplace_back(part);
+  }
+  return unused;
 }
 
 }  // namespace
 
-std::optional<CatalogEntry> match_installed_family(const std::string& pattern_text) {
+std::optional<FamilyMatch> match_installed_family(const std::string& pattern_text) {
   // In a pattern a hyphen starts a size, but here it is part of a name such as "sans-serif".
   const std::size_t colon = std::min(pattern_text.find(':'), pattern_text.size());
   const std::string family = pattern_text.substr(0, colon);
@@ -92,9 +164,15 @@ std::optional<CatalogEntry> match_installed_family(const std::string& pattern_te
   FcPatternAddString(pattern.get(), FC_FAMILY, as_chars(family));
 
   const std::string name = folded_name(family);
+  const Pattern asked(FcPatternDuplicate(pattern.get()), FcPatternDestroy);
   const FontSet fonts = sorted_for(pattern.get());
   for (const FcPattern* font : fonts_in(fonts)) {
-    if (is_generic(name) || is_named(font, name)) return entry_of(font);
+    if (!is_generic(name) && !is_named(font, name)) continue;
+    FamilyMatch match{entry_of(font), string_in(font, FC_STYLE).value_or("default"), "",
+                      unmet_wishes(asked.get(), font), unused_parts(pattern_text.substr(colon))};
+    for (int i = 0; const auto setting = string_in(asked.get(), FC_FONT_VARIATIONS, i); ++i)
+      match.variations += *setting + ",";
+    return match;
   }
   return std::nullopt;
 }
@@ -103,9 +181,10 @@ std::vector<CatalogEntry> installed_fonts_covering(std::u32string_view character
                                                    const FallbackWish& wish) {
   // Sorting takes milliseconds, and a text asks again for each new character.
   static std::mutex mutex;
-  static std::map<std::tuple<std::string, std::string, bool>, FontSet> orders;
+  static std::map<std::tuple<int, bool, std::string, bool>, FontSet> orders;
   const std::scoped_lock lock(mutex);
-  const std::tuple key{wish.style, wish.language, wish.color};
+  const std::tuple key{static_cast<int>(wish.style.weight), wish.style.italic, wish.language,
+                       wish.color == ColorWish::only_color};
   auto order = orders.find(key);
   if (order == orders.end()) order = orders.emplace(key, sorted_for(wish)).first;
 
@@ -113,7 +192,8 @@ std::vector<CatalogEntry> installed_fonts_covering(std::u32string_view character
   std::vector<CatalogEntry> found;
   for (const FcPattern* font : fonts_in(order->second)) {
     FcCharSet* set = nullptr;
-    if (FcPatternGetCharSet(font, FC_CHARSET, 0, &set) != FcResultMatch) continue;
+    if (!suits(font, wish.color) || FcPatternGetCharSet(font, FC_CHARSET, 0, &set) != FcResultMatch)
+      continue;
     const auto has = [set](char32_t character) { return FcCharSetHasChar(set, character) != 0; };
     if (std::all_of(characters.begin(), characters.end(), has)) found.push_back(entry_of(font));
     if (found.size() == enough) break;

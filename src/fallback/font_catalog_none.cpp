@@ -5,7 +5,7 @@
 
 namespace batten {
 
-std::optional<CatalogEntry> match_installed_family(const std::string& pattern) {
+std::optional<FamilyMatch> match_installed_family(const std::string& pattern) {
   throw Error(ErrorCode::not_found, pattern,
               "this build cannot look up installed fonts, as it lacks fontconfig; give a file");
 }

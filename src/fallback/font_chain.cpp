@@ -3,7 +3,8 @@
 #include <algorithm>
 
 #include "batten/error.hpp"
-#include "batten/installed_fonts.hpp"
+#include "fallback/installed_fonts.hpp"
+#include "font/strikes.hpp"
 #include "shaping/shaper.hpp"
 
 namespace batten {
@@ -26,28 +27,42 @@ bool covers(const Font& font, std::u32string_view cluster) {
          can_show_all(shaping, decomposed(cluster));
 }
 
-}  // namespace
+// A sequence's first character need not be in colour by itself.
+bool suits(const Font& font, std::u32string_view cluster, ColorWish wish) {
+  if (wish == ColorWish::any) return true;
+  const std::optional<GlyphId> glyph = font.has_color() ? font.glyph_for(cluster[0]) : std::nullopt;
+  const bool in_color =
+      font.has_color() && ((wish == ColorWish::only_color && cluster.size() > 1) ||
+                           (glyph && is_picture(FontFace::of(font), *glyph)));
+  return in_color == (wish == ColorWish::only_color);
+}
 
-Font open_installed(const CatalogEntry& entry, FontOptions options) {
-  options.face_index = entry.face_index;
-  if (entry.instance > 0 && options.instance.empty()) {
-    const auto instances = Font(entry.file, {.face_index = entry.face_index}).instances();
-    const auto index = static_cast<std::size_t>(entry.instance - 1);
-    if (index < instances.size()) options.instance = instances[index].name;
+bool may_depend_on_font_choice(char32_t character) {
+  constexpr char32_t text_selector = 0xFE0E;
+  return character >= zero_width_joiner &&
+         (character == zero_width_joiner || character == text_selector ||
+          is_form_selector(character) || asks_for_emoji(character));
+}
+
+// What shapes the letter after it goes with that letter's font, unless it belongs to one before.
+void attach_to_following(std::span<const char32_t> text, const std::vector<Font>& fonts,
+                         std::vector<std::uint32_t>& choices) {
+  for (std::size_t i = text.size(); i-- > 1;) {
+    const char32_t before = text[i - 1];
+    if (choices[i - 1] == choices[i] || !ShapingFont::of(fonts[choices[i]]).has(before)) continue;
+    const bool begins_suffix = before == narrow_no_break_space && is_of_vertical_script(text[i]);
+    const bool leads = (before == zero_width_joiner || is_of_vertical_script(text[i])) &&
+                       is_invisible(before) && (i == 1 || is_space(text[i - 2]));
+    if (begins_suffix || leads) choices[i - 1] = choices[i];
   }
-  return Font(entry.file, options);
 }
 
-Font find_installed_font(std::string_view pattern, const FontOptions& options) {
-  const std::string name(pattern);
-  if (const auto entry = match_installed_family(name)) return open_installed(*entry, options);
-  throw Error(ErrorCode::not_found, name.empty() ? "''" : name,
-              "no installed font family has this name; 'fc-list : family' lists them");
-}
+}  // namespace
 
 FontChain::FontChain(const Font& main_font, const TextOptions& options)
     : fonts_{main_font},
       system_fonts_(options.system_fonts),
+      color_emoji_(options.color_emoji),
       language_(options.language),
       given_count_(1 + options.fallback_fonts.size()) {
   fonts_.insert(fonts_.end(), options.fallback_fonts.begin(), options.fallback_fonts.end());
@@ -57,7 +72,7 @@ std::vector<std::uint32_t> FontChain::choose(std::span<const char32_t> text) {
   std::vector<std::uint32_t> choices(text.size());
   if (fonts_.size() == 1 && !system_fonts_) return choices;
   if (can_show_all(ShapingFont::of(fonts_[0]), text) &&
-      std::none_of(text.begin(), text.end(), asks_for_emoji))
+      std::none_of(text.begin(), text.end(), may_depend_on_font_choice))
     return choices;
 
   const std::vector<bool> boundaries = graphemes_.boundaries(text);
@@ -73,38 +88,47 @@ std::vector<std::uint32_t> FontChain::choose(std::span<const char32_t> text) {
     std::fill(&choices[begin], &choices[end - 1] + 1, follows ? choices[begin - 1] : known->second);
     begin = end;
   }
+  attach_to_following(text, fonts_, choices);
   return choices;
 }
 
-// An emoji goes to a colour font of the chain even if an earlier font has a plain glyph for it. An
-// installed one is sought too for a sequence, which a plain font would take apart.
+// The form that a cluster asks for, in colour, plain or a variant, counts for more than the order
+// of the fonts.
 std::uint32_t FontChain::choose_for_cluster(const std::u32string& cluster) {
-  constexpr char32_t text_selector = 0xFE0E;
-  const bool emoji = std::any_of(cluster.begin(), cluster.end(), asks_for_emoji) &&
-                     cluster.find(text_selector) == std::u32string::npos;
-  Choice choice = emoji ? first_given(cluster, true) : std::nullopt;
-  if (!choice && emoji && cluster.size() > 1) choice = add_installed(cluster, true);
+  for (std::uint32_t i = 0; i < given_count_ && cluster.size() > 1 && is_form_selector(cluster[1]);
+       ++i) {
+    if (ShapingFont::of(fonts_[i]).has_variant(cluster[0], cluster[1]) &&
+        covers(fonts_[i], cluster))
+      return i;
+  }
+  Choice choice;
+  if (const Presentation asked = presentation_of(cluster); asked != Presentation::unstated) {
+    const ColorWish wish = asked == Presentation::emoji && color_emoji_ ? ColorWish::only_color
+                                                                        : ColorWish::only_plain;
+    choice = first_given(cluster, wish);
+    if (!choice) choice = add_installed(cluster, wish);
+  }
   for (const std::u32string& part : {cluster, cluster.substr(0, 1)}) {
-    if (!choice) choice = first_given(part, false);
-    if (!choice) choice = add_installed(part, emoji);
+    if (!choice) choice = first_given(part, ColorWish::any);
+    if (!choice) choice = add_installed(part, ColorWish::only_plain);
+    if (!choice) choice = add_installed(part, ColorWish::any);
   }
   return choice.value_or(0);
 }
 
-FontChain::Choice FontChain::first_given(std::u32string_view characters, bool in_color) const {
+FontChain::Choice FontChain::first_given(std::u32string_view characters, ColorWish wish) const {
   for (std::uint32_t i = 0; i < given_count_; ++i) {
-    if ((!in_color || FontFace::of(fonts_[i]).has_color()) && covers(fonts_[i], characters))
-      return i;
+    if (covers(fonts_[i], characters) && suits(fonts_[i], characters, wish)) return i;
   }
   return std::nullopt;
 }
 
-FontChain::Choice FontChain::add_installed(std::u32string_view characters, bool in_color) {
+FontChain::Choice FontChain::add_installed(std::u32string_view characters, ColorWish wish) {
   if (!system_fonts_) return std::nullopt;
   std::u32string visible = composed(characters);
   std::erase_if(visible, is_invisible);
   for (const CatalogEntry& entry :
-       installed_fonts_covering(visible, {fonts_[0].style(), language_, in_color})) {
+       installed_fonts_covering(visible, {style_of(fonts_[0]), language_, wish})) {
     const auto [known, is_new] = installed_.try_emplace(entry);
     if (is_new) {
       try {

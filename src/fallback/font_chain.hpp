@@ -11,9 +11,6 @@
 
 namespace batten {
 
-/// Opens an installed face, with `options` on top of the instance that the entry names.
-Font open_installed(const CatalogEntry& entry, FontOptions options);
-
 /// Picks a font for each grapheme cluster: the first that has all of it.
 class FontChain {
  public:
@@ -28,11 +25,12 @@ class FontChain {
   using Choice = std::optional<std::uint32_t>;
 
   std::uint32_t choose_for_cluster(const std::u32string& cluster);
-  [[nodiscard]] Choice first_given(std::u32string_view characters, bool in_color) const;
-  Choice add_installed(std::u32string_view characters, bool in_color);
+  [[nodiscard]] Choice first_given(std::u32string_view characters, ColorWish wish) const;
+  Choice add_installed(std::u32string_view characters, ColorWish wish);
 
   std::vector<Font> fonts_;
   bool system_fonts_;
+  bool color_emoji_;
   std::string language_;
   Segmenter graphemes_{Segmenter::Kind::graphemes, ""};
   std::unordered_map<std::u32string, std::uint32_t> chosen_;

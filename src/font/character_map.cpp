@@ -1,10 +1,11 @@
 #include "font/character_map.hpp"
 
+#include <algorithm>
 #include <functional>
 
 #include "base/utf8.hpp"
 #include "font/freetype.hpp"
-#include "font/mac_encodings.hpp"
+#include "opentype/mac_encodings.hpp"
 #include "system/charset.hpp"
 
 #include FT_TRUETYPE_IDS_H
@@ -109,11 +110,32 @@ bool is_table(FT_CharMap map) {
   return map != nullptr && FT_Get_CMap_Format(map) >= 0;
 }
 
+bool holds_variation_selectors(FT_CharMap map) {
+  return FT_Get_CMap_Format(map) == 14;
+}
+
+std::span<FT_CharMap> maps_of(FT_Face face) {
+  return {face->charmaps, static_cast<std::size_t>(face->num_charmaps)};
+}
+
+// In HarfBuzz's order. FreeType 2.12 takes the last one, even if that holds variation selectors.
+FT_CharMap best_unicode_table(FT_Face face) {
+  for (const auto& [platform, encoding] :
+       {std::pair{3, 10}, {0, 6}, {0, 4}, {3, 1}, {0, 3}, {0, 2}, {0, 1}, {0, 0}}) {
+    for (FT_CharMap map : maps_of(face)) {
+      if (map->platform_id == platform && map->encoding_id == encoding && is_table(map) &&
+          !holds_variation_selectors(map))
+        return map;
+    }
+  }
+  return nullptr;
+}
+
 // Windows tables come first, as fonts that have both keep their Macintosh table short.
 FT_CharMap best_legacy_map(FT_Face face) {
   FT_CharMap best = nullptr;
-  for (FT_CharMap map : std::span(face->charmaps, static_cast<std::size_t>(face->num_charmaps))) {
-    if (!is_table(map) && face->charmap != nullptr) continue;
+  for (FT_CharMap map : maps_of(face)) {
+    if ((!is_table(map) && face->charmap != nullptr) || holds_variation_selectors(map)) continue;
     if (best == nullptr || map->platform_id == TT_PLATFORM_MICROSOFT) best = map;
   }
   return best;
@@ -132,8 +154,15 @@ void for_each_code(FT_Face face, Visit visit) {
 
 CharacterMap::CharacterMap(const FreeTypeFace& face) : face_(face) {
   FT_Face ft = face.get();
-  is_unicode_table_ = is_table(ft->charmap) && ft->charmap->encoding == FT_ENCODING_UNICODE;
-  FT_CharMap legacy = is_unicode_table_ ? nullptr : best_legacy_map(ft);
+  FT_CharMap unicode = best_unicode_table(ft);
+  if (unicode != nullptr && FT_Set_Charmap(ft, unicode) == 0) {
+    is_unicode_table_ = true;
+    suits_shaper_ = std::none_of(maps_of(ft).begin(), maps_of(ft).end(), [](FT_CharMap map) {
+      return map->encoding == FT_ENCODING_MS_SYMBOL;
+    });
+    return;
+  }
+  FT_CharMap legacy = best_legacy_map(ft);
   if (legacy == nullptr || FT_Set_Charmap(ft, legacy) != 0) return;
 
   const Decoder decode = decoder_for(legacy);

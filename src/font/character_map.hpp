@@ -20,12 +20,15 @@ class CharacterMap {
   /// Every character that has a glyph, in order.
   [[nodiscard]] std::vector<char32_t> characters() const;
 
-  /// Whether the font has a Unicode `cmap` table, which a shaper can read for itself.
   [[nodiscard]] bool is_unicode_table() const { return is_unicode_table_; }
+  /// Whether HarfBuzz would find this map for itself. It reads no old encoding, and it prefers a
+  /// symbol table to a Unicode one.
+  [[nodiscard]] bool suits_shaper() const { return suits_shaper_; }
 
  private:
   const FreeTypeFace& face_;
   bool is_unicode_table_ = false;
+  bool suits_shaper_ = false;
   std::map<char32_t, GlyphId> converted_;  // Empty if FreeType's own Unicode map is used.
 };
 

@@ -1,6 +1,7 @@
 #include "font/face.hpp"
 
 #include <atomic>
+#include <tuple>
 #include <utility>
 
 #include "batten/error.hpp"
@@ -20,19 +21,21 @@ std::uint64_t next_face_id() {
   return ++last;
 }
 
-std::string family_and_style(FT_Face face) {
-  std::string name = face->family_name != nullptr ? face->family_name : "unnamed font";
-  if (face->style_name != nullptr) name.append(" ").append(face->style_name);
-  return name;
+std::string family_and_style(const FaceNames& names) {
+  return (names.family.empty() ? "unnamed font" : names.family) +
+         (names.style.empty() ? "" : " " + names.style);
 }
 
 // A Type 1 font keeps its kerning in a file beside it, if anywhere.
 void attach_metrics_file(FT_Face face, std::filesystem::path file) {
+  const std::pair heights{face->ascender, face->descender};
   for (const char* extension : {".afm", ".AFM", ".pfm", ".PFM"}) {
     std::error_code missing;
     file.replace_extension(extension);
-    if (is_regular_file(file, missing) && FT_Attach_File(face, file.c_str()) == 0) return;
+    if (is_regular_file(file, missing) && FT_Attach_File(face, file.c_str()) == 0) break;
   }
+  // FreeType 2.12 takes that file's heights even if they were left at zero.
+  if (face->ascender <= 0) std::tie(face->ascender, face->descender) = heights;
 }
 
 }  // namespace
@@ -40,37 +43,51 @@ void attach_metrics_file(FT_Face face, std::filesystem::path file) {
 FontFace::FontFace(SharedBytes file, const FontOptions& options, std::string name)
     : id_(next_face_id()),
       name_(std::move(name)),
-      freetype_(std::make_unique<FreeTypeFace>(std::move(file), options.face_index,
-                                               name_.empty() ? "font in memory" : name_)),
+      whole_(std::make_unique<FreeTypeFace>(std::move(file), options.face_index,
+                                            name_.empty() ? "font in memory" : name_)),
+      outlines_(whole_->hidden_outlines(name_.empty() ? "font in memory" : name_)),
+      freetype_(outlines_ ? outlines_.get() : whole_.get()),
       face_index_(options.face_index),
       units_per_em_(freetype_->get()->units_per_EM),
       glyph_count_(static_cast<GlyphId>(freetype_->get()->num_glyphs)),
+      names_(read_face_names(*freetype_)),
       character_map_(*freetype_) {
   if (!name_.empty() && !has_tables()) attach_metrics_file(freetype_->get(), name_);
-  if (name_.empty()) name_ = family_and_style(freetype_->get());
-  color_tables_ = {table("COLR"), table("CPAL"), table("sbix"), table("SVG "),
-                   !table("CBLC").empty()};
+  if (name_.empty()) name_ = family_and_style(names_);
+  color_tables_ = {table("COLR"), table("CPAL"),          table("sbix"),
+                   table("SVG "), !table("CBLC").empty(), FT_HAS_FIXED_SIZES(whole_->get()) != 0};
   // FreeType leaves the em of a font of bitmaps unset.
   if (units_per_em_ == 0) units_per_em_ = stated_units_per_em(table("head"));
   if ((!FT_IS_SCALABLE(freetype_->get()) && !has_color()) || units_per_em_ == 0 ||
       glyph_count_ == 0) {
     throw Error(ErrorCode::invalid_font, name_, "the font has no outlines and no colour glyphs");
   }
-  coordinates_ = apply_variations(*freetype_, options, name_);
+  position_ = apply_variations(*freetype_, options, name_);
 }
 
-FontFace::~FontFace() = default;
+FontFace::~FontFace() {
+  for (const auto& weak : watchers_) {
+    if (const auto watcher = weak.lock()) watcher->face_closed(id_);
+  }
+}
+
+void FontFace::add_watcher(const std::shared_ptr<FaceWatcher>& watcher) const {
+  const std::scoped_lock lock(watchers_mutex_);
+  std::erase_if(watchers_,
+                [&](const auto& weak) { return weak.expired() || weak.lock() == watcher; });
+  watchers_.push_back(watcher);
+}
 
 Font FontFace::open(SharedBytes file, const FontOptions& options, std::string name) {
   return Font(std::make_shared<const FontFace>(std::move(file), options, std::move(name)));
 }
 
 const SharedBytes& FontFace::file() const {
-  return freetype_->file();
+  return whole_->file();
 }
 
 TableReader FontFace::table(std::string_view tag) const {
-  return freetype_->table(table_tag(tag));
+  return whole_->table(table_tag(tag));
 }
 
 bool FontFace::has_tables() const {

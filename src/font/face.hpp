@@ -8,6 +8,8 @@
 
 #include "batten/font.hpp"
 #include "font/character_map.hpp"
+#include "font/face_names.hpp"
+#include "font/variations.hpp"
 #include "opentype/table_reader.hpp"
 #include "system/files.hpp"
 
@@ -22,6 +24,19 @@ struct ColorTables {
   TableReader sbix;
   TableReader svg;
   bool has_cbdt = false;
+  bool has_strikes = false;  // Of bitmaps that FreeType reads, in colour or not.
+};
+
+/// Keeps something for as long as a face lives.
+class FaceWatcher {
+ public:
+  FaceWatcher() = default;
+  FaceWatcher(const FaceWatcher&) = delete;
+  FaceWatcher& operator=(const FaceWatcher&) = delete;
+  virtual ~FaceWatcher() = default;
+
+  /// Called on whichever thread drops the face's last Font.
+  virtual void face_closed(std::uint64_t face) noexcept = 0;
 };
 
 /// What a Font points to. All members are safe to call from any thread.
@@ -41,8 +56,12 @@ class FontFace {
   [[nodiscard]] int units_per_em() const { return units_per_em_; }
   [[nodiscard]] GlyphId glyph_count() const { return glyph_count_; }
   /// The position on each axis; empty at the default position.
-  [[nodiscard]] const std::vector<double>& coordinates() const { return coordinates_; }
+  [[nodiscard]] const std::vector<double>& coordinates() const { return position_.coordinates; }
+  [[nodiscard]] const DesignPosition& position() const { return position_; }
+  [[nodiscard]] const FaceNames& names() const { return names_; }
   [[nodiscard]] const FreeTypeFace& freetype() const { return *freetype_; }
+  /// The same, unless that has had its bitmaps taken out.
+  [[nodiscard]] const FreeTypeFace& whole() const { return *whole_; }
   [[nodiscard]] const SharedBytes& file() const;
 
   [[nodiscard]] const CharacterMap& character_map() const { return character_map_; }
@@ -56,6 +75,9 @@ class FontFace {
     return !t.colr.empty() || !t.sbix.empty() || !t.svg.empty() || t.has_cbdt;
   }
 
+  /// Whether some glyph may be more than its outline.
+  [[nodiscard]] bool has_pictures() const { return has_color() || color_tables_.has_strikes; }
+
   // For a shaper that cannot read the file's bytes itself. Lengths are in font units.
   [[nodiscard]] bool has_tables() const;
   [[nodiscard]] int advance(GlyphId glyph) const;
@@ -63,6 +85,8 @@ class FontFace {
 
   /// Throws `not_found` unless the glyph exists.
   void check_glyph(GlyphId glyph) const;
+
+  void add_watcher(const std::shared_ptr<FaceWatcher>& watcher) const;
 
   /// The text layer's data for this face, made from the face on first use.
   template <typename Shaper>
@@ -74,13 +98,18 @@ class FontFace {
  private:
   std::uint64_t id_;
   std::string name_;
-  std::unique_ptr<FreeTypeFace> freetype_;
+  std::unique_ptr<FreeTypeFace> whole_;
+  std::unique_ptr<FreeTypeFace> outlines_;
+  FreeTypeFace* freetype_;
   int face_index_;
   int units_per_em_;
   GlyphId glyph_count_;
-  std::vector<double> coordinates_;
+  FaceNames names_;
+  DesignPosition position_;
   CharacterMap character_map_;
   ColorTables color_tables_;
+  mutable std::mutex watchers_mutex_;
+  mutable std::vector<std::weak_ptr<FaceWatcher>> watchers_;
   mutable std::once_flag shaper_made_;
   mutable std::shared_ptr<const void> shaper_;
 };

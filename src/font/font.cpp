@@ -52,13 +52,11 @@ const std::string& Font::name() const {
 }
 
 std::string Font::family() const {
-  const char* family = face_->freetype().get()->family_name;
-  return family != nullptr ? family : "";
+  return face_->names().family;
 }
 
 std::string Font::style() const {
-  const char* style = face_->freetype().get()->style_name;
-  return style != nullptr ? style : "";
+  return face_->names().style;
 }
 
 int Font::face_index() const {
@@ -66,7 +64,7 @@ int Font::face_index() const {
 }
 
 int Font::face_count() const {
-  return static_cast<int>(face_->freetype().get()->num_faces);
+  return static_cast<int>(face_->whole().get()->num_faces);
 }
 
 std::vector<Axis> Font::axes() const {

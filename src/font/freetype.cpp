@@ -49,7 +49,11 @@ FreeTypeFace::FreeTypeFace(SharedBytes file, int face_index, const std::string& 
     arguments.memory_size = static_cast<FT_Long>(bytes.size());
     arguments.num_params = 1;
     arguments.params = &ignore_sbix;
-    return FT_Open_Face(library_.get(), &arguments, index, &face_);
+    const FT_Error error = FT_Open_Face(library_.get(), &arguments, index, &face_);
+    if (error == 0) return error;
+    // Without sbix, a font that has nothing else is no font to FreeType.
+    arguments.num_params = 0;
+    return FT_Open_Face(library_.get(), &arguments, index, &face_) == 0 ? 0 : error;
   };
   // FreeType reads the bits above these as a named instance.
   const bool plausible = face_index >= 0 && face_index <= 0xFFFF;
@@ -83,6 +87,24 @@ TableReader FreeTypeFace::table(std::uint32_t tag) const {
     if (FT_Load_Sfnt_Table(face_, tag, 0, bytes.data(), &size) != 0) bytes.clear();
   }
   return TableReader(bytes);
+}
+
+std::unique_ptr<FreeTypeFace> FreeTypeFace::hidden_outlines(const std::string& name) const {
+  const auto has = [this](std::string_view tag) { return !table(table_tag(tag)).empty(); };
+  if (FT_IS_SCALABLE(face_) || !has("CBLC") || !(has("glyf") || has("CFF ") || has("CFF2")))
+    return nullptr;
+  const bool plain = is_plain_sfnt(file_.bytes);
+  std::vector<std::uint8_t> unpacked;
+  FT_ULong size = 0;
+  if (!plain && FT_Load_Sfnt_Table(face_, 0, 0, nullptr, &size) == 0) {
+    unpacked.resize(size);
+    if (FT_Load_Sfnt_Table(face_, 0, 0, unpacked.data(), &size) != 0) return nullptr;
+  }
+  const int index = plain ? face_index_ : 0;
+  const auto copy = std::make_shared<const std::vector<std::uint8_t>>(
+      hiding_tables(plain ? file_.bytes : std::span(std::as_const(unpacked)), index,
+                    {table_tag("CBLC"), table_tag("CBDT")}));
+  return std::make_unique<FreeTypeFace>(SharedBytes{*copy, copy}, index, name);
 }
 
 // Setting a size runs the font's own set-up program, so it is done only on a change.

@@ -27,6 +27,10 @@ class FreeTypeFace {
   /// In place in a plain file, and else unpacked once and kept. It takes the lock itself.
   [[nodiscard]] TableReader table(std::uint32_t tag) const;
 
+  /// FreeType 2.12 hides the outlines of a font that has CBDT. This opens the font again without
+  /// its bitmaps, or gives null if nothing is hidden.
+  [[nodiscard]] std::unique_ptr<FreeTypeFace> hidden_outlines(const std::string& name) const;
+
   /// An FT_Face is not thread-safe: hold this around any call that may change it.
   [[nodiscard]] std::unique_lock<std::mutex> lock() const { return std::unique_lock(mutex_); }
 

@@ -8,6 +8,43 @@
 
 namespace batten {
 
+// Its lock guards all but look-ups. A face can outlive the cache, so it holds this instead.
+class GlyphCache::Watcher final : public FaceWatcher {
+ public:
+  explicit Watcher(GlyphCache* owner) : cache(owner) {}
+
+  void face_closed(std::uint64_t face) noexcept override {
+    const std::scoped_lock lock(mutex);
+    if (cache != nullptr) cache->free_glyphs_of(face);
+  }
+
+  std::mutex mutex;
+  GlyphCache* cache;
+};
+
+GlyphCache::GlyphCache(std::size_t budget)
+    : budget_(budget), watcher_(std::make_shared<Watcher>(this)) {}
+
+GlyphCache::~GlyphCache() {
+  const std::scoped_lock lock(watcher_->mutex);
+  watcher_->cache = nullptr;
+}
+
+std::size_t GlyphCache::size() const {
+  const std::scoped_lock lock(watcher_->mutex);
+  return size_;
+}
+
+void GlyphCache::free_glyphs_of(std::uint64_t face) {
+  for (Slot& slot : slots_) {
+    if (slot.key.face != face) continue;
+    size_ -= cost_of(*slot.glyph);
+    --count_;
+    slot.glyph.reset();
+    has_dead_slots_ = true;
+  }
+}
+
 const std::shared_ptr<const PreparedShape>& GlyphCache::prepare(const FontFace& face,
                                                                 const GlyphKey& key) {
   uncached_ = std::make_shared<const PreparedShape>(
@@ -15,8 +52,12 @@ const std::shared_ptr<const PreparedShape>& GlyphCache::prepare(const FontFace& 
                         font_to_pixels(key.size_class, face.units_per_em()), key.fit, key.kind));
   const std::size_t cost = cost_of(*uncached_);
   if (cost > budget_) return uncached_;
+  if (last_watched_ != face.id()) face.add_watcher(watcher_);
+  last_watched_ = face.id();
+
+  const std::scoped_lock lock(watcher_->mutex);
+  if (has_dead_slots_ || 2 * (count_ + 1) > slots_.size()) rebuild(count_ + 1);
   while (size_ > budget_ - cost) evict_one();
-  if (2 * (count_ + 1) > slots_.size()) grow();
   Slot& slot = slots_[find(key)];
   slot = {key, std::move(uncached_), false};
   size_ += cost;
@@ -25,6 +66,7 @@ const std::shared_ptr<const PreparedShape>& GlyphCache::prepare(const FontFace& 
 }
 
 void GlyphCache::clear() {
+  const std::scoped_lock lock(watcher_->mutex);
   for (Slot& slot : slots_) slot = {};
   uncached_.reset();
   size_ = count_ = 0;
@@ -35,10 +77,12 @@ std::size_t GlyphCache::cost_of(const PreparedShape& glyph) {
   return glyph.memory_size() + 4 * sizeof(Slot) + 64;
 }
 
-void GlyphCache::grow() {
-  std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
-  --hash_shift_;
-  mask_ = slots_.size() - 1;
+void GlyphCache::rebuild(std::size_t glyphs) {
+  const std::size_t size = std::bit_ceil(std::max(2 * glyphs, std::size_t{1} << first_table_bits));
+  std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(size));
+  hash_shift_ = 64 - std::countr_zero(size);
+  mask_ = size - 1;
+  has_dead_slots_ = false;
   for (Slot& slot : old) {
     if (slot.glyph) slots_[find(slot.key)] = std::move(slot);
   }

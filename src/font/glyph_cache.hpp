@@ -12,7 +12,7 @@ namespace batten {
 
 /// Everything that a prepared glyph depends on.
 struct GlyphKey {
-  std::uint64_t face = 0;
+  std::uint64_t face = 0;  // Never 0 for a real one.
   GlyphId glyph = 0;
   std::uint32_t size_class = 0;
   StampKind kind = StampKind::upright;
@@ -22,27 +22,37 @@ struct GlyphKey {
   friend bool operator==(const GlyphKey&, const GlyphKey&) = default;
 };
 
-/// Prepared glyphs, up to a budget in bytes.
+/// Prepared glyphs, up to a budget in bytes. It serves one thread, but any thread may drop a font,
+/// whose glyphs are then freed at once.
 class GlyphCache {
  public:
-  explicit GlyphCache(std::size_t budget) : budget_(budget) {}
+  explicit GlyphCache(std::size_t budget);
+  GlyphCache(const GlyphCache&) = delete;
+  GlyphCache& operator=(const GlyphCache&) = delete;
+  ~GlyphCache();
 
   /// The reference lasts until the next call; copy it to keep the glyph for longer.
   const std::shared_ptr<const PreparedShape>& get(const FontFace& face, const GlyphKey& key) {
     Slot& slot = slots_[find(key)];
-    if (!slot.glyph) return prepare(face, key);
+    if (slot.is_free()) return prepare(face, key);
     slot.used = true;
     return slot.glyph;
   }
 
-  [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] std::size_t size() const;
   void clear();
 
  private:
+  class Watcher;
+
+  // A look-up takes no lock. That is safe because another thread touches only the `glyph` of a
+  // face that is gone, and so can no longer be asked for.
   struct Slot {
     GlyphKey key;
-    std::shared_ptr<const PreparedShape> glyph;  // Null in a free slot.
+    std::shared_ptr<const PreparedShape> glyph;  // Null if the slot is free or its face is gone.
     bool used = false;
+
+    [[nodiscard]] bool is_free() const { return key.face == 0; }
   };
 
   [[nodiscard]] std::size_t home_of(const GlyphKey& key) const {
@@ -56,7 +66,7 @@ class GlyphCache {
   // The slot that holds the key, or else the free one where it belongs.
   [[nodiscard]] std::size_t find(const GlyphKey& key) const {
     std::size_t index = home_of(key);
-    while (slots_[index].glyph && slots_[index].key != key) index = next(index);
+    while (!slots_[index].is_free() && slots_[index].key != key) index = next(index);
     return index;
   }
 
@@ -64,7 +74,8 @@ class GlyphCache {
 
   const std::shared_ptr<const PreparedShape>& prepare(const FontFace& face, const GlyphKey& key);
   static std::size_t cost_of(const PreparedShape& glyph);
-  void grow();
+  void rebuild(std::size_t glyphs);
+  void free_glyphs_of(std::uint64_t face);
   void evict_one();
 
   static constexpr int first_table_bits = 6;
@@ -78,6 +89,9 @@ class GlyphCache {
   std::size_t hand_ = 0;
   std::shared_ptr<const PreparedShape> uncached_;
   ShapePreparer preparer_;
+  bool has_dead_slots_ = false;
+  std::uint64_t last_watched_ = 0;
+  std::shared_ptr<Watcher> watcher_;
 };
 
 }  // namespace batten

@@ -56,14 +56,44 @@ FT_Error load_hinted(const FreeTypeFace& face, GlyphId glyph, const OutlineStyle
   return FT_Load_Glyph(face.get(), glyph, FT_LOAD_NO_BITMAP | target);
 }
 
-// FreeType moves points by whole units, so the outline is enlarged first. Returns by how much.
+// A few Chinese fonts assemble their strokes by instructions, so those are run, at a pixel a unit.
+FT_Error load_unhinted(const FreeTypeFace& face, GlyphId glyph, double& points_per_em) {
+  points_per_em = face.get()->units_per_EM;
+  if (!FT_IS_TRICKY(face.get())) return FT_Load_Glyph(face.get(), glyph, FT_LOAD_NO_SCALE);
+  points_per_em *= 64;
+  if (const FT_Error error = face.set_size(std::lround(points_per_em)); error != 0) return error;
+  return FT_Load_Glyph(face.get(), glyph, FT_LOAD_NO_BITMAP | FT_LOAD_NO_AUTOHINT);
+}
+
+// FreeType moves points by whole units, so the outline is enlarged first, as far as FreeType can
+// still tell which way it winds. Returns by how much.
 double embolden(FT_Outline& outline, double amount) {
-  constexpr FT_Pos enlargement = 64;
-  for (FT_Vector& point : std::span(outline.points, static_cast<std::size_t>(outline.n_points))) {
-    point = {point.x * enlargement, point.y * enlargement};
+  const std::span points(outline.points, static_cast<std::size_t>(outline.n_points));
+  double reach = 1;
+  for (const FT_Vector& point : points)
+    reach = std::max(reach, static_cast<double>(std::max(std::abs(point.x), std::abs(point.y))));
+  double factor = 64;
+  while (reach * factor > 0x1p24) factor /= 2;
+  const auto scaled = [factor](auto value) {
+    return std::lround(static_cast<double>(value) * factor);
+  };
+  for (FT_Vector& point : points) point = {scaled(point.x), scaled(point.y)};
+  if (FT_Outline_Embolden(&outline, scaled(amount)) == 0) return factor;
+
+  // The contours' areas cancel, so each says for itself which side is ink. One with no area has
+  // none.
+  for (int i = 0, first = 0; i < outline.n_contours; first = outline.contours[i++] + 1) {
+    auto last = outline.contours[i];
+    last = static_cast<decltype(last)>(last - first);
+    FT_Outline contour{1,
+                       static_cast<decltype(last)>(last + 1),
+                       outline.points + first,
+                       outline.tags + first,
+                       &last,
+                       outline.flags};
+    static_cast<void>(FT_Outline_Embolden(&contour, scaled(amount)));
   }
-  FT_Outline_Embolden(&outline, std::lround(amount * enlargement));
-  return enlargement;
+  return factor;
 }
 
 }  // namespace
@@ -79,13 +109,12 @@ Path load_outline(const FontFace& face, GlyphId glyph, const OutlineStyle& style
   const auto lock = face.freetype().lock();
   FT_Face ft = face.freetype().get();
   if (!FT_IS_SCALABLE(ft)) return {};
-  const bool hinted = style.hinted_size != 0;
-  FT_Error error = hinted ? load_hinted(face.freetype(), glyph, style)
-                          : FT_Load_Glyph(ft, glyph, FT_LOAD_NO_SCALE);
+  double points_per_em = style.hinted_size;
+  FT_Error error = style.hinted_size != 0 ? load_hinted(face.freetype(), glyph, style)
+                                          : load_unhinted(face.freetype(), glyph, points_per_em);
   Pen pen;
   if (error == 0 && ft->glyph->format == FT_GLYPH_FORMAT_OUTLINE) {
     FT_Outline& outline = ft->glyph->outline;
-    double points_per_em = hinted ? style.hinted_size : face.units_per_em();
     if (style.embolden != 0) points_per_em *= embolden(outline, style.embolden * points_per_em);
     pen.scale = face.units_per_em() / (points_per_em * (1 << extra_bits));
     const auto contours = static_cast<std::size_t>(outline.n_contours);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/ascii.hpp"
 #include "font/face.hpp"
 #include "font/freetype.hpp"
 
@@ -20,6 +21,21 @@ const Table* sfnt_table(const Font& font, FT_Sfnt_Tag tag) {
 }
 
 }  // namespace
+
+FontStyle style_of(const Font& font) {
+  const std::string name = ascii_lower(font.style());
+  const auto says = [&](const char* word) { return name.find(word) != std::string::npos; };
+  FontStyle style{.italic = says("italic") || says("oblique")};
+  // Some fonts leave the weight class at its default, or count it from 1 to 9.
+  const auto* os2 = sfnt_table<TT_OS2>(font, FT_SFNT_OS2);
+  if (os2 != nullptr && os2->usWeightClass >= 100) style.weight = os2->usWeightClass;
+  if (style.weight < 600 && (says("bold") || says("black"))) style.weight = 700;
+  for (const auto& [tag, value] : font.options().variations) {
+    if (tag == "wght") style.weight = value;
+    if ((tag == "ital" && value >= 0.5) || (tag == "slnt" && value <= -5)) style.italic = true;
+  }
+  return style;
+}
 
 bool prefers_typographic_metrics(const Font& font) {
   constexpr FT_UShort use_typo_metrics = 1 << 7;
@@ -63,13 +79,13 @@ FontMetrics Font::metrics() const {
                       .underline_position = static_cast<double>(ft->underline_position),
                       .underline_thickness = static_cast<double>(ft->underline_thickness)};
   if (const auto* hhea = sfnt_table<TT_HoriHeader>(*this, FT_SFNT_HHEA);
-      hhea != nullptr && ft->units_per_EM == 0) {
+      hhea != nullptr && (ft->units_per_EM == 0 || (ft->ascender == 0 && ft->descender == 0))) {
     metrics.ascender = hhea->Ascender;
     metrics.descender = hhea->Descender;
     metrics.line_gap = hhea->Line_Gap;
   }
-  if (prefers_typographic_metrics(*this)) {
-    const auto* os2 = sfnt_table<TT_OS2>(*this, FT_SFNT_OS2);
+  if (const auto* os2 = sfnt_table<TT_OS2>(*this, FT_SFNT_OS2);
+      prefers_typographic_metrics(*this) && (os2->sTypoAscender != 0 || os2->sTypoDescender != 0)) {
     metrics.ascender = os2->sTypoAscender;
     metrics.descender = os2->sTypoDescender;
     metrics.line_gap = os2->sTypoLineGap;

@@ -11,6 +11,14 @@ namespace batten {
 /// Platforms differ in which of them they use.
 std::map<std::string, double> stated_line_metrics(const Font& font);
 
+struct FontStyle {
+  double weight = 400;  // As in CSS.
+  bool italic = false;
+};
+
+/// At the font's variations.
+FontStyle style_of(const Font& font);
+
 /// Whether OS/2 asks for its typographic metrics to be used.
 bool prefers_typographic_metrics(const Font& font);
 

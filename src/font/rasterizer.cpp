@@ -1,6 +1,7 @@
 #include "batten/rasterizer.hpp"
 
 #include "font/rasterizer_state.hpp"
+#include "font/strikes.hpp"
 #include "raster/mask.hpp"
 
 namespace batten {
@@ -14,6 +15,13 @@ struct Placed {
   Transform placement;
 };
 
+void refuse_picture(const FontFace& face, GlyphId glyph) {
+  if (!is_picture(face, glyph) || load_outline(face, glyph).contour_count() > 0) return;
+  throw Error(ErrorCode::not_found, face.name(),
+              "glyph " + std::to_string(glyph) +
+                  " is a bitmap or in colour, and has no outline; draw it in a layout");
+}
+
 inline Placed place(GlyphCache& cache, const Font& font, GlyphId glyph,
                     const GlyphOptions& options) {
   if (!is_finite(options.origin)) {
@@ -25,7 +33,9 @@ inline Placed place(GlyphCache& cache, const Font& font, GlyphId glyph,
   if (options.hinting != Hinting::none || options.embolden != 0) {
     key.style = OutlineStyle::make(options.size, options.hinting, options.embolden);
   }
-  return {*cache.get(face, key), scale.at(options.origin)};
+  const PreparedShape& shape = *cache.get(face, key);
+  if (shape.stamp.empty() && !shape.large) refuse_picture(face, glyph);
+  return {shape, scale.at(options.origin)};
 }
 
 void check_distance(const Rect& bounds) {

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "batten/color.hpp"
 #include "batten/rect.hpp"
 #include "font/face.hpp"
 
@@ -14,7 +15,12 @@ struct StrikeBitmap {
   std::vector<std::uint8_t> pixels;  // Premultiplied BGRA, from the top.
 };
 
-/// A colour bitmap from the CBDT table, which FreeType unpacks.
-std::optional<StrikeBitmap> load_strike_bitmap(const FontFace& face, GlyphId glyph, double size);
+/// A bitmap that FreeType unpacks: one in colour from the CBDT table or, for a glyph that has no
+/// outline, one of coverage, which is given in `ink`.
+std::optional<StrikeBitmap> load_strike_bitmap(const FontFace& face, GlyphId glyph, double size,
+                                               Color ink);
+
+/// Whether the font means the glyph to be drawn as a bitmap or in colour.
+bool is_picture(const FontFace& face, GlyphId glyph);
 
 }  // namespace batten

@@ -5,21 +5,21 @@
 
 #include "base/ascii.hpp"
 #include "base/messages.hpp"
-#include "base/utf8.hpp"
 #include "batten/error.hpp"
 #include "font/freetype.hpp"
+#include "opentype/names.hpp"
+#include "opentype/variation_store.hpp"
 
 #include FT_MULTIPLE_MASTERS_H
-#include FT_SFNT_NAMES_H
-#include FT_TRUETYPE_IDS_H
 
 namespace batten {
 namespace {
 
 constexpr double fixed_one = 65536;
 
+// The table's numbers have 32 bits, and FreeType 2.12 reads some of them without their sign.
 double from_fixed(FT_Fixed value) {
-  return static_cast<double>(value) / fixed_one;
+  return static_cast<std::int32_t>(value) / fixed_one;
 }
 
 std::string tag_text(FT_ULong tag) {
@@ -28,28 +28,9 @@ std::string tag_text(FT_ULong tag) {
   return std::string(trimmed(text));
 }
 
-// Mac names are bytes, read here as far as they are ASCII; all others are UTF-16.
-std::string decode_name(const FT_SfntName& name) {
-  std::string text;
-  const FT_UInt width = name.platform_id == TT_PLATFORM_MACINTOSH ? 1 : 2;
-  for (FT_UInt i = 0; i + width <= name.string_len; i += width) {
-    const char32_t unit = width == 1 ? name.string[i] : name.string[i] << 8 | name.string[i + 1];
-    const bool readable = width == 1 ? unit < 0x80 : !is_surrogate(unit);
-    append_utf8(text, readable ? unit : replacement_character);
-  }
-  return text;
-}
-
-// Prefers the American English name, which nearly every font has.
-std::string name_by_id(FT_Face face, FT_UInt id) {
-  std::string found;
-  for (FT_UInt i = 0; i < FT_Get_Sfnt_Name_Count(face); ++i) {
-    FT_SfntName name{};
-    if (FT_Get_Sfnt_Name(face, i, &name) != 0 || name.name_id != id) continue;
-    if (name.language_id == TT_MS_LANGID_ENGLISH_UNITED_STATES) return decode_name(name);
-    if (found.empty()) found = decode_name(name);
-  }
-  return found;
+std::string first_name(const TableReader& table, unsigned id) {
+  const std::vector<std::string> names = names_with_id(table, id);
+  return names.empty() ? "" : names.front();
 }
 
 std::vector<double> coordinates_of(const DesignSpace& space, const std::string& instance,
@@ -78,9 +59,30 @@ std::size_t index_of_axis(const DesignSpace& space, const std::string& tag,
                   (axes.empty() ? "the font is not variable" : "the axes are " + join(axes, ", ")));
 }
 
+int normalized(const Axis& axis, double value) {
+  const double reach =
+      (value < axis.default_value ? axis.minimum : axis.maximum) - axis.default_value;
+  const double share = reach == 0 ? 0 : (value - axis.default_value) / std::abs(reach);
+  return static_cast<int>(std::floor(std::clamp(share, -1.0, 1.0) * axis_end + 0.5));
+}
+
+// FreeType 2.12 ignores an avar table of version 2, and every version takes a finished position.
+FT_Error move_face(FT_Face face, const DesignPosition& position) {
+  std::vector<FT_Fixed> fixed;
+  for (std::size_t i = 0; i < position.coordinates.size(); ++i) {
+    fixed.push_back(position.is_warped_across_axes
+                        ? 4L * position.normalized[i]
+                        : std::lround(position.coordinates[i] * fixed_one));
+  }
+  const auto set =
+      position.is_warped_across_axes ? FT_Set_Var_Blend_Coordinates : FT_Set_Var_Design_Coordinates;
+  return set(face, static_cast<FT_UInt>(fixed.size()), fixed.data());
+}
+
 }  // namespace
 
 DesignSpace read_design_space(const FreeTypeFace& face) {
+  const TableReader names = face.table(table_tag("name"));
   const auto lock = face.lock();
   FT_Face ft = face.get();
   FT_MM_Var* raw = nullptr;
@@ -90,14 +92,15 @@ DesignSpace read_design_space(const FreeTypeFace& face) {
 
   DesignSpace space;
   for (const FT_Var_Axis& axis : std::span(data->axis, data->num_axis)) {
-    space.axes.push_back({tag_text(axis.tag), name_by_id(ft, axis.strid), from_fixed(axis.minimum),
-                          from_fixed(axis.def), from_fixed(axis.maximum)});
+    space.axes.push_back({tag_text(axis.tag), first_name(names, axis.strid),
+                          from_fixed(axis.minimum), from_fixed(axis.def),
+                          from_fixed(axis.maximum)});
   }
   // Type 1 multiple masters have no named instances, and leave the count unset.
   const FT_UInt instance_count = FT_IS_SFNT(ft) ? data->num_namedstyles : 0;
   for (const FT_Var_Named_Style& style : std::span(data->namedstyle, instance_count)) {
     NamedInstance& instance = space.instances.emplace_back();
-    instance.name = name_by_id(ft, style.strid);
+    instance.name = first_name(names, style.strid);
     for (const FT_Fixed value : std::span(style.coords, data->num_axis)) {
       instance.coordinates.push_back(from_fixed(value));
     }
@@ -105,32 +108,37 @@ DesignSpace read_design_space(const FreeTypeFace& face) {
   return space;
 }
 
-std::vector<double> apply_variations(const FreeTypeFace& face, const FontOptions& options,
-                                     const std::string& font_name) {
-  if (options.instance.empty() && options.variations.empty()) return {};
+DesignPosition apply_variations(const FreeTypeFace& face, const FontOptions& options,
+                                const std::string& font_name) {
+  const TableReader avar = face.table(table_tag("avar"));
+  const bool asked = !options.instance.empty() || !options.variations.empty();
+  if (!asked && !is_avar_version_2(avar)) return {};
   const DesignSpace space = read_design_space(face);
-  std::vector<double> coordinates;
+  DesignPosition position{.is_warped_across_axes = is_avar_version_2(avar)};
+  std::vector<double>& coordinates = position.coordinates;
   for (const Axis& axis : space.axes) coordinates.push_back(axis.default_value);
   if (!options.instance.empty()) coordinates = coordinates_of(space, options.instance, font_name);
   for (const Variation& variation : options.variations) {
     if (!std::isfinite(variation.value)) {
       throw Error(ErrorCode::invalid_argument, "axis " + variation.tag, "its value is not finite");
     }
-    const std::size_t index = index_of_axis(space, variation.tag, font_name);
-    const Axis& axis = space.axes[index];
-    coordinates[index] = std::min(std::max(variation.value, axis.minimum), axis.maximum);
+    coordinates[index_of_axis(space, variation.tag, font_name)] = variation.value;
   }
+  if (coordinates.empty()) return {};
+  for (std::size_t i = 0; i < coordinates.size(); ++i) {
+    const Axis& axis = space.axes[i];
+    coordinates[i] = std::min(std::max(coordinates[i], axis.minimum), axis.maximum);
+    position.normalized.push_back(normalized(axis, coordinates[i]));
+  }
+  position.normalized = warp_position(avar, std::move(position.normalized));
 
-  std::vector<FT_Fixed> fixed;
-  fixed.reserve(coordinates.size());
-  for (const double value : coordinates) fixed.push_back(std::lround(value * fixed_one));
-  const FT_Error error =
-      FT_Set_Var_Design_Coordinates(face.get(), static_cast<FT_UInt>(fixed.size()), fixed.data());
+  const FT_Error error = move_face(face.get(), position);
   if (error != 0) {
     throw Error(ErrorCode::invalid_font, font_name,
                 "its variation data is damaged: " + describe_freetype_error(error));
   }
-  return coordinates;
+  if (!asked) coordinates.clear();
+  return position;
 }
 
 }  // namespace batten

@@ -17,9 +17,15 @@ struct DesignSpace {
 
 DesignSpace read_design_space(const FreeTypeFace& face);
 
-/// Moves the face to the instance and variations in `options`, and returns its position on each
-/// axis. An unknown axis or instance throws `not_found`, with a list of those that the font has.
-std::vector<double> apply_variations(const FreeTypeFace& face, const FontOptions& options,
-                                     const std::string& font_name);
+struct DesignPosition {
+  std::vector<double> coordinates{};   // In each axis's own units; empty at the default position.
+  std::vector<int> normalized{};       // As variation data takes it, after avar.
+  bool is_warped_across_axes = false;  // By version 2 of avar.
+};
+
+/// Moves the face to the instance and variations in `options`. An unknown axis or instance throws
+/// `not_found`, with a list of those that the font has.
+DesignPosition apply_variations(const FreeTypeFace& face, const FontOptions& options,
+                                const std::string& font_name);
 
 }  // namespace batten

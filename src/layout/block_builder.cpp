@@ -24,10 +24,11 @@ double shear_of(double slant_degrees) {
   return turn.b / turn.a;
 }
 
-BlockBuilder::BlockBuilder(const Font& main_font, const TextOptions& options, double size)
-    : options_(options),
+BlockBuilder::BlockBuilder(const std::vector<Font>& fonts, const TextOptions& options, double size)
+    : fonts_(fonts),
+      options_(options),
       vertical_(is_vertical(options.direction)),
-      metrics_(scaled(main_font.metrics(), size, main_font.units_per_em())),
+      metrics_(scaled(fonts[0].metrics(), size, fonts[0].units_per_em())),
       shear_(shear_of(options.slant)),
       layout_{.size = size,
               .fit = options.fit,
@@ -52,7 +53,7 @@ void BlockBuilder::add_line(const Paragraph& paragraph, const SetLine& line) {
     const Point lean{vertical_ ? 0 : -glyph.offset.y * shear_, 0};
     if (paragraph.text[glyph.cluster] != '\t') {
       layout_.glyphs.push_back({glyph.font, glyph.id, paragraph.offsets[glyph.cluster],
-                                point_at(pen, 0) + glyph.offset + lean});
+                                point_at(pen, 0) + glyph.offset + lean, glyph.sideways});
     }
     pen += glyph.advance;
   }
@@ -105,6 +106,29 @@ void BlockBuilder::place_line(TextLine& line, Point origin) {
   layout_.underlines.push_back(box_of(origin, line.advance, top, top + thickness));
 }
 
+// Upright glyphs in a column are no wider for a taller font.
+std::vector<BlockBuilder::Excess> BlockBuilder::excess_of_lines() const {
+  std::vector<Excess> of_fonts;
+  for (const Font& font : fonts_) {
+    const FontMetrics m = scaled(font.metrics(), layout_.size, font.units_per_em());
+    const double above = m.ascender - metrics_.ascender;
+    const double below = (m.line_gap - m.descender) - (metrics_.line_gap - metrics_.descender);
+    of_fonts.push_back(vertical_ ? Excess{(above + below) / 2, (above + below) / 2}
+                                 : Excess{above, below});
+  }
+  std::vector<Excess> of_lines;
+  for (const TextLine& line : layout_.lines) {
+    Excess& most = of_lines.emplace_back();
+    for (const PlacedGlyph& glyph :
+         std::span(layout_.glyphs).subspan(line.first_glyph, line.glyph_count)) {
+      if (glyph.font == 0 || (vertical_ && !glyph.sideways)) continue;
+      most = {std::max(most.before, of_fonts[glyph.font].before),
+              std::max(most.after, of_fonts[glyph.font].after)};
+    }
+  }
+  return of_lines;
+}
+
 TextLayout BlockBuilder::finish(std::optional<double> length) {
   double longest = 0;
   for (const TextLine& line : layout_.lines) longest = std::max(longest, line.advance);
@@ -112,11 +136,21 @@ TextLayout BlockBuilder::finish(std::optional<double> length) {
   const double pitch =
       (metrics_.ascender - metrics_.descender + metrics_.line_gap) * options_.line_height;
 
+  // The columns of the scripts that are set sideways go from left to right.
+  const auto sideways = static_cast<std::size_t>(
+      std::count_if(layout_.glyphs.begin(), layout_.glyphs.end(),
+                    [](const PlacedGlyph& glyph) { return glyph.sideways; }));
+  const double onwards = 2 * sideways > layout_.glyphs.size() ? -1 : 1;
+  const std::vector<Excess> excess = excess_of_lines();
+  double added = 0;
+
+  layout_.fonts = fonts_;
   layout_.box = box_of({}, room, 0, 0);
   for (std::size_t i = 0; i < layout_.lines.size(); ++i) {
     TextLine& line = layout_.lines[i];
+    if (i > 0) added += (excess[i - 1].after + excess[i].before) * options_.line_height;
     place_line(line, point_at((room - line.advance) * share_before(reversed_[i]),
-                              pitch * static_cast<double>(i)));
+                              (pitch * static_cast<double>(i) + added) * onwards));
     layout_.box = united(layout_.box, line.box);
   }
   return std::move(layout_);

@@ -37,6 +37,8 @@ void check_text_options(const TextOptions& options) {
   require_in_range("tab size", options.tab_size, 0, 1000);
   require_in_range("embolden", options.embolden, limits::embolden);
   require_in_range("slant", options.slant, -80, 80);
+  for (const double margin : {options.ink_margin.x, options.ink_margin.y})
+    require_in_range("ink margin", margin, 0, max_length);
   check_tag("script", options.script, 2, 4, "Latn or Arab");
   check_tag("language", options.language, 2, 64, "en or zh-Hant");
 }
@@ -67,26 +69,21 @@ class Typesetter {
         breaker_(options.language) {}
 
   TextLayout set(double size, std::optional<double> length, bool cut_words) {
-    BlockBuilder block(chain_.fonts()[0], options_, size);
+    BlockBuilder block(chain_.fonts(), options_, size);
     block.reserve(text_.size());
     LineSetter setter(chain_.fonts(), options_, size, shaper_);
-    std::size_t offset = 0;
-    std::size_t characters = 0;
+    ParagraphReader reader(text_, options_, chain_);
     do {
-      Paragraph paragraph = read_paragraph(text_, offset);
-      paragraph.characters_before = characters;
-      characters += paragraph.text.size() + 1;
-      itemize(paragraph, options_, chain_);
+      const Paragraph paragraph = reader.next();
       breaker_.wrap(paragraph, setter, length, cut_words, [&](SetLine& line, bool wrapped) {
         if (wrapped && options_.align == Align::justify)
           LineSetter::justify(paragraph, *length, line);
         note_missing(paragraph, line);
         block.add_line(paragraph, line);
       });
-    } while (offset < text_.size());
+    } while (!reader.at_end());
 
     TextLayout layout = block.finish(length);
-    layout.fonts = chain_.fonts();
     layout.missing_characters = missing_;
     return layout;
   }
@@ -130,32 +127,40 @@ class Typesetter {
 };
 
 // The whole pixels that the lines and their ink take up.
-Rect occupied_by(const TextLayout& layout) {
-  Rect bounds = ink_bounds(layout).value_or(no_bounds);
+Rect occupied_by(const TextLayout& layout, Point margin) {
+  const std::optional<Rect> ink = ink_bounds(layout);
+  Rect bounds = ink ? Rect{ink->left - margin.x, ink->top - margin.y, ink->right + margin.x,
+                           ink->bottom + margin.y}
+                    : no_bounds;
   for (const TextLine& line : layout.lines) bounds = united(bounds, line.box);
   return whole_pixels(bounds);
 }
 
 // Bisects on the size. `set_at` takes a size and the length of a line.
 template <typename SetAt>
-TextLayout fit_to_box(const PixelSize& box, bool vertical, SetAt set_at) {
+TextLayout fit_to_box(const TextOptions& options, SetAt set_at) {
+  const PixelSize box = *options.fit_box;
+  const bool vertical = is_vertical(options.direction);
+  const double margins = 2 * std::ceil(vertical ? options.ink_margin.y : options.ink_margin.x);
   const double length = vertical ? box.height : box.width;
   const auto attempt = [&](double size) -> std::optional<TextLayout> {
     // Ink may overhang a line's ends, so lines that fill the box get a second try, shorter.
     double overhang = 0;
-    for (int tries = 0; tries < 2 && overhang < length; ++tries) {
+    for (int tries = 0; tries < (margins > 0 ? 4 : 2) && overhang < length; ++tries) {
       TextLayout layout = set_at(size, length - overhang);
-      const Rect used = occupied_by(layout);
+      const Rect used = occupied_by(layout, options.ink_margin);
       if (used.width() <= box.width && used.height() <= box.height) {
-        const double left =
-            vertical ? used.right - box.width : std::clamp(0.0, used.right - box.width, used.left);
+        const bool starts_left = layout.lines.back().origin.x > layout.lines[0].origin.x;
+        const double left = vertical ? (starts_left ? used.left : used.right - box.width)
+                                     : std::clamp(0.0, used.right - box.width, used.left);
         const double top =
             vertical ? std::clamp(0.0, used.bottom - box.height, used.top) : used.top;
         layout.box = {left, top, left + box.width, top + box.height};
         return layout;
       }
-      overhang = (vertical ? used.height() : used.width()) - length;
-      if (overhang <= 0 || overhang > size) break;
+      const double excess = (vertical ? used.height() : used.width()) - length;
+      if (excess <= 0 || excess > size + margins) break;
+      overhang += excess;
     }
     return std::nullopt;
   };
@@ -182,8 +187,7 @@ TextLayout layout_text(const Font& font, std::string_view text, const TextOption
   Typesetter typesetter(font, text, options);
   if (!options.fit_box) return typesetter.set(options.size, options.width, true);
   return fit_to_box(
-      *options.fit_box, is_vertical(options.direction),
-      [&](double size, double length) { return typesetter.set(size, length, false); });
+      options, [&](double size, double length) { return typesetter.set(size, length, false); });
 }
 
 TextLayout layout_glyphs(const Font& font, std::span<const GlyphId> glyphs,
@@ -207,14 +211,13 @@ TextLayout layout_glyphs(const Font& font, std::span<const GlyphId> glyphs,
       line.glyphs.push_back({0, glyphs[i], i, advance});
       line.length += advance;
     }
-    BlockBuilder block(font, options, size);
+    const std::vector<Font> fonts{font};
+    BlockBuilder block(fonts, options, size);
     block.add_line(paragraph, line);
     TextLayout layout = block.finish(length);
-    layout.fonts = {font};
     return layout;
   };
-  return options.fit_box ? fit_to_box(*options.fit_box, false, set_at)
-                         : set_at(options.size, options.width);
+  return options.fit_box ? fit_to_box(options, set_at) : set_at(options.size, options.width);
 }
 
 }  // namespace batten

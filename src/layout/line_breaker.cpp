@@ -71,7 +71,7 @@ class Wrapper {
   SetLine set(std::size_t begin, std::size_t next) {
     std::size_t end = next;
     while (end > begin && is_breaking_space(text_[end - 1])) --end;
-    return setter_.set(paragraph_, begin, end, next < text_.size());
+    return setter_.set(paragraph_, begin, end, end == next && next < text_.size());
   }
 
   const Paragraph& paragraph_;

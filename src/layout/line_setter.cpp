@@ -1,6 +1,7 @@
 #include "layout/line_setter.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "shaping/unicode.hpp"
@@ -10,8 +11,19 @@ namespace {
 
 hb_direction_t shaping_direction(const Item& item, bool vertical) {
   const bool backwards = item.level % 2 == 1;
+  if (item.sideways) return HB_DIRECTION_LTR;
   if (vertical) return backwards ? HB_DIRECTION_BTT : HB_DIRECTION_TTB;
   return backwards ? HB_DIRECTION_RTL : HB_DIRECTION_LTR;
+}
+
+// Contextual forms make a programming font's ligatures, but in other scripts they make words
+// legible.
+bool has_separate_letters(hb_script_t script) {
+  constexpr std::array scripts{HB_SCRIPT_COMMON,   HB_SCRIPT_LATIN,    HB_SCRIPT_GREEK,
+                               HB_SCRIPT_CYRILLIC, HB_SCRIPT_ARMENIAN, HB_SCRIPT_GEORGIAN,
+                               HB_SCRIPT_HAN,      HB_SCRIPT_HIRAGANA, HB_SCRIPT_KATAKANA,
+                               HB_SCRIPT_HEBREW,   HB_SCRIPT_HANGUL};
+  return std::find(scripts.begin(), scripts.end(), script) != scripts.end();
 }
 
 // Whether room may be added after a glyph: the next one starts another cluster, which shows and is
@@ -61,7 +73,10 @@ double LineSetter::tab_advance(double position) const {
 
 SetLine LineSetter::set(const Paragraph& paragraph, std::size_t begin, std::size_t end,
                         bool wrapped) {
-  const bool hyphenated = wrapped && end > begin && paragraph.text[end - 1] == soft_hyphen;
+  std::size_t shown_end = end;
+  while (shown_end > begin && paragraph.text[shown_end - 1] == hidden_control) --shown_end;
+  const bool hyphenated =
+      wrapped && shown_end > begin && paragraph.text[shown_end - 1] == soft_hyphen;
   const auto first = std::partition_point(paragraph.items.begin(), paragraph.items.end(),
                                           [begin](const Item& item) { return item.end <= begin; });
   std::vector<std::uint8_t> levels;
@@ -103,19 +118,27 @@ void LineSetter::add_item(const Paragraph& paragraph, const Item& item, SetLine&
   }
   const bool vertical = is_vertical(options_.direction);
   const double scale = scale_of(item.font);
-  const ShapingRun run{paragraph.text, item.begin,
-                       item.end,       shaping_direction(item, vertical),
-                       item.script,    paragraph.characters_before};
-  for (const ShapedGlyph& glyph : shaper_.shape(fonts_[item.font], run)) {
+  const ShapingRun run{paragraph.text,
+                       item.begin,
+                       item.end,
+                       shaping_direction(item, vertical),
+                       item.script,
+                       paragraph.characters_before,
+                       options_.letter_spacing != 0 && has_separate_letters(item.script)};
+  const Font& font = fonts_[item.font];
+  // A sideways run has the middle of its height on the column's axis.
+  const double middle =
+      item.sideways ? (font.metrics().ascender + font.metrics().descender) / 2 : 0;
+  for (const ShapedGlyph& glyph : shaper_.shape(font, run)) {
+    const char32_t character = paragraph.text[glyph.cluster];
     // HarfBuzz hides most invisible characters, but not all.
-    if (glyph.id == 0 && is_invisible(paragraph.text[glyph.cluster])) continue;
-    double advance = (vertical ? -glyph.advance.y : glyph.advance.x) * scale;
+    if (glyph.id == 0 && is_invisible(character)) continue;
+    double advance = (vertical && !item.sideways ? -glyph.advance.y : glyph.advance.x) * scale;
     if (advance != 0) advance += options_.embolden * size_;
-    line.glyphs.push_back({item.font,
-                           glyph.id,
-                           glyph.cluster,
-                           advance,
-                           {glyph.offset.x * scale, -glyph.offset.y * scale}});
+    const Point offset = item.sideways ? Point{glyph.offset.y - middle, glyph.offset.x}
+                                       : Point{glyph.offset.x, -glyph.offset.y};
+    line.glyphs.push_back(
+        {item.font, glyph.id, glyph.cluster, advance, offset * scale, item.sideways});
   }
 }
 
@@ -135,7 +158,16 @@ void LineSetter::justify(const Paragraph& paragraph, double length, SetLine& lin
   const auto space = [&](std::size_t i) {
     return is_space(paragraph.text[line.glyphs[i].cluster]) && gap(i);
   };
-  if (const double spaces = spread(line, 0, space); spaces > 0) {
+  const auto unspaced = [&](std::size_t i) {
+    return gap(i) && (is_unspaced(paragraph.text[line.glyphs[i].cluster]) ||
+                      is_unspaced(paragraph.text[line.glyphs[i + 1].cluster]));
+  };
+  const auto either = [&](std::size_t i) { return space(i) || unspaced(i); };
+  // A few such characters among spaced words are just another word.
+  if (const double spaces = spread(line, 0, space);
+      spaces > 0 && spread(line, 0, unspaced) > spaces) {
+    spread(line, (length - line.length) / spread(line, 0, either), either);
+  } else if (spaces > 0) {
     spread(line, (length - line.length) / spaces, space);
   } else if (const double gaps = spread(line, 0, gap); gaps > 0) {
     spread(line, (length - line.length) / gaps, gap);

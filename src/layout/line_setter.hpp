@@ -16,6 +16,7 @@ struct LineGlyph {
   std::uint32_t cluster = 0;  // An index into the paragraph.
   double advance = 0;         // Along the line, with any spacing.
   Point offset{};
+  bool sideways = false;
 };
 
 /// Part of a paragraph, shaped and in visual order.
@@ -32,10 +33,12 @@ class LineSetter {
   LineSetter(const std::vector<Font>& fonts, const TextOptions& options, double size,
              Shaper& shaper);
 
-  /// Sets the characters from `begin` to `end`. A `wrapped` line shows a last soft hyphen.
+  /// Sets the characters from `begin` to `end`. A line that is `wrapped` right there shows a last
+  /// soft hyphen.
   SetLine set(const Paragraph& paragraph, std::size_t begin, std::size_t end, bool wrapped);
 
-  /// Lengthens a line to `length` at its spaces or, if it has none, between its clusters.
+  /// Lengthens a line to `length` at its spaces, and between the clusters of a script that has
+  /// none. With neither, it is between all its clusters.
   static void justify(const Paragraph& paragraph, double length, SetLine& line);
 
   /// The distance from `position` to the next tab stop.

@@ -8,6 +8,10 @@
 
 namespace batten {
 
+/// Stands for a control character, which HarfBuzz would draw as .notdef. This one it hides, and
+/// lines break around it as they do around a control.
+inline constexpr char32_t hidden_control = 0x206F;
+
 /// Characters that are shaped together. A tab is an item of its own.
 struct Item {
   std::size_t begin = 0;
@@ -15,6 +19,7 @@ struct Item {
   std::uint32_t font = 0;
   hb_script_t script = HB_SCRIPT_COMMON;
   std::uint8_t level = 0;
+  bool sideways = false;
 };
 
 /// The text between two line breaks, with all that is known of it before a size is chosen.
@@ -30,10 +35,28 @@ constexpr bool is_vertical(Direction direction) {
   return direction == Direction::top_to_bottom || direction == Direction::bottom_to_top;
 }
 
-/// Reads the paragraph at `offset` in valid UTF-8, and moves `offset` past its line break.
-Paragraph read_paragraph(std::string_view text, std::size_t& offset);
+/// Cuts valid UTF-8 at its line breaks, and each part into items by direction, script and font.
+class ParagraphReader {
+ public:
+  ParagraphReader(std::string_view text, const TextOptions& options, FontChain& fonts)
+      : text_(text), options_(options), fonts_(fonts) {}
 
-/// Cuts a paragraph into items by direction, script and font.
-void itemize(Paragraph& paragraph, const TextOptions& options, FontChain& fonts);
+  /// Empty text still has one paragraph.
+  Paragraph next();
+  [[nodiscard]] bool at_end() const { return offset_ == text_.size(); }
+
+ private:
+  Paragraph read_line();
+  std::vector<std::uint8_t> levels_of(const Paragraph& line);
+
+  std::string_view text_;
+  const TextOptions& options_;
+  FontChain& fonts_;
+  std::size_t offset_ = 0;
+  std::size_t characters_ = 0;
+  bool is_continued_ = false;  // The last line read ended in a break within its paragraph.
+  BidiLevels bidi_;            // Of all such lines together, with one level for each break.
+  std::size_t levels_used_ = 0;
+};
 
 }  // namespace batten

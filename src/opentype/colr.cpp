@@ -25,13 +25,27 @@ enum PaintFormat : unsigned {
   composite_paint = 32,
 };
 
-double f2dot14(const TableReader& table, std::size_t at) {
-  return table.i16(at) / 16384.0;
-}
+// The numbers of a record, counted from 0. In a variable record each has a delta, and the index of
+// the first one follows the record's fixed form, at `end`.
+class Numbers {
+ public:
+  Numbers(const TableReader& numbers, std::size_t end, VariationDeltas* deltas)
+      : numbers_(numbers), first_delta_(numbers.u32(end)), deltas_(deltas) {}
 
-Point point_in(const TableReader& table, std::size_t at) {
-  return {1.0 * table.i16(at), 1.0 * table.i16(at + 2)};
-}
+  [[nodiscard]] double delta(unsigned i) const {
+    return deltas_ == nullptr || first_delta_ == 0xFFFFFFFF ? 0 : deltas_->at(first_delta_ + i);
+  }
+  [[nodiscard]] double units(unsigned i) const { return numbers_.i16(2 * i) + delta(i); }
+  [[nodiscard]] double radius(unsigned i) const { return numbers_.u16(2 * i) + delta(i); }
+  [[nodiscard]] double f2dot14(unsigned i) const { return units(i) / 16384; }
+  [[nodiscard]] double fixed(unsigned i) const { return (numbers_.i32(4 * i) + delta(i)) / 65536; }
+  [[nodiscard]] Point point(unsigned i) const { return {units(i), units(i + 1)}; }
+
+ private:
+  TableReader numbers_;
+  std::uint32_t first_delta_;
+  VariationDeltas* deltas_;
+};
 
 // The last of some sorted records whose first glyph is no higher than this one.
 TableReader record_up_to(const TableReader& records, std::size_t count, std::size_t size,
@@ -45,16 +59,20 @@ TableReader record_up_to(const TableReader& records, std::size_t count, std::siz
 }
 
 // Formats 16 to 31 come in fours: fixed, variable, and both again about a centre.
-Transform transform_in(const TableReader& paint, unsigned format) {
+Transform transform_in(const TableReader& paint, unsigned format, VariationDeltas* deltas) {
   if (format == transform_paint) {
-    const TableReader m = paint.follow(paint.u24(4));
-    const auto fixed = [&](std::size_t index) { return m.i32(4 * index) / 65536.0; };
-    return {fixed(0), fixed(1), fixed(2), fixed(3), fixed(4), fixed(5)};
+    const Numbers m(paint.follow(paint.u24(4)), 24, deltas);
+    return {m.fixed(0), m.fixed(1), m.fixed(2), m.fixed(3), m.fixed(4), m.fixed(5)};
   }
-  if (format == translate_paint) return Transform::translate(paint.i16(4), paint.i16(6));
+  if (format == translate_paint) {
+    const Point shift = Numbers(paint.from(4), 4, deltas).point(0);
+    return Transform::translate(shift.x, shift.y);
+  }
   const unsigned kind = format & ~3U;
-  const double first = f2dot14(paint, 4);
-  const double second = f2dot14(paint, 6);
+  const unsigned factors = kind == scale_paint || kind == skew_paint ? 2 : 1;
+  const Numbers numbers(paint.from(4), 2 * factors + (format == kind ? 0 : 4), deltas);
+  const double first = numbers.f2dot14(0);
+  const double second = numbers.f2dot14(factors - 1);
   const Transform x_turn = Transform::rotate(180 * first);
   const Transform y_turn = Transform::rotate(180 * second);
   const Transform linear = kind == scale_paint           ? Transform::scale(first, second)
@@ -62,30 +80,31 @@ Transform transform_in(const TableReader& paint, unsigned format) {
                            : kind == rotate_paint
                                ? x_turn
                                : Transform{1, y_turn.b / y_turn.a, -x_turn.b / x_turn.a, 1};
-  const Point center =
-      format == kind ? Point{} : point_in(paint, kind == scale_paint || kind == skew_paint ? 8 : 6);
+  const Point center = format == kind ? Point{} : numbers.point(factors);
   return Transform::translate(center.x, center.y) * linear *
          Transform::translate(-center.x, -center.y);
 }
 
-ColorLine color_line_in(const TableReader& paint, unsigned format, bool variable) {
+ColorLine color_line_in(const TableReader& paint, unsigned format, VariationDeltas* deltas) {
   const TableReader line = paint.follow(paint.u24(1));
   ColorLine result{.extend = line.u8(0) == 1   ? Extend::repeat
                              : line.u8(0) == 2 ? Extend::reflect
                                                : Extend::pad};
-  const std::size_t size = variable ? 10 : 6;
-  for (std::size_t at = 3; at < 3 + size * line.fitting(line.u16(1), 3, size); at += size)
-    result.stops.push_back({f2dot14(line, at), {line.u16(at + 2), f2dot14(line, at + 4)}});
+  const std::size_t size = deltas != nullptr ? 10 : 6;
+  for (std::size_t at = 3; at < 3 + size * line.fitting(line.u16(1), 3, size); at += size) {
+    // The palette index between a stop's two numbers has no delta.
+    const Numbers stop(line.from(at), 6, deltas);
+    result.stops.push_back(
+        {stop.f2dot14(0), {line.u16(at + 2), (line.i16(at + 4) + stop.delta(1)) / 16384}});
+  }
 
-  const Point start = point_in(paint, 4);
+  const Numbers n(paint.from(4), format == sweep_paint ? 8 : 12, deltas);
   if (format == linear_paint) {
-    result.shape = Linear{start, point_in(paint, 8), point_in(paint, 12)};
+    result.shape = Linear{n.point(0), n.point(2), n.point(4)};
   } else if (format == radial_paint) {
-    result.shape =
-        RadialGradient{start, 1.0 * paint.u16(8), point_in(paint, 10), 1.0 * paint.u16(14)};
+    result.shape = RadialGradient{n.point(0), n.radius(2), n.point(3), n.radius(5)};
   } else {
-    result.shape =
-        SweepGradient{start, (f2dot14(paint, 8) + 1) * 180, (f2dot14(paint, 10) + 1) * 180};
+    result.shape = SweepGradient{n.point(0), (n.f2dot14(2) + 1) * 180, (n.f2dot14(3) + 1) * 180};
   }
   return result;
 }
@@ -118,35 +137,34 @@ TableReader Table::layer_paint(std::size_t index) const {
   return list.follow(list.u32(4 + 4 * index));
 }
 
-std::optional<Rect> Table::clip_box(GlyphId glyph) const {
+std::optional<Rect> Table::clip_box(GlyphId glyph) {
   const TableReader list = version_1_table(22);
   const TableReader record = record_up_to(list.from(5), list.u32(1), 7, glyph);
   const TableReader box = list.follow(record.u24(4));
   if (box.empty() || glyph > record.u16(2)) return std::nullopt;
-  return bounds_of(point_in(box, 1), point_in(box, 5));
+  const Numbers corners(box.from(1), 8, box.u8(0) == 2 ? &deltas_ : nullptr);
+  return bounds_of(corners.point(0), corners.point(2));
 }
 
-bool Table::is_variable(const TableReader& paint) {
-  const unsigned format = paint.u8(0);
-  return format % 2 == 1 && format != layers_paint && format != color_glyph_paint;
-}
-
-Node Table::read(const TableReader& paint) const {
-  const bool variable = is_variable(paint);
-  const unsigned format = paint.u8(0) - (variable ? 1 : 0);
+Node Table::read(const TableReader& paint) {
+  const unsigned stored = paint.u8(0);
+  const bool variable = stored % 2 == 1 && stored != layers_paint && stored != color_glyph_paint;
+  const unsigned format = variable ? stored - 1 : stored;
+  VariationDeltas* deltas = variable ? &deltas_ : nullptr;
   const TableReader child = paint.follow(paint.u24(1));
   if (format == layers_paint) {
     return Layers{paint.u32(2), std::min<std::size_t>(std::size_t{paint.u32(2)} + paint.u8(1),
                                                       version_1_table(18).u32(0))};
   }
-  if (format == solid_paint) return PaletteColor{paint.u16(1), f2dot14(paint, 3)};
+  if (format == solid_paint)
+    return PaletteColor{paint.u16(1), Numbers(paint.from(3), 2, deltas).f2dot14(0)};
   if (format == linear_paint || format == radial_paint || format == sweep_paint)
-    return color_line_in(paint, format, variable);
+    return color_line_in(paint, format, deltas);
   if (format == glyph_paint) return Clipped{child, paint.u16(4)};
   if (format == color_glyph_paint) return OtherGlyph{paint.u16(1)};
   if (format >= transform_paint && format < composite_paint)
-    return Transformed{child, transform_in(paint, format)};
-  if (paint.u8(0) != composite_paint) return UnknownFormat{paint.u8(0)};
+    return Transformed{child, transform_in(paint, format, deltas)};
+  if (stored != composite_paint) return UnknownFormat{stored};
   // BlendMode is in the table's order, and an unknown mode clears.
   const bool known = paint.u8(4) <= static_cast<unsigned>(BlendMode::luminosity);
   return Composite{child, known ? static_cast<BlendMode>(paint.u8(4)) : BlendMode::clear,

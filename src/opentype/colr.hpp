@@ -8,6 +8,7 @@
 #include "batten/font.hpp"
 #include "batten/paint.hpp"
 #include "opentype/table_reader.hpp"
+#include "opentype/variation_store.hpp"
 
 namespace batten::colr {
 
@@ -76,7 +77,9 @@ struct FlatLayer {
 
 class Table {
  public:
-  explicit Table(const TableReader& colr) : colr_(colr) {}
+  /// Version 1 paints are read as they are at `position`.
+  explicit Table(const TableReader& colr, std::span<const int> position = {})
+      : colr_(colr), deltas_(version_1_table(30), version_1_table(26), position) {}
 
   /// Nothing unless the glyph has a version 0 record.
   [[nodiscard]] std::optional<std::vector<FlatLayer>> flat_layers(GlyphId glyph) const;
@@ -84,15 +87,15 @@ class Table {
   /// Empty unless the glyph has a version 1 record.
   [[nodiscard]] TableReader root_paint(GlyphId glyph) const;
   [[nodiscard]] TableReader layer_paint(std::size_t index) const;
-  [[nodiscard]] std::optional<Rect> clip_box(GlyphId glyph) const;
+  [[nodiscard]] std::optional<Rect> clip_box(GlyphId glyph);
 
-  [[nodiscard]] Node read(const TableReader& paint) const;
-  [[nodiscard]] static bool is_variable(const TableReader& paint);
+  [[nodiscard]] Node read(const TableReader& paint);
 
  private:
   [[nodiscard]] TableReader version_1_table(std::size_t at) const;
 
   TableReader colr_;
+  VariationDeltas deltas_;
 };
 
 }  // namespace batten::colr

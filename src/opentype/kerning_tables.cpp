@@ -1,9 +1,10 @@
 #include "opentype/kerning_tables.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <map>
-#include <numeric>
+#include <optional>
 #include <set>
 
 #include "batten/error.hpp"
@@ -12,8 +13,47 @@ namespace batten {
 namespace {
 
 constexpr std::size_t max_kerning_entries = std::size_t{1} << 25;
-// A font whose kerning is in a form that is not read here has every pair tried, if it is small.
-constexpr GlyphId most_glyphs_to_try_in_full = 1500;
+
+enum LookupType : unsigned {
+  single_adjustment = 1,
+  pair_adjustment = 2,
+  context = 7,
+  chained_context = 8,
+  extension = 9,
+};
+
+// A contextual rule. Its items are glyphs, classes or offsets of coverages, by the format.
+struct ContextRule {
+  std::size_t before = 0;
+  std::size_t length = 0;
+  std::array<unsigned, 2> items{};  // In order, if `length` is at most 2.
+  TableReader actions;
+  std::size_t action_count = 0;
+};
+
+// In formats 1 and 2 the rule leaves out the first item of its input, which is `first`.
+ContextRule context_rule(TableReader rule, bool chained, std::optional<unsigned> first) {
+  ContextRule result;
+  const auto add = [&](unsigned item) {
+    if (result.length++ < 2) result.items[result.length - 1] = item;
+  };
+  const auto take = [&](std::size_t header, std::size_t count) {
+    for (std::size_t i = 0; i < std::min<std::size_t>(count, 3); ++i) add(rule.u16(header + 2 * i));
+    rule = rule.from(header + 2 * count);
+  };
+  if (chained) take(2, rule.u16(0));
+  result.before = result.length;
+  result.action_count = rule.u16(2);
+  if (first) add(*first);
+  take(chained ? 2 : 4, std::max(rule.u16(0), 1U) - (first ? 1 : 0));
+  if (chained) {
+    take(2, rule.u16(0));
+    result.action_count = rule.u16(0);
+    rule = rule.from(2);
+  }
+  result.actions = rule;
+  return result;
+}
 
 class StructureReader {
  public:
@@ -24,21 +64,20 @@ class StructureReader {
   }
 
   void read_gpos(const TableReader& gpos, const TableReader& gdef) {
-    constexpr unsigned pair_adjustment = 2;
-    constexpr unsigned extension = 9;
     const TableReader lookups = gpos.follow(gpos.u16(8));
     std::set<const std::uint8_t*> seen;
     for (std::size_t i = 0; i < lookups.u16(0); ++i) {
-      const TableReader lookup = lookups.follow(lookups.u16(2 + 2 * i));
-      for (std::size_t k = 0; k < lookup.u16(4); ++k) {
-        spend(1);
-        TableReader subtable = lookup.follow(lookup.u16(6 + 2 * k));
-        const unsigned type = lookup.u16(0) == extension ? subtable.u16(2) : lookup.u16(0);
-        if (lookup.u16(0) == extension) subtable = subtable.follow(subtable.u32(4));
-        if (type != pair_adjustment || !seen.insert(subtable.address()).second) continue;
-        if (subtable.u16(0) == 1) read_pair_list(subtable);
-        if (subtable.u16(0) == 2) read_pair_classes(subtable);
-      }
+      for_subtables(lookups, i, [&](unsigned type, const TableReader& subtable) {
+        if (!seen.insert(subtable.address()).second) return;
+        if (type == pair_adjustment && subtable.u16(0) == 1) read_pair_list(subtable);
+        if (type == pair_adjustment && subtable.u16(0) == 2) read_pair_classes(subtable);
+        if (type == context || type == chained_context) read_context(subtable, type != context);
+      });
+    }
+    for (const std::size_t i : nested_lookups_) {
+      for_subtables(lookups, i, [&](unsigned type, const TableReader& subtable) {
+        if (type == single_adjustment) read_single_adjustment(subtable);
+      });
     }
     // Lookups can skip glyphs by their GDEF class, so that is part of what tells pairs apart.
     split(structure_.second_classes, classes_in(gdef.follow(gdef.u16(4))));
@@ -59,13 +98,9 @@ class StructureReader {
     return true;
   }
 
-  void tell_all_apart() {
-    if (glyph_count_ > most_glyphs_to_try_in_full) return;
-    std::iota(structure_.first_classes.begin(), structure_.first_classes.end(), 1);
-    structure_.second_classes = structure_.first_classes;
-  }
-
   KerningStructure finish() {
+    std::vector<std::uint32_t>& firsts = structure_.first_classes;
+    if (starts_with_any_) std::replace(firsts.begin(), firsts.end(), 0U, last_class_ + 1);
     auto& pairs = structure_.listed_pairs;
     std::sort(pairs.begin(), pairs.end());
     pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
@@ -77,6 +112,17 @@ class StructureReader {
     if ((entries_ += entries) <= max_kerning_entries) return;
     throw Error(ErrorCode::limit_exceeded, font_name_,
                 "its kerning has more than " + std::to_string(max_kerning_entries) + " entries");
+  }
+
+  template <typename Visit>
+  void for_subtables(const TableReader& lookups, std::size_t index, Visit visit) {
+    const TableReader lookup = lookups.follow(lookups.u16(2 + 2 * index));
+    for (std::size_t k = 0; k < lookup.u16(4); ++k) {
+      spend(1);
+      const TableReader subtable = lookup.follow(lookup.u16(6 + 2 * k));
+      lookup.u16(0) == extension ? visit(subtable.u16(2), subtable.follow(subtable.u32(4)))
+                                 : visit(lookup.u16(0), subtable);
+    }
   }
 
   void list_pair(GlyphId first, GlyphId second) {
@@ -147,9 +193,70 @@ class StructureReader {
     split(structure_.second_classes, classes_in(subtable.follow(subtable.u16(10))));
   }
 
+  // `each` tells every glyph of the coverage from the others too.
+  std::map<GlyphId, unsigned> members_of(const TableReader& coverage, bool each = false) {
+    std::map<GlyphId, unsigned> members;
+    for (const GlyphId glyph : covered_by(coverage)) members[glyph] = each ? glyph + 1 : 1;
+    return members;
+  }
+
+  // Outside a context it moves a glyph alike in every pair, so it matters only within one.
+  void read_single_adjustment(const TableReader& subtable) {
+    const auto members = members_of(subtable.follow(subtable.u16(2)), subtable.u16(0) == 2);
+    split(structure_.first_classes, members);
+    split(structure_.second_classes, members);
+  }
+
+  // Whether the rule can match a pair by itself.
+  bool note_if_pair(const ContextRule& rule) {
+    spend(1);
+    if (rule.length != 2) return false;
+    for (std::size_t i = 0; i < rule.actions.fitting(rule.action_count, 0, 4); ++i) {
+      spend(1);
+      nested_lookups_.insert(rule.actions.u16(4 * i + 2));
+    }
+    return true;
+  }
+
+  void read_context(const TableReader& subtable, bool chained) {
+    if (subtable.u16(0) == 3) {
+      const ContextRule rule = context_rule(subtable.from(2), chained, std::nullopt);
+      if (!note_if_pair(rule)) return;
+      split(structure_.first_classes, members_of(subtable.follow(rule.items[0])));
+      split(structure_.second_classes, members_of(subtable.follow(rule.items[1])));
+      return;
+    }
+    const bool by_class = subtable.u16(0) == 2;
+    const std::size_t class_tables = !by_class ? 0 : chained ? 3 : 1;
+    const TableReader sets = subtable.from(4 + 2 * class_tables);
+    const std::vector<GlyphId> covered = covered_by(subtable.follow(subtable.u16(2)));
+    bool has_pairs = false;
+    for (std::size_t i = 0; i < sets.u16(0) && (by_class || i < covered.size()); ++i) {
+      const TableReader set = subtable.follow(sets.u16(2 + 2 * i));
+      spend(1);
+      for (std::size_t k = 0; k < set.u16(0); ++k) {
+        const ContextRule rule =
+            context_rule(set.follow(set.u16(2 + 2 * k)), chained, by_class ? 0 : covered[i]);
+        if (!note_if_pair(rule)) continue;
+        has_pairs = true;
+        if (!by_class) list_pair(rule.items[0], rule.items[1]);
+        // Class 0 is every glyph that is not listed, so any glyph may then start a pair.
+        starts_with_any_ = starts_with_any_ || (by_class && rule.before == 1 && rule.items[0] == 0);
+      }
+    }
+    if (!by_class || !has_pairs) return;
+    for (auto* classes : {&structure_.first_classes, &structure_.second_classes}) {
+      split(*classes, members_of(subtable.follow(subtable.u16(2))));
+      for (std::size_t i = 0; i < class_tables; ++i)
+        split(*classes, classes_in(subtable.follow(subtable.u16(4 + 2 * i))));
+    }
+  }
+
   const std::string& font_name_;
   GlyphId glyph_count_;
   KerningStructure structure_;
+  std::set<std::size_t> nested_lookups_;
+  bool starts_with_any_ = false;
   std::uint32_t last_class_ = 0;
   std::size_t entries_ = 0;
 };
@@ -160,8 +267,10 @@ KerningStructure read_kerning_structure(const KerningTables& tables, GlyphId gly
                                         const std::string& font_name) {
   StructureReader reader(glyph_count, font_name);
   reader.read_gpos(tables.gpos, tables.gdef);
-  if (!reader.read_kern(tables.kern) || tables.has_other_kerning) reader.tell_all_apart();
-  return reader.finish();
+  const bool is_complete = reader.read_kern(tables.kern);
+  KerningStructure structure = reader.finish();
+  structure.is_complete = is_complete;
+  return structure;
 }
 
 }  // namespace batten

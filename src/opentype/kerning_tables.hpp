@@ -15,13 +15,13 @@ struct KerningStructure {
   std::vector<std::uint32_t> first_classes;  // By glyph. Class 0 starts no pair that is not listed.
   std::vector<std::uint32_t> second_classes;
   std::vector<std::pair<GlyphId, GlyphId>> listed_pairs;  // Sorted.
+  bool is_complete = true;  // Else the font also kerns in a form that is not read here.
 };
 
 struct KerningTables {
   TableReader gpos;
   TableReader gdef;
   TableReader kern;
-  bool has_other_kerning = false;  // In a form that is not read here.
 };
 
 KerningStructure read_kerning_structure(const KerningTables& tables, GlyphId glyph_count,

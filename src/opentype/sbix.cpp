@@ -23,12 +23,17 @@ std::optional<SbixImage> find_sbix_image(const TableReader& sbix, std::uint32_t 
       strike = candidate;
   }
   TableReader record = sbix_record(strike, glyph);
-  if (record.u32(4) == table_tag("dupe")) record = sbix_record(strike, record.u16(8));
+  bool mirrored = false;
+  // A longer chain of references is a loop, and ends in a type that nothing can draw.
+  for (int steps = 0; steps < 8; ++steps) {
+    const bool flips = record.u32(4) == table_tag("flip");
+    if (!flips && record.u32(4) != table_tag("dupe")) break;
+    mirrored = mirrored != flips;
+    record = sbix_record(strike, record.u16(8));
+  }
   if (record.empty()) return std::nullopt;
-  return SbixImage{record.u32(4),
-                   record.from(8),
-                   {1.0 * record.i16(0), 1.0 * record.i16(2)},
-                   1.0 * strike.u16(0)};
+  return SbixImage{record.u32(4),       record.from(8), {1.0 * record.i16(0), 1.0 * record.i16(2)},
+                   1.0 * strike.u16(0), mirrored,       (sbix.u16(2) & 2) != 0};
 }
 
 }  // namespace batten

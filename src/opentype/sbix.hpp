@@ -18,6 +18,8 @@ struct SbixImage {
   TableReader data;
   Point offset{};  // Of its bottom left corner, in its own pixels.
   double pixels_per_em = 1;
+  bool mirrored = false;       // From left to right.
+  bool under_outline = false;  // The glyph's outline is drawn as well.
 };
 
 /// A glyph's image in the best strike for `size` pixels per em.

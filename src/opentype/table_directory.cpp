@@ -33,6 +33,18 @@ TableReader find_table(std::span<const std::uint8_t> file, int face_index, std::
   return {};
 }
 
+std::vector<std::uint8_t> hiding_tables(std::span<const std::uint8_t> file, int face_index,
+                                        std::initializer_list<std::uint32_t> tags) {
+  std::vector<std::uint8_t> copy(file.begin(), file.end());
+  const auto [records, count] = table_records(TableReader(file), face_index);
+  for (std::size_t i = 0; i < records.fitting(count, 0, table_record_size); ++i) {
+    const TableReader record = records.from(i * table_record_size);
+    if (std::find(tags.begin(), tags.end(), record.u32(0)) != tags.end())
+      copy[static_cast<std::size_t>(record.address() - file.data()) + 3] = '_';
+  }
+  return copy;
+}
+
 std::uint64_t claimed_size(std::span<const std::uint8_t> file, int face_index) {
   const TableReader header(file);
   if (header.u32(0) == table_tag("wOFF") || header.u32(0) == table_tag("wOF2"))

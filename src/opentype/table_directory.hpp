@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <span>
+#include <vector>
 
 #include "opentype/table_reader.hpp"
 
@@ -13,6 +14,10 @@ bool is_plain_sfnt(std::span<const std::uint8_t> file);
 
 /// A table of a plain file, in place; empty if there is none.
 TableReader find_table(std::span<const std::uint8_t> file, int face_index, std::uint32_t tag);
+
+/// A copy of a plain file in which these tables go by names that nothing knows.
+std::vector<std::uint8_t> hiding_tables(std::span<const std::uint8_t> file, int face_index,
+                                        std::initializer_list<std::uint32_t> tags);
 
 /// The least size that the header of a plain or WOFF file implies; 0 for any other file.
 std::uint64_t claimed_size(std::span<const std::uint8_t> file, int face_index);

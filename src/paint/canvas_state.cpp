@@ -34,7 +34,8 @@ PixelRect touched_by(const Scene& scene, const PixelRect& within) {
 CanvasState::CanvasState(Image own, const ImageView& target, const CanvasOptions& options)
     : own_(std::move(own)),
       target_(own_.height() > 0 ? own_.view() : target),
-      threads_(options.threads) {
+      threads_(options.threads),
+      warning_(options.warning) {
   require_in_range("canvas width", target_.width, 0, max_image_side);
   check_rows(target_.pixels, std::ptrdiff_t{target_.width} * bytes_per_pixel(target_.format),
              target_.height, target_.stride);

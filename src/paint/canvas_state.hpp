@@ -18,6 +18,7 @@ class CanvasState {
 
   [[nodiscard]] const Image& image() const { return own_; }
   [[nodiscard]] Transform& transform() { return frames_.back().transform; }
+  [[nodiscard]] const auto& warning() const { return warning_; }
   /// Nothing outside this can be painted.
   [[nodiscard]] const PixelRect& clip_box() const { return frames_.back().clip_box; }
   /// A measure of the work done so far, in pixels touched, for callers that limit it.
@@ -69,6 +70,7 @@ class CanvasState {
   Image own_;
   ImageView target_;
   int threads_;
+  std::function<void(const std::string&)> warning_;
   std::vector<Frame> frames_;
   std::vector<Layer> layers_;
   Image spare_layer_;  // All zero.

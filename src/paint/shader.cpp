@@ -52,7 +52,8 @@ double offset_at(const SweepGradient& g, Point p, Extend extend) {
 
 class ColorRamp {
  public:
-  ColorRamp(const Gradient& gradient, float opacity) : extend_(gradient.extend), opacity_(opacity) {
+  ColorRamp(const Gradient& gradient, float opacity)
+      : extend_(gradient.extend), premultiplied_(gradient.premultiplied), opacity_(opacity) {
     for (const GradientStop& stop : gradient.stops) {
       require_in_range("gradient stop", stop.offset, -1e300, 1e300);
       offsets_.push_back(std::clamp(stop.offset, offsets_.empty() ? 0 : offsets_.back(), 1.0));
@@ -70,11 +71,16 @@ class ColorRamp {
       return premultiply(next == 0 ? colors_.front() : colors_.back()) * opacity_;
     const auto share =
         static_cast<float>((offset - offsets_[next - 1]) / (offsets_[next] - offsets_[next - 1]));
-    return premultiply(colors_[next - 1] + (colors_[next] - colors_[next - 1]) * share) * opacity_;
+    const Float4 from = colors_[next - 1];
+    const Float4 to = colors_[next];
+    if (premultiplied_ && from[3] != to[3])
+      return (premultiply(from) + (premultiply(to) - premultiply(from)) * share) * opacity_;
+    return premultiply(from + (to - from) * share) * opacity_;
   }
 
  private:
   Extend extend_;
+  bool premultiplied_;
   float opacity_;
   std::vector<double> offsets_;
   std::vector<Float4> colors_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include <hb-ot.h>
 
@@ -12,6 +13,8 @@ namespace {
 
 // The shaper takes characters, so glyph n is given to it as the n-th of this private plane.
 constexpr hb_codepoint_t glyph_plane = 0xF0000;
+
+constexpr std::size_t most_glyphs_to_try_in_full = 1500;
 
 using HbSet = std::unique_ptr<hb_set_t, void (*)(hb_set_t*)>;
 
@@ -41,13 +44,38 @@ HbSet glyphs_kerned_in(hb_face_t* face, hb_tag_t script) {
   return glyphs;
 }
 
+hb_direction_t direction_of(hb_script_t script) {
+  return hb_script_get_horizontal_direction(script) == HB_DIRECTION_RTL ? HB_DIRECTION_RTL
+                                                                        : HB_DIRECTION_LTR;
+}
+
 }  // namespace
 
-KerningStructure kerning_structure_of(const Font& font) {
+KerningStructure kerning_structure_of(const Font& font, std::span<const GlyphId> wanted) {
   const FontFace& face = FontFace::of(font);
-  return read_kerning_structure({face.table("GPOS"), face.table("GDEF"), face.table("kern"),
-                                 !face.has_tables() || !face.table("kerx").empty()},
-                                font.glyph_count(), font.name());
+  KerningStructure structure =
+      read_kerning_structure({face.table("GPOS"), face.table("GDEF"), face.table("kern")},
+                             font.glyph_count(), font.name());
+  const bool graphite = ShapingFont::of(font).uses_graphite();
+  if (structure.is_complete && face.has_tables() && face.table("kerx").empty() && !graphite)
+    return structure;
+
+  std::vector<GlyphId> tried(wanted.begin(), wanted.end());
+  if (graphite || tried.size() > most_glyphs_to_try_in_full) {
+    std::vector<bool> untried(font.glyph_count());
+    for (const GlyphId glyph : std::exchange(tried, {})) untried[glyph] = true;
+    for (const char32_t character : font.characters()) {
+      const GlyphId glyph = font.glyph_for(character).value_or(0);
+      if (glyph >= untried.size() || !untried[glyph] || tried.size() == most_glyphs_to_try_in_full)
+        continue;
+      untried[glyph] = false;
+      tried.push_back(glyph);
+    }
+  }
+  // No class that was read has so high a number.
+  for (const GlyphId glyph : tried)
+    structure.first_classes[glyph] = structure.second_classes[glyph] = ~glyph;
+  return structure;
 }
 
 std::vector<hb_script_t> glyph_scripts(const Font& font) {
@@ -103,23 +131,47 @@ PairKerner::PairKerner(const Font& font)
     if (tag != HB_TAG('k', 'e', 'r', 'n'))
       no_substitutions_.push_back({tag, 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END});
   }
+  if (!ShapingFont::of(font).uses_graphite()) return;
+  graphite_characters_.resize(font.glyph_count());
+  for (const char32_t character : font.characters()) {
+    const GlyphId glyph = font.glyph_for(character).value_or(0);
+    if (glyph < font.glyph_count() && graphite_characters_[glyph] == 0)
+      graphite_characters_[glyph] = character;
+  }
 }
 
-int PairKerner::total_advance(std::initializer_list<GlyphId> glyphs, hb_script_t script) {
+// Graphite reads the character map itself, and cannot be told not to substitute.
+std::optional<int> PairKerner::graphite_advance(std::initializer_list<GlyphId> glyphs,
+                                                hb_script_t script) {
+  std::u32string text;
+  for (const GlyphId glyph : glyphs) text += graphite_characters_[glyph];
+  const auto shaped = shaper_.shape(owner_, {text, 0, text.size(), direction_of(script), script});
+  const auto is_same = [](const ShapedGlyph& a, GlyphId b) { return a.id == b; };
+  const bool kept =
+      direction_of(script) == HB_DIRECTION_RTL
+          ? std::equal(shaped.rbegin(), shaped.rend(), glyphs.begin(), glyphs.end(), is_same)
+          : std::equal(shaped.begin(), shaped.end(), glyphs.begin(), glyphs.end(), is_same);
+  double total = 0;
+  for (const ShapedGlyph& glyph : shaped) total += glyph.advance.x;
+  return kept ? std::optional(static_cast<int>(total)) : std::nullopt;
+}
+
+std::optional<int> PairKerner::total_advance(std::initializer_list<GlyphId> glyphs,
+                                             hb_script_t script) {
+  if (!graphite_characters_.empty()) return graphite_advance(glyphs, script);
   hb_segment_properties_t properties = HB_SEGMENT_PROPERTIES_DEFAULT;
   properties.script = script;
-  properties.direction = hb_script_get_horizontal_direction(script) == HB_DIRECTION_RTL
-                             ? HB_DIRECTION_RTL
-                             : HB_DIRECTION_LTR;
+  properties.direction = direction_of(script);
   const auto feature_count = static_cast<unsigned>(no_substitutions_.size());
   auto plan = std::find_if(plans_.begin(), plans_.end(),
                            [script](const auto& entry) { return entry.first == script; });
   if (plan == plans_.end()) {
+    constexpr std::array<const char*, 2> opentype_only{"ot", nullptr};
     unsigned axes = 0;
     const int* coordinates = hb_font_get_var_coords_normalized(font_.get(), &axes);
     hb_shape_plan_t* made =
         hb_shape_plan_create2(hb_font_get_face(font_.get()), &properties, no_substitutions_.data(),
-                              feature_count, coordinates, axes, nullptr);
+                              feature_count, coordinates, axes, opentype_only.data());
     plan = plans_.emplace(plans_.end(), script, Plan(made, hb_shape_plan_destroy));
   }
 
@@ -139,7 +191,7 @@ int PairKerner::total_advance(std::initializer_list<GlyphId> glyphs, hb_script_t
   return total;
 }
 
-int PairKerner::lone_advance(GlyphId glyph, hb_script_t script) {
+std::optional<int> PairKerner::lone_advance(GlyphId glyph, hb_script_t script) {
   auto& known = lone_advances_[glyph];
   if (known.first != script) known = {script, total_advance({glyph}, script)};
   return known.second;
@@ -149,8 +201,10 @@ int PairKerner::kerning(GlyphId first, GlyphId second, hb_script_t first_script,
                         hb_script_t second_script) {
   hb_script_t script = first_script != HB_SCRIPT_COMMON ? first_script : second_script;
   if (script == HB_SCRIPT_COMMON) script = HB_SCRIPT_LATIN;
-  return total_advance({first, second}, script) - lone_advance(first, script) -
-         lone_advance(second, script);
+  const std::optional<int> left = lone_advance(first, script);
+  const std::optional<int> right = lone_advance(second, script);
+  const auto both = left && right ? total_advance({first, second}, script) : std::nullopt;
+  return both ? *both - *left - *right : 0;
 }
 
 }  // namespace batten

@@ -4,12 +4,17 @@
 #include <array>
 #include <new>
 
+#include <hb-ot.h>
+
 #include "base/ascii.hpp"
 #include "batten/error.hpp"
 #include "opentype/table_directory.hpp"
 
 namespace batten {
 namespace {
+
+// Left to itself, HarfBuzz takes these from the environment.
+constexpr std::array<const char*, 3> shapers{"graphite2", "ot", nullptr};
 
 const FontFace& face_in(void* data) {
   return *static_cast<const FontFace*>(data);
@@ -54,9 +59,12 @@ hb_font_funcs_t* make_freetype_funcs(const FontFace& face) {
   hb_font_funcs_t* funcs = hb_font_funcs_create();
   hb_font_funcs_set_nominal_glyph_func(
       funcs,
-      [](hb_font_t*, void* data, hb_codepoint_t character, hb_codepoint_t* glyph,
+      [](hb_font_t* font, void* data, hb_codepoint_t character, hb_codepoint_t* glyph,
          void*) -> hb_bool_t {
         *glyph = face_in(data).character_map().glyph_for(character);
+        // What the Unicode table lacks, a symbol table beside it may have.
+        if (*glyph == 0 && face_in(data).character_map().is_unicode_table())
+          return hb_font_get_nominal_glyph(hb_font_get_parent(font), character, glyph);
         return static_cast<hb_bool_t>(*glyph != 0);
       },
       nullptr, nullptr);
@@ -82,11 +90,15 @@ hb_font_t* make_font(const FontFace& face) {
   hb_face_destroy(shaping_face);
   std::vector<float> coordinates;
   for (const double value : face.coordinates()) coordinates.push_back(static_cast<float>(value));
-  if (!coordinates.empty()) {
+  hb_ot_font_set_funcs(font);  // Newer versions take the default from the environment.
+  if (const DesignPosition& position = face.position(); position.is_warped_across_axes) {
+    hb_font_set_var_coords_normalized(font, position.normalized.data(),
+                                      static_cast<unsigned>(position.normalized.size()));
+  } else if (!coordinates.empty()) {
     hb_font_set_var_coords_design(font, coordinates.data(),
                                   static_cast<unsigned>(coordinates.size()));
   }
-  if (!face.character_map().is_unicode_table()) {
+  if (!face.character_map().suits_shaper()) {
     hb_font_t* parent = font;
     font = hb_font_create_sub_font(parent);
     hb_font_destroy(parent);
@@ -100,7 +112,21 @@ hb_font_t* make_font(const FontFace& face) {
 
 }  // namespace
 
-ShapingFont::ShapingFont(const FontFace& face) : font_(make_font(face), hb_font_destroy) {}
+ShapingFont::ShapingFont(const FontFace& face) : font_(make_font(face), hb_font_destroy) {
+  if (face.table("Silf").empty()) return;
+  hb_segment_properties_t properties = HB_SEGMENT_PROPERTIES_DEFAULT;
+  properties.direction = HB_DIRECTION_LTR;
+  hb_shape_plan_t* plan =
+      hb_shape_plan_create(hb_font_get_face(get()), &properties, nullptr, 0, shapers.data());
+  const char* chosen = hb_shape_plan_get_shaper(plan);
+  uses_graphite_ = chosen != nullptr && std::string_view(chosen) == shapers[0];
+  hb_shape_plan_destroy(plan);
+}
+
+bool ShapingFont::has_variant(char32_t character, char32_t selector) const {
+  hb_codepoint_t glyph = 0;
+  return hb_font_get_variation_glyph(get(), character, selector, &glyph) != 0 && glyph != 0;
+}
 
 bool ShapingFont::has(char32_t character) const {
   hb_codepoint_t glyph = 0;
@@ -140,8 +166,14 @@ std::span<const ShapedGlyph> Shaper::shape(const Font& font, const ShapingRun& r
     feature.start -= std::min(feature.start, before);
     if (feature.end != HB_FEATURE_GLOBAL_END) feature.end -= std::min(feature.end, before);
   }
-  hb_shape(ShapingFont::of(font).get(), buffer, run_features_.data(),
-           static_cast<unsigned>(run_features_.size()));
+  if (run.letters_apart)  // First, so that the caller's own features win.
+    run_features_.insert(run_features_.begin(), {HB_TAG('c', 'a', 'l', 't'), 0,
+                                                 HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END});
+  const hb_bool_t shaped =
+      hb_shape_full(ShapingFont::of(font).get(), buffer, run_features_.data(),
+                    static_cast<unsigned>(run_features_.size()), shapers.data());
+  if (shaped == 0 && ShapingFont::of(font).uses_graphite())
+    throw Error(ErrorCode::invalid_font, font.name(), "its Graphite rules fail on the text");
   if (hb_buffer_allocation_successful(buffer) == 0) {
     throw Error(ErrorCode::limit_exceeded, font.name(),
                 "shaping the text with it takes too much memory");

@@ -22,10 +22,13 @@ class ShapingFont {
 
   [[nodiscard]] hb_font_t* get() const { return font_.get(); }
   [[nodiscard]] bool has(char32_t character) const;
+  [[nodiscard]] bool has_variant(char32_t character, char32_t selector) const;
+  [[nodiscard]] bool uses_graphite() const { return uses_graphite_; }
   [[nodiscard]] int advance(GlyphId glyph) const;
 
  private:
   std::unique_ptr<hb_font_t, void (*)(hb_font_t*)> font_;
+  bool uses_graphite_ = false;
 };
 
 /// A glyph as the shaper gives it: in font units with y up, and with a character's index as its
@@ -45,6 +48,7 @@ struct ShapingRun {
   hb_direction_t direction = HB_DIRECTION_LTR;
   hb_script_t script = HB_SCRIPT_COMMON;
   std::size_t characters_before = 0;  // In earlier paragraphs, for features that have a range.
+  bool letters_apart = false;  // Contextual forms, which some fonts make ligatures of, are off.
 };
 
 class Shaper {

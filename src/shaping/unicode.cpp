@@ -93,6 +93,10 @@ bool is_line_break(char32_t character) {
          character == 0x2029;
 }
 
+bool ends_paragraph(char32_t character) {
+  return character == '\n' || character == '\r' || character == 0x85 || character == 0x2029;
+}
+
 bool is_invisible(char32_t character) {
   if (character < 0xA0) return character < 0x20 || character >= 0x7F;
   return u_hasBinaryProperty(code(character), UCHAR_DEFAULT_IGNORABLE_CODE_POINT) != 0;
@@ -116,6 +120,39 @@ bool asks_for_emoji(char32_t character) {
   return character >= keycap &&
          (character == emoji_selector || character == keycap ||
           u_hasBinaryProperty(code(character), UCHAR_EMOJI_PRESENTATION) != 0);
+}
+
+Presentation presentation_of(std::u32string_view cluster) {
+  constexpr char32_t text_selector = 0xFE0E;
+  if (cluster.find(text_selector) != std::u32string_view::npos) return Presentation::text;
+  for (std::size_t i = 0; i < cluster.size(); ++i) {
+    const bool is_joined = i > 1 && cluster[i - 1] == zero_width_joiner &&
+                           u_hasBinaryProperty(code(cluster[i]), UCHAR_EXTENDED_PICTOGRAPHIC) != 0;
+    if (is_joined || asks_for_emoji(cluster[i])) return Presentation::emoji;
+  }
+  return Presentation::unstated;
+}
+
+bool is_form_selector(char32_t character) {
+  return (character >= 0xFE00 && character <= 0xFE0D) ||
+         (character >= 0xE0100 && character <= 0xE01EF);
+}
+
+bool is_unspaced(char32_t character) {
+  if (character < 0xE00) return false;
+  UErrorCode status = U_ZERO_ERROR;
+  if (uscript_getScript(code(character), &status) == USCRIPT_HANGUL) return false;
+  const int width = u_getIntPropertyValue(code(character), UCHAR_EAST_ASIAN_WIDTH);
+  return ((width == U_EA_WIDE || width == U_EA_FULLWIDTH || width == U_EA_HALFWIDTH) &&
+          !asks_for_emoji(character)) ||
+         u_getIntPropertyValue(code(character), UCHAR_LINE_BREAK) == U_LB_COMPLEX_CONTEXT;
+}
+
+bool is_of_vertical_script(char32_t character) {
+  UErrorCode status = U_ZERO_ERROR;
+  const UScriptCode script =
+      character < 0x1800 ? USCRIPT_COMMON : uscript_getScript(code(character), &status);
+  return script == USCRIPT_MONGOLIAN || script == USCRIPT_PHAGS_PA;
 }
 
 bool joins_at(Text text, std::size_t index) {
@@ -159,7 +196,10 @@ std::vector<hb_script_t> resolve_scripts(Text text) {
   hb_script_t tag = HB_SCRIPT_COMMON;
   std::vector<UScriptCode> open_brackets;
   for (std::size_t i = 0; i < text.size(); ++i) {
-    UScriptCode next = script_after(current, text[i]);
+    // In Mongolian this space begins a suffix, and selects its form.
+    const bool begins_suffix = text[i] == narrow_no_break_space && i + 1 < text.size() &&
+                               is_of_vertical_script(text[i + 1]);
+    UScriptCode next = script_after(current, text[begins_suffix ? i + 1 : i]);
     // A closing bracket goes with its opening one, not with what stands between them.
     const int bracket = u_getIntPropertyValue(code(text[i]), UCHAR_BIDI_PAIRED_BRACKET_TYPE);
     if (bracket == U_BPT_OPEN) open_brackets.push_back(current);
@@ -204,7 +244,9 @@ std::vector<std::int32_t> visual_order(std::span<const std::uint8_t> levels) {
 }
 
 Segmenter::Segmenter(Kind kind, std::string language)
-    : kind_(kind), language_(std::move(language)), iterator_(nullptr, ubrk_close) {}
+    : kind_(kind), language_(std::move(language)), iterator_(nullptr, ubrk_close) {
+  std::replace(language_.begin(), language_.end(), '_', '-');
+}
 
 std::vector<bool> Segmenter::boundaries(Text text) {
   UErrorCode status = U_ZERO_ERROR;

@@ -18,7 +18,12 @@ struct UBreakIterator;
 
 namespace batten {
 
+inline constexpr char32_t zero_width_joiner = 0x200D;
+inline constexpr char32_t narrow_no_break_space = 0x202F;
+
 bool is_line_break(char32_t character);
+/// Any other line break leaves the paragraph, and so its direction, going on.
+bool ends_paragraph(char32_t character);
 /// Controls, joiners, variation selectors and the like, which draw nothing.
 bool is_invisible(char32_t character);
 bool is_mark(char32_t character);
@@ -28,6 +33,23 @@ bool is_breaking_space(char32_t character);
 
 /// Whether a character asks for its cluster to be drawn as an emoji.
 bool asks_for_emoji(char32_t character);
+
+enum class Presentation {
+  unstated,
+  text,  // By U+FE0E.
+  emoji,
+};
+
+Presentation presentation_of(std::u32string_view cluster);
+
+/// A variation selector that picks a form of a letter, rather than a presentation.
+bool is_form_selector(char32_t character);
+
+/// Whether a character is of a script that puts no spaces between its words.
+bool is_unspaced(char32_t character);
+
+/// Whether a character is of a script that is written in columns, but that fonts have lying down.
+bool is_of_vertical_script(char32_t character);
 
 /// Whether the letters on both sides of `index` are written joined, as in Arabic.
 bool joins_at(std::span<const char32_t> text, std::size_t index);

@@ -111,7 +111,7 @@ Specimens::Specimens(const SnapshotRecipe& recipe)
 }
 
 TextLayout Specimens::lay_out(const Specimen& specimen) const {
-  TextOptions options = text_;
+  TextOptions options = suited_to(render_, text_);
   options.size = specimen.size;
   return specimen.glyph ? layout_glyphs(font_, {&*specimen.glyph, 1}, options)
                         : layout_text(font_, specimen.text, options);

@@ -24,6 +24,10 @@ TerminalSize terminal_size(Stream stream) {
   return {size.ws_col, size.ws_row};
 }
 
+void forget_environment_variable(const char* name) {
+  ::unsetenv(name);
+}
+
 // NOLINTBEGIN(*-no-malloc)
 void tune_allocator_for_short_run() {
 #ifdef __GLIBC__

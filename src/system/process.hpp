@@ -14,6 +14,9 @@ struct TerminalSize {
 
 TerminalSize terminal_size(Stream stream);
 
+/// Call it before any thread starts.
+void forget_environment_variable(const char* name);
+
 /// Much of a short run goes on faulting in small pages one at a time, so this has the C library
 /// keep freed memory and start on huge pages.
 void tune_allocator_for_short_run();

@@ -24,8 +24,9 @@ LayoutInk::LayoutInk(const TextLayout& layout, const Transform& transform,
                      const RenderOptions& options)
     : layout_(layout),
       linear_(linear_part(transform)),
-      glyph_linear_(linear_ * Transform{.c = -shear_of(layout.slant)}),
-      scale_(layout.size, glyph_linear_),
+      glyph_linear_{linear_ * Transform{.c = -shear_of(layout.slant)},
+                    linear_ * Transform::rotate(90) * Transform{.c = -shear_of(layout.slant)}},
+      scale_{GlyphScale(layout.size, glyph_linear_[0]), GlyphScale(layout.size, glyph_linear_[1])},
       style_(OutlineStyle::make(layout.size, layout.hinting, layout.embolden, options.mono)),
       color_request_{layout.size * largest_stretch(linear_), options.palette, options.foreground},
       mono_(options.mono) {
@@ -42,7 +43,8 @@ LayoutInk::LayoutInk(const TextLayout& layout, const Transform& transform,
 }
 
 LayoutInk::Known& LayoutInk::known(const PlacedGlyph& glyph) {
-  const auto [entry, is_new] = known_.try_emplace(std::uint64_t{glyph.font} << 32 | glyph.id);
+  const auto [entry, is_new] = known_.try_emplace(
+      (std::uint64_t{glyph.font} * 2 + (glyph.sideways ? 1 : 0)) << 32 | glyph.id);
   Known& known = entry->second;
   const FontFace& face = FontFace::of(layout_.fonts[glyph.font]);
   if (is_new) known.color = load_color_glyph(face, glyph.id, color_request_, warnings_);
@@ -57,7 +59,7 @@ LayoutInk::Known& LayoutInk::known(const PlacedGlyph& glyph) {
 
 Transform LayoutInk::to_pixels(const PlacedGlyph& glyph, Point origin) const {
   const Point pen = linear_(glyph.origin) + origin;
-  return Transform::translate(pen.x, pen.y) * glyph_linear_ *
+  return Transform::translate(pen.x, pen.y) * glyph_linear_[glyph.sideways ? 1 : 0] *
          font_to_pixels(layout_.size, layout_.fonts[glyph.font].units_per_em());
 }
 
@@ -87,7 +89,8 @@ Scene LayoutInk::scene(Point origin, const PixelRect& target, GlyphCache& cache)
   Scene scene;
   scene.stamps.reserve(layout_.glyphs.size());
   for (const PlacedGlyph& glyph : layout_.glyphs) {
-    if (scale_.size_class >= least_class_worth_culling &&
+    const GlyphScale& scale = scale_[glyph.sideways ? 1 : 0];
+    if (scale.size_class >= least_class_worth_culling &&
         !overlaps(translated(bounds_of(glyph), origin), to_rect(target))) {
       continue;
     }
@@ -96,10 +99,10 @@ Scene LayoutInk::scene(Point origin, const PixelRect& target, GlyphCache& cache)
     std::shared_ptr<const PreparedShape>& prepared = entry.prepared;
     if (!prepared) {
       const FontFace& face = FontFace::of(layout_.fonts[glyph.font]);
-      prepared = cache.get(
-          face, {face.id(), glyph.id, scale_.size_class, scale_.kind, layout_.fit, style_});
+      prepared =
+          cache.get(face, {face.id(), glyph.id, scale.size_class, scale.kind, layout_.fit, style_});
     }
-    prepared->add_to(scene, scale_.at(linear_(glyph.origin) + origin), target);
+    prepared->add_to(scene, scale.at(linear_(glyph.origin) + origin), target);
   }
   for (const Rect& line : layout_.underlines) {
     scene.regions.push_back(rectangle(line, Transform::translate(origin.x, origin.y) * linear_));
@@ -122,7 +125,7 @@ void LayoutInk::for_each_outline(
 
 bool LayoutInk::has_color_glyphs() {
   return std::any_of(layout_.glyphs.begin(), layout_.glyphs.end(), [&](const PlacedGlyph& glyph) {
-    return FontFace::of(layout_.fonts[glyph.font]).has_color() && known(glyph).color;
+    return FontFace::of(layout_.fonts[glyph.font]).has_pictures() && known(glyph).color;
   });
 }
 
@@ -133,8 +136,22 @@ void LayoutInk::draw_color_glyphs(Canvas& canvas, Point origin) {
   }
 }
 
-void LayoutInk::report_warnings(const RenderOptions& options) const {
-  if (options.warning) std::for_each(warnings_.begin(), warnings_.end(), options.warning);
+void LayoutInk::check_visible(Point origin, const TextFrame& frame) {
+  const auto shows = [&](const Rect& ink) {
+    return has_points(ink) && overlaps(translated(ink, origin), {0, 0, frame.width, frame.height});
+  };
+  for (const PlacedGlyph& glyph : layout_.glyphs) {
+    if (shows(bounds_of(glyph))) return;
+  }
+  for (const Rect& line : layout_.underlines) {
+    if (shows(transformed(line, linear_))) return;
+  }
+  if (has_points(bounds()))
+    warnings_.insert("all of the text lies outside the canvas; move its origin or enlarge it");
+}
+
+void LayoutInk::report_warnings(const std::function<void(const std::string&)>& warning) const {
+  if (warning) std::for_each(warnings_.begin(), warnings_.end(), warning);
 }
 
 std::optional<Rect> ink_bounds(const TextLayout& layout, const Transform& transform) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <memory>
 #include <unordered_map>
 #include <vector>
@@ -29,10 +30,13 @@ class LayoutInk {
   void for_each_outline(Point origin,
                         const std::function<void(const Path&, const Transform&, Fit)>& visit);
 
+  /// Notes a warning if the layout misses a frame that has it at `origin`.
+  void check_visible(Point origin, const TextFrame& frame);
+
   bool has_color_glyphs();
   /// The canvas's own transform applies on top.
   void draw_color_glyphs(Canvas& canvas, Point origin);
-  void report_warnings(const RenderOptions& options) const;
+  void report_warnings(const std::function<void(const std::string&)>& warning) const;
 
  private:
   struct Known {
@@ -47,8 +51,9 @@ class LayoutInk {
 
   const TextLayout& layout_;
   Transform linear_;
-  Transform glyph_linear_;  // With the slant.
-  GlyphScale scale_;
+  // Each is for upright glyphs and for sideways ones, and has the slant.
+  std::array<Transform, 2> glyph_linear_;
+  std::array<GlyphScale, 2> scale_;
   OutlineStyle style_;
   ColorRequest color_request_;
   bool mono_;

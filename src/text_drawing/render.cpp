@@ -12,6 +12,7 @@ namespace batten {
 namespace {
 
 constexpr int lcd_samples = 3;
+constexpr double lcd_blur = double{TwoTonePainter::lcd_border} / lcd_samples;
 constexpr const char* size_remedy =
     "use a smaller size, or draw a part of it with a canvas and an origin";
 
@@ -81,8 +82,7 @@ TextFrame frame_layout(const TextLayout& layout, const RenderOptions& options) {
   if (!options.origin) {
     Rect ink = inflated(LayoutInk(layout, options.transform, options).bounds(), options.stroke / 2);
     if (options.lcd != Lcd::none) {
-      constexpr double blur = double{TwoTonePainter::lcd_border} / lcd_samples;
-      ink = {ink.left - blur, ink.top, ink.right + blur, ink.bottom};
+      ink = {ink.left - lcd_blur, ink.top, ink.right + lcd_blur, ink.bottom};
     }
     const Rect all = united(ink, transformed(layout.box, linear_part(options.transform)));
     const Rect image = inflated(
@@ -138,7 +138,8 @@ Image render_with_bias(const TextLayout& layout, const RenderOptions& options, i
     Canvas canvas(image.view(), {options.threads});
     ink.draw_color_glyphs(canvas, origin);
   }
-  ink.report_warnings(options);
+  if (options.canvas && options.warning) ink.check_visible(origin, frame);
+  ink.report_warnings(options.warning);
   return image;
 }
 
@@ -150,7 +151,9 @@ void draw_layout(Canvas& canvas, const TextLayout& layout, const Paint& paint) {
   const Point origin{to_pixels.e, to_pixels.f};
   state.fill(ink.scene(origin, state.clip_box(), RasterizerState::of(rasterizer_for({})).cache),
              paint_shader(paint, to_pixels), paint.mode);
-  if (!ink.has_color_glyphs()) return;
+  const bool has_color_glyphs = ink.has_color_glyphs();
+  ink.report_warnings(state.warning());
+  if (!has_color_glyphs) return;
   const SavedState layer(state, paint.opacity,
                          ignores_clear_source(paint.mode) ? paint.mode : BlendMode::source_over);
   state.transform() = {};
@@ -158,9 +161,20 @@ void draw_layout(Canvas& canvas, const TextLayout& layout, const Paint& paint) {
   layer.restore();
 }
 
+TextOptions suited_to(const RenderOptions& render_options, TextOptions text_options) {
+  check_render_options(render_options);
+  const double half = render_options.stroke / 2;
+  Point& margin = text_options.ink_margin;
+  margin = {std::max(margin.x, half + (render_options.lcd != Lcd::none ? lcd_blur : 0)),
+            std::max(margin.y, half)};
+  if (render_options.mono) text_options.color_emoji = false;
+  return text_options;
+}
+
 Image render_text(const Font& font, std::string_view text, const TextOptions& text_options,
                   const RenderOptions& render_options) {
-  return render_layout(layout_text(font, text, text_options), render_options);
+  return render_layout(layout_text(font, text, suited_to(render_options, text_options)),
+                       render_options);
 }
 
 }  // namespace batten

@@ -38,7 +38,8 @@ std::string layout_to_svg(const TextLayout& layout, const RenderOptions& options
            base64(encode_png(canvas.image())) + "\"/>\n";
     if (options.warning) options.warning("colour glyphs are embedded in the SVG as an image");
   }
-  ink.report_warnings(options);
+  if (options.canvas && options.warning) ink.check_visible(origin, frame);
+  ink.report_warnings(options.warning);
   return svg + "</svg>\n";
 }
 

@@ -189,14 +189,46 @@ TEST(TextCommand, AQuarterPixelSizeAndEmptyTextGiveValidImages) {
 }
 
 TEST(TextCommand, TheEnvironmentChangesNoPixel) {
-  const Words words{"text", "бгд i fi 1.5 سلام", "-s", "13.5", "--hinting", "full"};
-  const std::string expected = run_batten(words, {.environment = {"LC_ALL=C"}}).out;
-  ASSERT_GT(expected.size(), 100U);
-  for (const char* setting :
-       {"LC_ALL=sr_RS.UTF-8", "LC_ALL=de_DE.UTF-8", "LANG=tr_TR", "BATTEN_SIMD=scalar",
-        "BATTEN_SIMD=sse4", "FREETYPE_PROPERTIES=truetype:interpreter-version=35"}) {
-    EXPECT_EQ(run_batten(words, {.environment = {setting}}).out, expected) << setting;
+  const TemporaryFolder empty;
+  // The last word shapes differently if HarfBuzz copies Uniscribe's faults.
+  const Words words{"text",      "бгд AV fi 1.5 سلام 骨。ぁ ◌्र र्\u00A0 र्◌",
+                    "-f",        "serif",
+                    "-s",        "13.5",
+                    "--hinting", "full",
+                    "--width",   "40"};
+  const Image expected = run_batten(words).image();
+  for (const std::string& setting :
+       Words{"LC_ALL=sr_RS.UTF-8", "LC_ALL=de_DE.UTF-8", "LANG=tr_TR", "LC_ALL=zh_CN.UTF-8",
+             "LC_CTYPE=ja_JP.UTF-8", "FC_LANG=zh-cn", "BATTEN_SIMD=scalar", "BATTEN_SIMD=sse4",
+             "FREETYPE_PROPERTIES=truetype:interpreter-version=35", "HB_SHAPER_LIST=fallback",
+             "HB_OPTIONS=uniscribe-bug-compatible", "HB_FONT_FUNCS=ft", "ICU_DATA=" + empty / ""}) {
+    EXPECT_TRUE(run_batten(words, {.environment = {setting}}).image() == expected) << setting;
   }
+  const Words kerning{"atlas", "--chars", "AV", "--json", "-"};
+  EXPECT_EQ(run_batten(kerning, {.environment = {"HB_SHAPER_LIST=fallback"}}).out,
+            run_batten(kerning).out);
+}
+
+TEST(TextCommand, AFittedBoxHoldsTheStrokeToo) {
+  for (const Words& more : {Words{"--stroke", "16"}, Words{"--stroke", "7", "--lcd", "rgb"},
+                            Words{"--stroke", "30", "--align", "justify"}}) {
+    Words words{"text", "WOW", "--fit-box", "300x100", "--margin", "0"};
+    words.insert(words.end(), more.begin(), more.end());
+    const Image image = run_batten(words).image();
+    EXPECT_EQ((PixelSize{image.width(), image.height()}), (PixelSize{300, 100})) << more[1];
+  }
+}
+
+TEST(TextCommand, TextThatMissesItsCanvasIsAWarning) {
+  const auto at = [](const char* origin) {
+    return Words{"text", "Hi", "--canvas", "50x50", "--origin", origin};
+  };
+  EXPECT_THAT(run_batten(at("0,0")).err,
+              AllOf(HasSubstr("warning"), HasSubstr("outside the canvas")));
+  EXPECT_EQ(run_batten(at("0,2")).err, "");
+  Words strict = at("60,40");
+  strict.emplace_back("--strict");
+  EXPECT_TRUE(fails_with(run_batten(strict), "outside the canvas"));
 }
 
 TEST(TextCommand, ATerminalGetsAPreview) {

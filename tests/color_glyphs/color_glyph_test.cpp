@@ -73,6 +73,83 @@ TEST(ColorGlyphs, Version1MovesAndShadesItsGlyphs) {
   }
 }
 
+TEST(ColorGlyphs, StopsMixPremultiplied) {
+  Packer paint;
+  paint.u8({10}).u24({6}).u16({1}).u8({4}).u24({16}).u16({0, 0, 1100, 0, 0, 1000});
+  paint.u8({0}).u16({2, 0, 0, 16384, 16384, 1, 0});
+  // Half way from red to a clear blue is half red, with no blue in it.
+  const Color middle = em_square_of(colr_1_font(paint)).pixel(5, 5);
+  EXPECT_EQ(middle.red, 255);
+  EXPECT_NEAR(middle.green, 127.5, 1);
+  EXPECT_EQ(middle.blue, middle.green);
+}
+
+TEST(ColorGlyphs, PaintsAndClipBoxesVary) {
+  Packer colr;
+  colr.u16({1, 0}).u32({0, 0}).u16({0}).u32({34, 0, 71, 0, 96}).u32({1}).u16({1}).u32({10});
+  // A translation, from delta 4 on, of a glyph whose solid colour has delta 6.
+  colr.u8({15})
+      .u24({12})
+      .u16({0, 0})
+      .u32({4})
+      .u8({10})
+      .u24({6})
+      .u16({1})
+      .u8({3})
+      .u16({1, 16384})
+      .u32({6});
+  colr.u8({1}).u32({1}).u16({1, 1}).u24({12}).u8({2}).u16({0, 0, 200, 1000}).u32({0});
+  FontBuilder font =
+      color_font("COLR", colr.append(weight_deltas({0, 0, 800, 0, 200, 0, -16384 / 2})));
+  font.extra_tables["fvar"] = weight_axis_table();
+  font.extra_tables["gvar"] =
+      Packer().u16({1, 0, 1, 0}).u32({28}).u16({3, 0}).u32({28}).u16({0, 0, 0, 0}).bytes;
+  const TemporaryFolder folder;
+  const auto row_at = [&](double weight) {
+    const Image image =
+        render_text(Font(folder.write("font", font.bytes()), {.variations = {{"wght", weight}}}),
+                    "A", {.size = 10}, {.canvas = PixelSize{10, 10}, .origin = Point{0, 10}});
+    const std::vector<std::uint8_t> ink = ink_of(image);
+    return std::vector<int>(ink.begin(), ink.begin() + 10);
+  };
+  EXPECT_THAT(row_at(400), ElementsAre(255, 255, 0, 0, 0, 0, 0, 0, 0, 0));
+  EXPECT_THAT(row_at(650), ElementsAre(0, 191, 191, 191, 191, 191, 0, 0, 0, 0));
+}
+
+// 'A' is an image that is red on its left, and glyph 2, here 'B', is that mirrored.
+FontBuilder sbix_font(int flags) {
+  Image image(10, 10, PixelFormat::rgba);
+  Canvas(image.view()).fill(PathBuilder().add_rect({0, 0, 5, 10}).build(), {pure_red});
+  const std::vector<std::uint8_t> png = encode_png(image);
+  const std::int64_t end = 28 + std::ssize(png);
+  Packer sbix;
+  sbix.u16({1, flags}).u32({1, 12}).u16({10, 72}).u32({20, 20, end, end + 10});
+  sbix.u16({0, 0})
+      .append("png ")
+      .append({png.begin(), png.end()})
+      .u16({0, 0})
+      .append("flip")
+      .u16({1});
+  FontBuilder builder;
+  builder.add({"A", 'A', {box(0, 0, 1000, 200)}, 1000}).add({"B", 'B', {}, 1000});
+  builder.extra_tables["sbix"] = sbix.bytes;
+  return builder;
+}
+
+TEST(ColorGlyphs, SbixMirrorsAndMayHaveOutlinesOverItOrNoneAtAll) {
+  const auto drawn = [](const FontBuilder& font) {
+    return render_text(font.font(), "AB", {.size = 10},
+                       {.canvas = PixelSize{20, 10}, .origin = Point{0, 10}});
+  };
+  EXPECT_EQ(drawn(sbix_font(1)).pixel(2, 9), pure_red);
+  EXPECT_EQ(drawn(sbix_font(3)).pixel(2, 9), black);
+  EXPECT_EQ(drawn(sbix_font(3)).pixel(12, 5), white);
+  EXPECT_EQ(drawn(sbix_font(3)).pixel(17, 5), pure_red);
+  FontBuilder only = sbix_font(1);
+  only.extra_tables["glyf"] = only.extra_tables["loca"] = "";
+  EXPECT_TRUE(drawn(only) == drawn(sbix_font(1)));
+}
+
 TEST(ColorGlyphs, Version1Composites) {
   Packer paint;
   paint.u8({32}).u24({8}).u8({13}).u24({19});

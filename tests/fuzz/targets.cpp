@@ -92,6 +92,22 @@ void fuzz_color(std::string_view bytes) {
   render_layout(layout, {.canvas = PixelSize{24, 16}, .origin = Point{1, 13}});
 }
 
+// The first byte picks which of the tables that Batten reads for itself the rest is.
+void fuzz_tables(std::string_view bytes) {
+  FuzzBytes input(bytes);
+  const std::string tag = std::array{"avar", "name", "GPOS", "kern", "COLR"}[input.below(5)];
+  FontBuilder builder;
+  builder.add({"A", 'A', {box(0, 0, 900, 900)}}).add({"B", 'B', {box(0, 0, 400, 900)}});
+  builder.extra_tables["fvar"] = weight_axis_table();
+  builder.extra_tables["gvar"] =
+      Packer().u16({1, 0, 1, 0}).u32({28}).u16({3, 0}).u32({28}).u16({0, 0, 0, 0}).bytes;
+  builder.extra_tables[tag] = input.rest();
+  const Font font = builder.font().reopened({.variations = {{"wght", 700}}});
+  if (tag == "GPOS" || tag == "kern") make_atlas(font, {.size = 4, .characters = {'A', 'B'}});
+  if (tag == "COLR")
+    render_text(font, "AB", {.size = 6}, {.canvas = PixelSize{12, 8}, .origin = Point{1, 7}});
+}
+
 void fuzz_svg(std::string_view bytes) {
   render_svg(Svg::from_text(bytes), {.width = 16, .height = 16});
 }
@@ -132,7 +148,7 @@ bool run_fuzz_target(std::string_view target, std::string_view bytes) {
   static const std::map<std::string_view, void (*)(std::string_view)> targets{
       {"outline", fuzz_outline}, {"color", fuzz_color},     {"svg", fuzz_svg},
       {"points", fuzz_points},   {"charset", fuzz_charset}, {"manifest", fuzz_manifest},
-      {"layout", fuzz_layout}};
+      {"layout", fuzz_layout},   {"tables", fuzz_tables}};
   try {
     targets.at(target)(bytes);
     return true;

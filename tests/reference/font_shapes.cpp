@@ -75,10 +75,13 @@ FontShapes::~FontShapes() {
 }
 
 Shape FontShapes::glyph(unsigned id) const {
-  if (FT_Load_Glyph(face_, id, FT_LOAD_NO_SCALE) != 0) {
+  // A tricky font has its shapes only once its instructions have run.
+  const bool tricky = FT_IS_TRICKY(face_) && FT_Set_Pixel_Sizes(face_, 0, face_->units_per_EM) == 0;
+  if (FT_Load_Glyph(face_, id, tricky ? FT_LOAD_NO_BITMAP : FT_LOAD_NO_SCALE) != 0) {
     throw std::runtime_error("FreeType cannot load glyph " + std::to_string(id));
   }
-  return outline_shape(face_->glyph->outline);
+  const Shape shape = outline_shape(face_->glyph->outline);
+  return tricky ? mapped(shape, {1.0 / 64, 0, 0, 1.0 / 64, 0, 0}) : shape;
 }
 
 Shape FontShapes::glyph(unsigned id, double size, double x, double y) const {

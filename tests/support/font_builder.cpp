@@ -42,8 +42,12 @@ std::string glyph_data(const TestGlyph& glyph) {
     }
     ends.u16({flags.size() - 1});
   }
-  return Packer().u16({count_of(glyph.contours), 0, 0, 0, 0}).append(ends.bytes).u16({0}).bytes +
-         flags.bytes + xs.bytes + ys.bytes;
+  return Packer()
+             .u16({count_of(glyph.contours), 0, 0, 0, 0})
+             .append(ends.bytes)
+             .u16({count_of(glyph.instructions)})
+             .bytes +
+         glyph.instructions + flags.bytes + xs.bytes + ys.bytes;
 }
 
 // Format 12 for full Unicode, and else format 6.
@@ -96,6 +100,34 @@ TrueTypeContour box(int left, int bottom, int right, int top) {
   return {{left, bottom}, {left, top}, {right, top}, {right, bottom}};
 }
 
+std::string weight_axis_table() {
+  return Packer()
+      .u16({1, 0, 16, 2, 1, 20, 0, 8})
+      .append("wght")
+      .u32({100 << 16, 400 << 16, 900 << 16})
+      .u16({0, 1})
+      .bytes;
+}
+
+std::string weight_deltas(std::initializer_list<std::int64_t> amounts) {
+  Packer store;
+  store.u16({1}).u32({12}).u16({1}).u32({22});
+  store.u16({1, 1, 0, 16384, 16384});
+  return store.u16({count_of(amounts), 1, 1, 0}).u16(amounts).bytes;
+}
+
+std::string name_table(const std::vector<std::u16string>& names) {
+  Packer records;
+  Packer text;
+  records.u16({0, count_of(names), 6 + 12 * count_of(names)});
+  std::int64_t id = 0;
+  for (const std::u16string& name : names) {
+    records.u16({3, 1, 0x409, ++id, 2 * count_of(name), text.size()});
+    for (const char16_t unit : name) text.u16({unit});
+  }
+  return records.bytes + text.bytes;
+}
+
 std::string FontBuilder::bytes() const {
   Packer outlines;
   Packer offsets;
@@ -125,10 +157,13 @@ std::string FontBuilder::bytes() const {
                    .u32({0x10000})
                    .u16({count_of(glyphs), 9999, 999, 9999, 999, 2, 0, 0, 0, 0, 0, 0, 9, 9})
                    .bytes},
-      {"name", Packer().u16({0, 1, 18, 3, 1, 0x409, 1, 8, 0, 'T', 'e', 's', 't'}).bytes},
+      {"name", name_table({u"Test"})},
       {"post", post_table(*this)}};
   if (!kerning.empty()) tables["kern"] = kern_table(*this);
   for (const auto& [tag, table] : extra_tables) tables[tag] = table;
+  std::erase_if(tables, [&](const auto& entry) {
+    return entry.second.empty() && extra_tables.contains(entry.first);
+  });
 
   Packer directory;
   directory.u32({0x10000}).u16({count_of(tables), 0, 0, 0});

@@ -51,7 +51,17 @@ struct TestGlyph {
   std::vector<TrueTypeContour> contours{};
   int advance = 600;
   std::vector<Component> components{};
+  std::string instructions{};
 };
+
+/// An fvar table with one axis, wght, from 100 through 400 to 900.
+std::string weight_axis_table();
+
+/// An item variation store for that axis, whose values grow by these amounts from 400 to 900.
+std::string weight_deltas(std::initializer_list<std::int64_t> amounts);
+
+/// A name table with these strings, from id 1 on, in UTF-16 for Windows.
+std::string name_table(const std::vector<std::u16string>& names);
 
 /// Writes small TrueType fonts by the OpenType specification. Every glyph's stored box is zero,
 /// which is a lie that a renderer must not trust.
@@ -65,7 +75,7 @@ struct FontBuilder {
   int cmap_language = 0;
   bool with_names = true;
   std::map<std::pair<int, int>, int> kerning{};
-  std::map<std::string, std::string> extra_tables{};
+  std::map<std::string, std::string> extra_tables{};  // An empty one leaves that table out.
 
   FontBuilder& add(TestGlyph glyph) {
     glyphs.push_back(std::move(glyph));

@@ -30,8 +30,8 @@ class AtlasCommand final : public Command {
                      set_integer(options_.padding, limits::atlas_padding));
     arguments.option("--max-size", "N", "The most pixels on a side (default: 8192)",
                      set_integer(options_.max_size, limits::atlas_side));
-    arguments.flag("--strict", "Make a character that the font lacks an error, not a warning",
-                   strict_);
+    arguments.flag("--strict", "Make every warning, such as a missing glyph, an error",
+                   fonts_.strict);
     output_.declare_image(arguments, "The atlas, as a grey PNG");
     output_.declare_json(arguments, "Its layout, as msdf-atlas-gen writes it");
     arguments.option("--bmfont", "FILE", "Its layout, in BMFont's text format", bmfont_file_);
@@ -51,9 +51,14 @@ class AtlasCommand final : public Command {
                       "', do not fit in " + std::to_string(options_.max_size) +
                       " pixels a side; raise it, or lower --size");
     }
-    if (strict_ && !atlas.missing_characters.empty())
+    if (fonts_.strict && !atlas.missing_characters.empty())
       throw Error(ErrorCode::not_found, atlas.font.name(),
                   "it has no glyph for " + code_point_label(atlas.missing_characters[0]));
+    if (!atlas.color_glyphs.empty()) {
+      fonts_.warn_later("an atlas has no colours, so colour glyphs such as '" +
+                        atlas.font.glyph_name(atlas.color_glyphs[0]) +
+                        "' are their plain outlines, if they have any");
+    }
 
     Outputs outputs;
     if (output_.wants_image()) output_.add_image(atlas.image, outputs);
@@ -62,8 +67,7 @@ class AtlasCommand final : public Command {
       outputs.add(bmfont_file_, to_bmfont(atlas, image_seen_from_bmfont()));
     outputs.commit();
     warn_of_missing(atlas.missing_characters, "it is left out");
-    if (atlas.font.has_color())
-      warn("an atlas has no colours, so colour glyphs are their plain outlines, if they have any");
+    fonts_.warnings.print();
     return exit_done;
   }
 
@@ -119,7 +123,6 @@ class AtlasCommand final : public Command {
   std::string charset_file_;
   std::string encoding_;
   std::string bmfont_file_;
-  bool strict_ = false;
   FontArguments fonts_;
   OutputArguments output_;
 };

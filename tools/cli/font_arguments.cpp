@@ -34,13 +34,14 @@ std::vector<Variation> to_variations(std::string_view text) {
 
 }  // namespace
 
-Font open_font(const std::string& file_or_family, const FontOptions& options) {
-  if (looks_like_a_file(file_or_family)) return Font(file_or_family, options);
-  if (options.face_index != 0) {
+Font FontArguments::open(const std::string& file_or_family, const FontOptions& face) const {
+  if (looks_like_a_file(file_or_family)) return Font(file_or_family, face);
+  if (face.face_index != 0) {
     throw Error(ErrorCode::invalid_argument, "--face-index",
                 "it needs a font file, and there is none named '" + file_or_family + "'");
   }
-  return find_installed_font(file_or_family, options);
+  return find_installed_font(file_or_family, face,
+                             [this](const std::string& message) { warn_later(message); });
 }
 
 bool are_default(const FontOptions& options) {
@@ -107,13 +108,13 @@ double FontArguments::size() const {
 }
 
 Font FontArguments::main_font() const {
-  if (!names.empty()) return open_font(names.front(), options);
+  if (!names.empty()) return open(names.front(), options);
   return are_default(options) ? Font::built_in() : Font::built_in().reopened(options);
 }
 
 std::vector<Font> FontArguments::fallback_fonts() const {
   std::vector<Font> fonts;
-  for (std::size_t i = 1; i < names.size(); ++i) fonts.push_back(open_font(names[i], {}));
+  for (std::size_t i = 1; i < names.size(); ++i) fonts.push_back(open(names[i], {}));
   return fonts;
 }
 

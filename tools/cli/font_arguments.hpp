@@ -5,11 +5,9 @@
 
 #include "batten/font.hpp"
 #include "command_line.hpp"
+#include "terminal.hpp"
 
 namespace batten::cli {
-
-/// Opens a file or, if there is none and the name does not look like one, an installed family.
-Font open_font(const std::string& file_or_family, const FontOptions& options);
 
 bool are_default(const FontOptions& options);
 
@@ -21,6 +19,8 @@ struct FontArguments {
   std::vector<std::string> names;
   FontOptions options;
   Fit fit = Fit::faithful;
+  bool strict = false;
+  mutable Warnings warnings;  // Of the whole command, which prints them when it is done.
 
   /// -f, --face-index, and what `declare_variations` declares.
   void declare(Arguments& arguments, bool with_fallbacks = false,
@@ -34,6 +34,10 @@ struct FontArguments {
   [[nodiscard]] double size() const;
   [[nodiscard]] bool has_size() const { return has_size_; }
 
+  void warn_later(const std::string& message) const { warnings.add(message, strict); }
+
+  /// Opens a file or, if there is none and the name does not look like one, an installed family.
+  [[nodiscard]] Font open(const std::string& file_or_family, const FontOptions& face) const;
   /// The face options apply to this one alone.
   [[nodiscard]] Font main_font() const;
   [[nodiscard]] std::vector<Font> fallback_fonts() const;

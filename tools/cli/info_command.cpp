@@ -118,6 +118,7 @@ class InfoCommand final : public Command {
       outputs.add(output_.json_file, to_json(font, summary));
     }
     outputs.commit();
+    fonts_.warnings.print();
     return exit_done;
   }
 

@@ -78,6 +78,7 @@ class InspectCommand final : public Command {
     if (output_.wants_image())
       output_.add_plot(plot_glyph_fit(font, glyph, {size, fonts_.fit}), outputs);
     outputs.commit();
+    fonts_.warnings.print();
     return exit_done;
   }
 

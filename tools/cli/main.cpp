@@ -11,6 +11,8 @@ int main(int argc, char** argv) {
   // A closed pipe or a file size limit then fails the write, and is reported like any other fault.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+  // HarfBuzz and ICU read these for themselves, and they could change a picture.
+  for (const char* name : {"HB_OPTIONS", "ICU_DATA"}) batten::forget_environment_variable(name);
   batten::tune_allocator_for_short_run();
   try {
     const std::array commands{&cli::text_command,  &cli::info_command,   &cli::inspect_command,

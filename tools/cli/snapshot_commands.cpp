@@ -17,7 +17,7 @@ void resolve_fonts(const FontArguments& fonts, std::vector<std::filesystem::path
                    FontOptions& options) {
   options = fonts.options;
   for (const std::string& name : fonts.names) {
-    const Font font = open_font(name, files.empty() ? fonts.options : FontOptions{});
+    const Font font = fonts.open(name, files.empty() ? fonts.options : FontOptions{});
     if (files.empty() && font.name() != name) options = font.options();
     if (!files.empty() && font.face_index() != 0) {
       throw Error(ErrorCode::invalid_argument, name,
@@ -66,6 +66,7 @@ class RecordCommand final : public Command {
           folder_, recipe_,
           {.compare = {.threads = reports_.output.threads, .progress = progress.callback()}});
     }();
+    style_.fonts.warnings.print();
     if (!recorded.note.empty()) warn(recorded.note);
     Outputs outputs;
     if (!reports_.output.json_file.empty())
@@ -99,6 +100,7 @@ class CompareCommand final : public Command {
     inputs.push_back(folder_ + "/manifest.json");
     reports_.check(inputs);
     const ImageSetDiff diff = compare();
+    fonts_.warnings.print();
     if (Update) {
       reports_.write_reports(diff, "Images rewritten: " + count_of(diff, ImageStatus::changed) +
                                        ", added: " + count_of(diff, ImageStatus::added) +

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <cstdio>
+#include <stdexcept>
 
 #include "base/utf8.hpp"
 #include "system/files.hpp"
@@ -52,6 +53,16 @@ void report(std::string_view message) {
 
 void warn(std::string_view message) {
   report("warning: " + std::string(message));
+}
+
+void Warnings::add(const std::string& message, bool strict) {
+  if (strict) throw std::runtime_error(message + " (an error under --strict)");
+  if (std::find(messages_.begin(), messages_.end(), message) == messages_.end())
+    messages_.push_back(message);
+}
+
+void Warnings::print() const {
+  for (const std::string& message : messages_) warn(message);
 }
 
 std::string preview_of(const Image& image) {

@@ -4,6 +4,7 @@
 #include <functional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "batten/image.hpp"
 
@@ -15,6 +16,17 @@ void print(std::string_view text);
 /// Writes "batten: " and the message as one line of plain text to standard error.
 void report(std::string_view message);
 void warn(std::string_view message);
+
+/// Holds warnings back until the outputs are written, so that a failure is still one line.
+class Warnings {
+ public:
+  /// Under `strict`, the first one is thrown instead.
+  void add(const std::string& message, bool strict);
+  void print() const;
+
+ private:
+  std::vector<std::string> messages_;
+};
 
 /// The image, scaled down to fit the terminal, in coloured half blocks.
 std::string preview_of(const Image& image);

@@ -13,8 +13,7 @@ void TextArguments::declare(Arguments& arguments) {
   fonts.declare(arguments, true);
   fonts.declare_size(arguments);
   arguments.flag("--no-system-fonts", "Do not fall back to installed fonts", no_system_fonts_);
-  arguments.flag("--strict", "Make a missing glyph an error, not a warning and a box",
-                 text_.strict);
+  arguments.flag("--strict", "Make every warning, such as a missing glyph, an error", fonts.strict);
   declare_shaping(arguments);
   declare_paragraphs(arguments);
   declare_style(arguments);
@@ -52,7 +51,7 @@ void TextArguments::declare_paragraphs(Arguments& arguments) {
                                             {"right", Align::right},
                                             {"center", Align::center},
                                             {"justify", Align::justify}}));
-  arguments.option("--line-height", "FACTOR", "Times the font's own line spacing (default: 1)",
+  arguments.option("--line-height", "FACTOR", "Times the fonts' own line spacing (default: 1)",
                    set_number(text_.line_height, 0, 1000));
   arguments.option("--letter-spacing", "PX", "Room to add between letters; may be negative",
                    set_number(text_.letter_spacing, -1e9, 1e9));
@@ -116,7 +115,8 @@ TextOptions TextArguments::text_options() const {
     throw Error(ErrorCode::invalid_argument, "--fit-box",
                 "it picks the size and the width, so leave out --size and --width");
   }
-  TextOptions options = text_;
+  TextOptions options = suited_to(render_options(), text_);
+  options.strict = fonts.strict;
   options.size = fonts.size();
   options.fit = fonts.fit;
   options.fallback_fonts = fonts.fallback_fonts();
@@ -128,6 +128,7 @@ RenderOptions TextArguments::render_options() const {
   if (render_.origin && !render_.canvas)
     throw Error(ErrorCode::invalid_argument, "--origin", "it needs --canvas WxH");
   RenderOptions options = render_;
+  options.warning = [this](const std::string& message) { fonts.warn_later(message); };
   options.transform = Transform::rotate(rotation_) * render_.transform;
   return options;
 }

@@ -27,6 +27,7 @@ std::string to_json(const TextLayout& layout, const TextFrame& frame) {
     json.object([&] {
       json.field("font", font.name()).field("id", glyph.id).field("name", name);
       json.field("cluster", glyph.cluster).field("x", origin.x).field("y", origin.y);
+      if (glyph.sideways) json.field("sideways", true);
     });
   };
   const auto write_line = [&](const TextLine& line) {
@@ -73,8 +74,6 @@ class TextCommand final : public Command {
     Outputs outputs;
     if (!output_.json_file.empty())
       outputs.add(output_.json_file, to_json(layout, frame_layout(layout, options)));
-    std::vector<std::string> warnings;
-    options.warning = [&](const std::string& warning) { warnings.push_back(warning); };
     if (as_svg) {
       outputs.add(output_.image_file, layout_to_svg(layout, options));
     } else if (output_.wants_image()) {
@@ -90,7 +89,7 @@ class TextCommand final : public Command {
       report("using the installed font " + layout.fonts[i].family() + " (" +
              layout.fonts[i].name() + ") as a fallback");
     }
-    for (const std::string& warning : warnings) warn(warning);
+    style_.fonts.warnings.print();
     warn_of_missing(layout.missing_characters, "add one with -f");
     return exit_done;
   }
