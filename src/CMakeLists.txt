@@ -79,7 +79,10 @@ batten_layer(font raster
   opentype/table_directory.cpp
   opentype/variation_store.cpp
   system/charset.cpp
-  system/files.cpp)
+  system/descriptors.cpp
+  system/file_kinds.cpp
+  system/file_reading.cpp
+  system/file_writing.cpp)
 batten_embed(batten_font default_font ${PROJECT_SOURCE_DIR}/fonts/DejaVuSans.ttf)
 batten_depend(font freetype2>=24.2)  # FreeType 2.12
 if(BATTEN_LAYERS STREQUAL font)

@@ -25,7 +25,7 @@ SharedBytes copy_of(std::span<const std::uint8_t> bytes) {
 Font::Font(std::shared_ptr<const FontFace> face) : face_(std::move(face)) {}
 
 Font::Font(const std::filesystem::path& file, const FontOptions& options)
-    : Font(FontFace::open(read_file(file, limits::font_bytes), options, file.string())) {}
+    : Font(FontFace::open(map_file(file, limits::font_bytes), options, file.string())) {}
 
 Font Font::from_memory(std::span<const std::uint8_t> bytes, const FontOptions& options) {
   return FontFace::open(copy_of(bytes), options, "");

@@ -5,7 +5,9 @@
 #include <cstdint>
 #include <filesystem>
 #include <memory>
+#include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 
 namespace batten {
@@ -27,10 +29,42 @@ inline std::span<const std::uint8_t> bytes_of(std::string_view text) {
 /// Throws `limit_exceeded`, naming the input, if `size` is past `max_size`.
 void check_input_size(const std::string& name, std::size_t size, std::size_t max_size);
 
-/// The contents of a file, pipe or device; large files are mapped rather than copied. Throws `io`,
-/// or `limit_exceeded` past `max_size` bytes.
+/// A copy of the contents of a file, pipe or device. A path such as /dev/stdin is read through its
+/// descriptor. Throws `io`, also if the file shrinks meanwhile, or `limit_exceeded` past
+/// `max_size`.
 SharedBytes read_file(const std::filesystem::path& path, std::size_t max_size);
 SharedBytes read_standard_input(std::size_t max_size);
+
+/// The same, but a large file is mapped, and raises SIGBUS if it shrinks while in use. This is only
+/// for fonts, of which a run reads little.
+SharedBytes map_file(const std::filesystem::path& path, std::size_t max_size);
+
+/// Enough of a file for `kind_of_file`.
+std::string read_start(const std::filesystem::path& path);
+
+bool have_same_contents(const std::filesystem::path& a, const std::filesystem::path& b);
+
+/// Whether the path is a pipe, a device or an open descriptor, rather than a file by its own name.
+bool is_stream(const std::filesystem::path& path);
+
+/// Whether two paths lead to one file or pipe that exists. A device such as a terminal is made to
+/// be shared, so it counts only through one descriptor.
+bool are_one_file(const std::filesystem::path& a, const std::filesystem::path& b);
+
+/// What a file is, for telling someone who gave the wrong one.
+struct FileKind {
+  enum class Family { png, image, font, text, other };
+
+  std::string_view name{};  ///< Such as "a JPEG image".
+  Family family = Family::other;
+  std::string_view remedy{};
+
+  /// Such as "it is a JPEG image, not a font".
+  [[nodiscard]] std::string instead_of(std::string_view wanted) const;
+};
+
+/// By the file's first bytes.
+std::optional<FileKind> kind_of_file(std::string_view bytes);
 
 /// Holds back the signals that ask a process to stop, on this thread, while it lives. They then
 /// arrive between steps that must not be parted, and leave no temporary file behind.
@@ -46,8 +80,8 @@ class DeferInterrupts {
 };
 
 /// A file that has been written in full beside its destination, and takes that name on `commit`.
-/// Until then, and on any failure, the destination is untouched. A destination that is a pipe or a
-/// device cannot be replaced, and is written at once.
+/// Until then the destination is untouched. Where a rename would lose its owner or its hard links,
+/// `commit` overwrites it instead, so `bytes` must last until then. A stream is written at once.
 class StagedFile {
  public:
   StagedFile(const std::filesystem::path& path, std::span<const std::uint8_t> bytes);
@@ -61,10 +95,23 @@ class StagedFile {
   std::filesystem::path name_;
   std::filesystem::path destination_;
   std::filesystem::path temporary_;
+  std::span<const std::uint8_t> bytes_;
+  bool in_place_ = false;
 };
 
 /// Writes a file whole or not at all.
 void write_file(const std::filesystem::path& path, std::span<const std::uint8_t> bytes);
+
+/// Writes a new file that is to be renamed to `original`, with the owner and permissions of any
+/// file that is there, as far as this process may give them.
+void write_successor(const std::filesystem::path& path, std::span<const std::uint8_t> bytes,
+                     const std::filesystem::path& original);
+
+/// Waits until the files of a folder are on the disk.
+void sync_folder(const std::filesystem::path& folder);
+
 void write_standard_output(std::span<const std::uint8_t> bytes);
+/// There is nowhere to report a failure of this. A signal handler may call it.
+void write_standard_error(std::string_view text) noexcept;
 
 }  // namespace batten

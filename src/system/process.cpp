@@ -1,5 +1,7 @@
 #include "system/process.hpp"
 
+#include <atomic>
+#include <csignal>
 #include <cstdlib>
 
 #include <sys/ioctl.h>
@@ -8,9 +10,38 @@
 #include <malloc.h>
 #endif
 
+#include "system/files.hpp"
 #include "system/memory.hpp"
 
 namespace batten {
+namespace {
+
+const char* lost_mapping_message = "";
+int lost_mapping_status = 0;
+
+void on_bus_error(int number, siginfo_t* fault, void* /*context*/) {
+  if (fault->si_code != BUS_ADRERR) {
+    std::signal(number, SIG_DFL);
+    std::raise(number);
+    return;
+  }
+  // Several threads may fault at once, and only the first speaks.
+  static std::atomic_flag reported;
+  while (reported.test_and_set()) ::pause();
+  write_standard_error(lost_mapping_message);
+  ::_exit(lost_mapping_status);
+}
+
+}  // namespace
+
+void exit_on_lost_mapping(const char* message, int status) {
+  lost_mapping_message = message;
+  lost_mapping_status = status;
+  struct sigaction action {};
+  action.sa_sigaction = on_bus_error;
+  action.sa_flags = SA_SIGINFO;
+  ::sigaction(SIGBUS, &action, nullptr);
+}
 
 bool is_terminal(Stream stream) {
   return ::isatty(static_cast<int>(stream)) != 0;

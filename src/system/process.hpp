@@ -17,6 +17,10 @@ TerminalSize terminal_size(Stream stream);
 /// Call it before any thread starts.
 void forget_environment_variable(const char* name);
 
+/// A mapped file that shrinks raises SIGBUS when it is next touched. This has the process write
+/// `message`, which must be static, to standard error and exit with `status` instead.
+void exit_on_lost_mapping(const char* message, int status);
+
 /// Much of a short run goes on faulting in small pages one at a time, so this has the C library
 /// keep freed memory and start on huge pages.
 void tune_allocator_for_short_run();

@@ -13,6 +13,9 @@ int main(int argc, char** argv) {
   std::signal(SIGXFSZ, SIG_IGN);
   // HarfBuzz and ICU read these for themselves, and they could change a picture.
   for (const char* name : {"HB_OPTIONS", "ICU_DATA"}) batten::forget_environment_variable(name);
+  batten::exit_on_lost_mapping(
+      "batten: font: its file shrank or became unreadable while it was in use; try again\n",
+      cli::exit_error);
   batten::tune_allocator_for_short_run();
   try {
     const std::array commands{&cli::text_command,  &cli::info_command,   &cli::inspect_command,

@@ -15,23 +15,40 @@ namespace {
 
 namespace fs = std::filesystem;
 
-bool is_stream(const std::string& file) {
-  std::error_code ignored;
-  return file == standard_stream || fs::is_other(file, ignored);
+bool goes_to_stream(const std::string& file) {
+  return file == standard_stream || is_stream(file);
 }
 
-bool is_same_file(const std::string& a, const std::string& b) {
-  if (a.empty() || b.empty() || is_stream(a) || is_stream(b)) return false;
+bool is_same_output(const std::string& a, const std::string& b) {
+  if (a.empty() || b.empty()) return false;
+  if (are_one_file(a == standard_stream ? "/dev/stdout" : a,
+                   b == standard_stream ? "/dev/stdout" : b))
+    return true;
+  if (goes_to_stream(a) || goes_to_stream(b)) return false;
   std::error_code error;
-  if (fs::equivalent(a, b, error)) return true;
   const fs::path first = fs::weakly_canonical(fs::absolute(a, error), error);
   return !error && first == fs::weakly_canonical(fs::absolute(b, error), error);
+}
+
+// Nothing is lost by reading and writing one terminal or socket.
+bool would_overwrite(const std::string& output, const std::string& input) {
+  std::error_code ignored;
+  return !output.empty() && output != standard_stream && !fs::is_other(output, ignored) &&
+         is_same_output(output, input_path(input));
 }
 
 }  // namespace
 
 SharedBytes read_input(const std::string& file, std::size_t max_size) {
   return file == standard_stream ? read_standard_input(max_size) : read_file(file, max_size);
+}
+
+std::string input_path(const std::string& file) {
+  return file == standard_stream ? "/dev/stdin" : file;
+}
+
+bool is_standard_output(const std::string& file) {
+  return file == standard_stream || is_same_output(file, standard_stream);
 }
 
 std::string input_name(const std::string& file) {
@@ -43,7 +60,7 @@ std::string image_format_of(const std::string& file, std::initializer_list<const
   for (std::string format : known) {
     if (extension == "." + format) return format;
   }
-  if (file.empty() || is_stream(file) || file == "/dev/stdout") return "png";
+  if (file.empty() || goes_to_stream(file)) return "png";
   std::error_code ignored;
   if (fs::is_directory(file, ignored))
     throw Error(ErrorCode::io, file, "cannot write: it is a directory");
@@ -53,16 +70,17 @@ std::string image_format_of(const std::string& file, std::initializer_list<const
 
 void check_outputs(const std::vector<std::string>& outputs,
                    const std::vector<std::string>& inputs) {
-  if (std::count(outputs.begin(), outputs.end(), standard_stream) > 1) {
+  if (std::count_if(outputs.begin(), outputs.end(), is_standard_output) > 1) {
     throw Error(ErrorCode::invalid_argument, "standard output",
                 "it can carry only one output; name a file for the other");
   }
   for (auto output = outputs.begin(); output != outputs.end(); ++output) {
-    const auto same = [&](const std::string& other) { return is_same_file(*output, other); };
+    const auto same = [&](const std::string& other) { return is_same_output(*output, other); };
+    const auto lost = [&](const std::string& input) { return would_overwrite(*output, input); };
     if (std::any_of(outputs.begin(), output, same)) {
       throw Error(ErrorCode::invalid_argument, *output, "two outputs would both be written to it");
     }
-    if (std::any_of(inputs.begin(), inputs.end(), same)) {
+    if (std::any_of(inputs.begin(), inputs.end(), lost)) {
       throw Error(ErrorCode::invalid_argument, *output,
                   "it is also an input, and would be lost; name another output");
     }
@@ -80,8 +98,8 @@ void Outputs::add(const std::string& file, std::string_view text) {
 // A stream may block, so streams are written while an interrupt can still stop the program, and
 // before any temporary file exists. A trial first finds the files that cannot be written.
 void Outputs::commit() {
-  const auto to_files = std::stable_partition(files_.begin(), files_.end(),
-                                              [](const auto& one) { return is_stream(one.first); });
+  const auto to_files = std::stable_partition(
+      files_.begin(), files_.end(), [](const auto& one) { return goes_to_stream(one.first); });
   if (to_files != files_.begin()) {
     const DeferInterrupts deferred;
     for (const auto& output : std::span(to_files, files_.end()))

@@ -16,8 +16,13 @@ inline const std::string standard_stream = "-";
 /// Reads a file, or standard input for "-".
 SharedBytes read_input(const std::string& file, std::size_t max_size);
 std::string input_name(const std::string& file);
+/// For a function that takes a path, and knows nothing of "-".
+std::string input_path(const std::string& file);
 
-/// The extension in lower case and without its dot; "png" for standard output and for devices.
+/// Whether the name is "-", or any other way to where standard output goes.
+bool is_standard_output(const std::string& file);
+
+/// The extension in lower case and without its dot; "png" for streams.
 /// Throws unless it is one of `known`.
 std::string image_format_of(const std::string& file, std::initializer_list<const char*> known);
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <limits>
 
+#include "terminal.hpp"
 #include "values.hpp"
 
 namespace batten::cli {
@@ -50,8 +51,8 @@ void ReportArguments::check(const std::vector<std::string>& inputs) const {
 
 void ReportArguments::commit(Outputs& outputs, const std::string& summary) const {
   const std::array files{output.image_file, output.json_file, html_file, junit_file};
-  const bool taken = std::count(files.begin(), files.end(), standard_stream) > 0;
-  if (!taken) outputs.add(standard_stream, summary);
+  if (std::none_of(files.begin(), files.end(), is_standard_output))
+    outputs.add(standard_stream, summary);
   outputs.commit();
 }
 

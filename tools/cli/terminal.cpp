@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <cstdio>
 #include <stdexcept>
 
 #include "base/utf8.hpp"
@@ -14,11 +13,6 @@ namespace batten::cli {
 namespace {
 
 using namespace std::chrono_literals;
-
-void write_error_stream(const std::string& text) {
-  // There is nowhere left to report a failure of this.
-  static_cast<void>(std::fputs(text.c_str(), stderr));
-}
 
 // The mean colour of a square of the image over a grey ground, as "r;g;b".
 std::string mean_color(const Image& image, double left, double top, double side) {
@@ -48,7 +42,7 @@ void print(std::string_view text) {
 }
 
 void report(std::string_view message) {
-  write_error_stream("batten: " + printable(message) + "\n");
+  write_standard_error("batten: " + printable(message) + "\n");
 }
 
 void warn(std::string_view message) {
@@ -86,7 +80,7 @@ ProgressBar::ProgressBar(std::string label)
     : label_(std::move(label)), next_update_(std::chrono::steady_clock::now() + 100ms) {}
 
 ProgressBar::~ProgressBar() {
-  if (shown_) static_cast<void>(std::fputs("\r\x1B[K", stderr));
+  if (shown_) write_standard_error("\r\x1B[K");
 }
 
 std::function<void(double)> ProgressBar::callback() {
@@ -99,8 +93,8 @@ std::function<void(double)> ProgressBar::callback() {
     constexpr std::size_t width = 30;
     std::string bar(static_cast<std::size_t>(share * width), '#');
     bar.resize(width, '.');
-    write_error_stream("\r" + label_ + " [" + bar + "] " +
-                       std::to_string(static_cast<int>(share * 100)) + "%");
+    write_standard_error("\r" + label_ + " [" + bar + "] " +
+                         std::to_string(static_cast<int>(share * 100)) + "%");
   };
 }
 
