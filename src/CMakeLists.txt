@@ -117,6 +117,8 @@ batten_layer(batten font
   formats/json_writer.cpp
   formats/markup.cpp
   formats/point_file.cpp
+  formats/point_headings.cpp
+  formats/point_rows.cpp
   image/color.cpp
   image/image.cpp
   image/png_reader.cpp

@@ -18,6 +18,8 @@ struct PointFile {
   std::vector<std::size_t> lines{};  ///< Of each point, from 1.
   std::string x_label = "x";         ///< From the header, if there is one.
   std::string y_label = "y";
+  /// Each names a line that could also have been meant another way, and says how it was read.
+  std::vector<std::string> warnings{};
 };
 
 /// Reads a table of x and y, or of y alone with x counting from 0, as a spreadsheet or a person

@@ -6,6 +6,7 @@
 #include "commands.hpp"
 #include "formats/json_writer.hpp"
 #include "outputs.hpp"
+#include "terminal.hpp"
 #include "values.hpp"
 
 namespace batten::cli {
@@ -86,6 +87,7 @@ class CurveCommand final : public Command {
       output_.add_plot(plot_curve(curve, plot_), outputs);
     }
     outputs.commit();
+    for (const std::string& warning : file.warnings) warn(input_name(file_) + ": " + warning);
     return exit_done;
   }
 
