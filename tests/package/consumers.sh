@@ -18,6 +18,9 @@ with_cmake() {
 
 with_installed() {
   with_cmake "$1-found" -DCMAKE_PREFIX_PATH="$work/$1"
+  cmake -S consumer/c_only -B "$1-c" -G Ninja -DCMAKE_PREFIX_PATH="$work/$1"
+  cmake --build "$1-c"
+  "$1-c/glyph" | grep '##'
   local folder flags
   folder=$(dirname "$(find "$work/$1" -name batten.pc)")
   read -ra flags < <(PKG_CONFIG_PATH=$folder pkg-config --cflags --libs batten)
