@@ -42,8 +42,8 @@ ImageDiff compare_images(const Image& a, const Image& b, const ImageCompareOptio
 /// differs from the colour in the corners.
 Image draw_difference(const Image& a, const Image& b, const ImageCompareOptions& options = {});
 
-/// What became of an image from one set to the next.
-enum class ImageStatus { equal, changed, added, removed };
+/// What became of an image from one set to the next. With `error`, it could not be compared.
+enum class ImageStatus { equal, changed, added, removed, error };
 
 /// One name in either of two sets of images.
 struct ImageChange {
@@ -53,6 +53,7 @@ struct ImageChange {
   /// The two images as PNG files, for reports. Empty if equal or absent.
   std::vector<std::uint8_t> before{};
   std::vector<std::uint8_t> after{};
+  std::string error{};  ///< The file and the cause, if that is the status.
 };
 
 /// How two sets of images differ.
@@ -65,11 +66,12 @@ struct ImageSetDiff {
   [[nodiscard]] bool equal() const;
 };
 
-/// Compares two PNG files, as a set of one.
+/// Compares two PNG files, as a set of one. Throws `invalid_data` if they differ in animation.
 ImageSetDiff compare_png_files(const std::filesystem::path& a, const std::filesystem::path& b,
                                const ImageCompareOptions& options = {});
 
-/// Compares the PNG files in two folders and their subfolders, by their relative paths.
+/// Compares the PNG files in two folders and their subfolders, by their relative paths. A file
+/// that cannot be compared is listed as an error, and the note names other files that differ.
 ImageSetDiff compare_folders(const std::filesystem::path& a, const std::filesystem::path& b,
                              const ImageCompareOptions& options = {});
 

@@ -20,12 +20,13 @@ struct PngOptions {
 /// with the compression library and the processor.
 std::vector<std::uint8_t> encode_png(const Image& image, const PngOptions& options = {});
 
-/// Writes a PNG file whole or not at all: on any error an existing file is left as it was.
+/// Writes a PNG file whole or not at all. docs/limits.md says how an existing file is replaced.
 void write_png(const Image& image, const std::filesystem::path& file,
                const PngOptions& options = {});
 
 /// Reads any valid PNG as 8-bit grey, RGB or RGBA, with 16-bit samples rounded. Gamma and colour
-/// profiles are not applied. Throws `invalid_data` for a damaged file.
+/// profiles are not applied, and an animation gives its still image. Throws `invalid_data` for a
+/// damaged file.
 Image decode_png(std::span<const std::uint8_t> bytes);
 /// `decode_png` of a file.
 Image read_png(const std::filesystem::path& file);

@@ -1,4 +1,5 @@
-// Reports on comparisons. Names from fonts and folders are escaped for each format.
+// Reports on comparisons. Names from fonts and folders are escaped for each format. A diff
+// may be built by hand; one that refers to what does not exist throws `Error`.
 #pragma once
 
 #include <string>

@@ -37,6 +37,10 @@ struct SnapshotOptions {
   std::optional<FontOptions> font_options{};
   /// For `check_snapshot`. Its threads and progress serve all three functions.
   ImageCompareOptions compare{};
+  /// A file whose lines are drawn in place of the recipe's. Recording or updating remembers it,
+  /// unless it is a stream, and later runs read it again.
+  std::filesystem::path text_file{};
+  std::string text_encoding{};  ///< Of that file, as in `DecodeOptions`.
 };
 
 /// Draws a new snapshot, and returns its images, all as added. It makes the folder if need be, and

@@ -1,60 +1,153 @@
+#include <algorithm>
 #include <array>
 #include <map>
 
 #include "base/ascii.hpp"
 #include "base/parallel.hpp"
 #include "batten/error.hpp"
-#include "batten/png.hpp"
+#include "batten/limits.hpp"
 #include "compare/image_comparison.hpp"
+#include "image/png_reader.hpp"
+#include "system/files.hpp"
 
 namespace batten {
 namespace {
 
 namespace fs = std::filesystem;
 
-// For each relative path, whether the first folder has it and whether the second does.
-using PngNames = std::map<std::string, std::array<bool, 2>>;
+// One relative path in the two folders.
+struct FolderEntry {
+  std::array<bool, 2> present{};
+  bool is_special = false;  // A pipe or a device, which might never end.
+  std::string error{};
+};
 
-void find_pngs(const fs::path& folder, std::size_t side, PngNames& names) try {
-  for (auto entry = fs::recursive_directory_iterator(folder);
-       entry != fs::recursive_directory_iterator(); ++entry) {
+using FolderEntries = std::map<std::string, FolderEntry>;
+
+// `open` holds the folders above this one, since a link may lead back to them.
+void list_folder(const fs::path& folder, const std::string& prefix, std::size_t side,
+                 std::vector<fs::path> open, FolderEntries& entries) try {
+  const fs::path real = fs::canonical(folder);
+  if (std::find(open.begin(), open.end(), real) != open.end()) return;
+  open.push_back(real);
+  for (const fs::directory_entry& file : fs::directory_iterator(folder)) {
+    const std::string name = file.path().filename().string();
     // Hidden files are other programs' own, such as macOS's "._name.png" or Git's folder.
-    if (entry->path().filename().string().starts_with('.')) {
-      entry.disable_recursion_pending();
-    } else if (ascii_lower(entry->path().extension().string()) == ".png" &&
-               !entry->is_directory() && !entry->is_other()) {
-      names[entry->path().lexically_relative(folder).generic_string()][side] = true;
+    if (name.starts_with('.')) continue;
+    std::error_code broken_link;
+    if (file.is_directory(broken_link)) {
+      list_folder(file.path(), prefix + name + "/", side, open, entries);
+    } else {
+      FolderEntry& entry = entries[prefix + name];
+      entry.present[side] = true;
+      entry.is_special = entry.is_special || file.is_other(broken_link);
     }
   }
 } catch (const fs::filesystem_error& error) {
-  throw Error(ErrorCode::io, folder.string(), "cannot read: " + error.code().message());
+  const std::string cause = "cannot read: " + error.code().message();
+  if (prefix.empty()) throw Error(ErrorCode::io, folder.string(), cause);
+  entries[prefix].error = folder.string() + ": " + cause;
+}
+
+ImageChange compare_pngs(const std::string& name, const fs::path& a, const fs::path& b,
+                         const std::array<bool, 2>& present, const ImageCompareOptions& options) {
+  const ComparedPng first = present[0] ? read_for_comparison(a) : ComparedPng{};
+  const ComparedPng second = present[1] ? read_for_comparison(b) : ComparedPng{};
+  ImageChange change = compare_named(name, first.image, second.image, options);
+  if (change.status == ImageStatus::equal && first.animation != second.animation) {
+    throw Error(ErrorCode::invalid_data, (second.animation.empty() ? a : b).string(),
+                "it is an animated PNG whose later frames differ from the other file's, and only "
+                "still images are compared");
+  }
+  return change;
+}
+
+// Whether a file that is not a PNG is the same on both sides. Throws if it is a font or a picture
+// that is not, since "no differences" would then mislead.
+bool is_same_other_file(const fs::path& a, const fs::path& b, const FolderEntry& entry) {
+  if (!entry.present[0] || !entry.present[1] || entry.is_special) return false;
+  std::optional<FileKind> kind;
+  try {
+    if (have_same_contents(a, b)) return true;
+    kind = kind_of_file(read_start(b));
+  } catch (const Error&) {
+    return false;
+  }
+  if (!kind || kind->family == FileKind::Family::text || kind->family == FileKind::Family::other)
+    return false;
+  throw Error(
+      ErrorCode::invalid_data, b.string(),
+      "it is " + std::string(kind->name) +
+          " whose bytes differ, and in folders only .png files are compared" +
+          (kind->family == FileKind::Family::font ? "; diff the two fonts themselves" : ""));
+}
+
+bool is_png_entry(const std::string& name, const FolderEntry& entry) {
+  return ascii_lower(name).ends_with(".png") && !entry.is_special;
+}
+
+std::string note_on_others(std::vector<std::string> names) {
+  constexpr std::size_t most_named = 5;
+  const std::size_t count = names.size();
+  if (count == 0) return "";
+  names.resize(std::min(count, most_named));
+  return "Only PNG files are compared, and the folders also differ in " + join(names, ", ") +
+         (count > most_named ? " and " + std::to_string(count - most_named) + " more." : ".");
 }
 
 }  // namespace
 
+ComparedPng read_for_comparison(const fs::path& file) {
+  const SharedBytes png = read_file(file, limits::png_bytes);
+  return {decode_named_png(png.bytes, file.string()), animation_of(png.bytes)};
+}
+
 ImageSetDiff compare_png_files(const fs::path& a, const fs::path& b,
                                const ImageCompareOptions& options) {
-  const std::optional<Image> first = read_png(a);
-  return {{compare_named(b.filename().string(), first, read_png(b), options)}, kept_copy(options)};
+  return {{compare_pngs(b.filename().string(), a, b, {true, true}, options)}, kept_copy(options)};
 }
 
 ImageSetDiff compare_folders(const fs::path& a, const fs::path& b,
                              const ImageCompareOptions& options) {
-  PngNames found;
-  find_pngs(a, 0, found);
-  find_pngs(b, 1, found);
-  if (found.empty())
+  check_compare_options(options);
+  FolderEntries found;
+  list_folder(a, "", 0, {}, found);
+  list_folder(b, "", 1, {}, found);
+  if (std::none_of(found.begin(), found.end(), [](const auto& one) {
+        return is_png_entry(one.first, one.second) || !one.second.error.empty();
+      })) {
     throw Error(ErrorCode::not_found, a.string() + " and " + b.string(),
                 "neither folder holds a PNG file");
+  }
 
-  const std::vector<std::pair<std::string, std::array<bool, 2>>> names(found.begin(), found.end());
-  ImageSetDiff diff{std::vector<ImageChange>(names.size()), kept_copy(options)};
-  for_each_task(names.size(), options.threads, options.progress, [&](std::size_t i) {
-    const auto& [name, present] = names[i];
-    const auto first = present[0] ? std::optional(read_png(a / name)) : std::nullopt;
-    diff.images[i] = compare_named(
-        name, first, present[1] ? std::optional(read_png(b / name)) : std::nullopt, options);
+  struct Outcome {
+    std::optional<ImageChange> change{};
+    bool is_other_difference = false;
+  };
+  const std::vector<std::pair<std::string, FolderEntry>> entries(found.begin(), found.end());
+  std::vector<Outcome> outcomes(entries.size());
+  for_each_task(entries.size(), options.threads, options.progress, [&](std::size_t i) {
+    const auto& [name, entry] = entries[i];
+    try {
+      if (!entry.error.empty()) {
+        outcomes[i].change = failed_comparison(name, entry.error);
+      } else if (is_png_entry(name, entry)) {
+        outcomes[i].change = compare_pngs(name, a / name, b / name, entry.present, options);
+      } else {
+        outcomes[i].is_other_difference = !is_same_other_file(a / name, b / name, entry);
+      }
+    } catch (const Error& error) {
+      outcomes[i].change = failed_comparison(name, error.what());
+    }
   });
+
+  ImageSetDiff diff{{}, kept_copy(options)};
+  std::vector<std::string> others;
+  for (std::size_t i = 0; i < entries.size(); ++i) {
+    if (auto& change = outcomes[i].change) diff.images.push_back(std::move(*change));
+    if (outcomes[i].is_other_difference) others.push_back(entries[i].first);
+  }
+  diff.note = note_on_others(std::move(others));
   return diff;
 }
 

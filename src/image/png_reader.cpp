@@ -94,11 +94,13 @@ bool has_png_signature(std::span<const std::uint8_t> bytes) {
 
 Image decode_named_png(std::span<const std::uint8_t> bytes, const std::string& name) {
   if (!has_png_signature(bytes)) {
-    const bool pointer = SharedBytes{bytes, nullptr}.text().starts_with("version https://git-lfs");
+    const std::optional<FileKind> kind = kind_of_file(SharedBytes{bytes, nullptr}.text());
     throw Error(ErrorCode::invalid_data, name,
                 bytes.empty() ? "the file is empty, not a PNG"
-                : pointer     ? "it is a Git LFS pointer, not a PNG; run 'git lfs pull'"
-                              : "it is not a PNG file");
+                : !kind       ? "it is not a PNG file"
+                : kind->family == FileKind::Family::png
+                    ? "the PNG is damaged: its signature is cut off, or was copied as text"
+                    : kind->instead_of("a PNG"));
   }
   PngReader reader(bytes);
   if (reader.read_header()) {
@@ -110,6 +112,28 @@ Image decode_named_png(std::span<const std::uint8_t> bytes, const std::string& n
   }
   throw Error(ErrorCode::invalid_data, name,
               std::string("the PNG is damaged: ") + reader.message());
+}
+
+std::string animation_of(std::span<const std::uint8_t> bytes) {
+  constexpr std::size_t framing = 12;  // A chunk's length, type and CRC.
+  std::string_view rest = SharedBytes{bytes, nullptr}.text();
+  rest.remove_prefix(std::min<std::size_t>(rest.size(), 8));
+  std::string chunks;
+  bool declared = false;
+  bool has_frames = false;
+  while (rest.size() >= framing && rest.substr(4, 4) != "IEND") {
+    const std::size_t length = png_get_uint_32(reinterpret_cast<png_const_bytep>(rest.data()));
+    if (length > rest.size() - framing) break;
+    const std::string_view type = rest.substr(4, 4);
+    if (type == "IDAT" && !declared) break;  // A later acTL does not count.
+    declared = declared || type == "acTL";
+    has_frames = has_frames || type == "fdAT";
+    for (const char* kept : {"IHDR", "PLTE", "tRNS", "acTL", "fcTL", "fdAT"}) {
+      if (type == kept) chunks += rest.substr(0, length + framing);
+    }
+    rest.remove_prefix(length + framing);
+  }
+  return declared && has_frames ? chunks : "";
 }
 
 Image decode_png(std::span<const std::uint8_t> bytes) {

@@ -20,9 +20,8 @@ constexpr int cell_gap = 8;
 
 Image draw_outlines(const OutlinePair& pair) {
   constexpr int height = 140;
-  const Rect lines{0, pair.descender, std::max(pair.advance_before, pair.advance_after),
-                   pair.ascender};
-  const Rect box = united(lines, united(control_bounds(pair.before), control_bounds(pair.after)));
+  const Rect box =
+      united(pair.lines(), united(control_bounds(pair.before), control_bounds(pair.after)));
   const double scale =
       std::min(height / box.height(), (sheet_width - 2 * cell_gap) / (box.width() + 1));
   const Transform to_pixels{scale, 0, 0, -scale, -box.left * scale, box.bottom * scale};
@@ -60,8 +59,9 @@ Image draw_contact_sheet(const Report& report) {
   int bottom = y;
   std::size_t shown = 0;
   for (const ReportItem& item : report.items) {
-    if (!item.outlines && !item.images) continue;
-    Image picture = item.outlines ? draw_outlines(item.outlines()) : item.images().difference;
+    std::optional<ImagePair> images = item.images ? item.images() : std::nullopt;
+    if (!images && !item.outlines) continue;
+    Image picture = images ? std::move(images->difference) : draw_outlines(item.outlines());
     const int width = std::clamp(picture.width(), least_cell_width, sheet_width - 2 * cell_gap);
     if (x + width + cell_gap > sheet_width) {
       if (bottom > tallest_sheet) break;

@@ -2,7 +2,9 @@
 #include <array>
 
 #include "base/ascii.hpp"
+#include "base/messages.hpp"
 #include "base/utf8.hpp"
+#include "batten/error.hpp"
 #include "batten/png.hpp"
 #include "batten/report.hpp"
 #include "compare/color_comparison.hpp"
@@ -16,11 +18,22 @@
 namespace batten {
 namespace {
 
+// A caller may have built or filtered the diff, so nothing in it is taken on trust.
+const FontLocation& location_in(const FontDiff& diff, std::size_t index) {
+  if (index < diff.locations.size()) return diff.locations[index];
+  throw Error(ErrorCode::invalid_argument, "diff",
+              "a change is at location " + std::to_string(index) + ", and it has " +
+                  counted(diff.locations.size(), "location"));
+}
+
 std::vector<std::string> names_of(const std::vector<ChangeKind>& kinds) {
   constexpr std::array names{"added", "removed", "moved", "shape", "topology", "advance", "color"};
-  std::vector<std::string> words(kinds.size());
-  std::transform(kinds.begin(), kinds.end(), words.begin(),
-                 [&](ChangeKind kind) { return names[static_cast<std::size_t>(kind)]; });
+  std::vector<std::string> words;
+  for (const ChangeKind kind : kinds) {
+    if (static_cast<std::size_t>(kind) >= names.size())
+      throw Error(ErrorCode::invalid_argument, "diff", "a change is of an unknown kind");
+    words.emplace_back(names[static_cast<std::size_t>(kind)]);
+  }
   return words;
 }
 
@@ -29,7 +42,7 @@ std::string from_to(std::optional<double> a, std::optional<double> b) {
 }
 
 std::string describe(const ShapeChange& change) {
-  const ChangeKind first = change.kinds[0];
+  const ChangeKind first = change.kinds.empty() ? ChangeKind::shape : change.kinds[0];
   if (first == ChangeKind::added || first == ChangeKind::removed)
     return "area " + decimal(change.changed_area, 0);
   std::vector<std::string> parts;
@@ -47,8 +60,9 @@ class FontReporter {
 
   [[nodiscard]] Report report() const {
     Report report;
-    const FontLocation& first = diff_.locations.at(0);
-    report.title = first.a.name() + " → " + first.b.name();
+    report.title = diff_.locations.empty()
+                       ? "Font comparison"
+                       : diff_.locations[0].a.name() + " → " + diff_.locations[0].b.name();
     report.verdict = verdict();
     if (diff_.kerning_omitted > 0)
       report.note = counted(diff_.kerning_omitted, "more kerning change") + " not listed.";
@@ -69,8 +83,8 @@ class FontReporter {
  private:
   [[nodiscard]] std::string verdict() const {
     std::string scope = counted(diff_.glyphs_compared, "glyph");
-    scope += diff_.locations.size() > 1 ? " at " + counted(diff_.locations.size(), "location")
-                                        : place(0);
+    if (diff_.locations.size() > 1) scope += " at " + counted(diff_.locations.size(), "location");
+    if (diff_.locations.size() == 1) scope += place(0);
     if (diff_.equal()) return "No differences in " + scope + ".";
     std::vector<std::string> counts;
     for (const auto& [count, noun] :
@@ -89,7 +103,7 @@ class FontReporter {
   }
 
   [[nodiscard]] std::string place(std::size_t index) const {
-    const FontLocation& location = diff_.locations[index];
+    const FontLocation& location = location_in(diff_, index);
     std::vector<std::string> values;
     for (const Variation& variation : location.variations)
       values.push_back(variation.tag + "=" + decimal(variation.value, 3));
@@ -104,6 +118,8 @@ class FontReporter {
 
   static OutlinePair outlines(const Font& b, const Path& before, double scale, Path after,
                               double advance_a, double advance_b) {
+    for (const double advance : {advance_a, advance_b})
+      require_in_range("advance", advance, -1e12, 1e12);
     const FontMetrics metrics = b.metrics();
     return {transformed(before, Transform::scale(scale, scale)),
             std::move(after),
@@ -123,30 +139,29 @@ class FontReporter {
     std::string name = glyph.name;
     if (glyph.unicode)
       append_utf8(name += " " + code_point_label(*glyph.unicode) + " ", *glyph.unicode);
-    const FontLocation& fonts = diff_.locations[glyph.change.location];
-    if (glyph.change.kinds.back() == ChangeKind::color) {
-      return {
-          name + at(glyph.change.location),
-          names_of(glyph.change.kinds),
-          describe(glyph.change),
-          {},
-          [&] {
-            const auto [images, area] =
-                compare_color_glyphs(fonts.a, *glyph.glyph_a, fonts.b, *glyph.glyph_b, 0).value();
-            return ImagePair{encode_png(images.a), encode_png(images.b),
-                             draw_difference(images.a, images.b)};
-          }};
-    }
-    return {name + (glyph.glyph_a && glyph.glyph_b ? at(glyph.change.location) : ""),
-            names_of(glyph.change.kinds), describe(glyph.change), [&] {
-              return outlines(fonts, glyph.glyph_a ? fonts.a.outline(*glyph.glyph_a) : Path(),
-                              glyph.glyph_b ? fonts.b.outline(*glyph.glyph_b) : Path(),
-                              glyph.change);
-            }};
+    const FontLocation& fonts = location_in(diff_, glyph.change.location);
+    const std::vector<ChangeKind>& kinds = glyph.change.kinds;
+    const bool in_both = glyph.glyph_a && glyph.glyph_b;
+    ReportItem item{name + (in_both ? at(glyph.change.location) : ""),
+                    kinds.empty() ? std::vector<std::string>{"glyph"} : names_of(kinds),
+                    describe(glyph.change), [&] {
+                      return outlines(
+                          fonts, glyph.glyph_a ? fonts.a.outline(*glyph.glyph_a) : Path(),
+                          glyph.glyph_b ? fonts.b.outline(*glyph.glyph_b) : Path(), glyph.change);
+                    }};
+    if (!in_both || kinds.empty() || kinds.back() != ChangeKind::color) return item;
+    item.images = [&fonts, a = *glyph.glyph_a, b = *glyph.glyph_b]() -> std::optional<ImagePair> {
+      const auto found = compare_color_glyphs(fonts.a, a, fonts.b, b, 0);
+      if (!found) return std::nullopt;
+      const ColorGlyphImages& images = found->first;
+      return ImagePair{encode_png(images.a), encode_png(images.b),
+                       draw_difference(images.a, images.b)};
+    };
+    return item;
   }
 
   [[nodiscard]] ReportItem item_for(const WordChange& word) const {
-    const FontLocation& fonts = diff_.locations[word.change.location];
+    const FontLocation& fonts = location_in(diff_, word.change.location);
     return {word.word + at(word.change.location), {"word"}, describe(word.change), [&] {
               return outlines(fonts, set_word(fonts.a, word.word).outline,
                               set_word(fonts.b, word.word).outline, word.change);
@@ -155,7 +170,7 @@ class FontReporter {
 
   // Both sides are drawn with B's glyphs, so that only the kerning shows.
   [[nodiscard]] ReportItem item_for(const KerningChange& pair) const {
-    const Font& font = diff_.locations[pair.location].b;
+    const Font& font = location_in(diff_, pair.location).b;
     return {pair.left + " + " + pair.right + at(pair.location),
             {"kerning"},
             from_to(pair.a, pair.b),
@@ -181,12 +196,12 @@ class FontReporter {
 std::string to_json(const FontDiff& diff) {
   JsonWriter json;
   const auto location = [&](std::size_t index) {
+    const FontLocation& place = location_in(diff, index);
     json.key("location").object([&] {
-      for (const Variation& variation : diff.locations[index].variations)
+      for (const Variation& variation : place.variations)
         json.field(variation.tag, variation.value);
     });
-    if (!diff.locations[index].instance.empty())
-      json.field("instance", diff.locations[index].instance);
+    if (!place.instance.empty()) json.field("instance", place.instance);
   };
   const auto shape = [&](const ShapeChange& change) {
     location(change.location);

@@ -21,24 +21,21 @@ std::size_t write_pictures(const ReportItem& item, JsonWriter& json) {
     json.field(name, text);
     size += text.size();
   };
-  if (item.outlines) {
+  if (const std::optional<ImagePair> images = item.images ? item.images() : std::nullopt) {
+    json.key("box").array(
+        std::initializer_list<int>{0, 0, images->difference.width(), images->difference.height()});
+    field("before", base64(images->before));
+    field("after", base64(images->after));
+    field("overlay", base64(encode_png(images->difference)));
+  } else if (item.outlines) {
     const OutlinePair pair = item.outlines();
-    const Rect lines{0, pair.descender, std::max(pair.advance_before, pair.advance_after),
-                     pair.ascender};
     const Rect box =
-        united(lines, united(tight_bounds(pair.before, {}), tight_bounds(pair.after, {})));
+        united(pair.lines(), united(tight_bounds(pair.before, {}), tight_bounds(pair.after, {})));
     json.key("box").array(
         std::initializer_list<double>{box.left, -box.bottom, box.width(), box.height()});
     json.field("advances", Point{pair.advance_before, pair.advance_after});
     field("before", svg_path_data(pair.before, 1));
     field("after", svg_path_data(pair.after, 1));
-  } else if (item.images) {
-    const ImagePair pair = item.images();
-    json.key("box").array(
-        std::initializer_list<int>{0, 0, pair.difference.width(), pair.difference.height()});
-    field("before", base64(pair.before));
-    field("after", base64(pair.after));
-    field("overlay", base64(encode_png(pair.difference)));
   }
   return size;
 }

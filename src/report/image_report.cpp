@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 
+#include "batten/error.hpp"
 #include "batten/png.hpp"
 #include "batten/report.hpp"
 #include "formats/json_writer.hpp"
@@ -10,7 +11,10 @@ namespace batten {
 namespace {
 
 const char* name_of(ImageStatus status) {
-  return std::array{"equal", "changed", "added", "removed"}[static_cast<std::size_t>(status)];
+  constexpr std::array names{"equal", "changed", "added", "removed", "error"};
+  if (static_cast<std::size_t>(status) >= names.size())
+    throw Error(ErrorCode::invalid_argument, "diff", "an image has an unknown status");
+  return names[static_cast<std::size_t>(status)];
 }
 
 std::string describe(const ImageChange& image) {
@@ -18,6 +22,7 @@ std::string describe(const ImageChange& image) {
     return std::to_string(s.width) + "x" + std::to_string(s.height);
   };
   const ImageDiff& diff = image.diff;
+  if (image.status == ImageStatus::error) return image.error;
   if (image.status != ImageStatus::changed)
     return size(image.status == ImageStatus::added ? diff.size_b : diff.size_a);
   if (diff.size_a != diff.size_b) return "size " + size(diff.size_a) + " → " + size(diff.size_b);
@@ -34,10 +39,13 @@ Report report_on(const ImageSetDiff& diff) {
                                        : changes.push_back(&image);
   }
   std::stable_sort(changes.begin(), changes.end(), [](auto* p, auto* q) {
-    return p->diff.differing_pixels > q->diff.differing_pixels;
+    return std::pair{p->status == ImageStatus::error, p->diff.differing_pixels} >
+           std::pair{q->status == ImageStatus::error, q->diff.differing_pixels};
   });
+  std::size_t errors = 0;
   for (const ImageChange* image : changes) {
-    const auto pictures = [image, &diff] {
+    const auto pictures = [image, &diff]() -> std::optional<ImagePair> {
+      if (image->before.empty() && image->after.empty()) return std::nullopt;
       const auto decoded = [](const std::vector<std::uint8_t>& png) {
         return png.empty() ? Image() : decode_png(png);
       };
@@ -45,12 +53,17 @@ Report report_on(const ImageSetDiff& diff) {
           image->before, image->after,
           draw_difference(decoded(image->before), decoded(image->after), diff.options)};
     };
-    report.items.push_back({image->name, {name_of(image->status)}, describe(*image), {}, pictures});
+    const bool is_error = image->status == ImageStatus::error;
+    errors += is_error ? 1 : 0;
+    report.items.push_back(
+        {image->name, {name_of(image->status)}, describe(*image), {}, pictures, is_error});
   }
-  const std::string all = counted(diff.images.size(), "image");
-  report.verdict = changes.empty()
-                       ? "No differences in " + all + "."
-                       : "Differences in " + std::to_string(changes.size()) + " of " + all + ".";
+  const std::size_t changed = changes.size() - errors;
+  const std::string all = counted(diff.images.size() - errors, "image");
+  if (errors > 0) report.verdict = counted(errors, "file") + " could not be compared. ";
+  report.verdict += changed > 0  ? "Differences in " + std::to_string(changed) + " of " + all + "."
+                    : errors > 0 ? "That leaves " + all + ", unchanged."
+                                 : "No differences in " + all + ".";
   return report;
 }
 
@@ -78,6 +91,7 @@ std::string to_json(const ImageSetDiff& diff) {
       json.object([&] {
         write_fields(image.diff,
                      json.field("name", image.name).field("status", name_of(image.status)));
+        if (image.status == ImageStatus::error) json.field("error", image.error);
       });
     });
   });

@@ -1,11 +1,14 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "batten/image.hpp"
 #include "batten/path.hpp"
+#include "batten/rect.hpp"
 
 namespace batten {
 
@@ -17,6 +20,12 @@ struct OutlinePair {
   double advance_after = 0;
   double ascender = 0;
   double descender = 0;
+
+  /// The box of the advances and the lines.
+  [[nodiscard]] Rect lines() const {
+    return {0, std::min(descender, ascender), std::max({advance_before, advance_after, 0.0}),
+            std::max(descender, ascender)};
+  }
 };
 
 /// PNG files, of which either may be empty, and their difference.
@@ -27,13 +36,14 @@ struct ImagePair {
 };
 
 /// One change, in the words that every kind of report uses. Pictures are made only when asked for,
-/// and at most one kind is set.
+/// and the outlines serve where there are no images.
 struct ReportItem {
   std::string name;
-  std::vector<std::string> kinds;
+  std::vector<std::string> kinds;  // At least one.
   std::string detail;
   std::function<OutlinePair()> outlines{};
-  std::function<ImagePair()> images{};
+  std::function<std::optional<ImagePair>()> images{};
+  bool is_error = false;  // It could not be compared.
 };
 
 /// A comparison as its reports see it. It refers to the comparison that it was made from.

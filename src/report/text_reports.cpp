@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <map>
 
 #include "base/ascii.hpp"
@@ -33,9 +34,12 @@ std::string write_summary(const Report& report) {
 }
 
 std::string write_junit(const Report& report) {
-  const std::string counts =
-      "tests=\"" + std::to_string(report.items.size() + report.passed.size()) + "\" failures=\"" +
-      std::to_string(report.items.size()) + R"(" errors="0")";
+  const auto errors = std::count_if(report.items.begin(), report.items.end(),
+                                    [](const ReportItem& item) { return item.is_error; });
+  const std::string counts = "tests=\"" +
+                             std::to_string(report.items.size() + report.passed.size()) +
+                             "\" failures=\"" + std::to_string(std::ssize(report.items) - errors) +
+                             "\" errors=\"" + std::to_string(errors) + "\"";
   std::string xml = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites " + counts +
                     ">\n  <testsuite name=\"" + xml_escaped(report.title) + "\" " + counts + ">\n";
   const auto open_case = [&](const std::string& name) {
@@ -43,7 +47,8 @@ std::string write_junit(const Report& report) {
   };
   for (const ReportItem& item : report.items) {
     open_case(item.name);
-    xml += "\"><failure type=\"" + join(item.kinds, " ") + "\" message=\"" +
+    xml += item.is_error ? "\"><error" : "\"><failure";
+    xml += " type=\"" + join(item.kinds, " ") + "\" message=\"" +
            xml_escaped(join(item.kinds, ", ") + "; " + item.detail) + "\"/></testcase>\n";
   }
   for (const std::string& name : report.passed) {

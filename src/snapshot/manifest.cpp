@@ -143,9 +143,9 @@ fs::path repository_of(fs::path path) {
   return path.has_relative_path() ? path : fs::path();
 }
 
-// A font outside the folder's repository may not move with it, so its full path is kept too.
-Json stored_font(const fs::path& font, const fs::path& folder) {
-  const fs::path full = fs::weakly_canonical(fs::absolute(font).parent_path()) / font.filename();
+// A file outside the folder's repository may not move with it, so its full path is kept too.
+Json stored_path(const fs::path& file, const fs::path& folder) {
+  const fs::path full = fs::weakly_canonical(fs::absolute(file).parent_path()) / file.filename();
   const fs::path home = fs::weakly_canonical(fs::absolute(folder));
   Json stored{{"path", full.lexically_relative(home).generic_string()}};
   if (repository_of(home).empty() || repository_of(home) != repository_of(full))
@@ -194,6 +194,7 @@ class ManifestReader {
     field(json_, "lines", recipe.lines);
     read_fonts(recipe);
     read_options(recipe);
+    if (json_.contains("text_file")) read_text_file(json_["text_file"], manifest);
     std::vector<std::string> images;
     field(json_, "images", images);
     for (const std::string& image : images) {
@@ -215,14 +216,23 @@ class ManifestReader {
 
   void read_fonts(SnapshotRecipe& recipe) {
     if (!json_["fonts"].is_array()) fail("its field 'fonts' is missing or malformed");
-    for (const Json& font : json_["fonts"]) {
-      std::string path;
-      field(font, "path", path);
-      std::error_code ignored;
-      if (!fs::exists(folder_ / path, ignored) && font.contains("full_path"))
-        field(font, "full_path", path);
-      recipe.fonts.push_back(folder_ / path);
-    }
+    for (const Json& font : json_["fonts"]) recipe.fonts.push_back(find_file(font));
+  }
+
+  // If it is in neither place, the one that moves with the folder.
+  [[nodiscard]] fs::path find_file(const Json& stored) const {
+    std::string path;
+    field(stored, "path", path);
+    std::error_code ignored;
+    if (fs::exists(folder_ / path, ignored) || !stored.contains("full_path")) return folder_ / path;
+    std::string full;
+    field(stored, "full_path", full);
+    return folder_ / (fs::exists(folder_ / full, ignored) ? full : path);
+  }
+
+  void read_text_file(const Json& stored, Manifest& manifest) const {
+    manifest.text_file = find_file(stored);
+    if (stored.contains("encoding")) field(stored, "encoding", manifest.text_encoding);
   }
 
   void read_options(SnapshotRecipe& recipe) {
@@ -247,7 +257,7 @@ class ManifestReader {
 std::string write_manifest(const Manifest& manifest, const fs::path& folder) {
   const SnapshotRecipe& recipe = manifest.recipe;
   Json fonts = Json::array();
-  for (const fs::path& font : recipe.fonts) fonts.push_back(stored_font(font, folder));
+  for (const fs::path& font : recipe.fonts) fonts.push_back(stored_path(font, folder));
 
   // Only options that are not at their defaults, which never change.
   const SnapshotRecipe plain;
@@ -259,14 +269,19 @@ std::string write_manifest(const Manifest& manifest, const fs::path& folder) {
     if (to_stored(value) != defaults[key]) options[key] = to_stored(value);
   });
 
-  const Json json{{"batten_snapshot_format", snapshot_format},
-                  {"rasterizer_revision", manifest.revision},
-                  {"fonts", fonts},
-                  {"options", options},
-                  {"sizes", recipe.sizes},
-                  {"characters", recipe.characters},
-                  {"lines", recipe.lines},
-                  {"images", manifest.images}};
+  Json json{{"batten_snapshot_format", snapshot_format},
+            {"rasterizer_revision", manifest.revision},
+            {"fonts", fonts},
+            {"options", options},
+            {"sizes", recipe.sizes},
+            {"characters", recipe.characters},
+            {"lines", recipe.lines},
+            {"images", manifest.images}};
+  // Not among the options, where a release that lacks it would refuse the snapshot.
+  if (!manifest.text_file.empty()) {
+    json["text_file"] = stored_path(manifest.text_file, folder);
+    if (!manifest.text_encoding.empty()) json["text_file"]["encoding"] = manifest.text_encoding;
+  }
   try {
     return json.dump(1) + "\n";
   } catch (const Json::type_error&) {

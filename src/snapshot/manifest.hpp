@@ -15,9 +15,11 @@ struct Manifest {
   int revision = 0;  // Of the rasteriser.
   SnapshotRecipe recipe;
   std::set<std::string> images;
+  std::filesystem::path text_file{};  // Where the lines came from, if from a file.
+  std::string text_encoding{};
 };
 
-/// Font paths are written relative to `folder`, and found from it.
+/// Paths are written relative to `folder`, and found from it.
 std::string write_manifest(const Manifest& manifest, const std::filesystem::path& folder);
 
 /// Throws `invalid_data`, naming the file and the field.

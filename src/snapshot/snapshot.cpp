@@ -6,12 +6,14 @@
 #include "base/ascii.hpp"
 #include "base/parallel.hpp"
 #include "base/utf8.hpp"
+#include "batten/characters.hpp"
 #include "batten/error.hpp"
-#include "batten/png.hpp"
+#include "batten/limits.hpp"
 #include "batten/version.hpp"
 #include "compare/image_comparison.hpp"
 #include "snapshot/snapshot_folder.hpp"
 #include "snapshot/specimens.hpp"
+#include "system/files.hpp"
 #include "text_drawing/render.hpp"
 
 namespace batten {
@@ -65,24 +67,35 @@ class Comparison {
     std::set<std::string> gone = manifest_.images;
     for (const Specimen& specimen : specimens()) gone.erase(specimen.file);
     for (const std::string& name : gone) {
-      ImageChange& change =
-          diff.images.emplace_back(compare_named(name, stored(name), {}, options_));
+      const Stored before = stored(name);
+      ImageChange change = compare_named(name, before.image, {}, options_);
       change.status = ImageStatus::removed;
       change.diff.equal = false;
+      diff.images.push_back(before.error.empty() ? std::move(change)
+                                                 : failed_comparison(name, before.error));
     }
     diff.note = note();
     return diff;
   }
 
  private:
+  struct Stored {
+    std::optional<Image> image{};
+    std::string error{};
+  };
+
   // Updating mends an image that is missing or damaged.
-  [[nodiscard]] std::optional<Image> stored(const std::string& name) const {
-    if (!manifest_.images.contains(name) || !folder_.has(name)) return std::nullopt;
+  [[nodiscard]] Stored stored(const std::string& name) const {
+    if (!manifest_.images.contains(name) || !folder_.has(name)) return {};
     try {
-      return read_png(folder_.path_of(name));
+      ComparedPng png = read_for_comparison(folder_.path_of(name));
+      if (png.animation.empty()) return {std::move(png.image)};
+      throw Error(ErrorCode::invalid_data, folder_.path_of(name).string(),
+                  "it is an animated PNG, and a snapshot's images are still");
     } catch (const Error& error) {
-      if (purpose_ == Purpose::check || error.code() != ErrorCode::invalid_data) throw;
-      return std::nullopt;
+      if (purpose_ == Purpose::check) return {std::nullopt, error.what()};
+      if (error.code() == ErrorCode::io) throw;
+      return {};
     }
   }
 
@@ -92,7 +105,8 @@ class Comparison {
       const std::scoped_lock lock(mutex_);
       missing_.insert(layout.missing_characters.begin(), layout.missing_characters.end());
     }
-    const std::optional<Image> before = stored(specimen.file);
+    const auto [before, error] = stored(specimen.file);
+    if (!error.empty()) return failed_comparison(specimen.file, error);
     RenderOptions options = specimens_.render_options();
     options.warning = [this](const std::string& warning) {
       const std::scoped_lock lock(mutex_);
@@ -134,16 +148,39 @@ class Comparison {
   std::set<std::string> warnings_;
 };
 
-Manifest with_overrides(Manifest manifest, const SnapshotOptions& options) {
-  if (!options.fonts.empty()) manifest.recipe.fonts = options.fonts;
-  if (options.font_options) manifest.recipe.font_options = *options.font_options;
-  return manifest;
+std::vector<std::string> lines_in(const std::filesystem::path& file, const std::string& encoding) {
+  const std::string text =
+      decode_text(read_file(file, limits::text_bytes).text(), {encoding, file.string()});
+  const std::vector<std::string_view> lines = split(text, "\n");
+  if (lines.empty()) throw Error(ErrorCode::invalid_text, file.string(), "it has no text");
+  return {lines.begin(), lines.end()};
+}
+
+// Returns what the reader should know about the text, if anything.
+std::string take_text_file(Manifest& manifest, const SnapshotOptions& options, Purpose purpose) {
+  const bool given = !options.text_file.empty();
+  if (given) manifest.text_file = options.text_file;
+  if (given || !options.text_encoding.empty()) manifest.text_encoding = options.text_encoding;
+  const std::filesystem::path file = manifest.text_file;
+  if (file.empty()) return "";
+  std::error_code ignored;
+  if (!given && (is_stream(file) || !is_regular_file(file, ignored)))
+    return "The text file " + file.string() + " is missing, so the recorded lines are drawn.";
+  std::vector<std::string> lines = lines_in(file, manifest.text_encoding);
+  const bool edited = lines != manifest.recipe.lines;
+  manifest.recipe.lines = std::move(lines);
+  // A stream cannot be read again, and JSON holds only UTF-8.
+  if (is_stream(file) || find_invalid_utf8(absolute(file, ignored).native()))
+    manifest.text_file.clear();
+  return edited && purpose == Purpose::check
+             ? "The lines of " + file.string() + " are not those that were recorded."
+             : "";
 }
 
 ImageSetDiff write_snapshot(SnapshotFolder& folder, const Manifest& old,
                             const SnapshotOptions& options) {
   Comparison comparison(folder, old, options.compare, Purpose::write);
-  Manifest updated{rasterizer_revision(), old.recipe, {}};
+  Manifest updated{rasterizer_revision(), old.recipe, {}, old.text_file, old.text_encoding};
   for (const Specimen& specimen : comparison.specimens()) {
     if (!old.images.contains(specimen.file) && folder.has(specimen.file)) {
       throw Error(ErrorCode::io, folder.path_of(specimen.file).string(),
@@ -157,6 +194,18 @@ ImageSetDiff write_snapshot(SnapshotFolder& folder, const Manifest& old,
   return diff;
 }
 
+ImageSetDiff run_snapshot(SnapshotFolder& folder, Manifest manifest, const SnapshotOptions& options,
+                          Purpose purpose) {
+  if (!options.fonts.empty()) manifest.recipe.fonts = options.fonts;
+  if (options.font_options) manifest.recipe.font_options = *options.font_options;
+  const std::string note = take_text_file(manifest, options, purpose);
+  ImageSetDiff diff = purpose == Purpose::write
+                          ? write_snapshot(folder, manifest, options)
+                          : Comparison(folder, manifest, options.compare, purpose).run();
+  diff.note = trimmed(note + " " + diff.note);
+  return diff;
+}
+
 }  // namespace
 
 ImageSetDiff record_snapshot(const std::filesystem::path& folder, const SnapshotRecipe& recipe,
@@ -167,19 +216,17 @@ ImageSetDiff record_snapshot(const std::filesystem::path& folder, const Snapshot
                 std::string("it already has a ") + manifest_name +
                     "; update that snapshot, or record in another folder");
   }
-  return write_snapshot(files, with_overrides({rasterizer_revision(), recipe, {}}, options),
-                        options);
+  return run_snapshot(files, {rasterizer_revision(), recipe, {}}, options, Purpose::write);
 }
 
 ImageSetDiff check_snapshot(const std::filesystem::path& folder, const SnapshotOptions& options) {
-  const SnapshotFolder files(folder);
-  const Manifest manifest = with_overrides(files.manifest(), options);
-  return Comparison(files, manifest, options.compare, Purpose::check).run();
+  SnapshotFolder files(folder);
+  return run_snapshot(files, files.manifest(), options, Purpose::check);
 }
 
 ImageSetDiff update_snapshot(const std::filesystem::path& folder, const SnapshotOptions& options) {
   SnapshotFolder files(folder);
-  return write_snapshot(files, with_overrides(files.manifest(), options), options);
+  return run_snapshot(files, files.manifest(), options, Purpose::write);
 }
 
 }  // namespace batten

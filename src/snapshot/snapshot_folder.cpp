@@ -65,7 +65,7 @@ void SnapshotFolder::begin_change() {
 }
 
 void SnapshotFolder::stage(const std::string& name, std::span<const std::uint8_t> bytes) const {
-  write_file(staging_ / name, bytes);
+  write_successor(staging_ / name, bytes, folder_ / name);
 }
 
 void SnapshotFolder::commit(const Manifest& manifest) {
@@ -75,6 +75,8 @@ void SnapshotFolder::commit(const Manifest& manifest) {
                            read_file(path_of(manifest_name), max_manifest_size).text() == text;
     if (unchanged) return;
     stage(manifest_name, bytes_of(text));
+    // A crash must not leave empty files in place of the old ones.
+    if (has(manifest_name)) sync_folder(staging_);
     const DeferInterrupts whole;
     fs::rename(staging_, folder_ / pending_name);
     staging_.clear();

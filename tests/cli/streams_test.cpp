@@ -47,6 +47,7 @@ TEST_F(Streams, ASummaryStaysOutOfAReportOnStandardOutput) {
   const std::string alone = shell("$0 diff a.png a.png --json -").out;
   for (const std::string path : {"/dev/stdout", "/dev/fd/3 3>&1", "/dev/stdout | cat"})
     EXPECT_EQ(shell("$0 diff a.png a.png --json " + path).out, alone) << path;
+  EXPECT_EQ(shell("$0 diff <(cat a.png) a.png --json -").out, alone);
 }
 
 TEST_F(Streams, ADescriptorIsReadFromItsPosition) {

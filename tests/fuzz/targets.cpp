@@ -6,9 +6,11 @@
 #include "atlas/charset.hpp"
 #include "batten/batten.hpp"
 #include "batten/point_file.hpp"
+#include "image/png_reader.hpp"
 #include "reference/exact_coverage.hpp"
 #include "snapshot/manifest.hpp"
 #include "support/font_builder.hpp"
+#include "system/files.hpp"
 
 namespace batten::test {
 namespace {
@@ -126,6 +128,11 @@ void fuzz_manifest(std::string_view bytes) {
   write_manifest(read_manifest(bytes, "folder"), "folder");
 }
 
+void fuzz_file_kind(std::string_view bytes) {
+  kind_of_file(bytes);
+  animation_of(bytes_of(bytes));
+}
+
 void fuzz_layout(std::string_view bytes) {
   FuzzBytes input(bytes);
   TextOptions options{.size = 8};
@@ -148,7 +155,7 @@ bool run_fuzz_target(std::string_view target, std::string_view bytes) {
   static const std::map<std::string_view, void (*)(std::string_view)> targets{
       {"outline", fuzz_outline}, {"color", fuzz_color},     {"svg", fuzz_svg},
       {"points", fuzz_points},   {"charset", fuzz_charset}, {"manifest", fuzz_manifest},
-      {"layout", fuzz_layout},   {"tables", fuzz_tables}};
+      {"layout", fuzz_layout},   {"tables", fuzz_tables},   {"file_kind", fuzz_file_kind}};
   try {
     targets.at(target)(bytes);
     return true;

@@ -3,8 +3,8 @@
 #include <nlohmann/json.hpp>
 
 #include "base/ascii.hpp"
-#include "support/fixtures.hpp"
 #include "support/font_builder.hpp"
+#include "support/program.hpp"
 
 namespace batten::test {
 namespace {
@@ -176,6 +176,42 @@ TEST(SnapshotFormat, Format1StillOpensAndPasses) {
   const ImageSetDiff diff = check_snapshot(PROJECT_FOLDER "/tests/snapshot/format-1");
   EXPECT_EQ(diff.images.size(), 8U);
   EXPECT_TRUE(diff.equal()) << to_summary(diff);
+}
+
+TEST_F(Snapshot, FollowsItsTextFile) {
+  const std::string words = folder.write("repo/words.txt", "caf\xE9\n");
+  ASSERT_EQ(run_batten({"snapshot", "record", golden, "--sizes", "20", "--text-file", words,
+                        "--encoding", "latin1"})
+                .status,
+            0);
+  EXPECT_EQ(check_snapshot(golden).note, "");
+  folder.write("repo/words.txt", "th\xE9\nmore\n");
+  EXPECT_EQ(changes(), (decltype(changes()){{"20px-line0001.png", ImageStatus::changed},
+                                            {"20px-line0002.png", ImageStatus::added}}));
+  update_snapshot(golden);
+  const auto manifest = nlohmann::json::parse(contents_of(golden + "/manifest.json"));
+  EXPECT_EQ(manifest["lines"], (nlohmann::json{"thé", "more"}));
+  EXPECT_EQ(manifest["text_file"]["path"], "../words.txt");
+
+  fs::remove(words);
+  EXPECT_TRUE(check_snapshot(golden).equal());
+  EXPECT_THAT(check_snapshot(golden).note, HasSubstr("words.txt is missing"));
+  EXPECT_EQ(run_batten({"snapshot", "update", golden, "--text-file", "-"}, {.input = "a"}).status,
+            0);
+  EXPECT_THAT(folder.list("repo/golden"), ElementsAre("20px-line0001.png", "manifest.json"));
+  EXPECT_EQ(check_snapshot(golden).note, "");
+}
+
+TEST_F(Snapshot, ADamagedImageIsListedAndThenMendedWithItsPermissions) {
+  record();
+  const std::string image = folder.write("repo/golden/20px-u0041.png", "damaged");
+  fs::permissions(image, fs::perms(0640));
+  EXPECT_EQ(changes(), (decltype(changes()){{"20px-u0041.png", ImageStatus::error}}));
+  EXPECT_EQ(run_batten({"snapshot", "check", golden}).status, 2);
+  update_snapshot(golden);
+  EXPECT_TRUE(changes().empty());
+  EXPECT_EQ(fs::status(image).permissions(), fs::perms(0640));
+  EXPECT_TRUE(fails_with(run_batten({"snapshot", "check", golden, "-o", image}), "also an input"));
 }
 
 }  // namespace

@@ -1,7 +1,6 @@
 #include <array>
 
 #include "batten/error.hpp"
-#include "batten/limits.hpp"
 #include "batten/png.hpp"
 #include "commands.hpp"
 #include "font_arguments.hpp"
@@ -13,16 +12,32 @@
 namespace batten::cli {
 namespace {
 
-// "folder", "PNG" or "font". Reading a pipe would use it up, so that goes by its name alone.
-std::string kind_of(const std::string& file) {
+bool is_pipe(const std::string& file) {
+  std::error_code ignored;
+  return std::filesystem::is_other(file, ignored);
+}
+
+// "folder", "PNG" or "font". Reading a pipe would use it up, so that has a kind only by its name.
+std::optional<std::string> kind_of(const std::string& file) {
   namespace fs = std::filesystem;
   std::error_code ignored;
   if (fs::is_directory(file, ignored)) return "folder";
   if (ascii_lower(fs::path(file).extension().string()) == ".png") return "PNG";
-  if (!fs::exists(file, ignored) || fs::is_regular_file(file, ignored)) {
-    if (read_file(file, limits::png_bytes).text().starts_with("\x89PNG")) return "PNG";
-  }
-  return "font";
+  if (is_pipe(file)) return std::nullopt;
+  const std::optional<FileKind> kind = kind_of_file(read_start(file));
+  if (!kind || kind->family == FileKind::Family::font) return "font";
+  if (kind->family == FileKind::Family::png) return "PNG";
+  throw Error(ErrorCode::invalid_data, file, kind->instead_of("a PNG or a font"));
+}
+
+std::string common_kind(const std::string& a, const std::string& b) {
+  const std::optional<std::string> first = kind_of(a);
+  const std::optional<std::string> second = kind_of(b);
+  if (!first || !second || first == second) return first.value_or(second.value_or("font"));
+  // Whatever is unknown passes for a font, and opening it says if it is not.
+  if (first == "font" || second == "font") static_cast<void>(Font(first == "font" ? a : b));
+  throw Error(ErrorCode::invalid_argument, "diff",
+              "cannot compare a " + *first + " (" + a + ") with a " + *second + " (" + b + ")");
 }
 
 class DiffCommand final : public Command {
@@ -66,18 +81,22 @@ class DiffCommand final : public Command {
 
   int run() override {
     reports_.check({a_, b_, words_file_});
-    const std::string kind = kind_of(a_);
-    if (const std::string other = kind_of(b_); other != kind) {
-      throw Error(ErrorCode::invalid_argument, "diff",
-                  "cannot compare a " + kind + " (" + a_ + ") with a " + other + " (" + b_ + ")");
-    }
+    const std::string kind = common_kind(a_, b_);
     if (kind == "font" ? reports_.has_image_options
                        : has_font_options_ || is_pinned() || !words_file_.empty()) {
       throw Error(ErrorCode::invalid_argument, "diff",
                   "an option does not apply to a " + kind + "; see 'batten diff --help'");
     }
     if (kind == "font") return reports_.write(compare_the_fonts());
-    if (kind == "folder") return reports_.write(compare_the_folders());
+    if (kind == "folder") {
+      const ImageSetDiff diff = compare_the_folders();
+      if (!diff.note.empty()) warn(diff.note);
+      return reports_.write_set(diff, {a_, b_});
+    }
+    if (!reports_.output.image_file.empty() && (is_pipe(a_) || is_pipe(b_))) {
+      throw Error(ErrorCode::invalid_argument, "--output",
+                  "it reads the images again, so they must be files and not pipes");
+    }
     const ImageSetDiff diff = compare_png_files(a_, b_, reports_.images);
     return reports_.write(
         diff, [&] { return to_json(diff.images[0].diff); },

@@ -49,6 +49,28 @@ void ReportArguments::check(const std::vector<std::string>& inputs) const {
   check_outputs({output.image_file, output.json_file, html_file, junit_file}, inputs);
 }
 
+int ReportArguments::write_set(const ImageSetDiff& diff,
+                               const std::vector<std::string>& folders) const {
+  // Only now is it known which images were inputs.
+  if (!output.image_file.empty()) {
+    std::vector<std::string> inputs;
+    for (const ImageChange& image : diff.images) {
+      for (const std::string& folder : folders) {
+        const std::string input = folder + "/" + image.name;
+        if (are_one_file(output.image_file, input)) inputs.push_back(input);
+      }
+    }
+    check(inputs);
+  }
+  const int status = write(diff);
+  const auto failed = [](const ImageChange& image) { return image.status == ImageStatus::error; };
+  const auto first = std::find_if(diff.images.begin(), diff.images.end(), failed);
+  if (first == diff.images.end()) return status;
+  const auto more = std::count_if(first + 1, diff.images.end(), failed);
+  report(first->error + (more > 0 ? " (and " + std::to_string(more) + " more not compared)" : ""));
+  return exit_error;
+}
+
 void ReportArguments::commit(Outputs& outputs, const std::string& summary) const {
   const std::array files{output.image_file, output.json_file, html_file, junit_file};
   if (std::none_of(files.begin(), files.end(), is_standard_output))

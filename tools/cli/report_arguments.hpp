@@ -39,6 +39,10 @@ struct ReportArguments {
     return diff.equal() ? exit_done : exit_different;
   }
 
+  /// The same for the images of `folders`, of which some may not have been compared.
+  [[nodiscard]] int write_set(const ImageSetDiff& diff,
+                              const std::vector<std::string>& folders) const;
+
   void commit(Outputs& outputs, const std::string& summary) const;
 };
 

@@ -33,6 +33,21 @@ std::string count_of(const ImageSetDiff& diff, ImageStatus status) {
                     [status](const ImageChange& image) { return image.status == status; }));
 }
 
+struct TextFileArguments {
+  std::string file;
+  std::string encoding;
+
+  void declare(Arguments& arguments, const std::string& help) {
+    arguments.option("--text-file", "FILE", help, file);
+    arguments.option("--encoding", "NAME", "That file's encoding (default: UTF-8 or UTF-16)",
+                     encoding);
+  }
+
+  [[nodiscard]] SnapshotOptions options() const {
+    return {.text_file = input_path(file), .text_encoding = encoding};
+  }
+};
+
 class RecordCommand final : public Command {
  public:
   void declare(Arguments& arguments) override {
@@ -41,9 +56,7 @@ class RecordCommand final : public Command {
                      set_numbers(sizes_, limits::font_size));
     arguments.option("--chars", "TEXT", "Draw each of these characters (default: every glyph)",
                      recipe_.characters);
-    arguments.option("--text-file", "FILE", "Draw each line of this file", text_file_);
-    arguments.option("--encoding", "NAME", "That file's encoding (default: UTF-8 or UTF-16)",
-                     encoding_);
+    text_.declare(arguments, "Draw each line of this file");
     reports_.output.declare_json(arguments, "List the images");
     reports_.output.declare_threads(arguments);
     style_.declare(arguments);
@@ -51,20 +64,19 @@ class RecordCommand final : public Command {
 
   int run() override {
     std::vector<std::string> inputs = style_.fonts.names;
-    inputs.insert(inputs.end(), {text_file_, folder_ + "/manifest.json"});
+    inputs.insert(inputs.end(), {text_.file, folder_ + "/manifest.json"});
     reports_.check(inputs);
     resolve_fonts(style_.fonts, recipe_.fonts, recipe_.font_options);
     recipe_.text = style_.text_options();
     recipe_.render = style_.render_options();
     if (style_.fonts.has_size()) sizes_.push_back(recipe_.text.size);
     if (!sizes_.empty()) recipe_.sizes = sizes_;
-    if (!text_file_.empty()) recipe_.lines = read_lines(text_file_, encoding_);
 
     const ImageSetDiff recorded = [&] {
       ProgressBar progress("Recording");
-      return record_snapshot(
-          folder_, recipe_,
-          {.compare = {.threads = reports_.output.threads, .progress = progress.callback()}});
+      SnapshotOptions options = text_.options();
+      options.compare = {.threads = reports_.output.threads, .progress = progress.callback()};
+      return record_snapshot(folder_, recipe_, options);
     }();
     style_.fonts.warnings.print();
     if (!recorded.note.empty()) warn(recorded.note);
@@ -78,8 +90,7 @@ class RecordCommand final : public Command {
  private:
   std::string folder_;
   std::vector<double> sizes_;
-  std::string text_file_;
-  std::string encoding_;
+  TextFileArguments text_;
   SnapshotRecipe recipe_;
   TextArguments style_;
   ReportArguments reports_;
@@ -91,30 +102,33 @@ class CompareCommand final : public Command {
   void declare(Arguments& arguments) override {
     arguments.required_positional("DIR", "The snapshot's folder", folder_);
     fonts_.declare(arguments, true, "the recorded one");
+    text_.declare(arguments, "Draw each line of this file (default: the recorded one)");
     reports_.declare_reports(arguments);
     if (!Update) reports_.declare_image_tolerances(arguments);
   }
 
   int run() override {
     std::vector<std::string> inputs = fonts_.names;
-    inputs.push_back(folder_ + "/manifest.json");
+    inputs.insert(inputs.end(), {text_.file, folder_ + "/manifest.json"});
     reports_.check(inputs);
     const ImageSetDiff diff = compare();
     fonts_.warnings.print();
     if (Update) {
+      if (!diff.note.empty()) warn(diff.note);
       reports_.write_reports(diff, "Images rewritten: " + count_of(diff, ImageStatus::changed) +
                                        ", added: " + count_of(diff, ImageStatus::added) +
                                        ", removed: " + count_of(diff, ImageStatus::removed) +
                                        ", unchanged: " + count_of(diff, ImageStatus::equal) +
                                        ".\n");
     }
-    return Update ? exit_done : reports_.write(diff);
+    return Update ? exit_done : reports_.write_set(diff, {folder_});
   }
 
  private:
   [[nodiscard]] ImageSetDiff compare() const {
     ProgressBar progress("Drawing");
-    SnapshotOptions options{.compare = reports_.images};
+    SnapshotOptions options = text_.options();
+    options.compare = reports_.images;
     options.compare.threads = reports_.output.threads;
     options.compare.progress = progress.callback();
     FontOptions face;
@@ -125,6 +139,7 @@ class CompareCommand final : public Command {
 
   std::string folder_;
   FontArguments fonts_;
+  TextFileArguments text_;
   ReportArguments reports_;
 };
 
