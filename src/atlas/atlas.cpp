@@ -87,6 +87,28 @@ class GlyphBaker {
   Polylines boundary_;
 };
 
+void check_glyph_bytes(double bytes) {
+  if (bytes <= max_image_bytes) return;
+  throw Error(ErrorCode::limit_exceeded, "atlas",
+              "its glyphs take over 1 GiB; use a smaller size or fewer of them");
+}
+
+// Where the limit is in reach, the outlines' boxes show it before any glyph is drawn.
+void check_least_glyph_bytes(const Atlas& atlas, const std::vector<GlyphId>& ids) {
+  const AtlasOptions& options = atlas.options;
+  if (options.fit == Fit::smooth ||
+      static_cast<double>(ids.size()) * options.size * options.size < max_image_bytes)
+    return;
+  const Transform to_pixels = font_to_pixels(options.size, atlas.font.units_per_em());
+  double bytes = 0;
+  for (const GlyphId id : ids) {
+    const Rect box = tight_bounds(atlas.font.outline(id), to_pixels);
+    if (has_points(box) &&
+        std::max(box.width(), box.height()) + options.range + 2 < options.max_size)
+      check_glyph_bytes(bytes += box.width() * box.height());
+  }
+}
+
 }  // namespace
 
 Atlas make_atlas(const Font& font, const AtlasOptions& options) {
@@ -106,6 +128,7 @@ Atlas make_atlas(const Font& font, const AtlasOptions& options) {
   }
   std::copy_if(ids.begin(), ids.end(), std::back_inserter(atlas.color_glyphs),
                [&](GlyphId id) { return is_picture(FontFace::of(font), id); });
+  check_least_glyph_bytes(atlas, ids);
   std::vector<Image> images(ids.size());
   std::vector<PixelRect> targets(ids.size());
   std::vector<std::optional<GlyphBaker>> bakers(worker_count(options.threads, ids.size() / 32));
@@ -113,11 +136,8 @@ Atlas make_atlas(const Font& font, const AtlasOptions& options) {
   parallel_for(ids.size(), bakers.size(), [&](std::size_t i, std::size_t worker) {
     if (!bakers[worker]) bakers[worker].emplace(atlas);
     std::tie(images[i], targets[i]) = bakers[worker]->bake(ids[i]);
-    if ((pixels += std::int64_t{images[i].width()} * images[i].height()) >
-        static_cast<std::int64_t>(max_image_bytes)) {
-      throw Error(ErrorCode::limit_exceeded, "atlas",
-                  "its glyphs take over 1 GiB; use a smaller size or fewer of them");
-    }
+    check_glyph_bytes(
+        static_cast<double>(pixels += std::int64_t{images[i].width()} * images[i].height()));
     if (worker == 0 && options.progress)
       options.progress(static_cast<double>(i + 1) / static_cast<double>(ids.size()));
   });

@@ -76,6 +76,12 @@ std::vector<Subject> subjects_of(const SnapshotRecipe& recipe, const Font& font)
   return subjects;
 }
 
+void check_image_count(std::size_t count) {
+  if (count <= most_images) return;
+  throw Error(ErrorCode::limit_exceeded, "snapshot",
+              "it would have more than " + std::to_string(most_images) + " images");
+}
+
 Font main_font_of(const SnapshotRecipe& recipe) {
   return recipe.fonts.empty() ? Font::built_in().reopened(recipe.font_options)
                               : Font(recipe.fonts[0], recipe.font_options);
@@ -98,11 +104,9 @@ Specimens::Specimens(const SnapshotRecipe& recipe)
     throw Error(ErrorCode::invalid_argument, "sizes", "a snapshot needs at least one");
   for (const double size : recipe.sizes) require_in_range("size", size, limits::font_size);
   const std::set<double> sizes(recipe.sizes.begin(), recipe.sizes.end());
+  check_image_count(sizes.size() * recipe.lines.size());
   const std::vector<Subject> subjects = subjects_of(recipe, font_);
-  if (sizes.size() * subjects.size() > most_images) {
-    throw Error(ErrorCode::limit_exceeded, "snapshot",
-                "it would have more than " + std::to_string(most_images) + " images");
-  }
+  check_image_count(sizes.size() * subjects.size());
   for (const double size : sizes) {
     for (const Subject& subject : subjects)
       all_.push_back(

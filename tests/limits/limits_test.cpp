@@ -7,13 +7,15 @@ namespace batten::test {
 namespace {
 
 // ASan reserves terabytes of addresses, and is several times slower.
-const char* const caps = sanitized ? "ulimit -t 250" : "ulimit -t 20 -v 2097152";
+const char* const caps = sanitized ? "ulimit -t 250" : "ulimit -S -t 20 -v 2097152";
 
 class Limits : public testing::Test {
  protected:
   static testing::AssertionResult refuses(std::vector<std::string> words, const std::string& cause,
-                                          const std::string& input = "") {
-    return fails_with(run_batten(std::move(words), {.input = input, .prelude = caps}), cause);
+                                          const std::string& input = "",
+                                          const std::string& other_cap = "") {
+    const std::string prelude = caps + (sanitized ? "" : "\n" + other_cap);
+    return fails_with(run_batten(std::move(words), {.input = input, .prelude = prelude}), cause);
   }
 
   static testing::AssertionResult refuses_svg(const std::string& body, const std::string& cause,
@@ -32,6 +34,22 @@ class Limits : public testing::Test {
     std::string all;
     for (int i = 0; i < count; ++i) all += text;
     return all;
+  }
+
+  // 'A' is two dots at opposite corners of the em, so it is large and costs little to draw.
+  [[nodiscard]] std::string font_with(const std::string& tag, const Packer& table) const {
+    FontBuilder builder;
+    builder.add({"A", 'A', {box(0, 0, 1, 1), box(999, 999, 1000, 1000)}, 1000});
+    builder.extra_tables[tag] = table.bytes;
+    builder.extra_tables["CPAL"] = Packer().u16({0, 1, 1, 1}).u32({14}).u16({0}).u32({0xFF}).bytes;
+    return folder.write("color.ttf", builder.bytes());
+  }
+
+  [[nodiscard]] std::string font_of_layers(int count) const {
+    Packer colr;
+    colr.u16({0, 1}).u32({14, 20}).u16({count}).u16({1, 0, count});
+    for (int i = 0; i < count; ++i) colr.u16({1, 0});
+    return font_with("COLR", colr);
   }
 
   TemporaryFolder folder;
@@ -88,6 +106,66 @@ TEST_F(Limits, OnNestingAndExpansion) {
   for (int i = 0; i < 70; ++i)
     folder.write(std::to_string(i), "@include \"" + std::to_string(i + 1) + "\"");
   EXPECT_TRUE(refuses({"atlas", "--charset", folder / "0"}, "64"));
+}
+
+TEST_F(Limits, OnSizeBeforeAndAfterATransform) {
+  EXPECT_TRUE(refuses({"text", "a", "-s", "0.009"}, "0.01"));
+  EXPECT_TRUE(refuses({"text", "a", "-s", "1000000", "--transform", "17,0,0,17", "--canvas", "9x9"},
+                      "16000000"));
+}
+
+TEST_F(Limits, OnLayers) {
+  const std::string layer = "<g opacity='.5'><path d='M0 0h1v1zM7999 7999h1v1z'/>";
+  EXPECT_TRUE(refuses(
+      {"draw", "-", "--threads", "1"}, "2 GiB",
+      "<svg width='8000' height='8000'>" + repeated(layer, 10) + repeated("</g>", 10) + "</svg>",
+      "ulimit -S -v 3145728"));
+}
+
+TEST_F(Limits, OnOverdraw) {
+  EXPECT_TRUE(refuses_svg(repeated("<path d='M0 0h1v1zM3999 3999h1v1z'/>", 1000), "too many times",
+                          "4000"));
+  EXPECT_TRUE(refuses({"text", "A", "-s", "1000", "--threads", "1", "-f", font_of_layers(5000)},
+                      "too many times"));
+}
+
+TEST_F(Limits, OnColourGlyphs) {
+  Packer deep;
+  deep.u16({1, 0}).u32({0, 0}).u16({0}).u32({34, 0, 0, 0, 0}).u32({1}).u16({1}).u32({10});
+  Packer doubling = deep;
+  for (int i = 0; i < 70; ++i) deep.u8({14}).u24({8}).u16({0, 0});
+  for (int i = 0; i < 50; ++i) doubling.u8({32}).u24({8}).u8({3}).u24({8});
+  EXPECT_TRUE(refuses({"text", "A", "-f", font_with("COLR", deep)}, "64 paints deep"));
+  EXPECT_TRUE(refuses({"text", "A", "-f", font_with("COLR", doubling)}, "1000000 parts"));
+
+  const std::vector<std::uint8_t> png = encode_png(Image(4097, 4096, PixelFormat::gray));
+  Packer sbix;
+  sbix.u16({1, 1}).u32({1, 12}).u16({80, 72}).u32({16, 16, 24 + std::ssize(png)});
+  sbix.u16({0, 0}).append("png ").append({png.begin(), png.end()});
+  EXPECT_TRUE(refuses({"text", "A", "-f", font_with("sbix", sbix)}, "4096x4096"));
+}
+
+TEST_F(Limits, OnTheImagesOfASnapshot) {
+  const std::string lines = folder.write("lines.txt", repeated("a\n", 500'001));
+  EXPECT_TRUE(
+      refuses({"snapshot", "record", folder / "golden", "--text-file", lines}, "1000000 images"));
+  std::string sizes = "1";
+  for (int size = 2; size <= 200; ++size) sizes += "," + std::to_string(size);
+  EXPECT_TRUE(
+      refuses({"snapshot", "record", folder / "golden", "--sizes", sizes}, "1000000 images"));
+  EXPECT_THAT(folder.list(), ElementsAre("lines.txt"));
+}
+
+TEST_F(Limits, OnTheGlyphsOfAnAtlas) {
+  EXPECT_TRUE(refuses({"atlas", "-s", "8000", "--max-size", "32768", "--threads", "1"}, "1 GiB", "",
+                      "ulimit -S -v 524288"));
+}
+
+TEST_F(Limits, OnARunOfMarks) {
+  const RunResult result =
+      run_batten({"text", "--canvas", "9x9", "--threads", "1"},
+                 {.input = "a" + repeated("\u0301\u0323", 25'000), .prelude = caps});
+  EXPECT_EQ(result.status, 0) << result.err;
 }
 
 }  // namespace
