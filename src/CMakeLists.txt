@@ -120,6 +120,7 @@ batten_layer(batten font
   formats/point_headings.cpp
   formats/point_rows.cpp
   image/color.cpp
+  image/color_spaces.cpp
   image/image.cpp
   image/png_reader.cpp
   image/png_writer.cpp

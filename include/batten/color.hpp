@@ -23,7 +23,8 @@ inline constexpr Color black{0, 0, 0};
 inline constexpr Color white{255, 255, 255};
 inline constexpr Color transparent{0, 0, 0, 0};
 
-/// Reads a CSS colour: a name, #rgb, #rgba, #rrggbb, #rrggbbaa, rgb(), rgba(), hsl() or hsla().
+/// Reads a CSS colour: a name, #rgb, #rgba, #rrggbb, #rrggbbaa, rgb(), rgba(), hsl(), hsla(),
+/// hwb(), lab(), lch(), oklab(), oklch() or color(). One outside sRGB is clipped to it.
 std::optional<Color> parse_color(std::string_view text);
 
 #pragma GCC visibility pop

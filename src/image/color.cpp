@@ -3,9 +3,13 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <span>
 
 #include "base/ascii.hpp"
+#include "batten/transform.hpp"
 #include "image/color_names.hpp"
+#include "image/color_numbers.hpp"
+#include "image/color_spaces.hpp"
 #include "image/pixels.hpp"
 
 namespace batten {
@@ -26,9 +30,9 @@ std::optional<Color> parse_hex(std::string_view digits) {
 
 // A percentage, or a number out of `whole`, as a share of 1; NaN if it is neither.
 double parse_share(std::string_view text, double whole) {
-  const bool percent = text.ends_with('%');
-  if (percent) text.remove_suffix(1);
-  return parse_number<double>(text).value_or(NAN) / (percent ? 100 : whole);
+  if (text == "none") return 0;
+  const double number = take_css_number(text).value_or(NAN);
+  return text.empty() ? number / whole : text == "%" ? number / 100 : NAN;
 }
 
 double parse_turns(std::string_view text) {
@@ -41,31 +45,51 @@ double parse_turns(std::string_view text) {
   return parse_share(text, 360);
 }
 
-std::array<double, 3> from_hsl(double turns, double saturation, double lightness) {
-  lightness = std::clamp(lightness, 0.0, 1.0);
-  const double reach = std::clamp(saturation, 0.0, 1.0) * std::min(lightness, 1 - lightness);
-  // Each channel is at its highest within a sixth of a turn of its own hue.
-  const auto channel = [&](double own_hue) {
-    const double away = turns - own_hue - std::floor(turns - own_hue + 0.5);
-    return lightness + reach * std::clamp(3 - 12 * std::abs(away), -1.0, 1.0);
-  };
-  return {channel(0), channel(1.0 / 3), channel(2.0 / 3)};
+// lab(), lch(), oklab() or oklch(), by what 100% stands for in each channel.
+Channels parse_lab(std::span<const std::string_view> parts, bool is_polar, double lightness,
+                   double reach) {
+  const double first = parse_share(parts[0], lightness) * lightness;
+  const double second = parse_share(parts[1], reach) * reach;
+  if (!is_polar) return {first, second, parse_share(parts[2], reach) * reach};
+  const double degrees = parse_turns(parts[2]) * 360;
+  if (!std::isfinite(degrees)) return {degrees, degrees, NAN};
+  const Transform hue = Transform::rotate(degrees);
+  return {first, std::max(second, 0.0) * hue.a, std::max(second, 0.0) * hue.b};
 }
 
-std::optional<Color> parse_function(std::string_view name, std::string_view arguments) {
-  const auto parts = split(arguments, ",/ \t\r\n");
-  if (parts.size() != 3 && parts.size() != 4) return std::nullopt;
-  std::array<double, 3> rgb{};
-  if (name == "rgb" || name == "rgba") {
-    rgb = {parse_share(parts[0], 255), parse_share(parts[1], 255), parse_share(parts[2], 255)};
-  } else if (name == "hsl" || name == "hsla") {
-    rgb = from_hsl(parse_turns(parts[0]), parse_share(parts[1], 100), parse_share(parts[2], 100));
-  } else {
-    return std::nullopt;
+std::optional<Channels> parse_channels(std::string_view name,
+                                       std::span<const std::string_view> parts) {
+  const auto shares = [&](double whole) {
+    return Channels{parse_share(parts[0], whole), parse_share(parts[1], whole),
+                    parse_share(parts[2], whole)};
+  };
+  if (name == "rgb" || name == "rgba") return shares(255);
+  if (name == "hsl" || name == "hsla")
+    return srgb_from_hsl(parse_turns(parts[0]), shares(100)[1], shares(100)[2]);
+  if (name == "hwb") return srgb_from_hwb(parse_turns(parts[0]), shares(100)[1], shares(100)[2]);
+  if (name == "lab") return srgb_from_lab(parse_lab(parts, false, 100, 125));
+  if (name == "lch") return srgb_from_lab(parse_lab(parts, true, 100, 150));
+  if (name == "oklab" || name == "oklch")
+    return srgb_from_oklab(parse_lab(parts, name == "oklch", 1, 0.4));
+  if (!name.starts_with("color ")) return std::nullopt;
+  return srgb_from_space(name.substr(6), shares(1));
+}
+
+// What lies outside sRGB is clipped, channel by channel, as browsers do.
+std::optional<Color> parse_function(std::string name, std::string_view arguments) {
+  auto parts = split(arguments, ",/ \t\r\n");
+  if (name.find(' ') != std::string::npos || parts.empty()) return std::nullopt;
+  if (name == "color") {
+    name.append(" ").append(parts[0]);
+    parts.erase(parts.begin());
   }
+  if (parts.size() != 3 && parts.size() != 4) return std::nullopt;
+  const auto is_value = [](std::string_view part) { return !std::isnan(parse_turns(part)); };
+  if (!std::all_of(parts.begin(), parts.end(), is_value)) return std::nullopt;
+  const std::optional<Channels> rgb = parse_channels(name, parts);
   const double alpha = parts.size() == 4 ? parse_share(parts[3], 1) : 1;
-  if (!std::isfinite(rgb[0] + rgb[1] + rgb[2] + alpha)) return std::nullopt;
-  return Color{to_byte(rgb[0]), to_byte(rgb[1]), to_byte(rgb[2]), to_byte(alpha)};
+  if (!rgb || !std::isfinite((*rgb)[0] + (*rgb)[1] + (*rgb)[2] + alpha)) return std::nullopt;
+  return Color{to_byte((*rgb)[0]), to_byte((*rgb)[1]), to_byte((*rgb)[2]), to_byte(alpha)};
 }
 
 }  // namespace
@@ -76,7 +100,7 @@ std::optional<Color> parse_color(std::string_view text) {
   if (color.starts_with('#')) return parse_hex(color.substr(1));
   if (const std::size_t open = color.find('('); open != std::string_view::npos) {
     if (!color.ends_with(')')) return std::nullopt;
-    return parse_function(color.substr(0, open), color.substr(open + 1, color.size() - open - 2));
+    return parse_function(lower.substr(0, open), color.substr(open + 1, color.size() - open - 2));
   }
   if (color == "transparent") return transparent;
   const auto* named = std::lower_bound(

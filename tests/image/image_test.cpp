@@ -21,6 +21,25 @@ TEST(Color, ReadsEveryCssForm) {
   }
 }
 
+// The coordinates of sRGB's primaries and grays follow from each space's definition.
+TEST(Color, ReadsTheSpacesOfCssColor4) {
+  for (const char* red :
+       {"hwb(0 0% 0%)", "lab(54.29 80.8 69.89)", "lch(54.29% 106.84 40.86deg)",
+        "oklab(0.62796 0.22486 0.12585)", "OKLCH(62.796% 0.25768 29.234)", "color(srgb 2 none -1)",
+        "color(display-p3 0.91749 0.20029 0.13856)", "color(a98-rgb 0.85859 0 0)",
+        "color(prophoto-rgb 0.70225 0.27572 0.10355)", "color(rec2020 0.79198 0.23098 0.07376)",
+        "color(xyz 0.41239 0.21264 0.01933)", "color(xyz-d50 0.43607 0.22249 0.01392)"}) {
+    EXPECT_EQ(parse_color(red), (Color{255, 0, 0})) << red;
+  }
+  // An eighth of the light is level 255 (1.055 / 8^(1 / 2.4) - 0.055) = 99.1.
+  for (const char* gray : {"oklab(0.5 0 0 / 20%)", "lab(42 0 0 / .2)", "hwb(9 38.8% 61.2% / .2)",
+                           "color(srgb-linear .125 12.5% .125 / .2)"}) {
+    EXPECT_EQ(parse_color(gray), (Color{99, 99, 99, 51})) << gray;
+  }
+  for (const char* bad : {"color(cmyk 0 0 0)", "color()", "lab(1 2)", "oklch(1 0 1e308turn)"})
+    EXPECT_EQ(parse_color(bad), std::nullopt) << bad;
+}
+
 TEST(Srgb, FollowsTheStandardsFormulaAndRoundTrips) {
   for (int level = 0; level < 256; ++level) {
     const double value = level / 255.0;
