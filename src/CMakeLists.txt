@@ -133,6 +133,7 @@ batten_layer(batten font
   paint/blend.cpp
   paint/canvas.cpp
   paint/canvas_state.cpp
+  paint/edge_changes.cpp
   paint/picture.cpp
   paint/shader.cpp
   paint/surface.cpp

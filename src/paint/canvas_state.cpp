@@ -7,6 +7,7 @@
 #include "base/messages.hpp"
 #include "base/parallel.hpp"
 #include "batten/error.hpp"
+#include "paint/edge_changes.hpp"
 #include "paint/surface.hpp"
 #include "raster/mask.hpp"
 #include "raster/tile_drawer.hpp"
@@ -72,7 +73,7 @@ void CanvasState::save_layer(double opacity, BlendMode mode) {
                      {},
                      opacity,
                      mode});
-  frames_.push_back({transform(), box, nullptr, true});
+  frames_.push_back({transform(), box, nullptr, true, crop(), frames_.back().antialiased});
 }
 
 void CanvasState::restore() {
@@ -187,8 +188,11 @@ void CanvasState::paint(const PixelRect& box, const Shader& shader, BlendMode mo
 Scene CanvasState::scene_of(const Path& path, FillRule rule) {
   Scene scene = path_scene(path, {.rule = rule, .transform = transform()}, clip_box());
   work_ += work_for_an_edge * static_cast<double>(path.segments().size());
-  for (const Region& region : scene.regions)
+  for (Region& region : scene.regions) {
+    if (const std::optional<Rect>& limits = crop()) crop_region(region, *limits);
+    if (!frames_.back().antialiased) snap_to_pixels(region, clip_box());
     work_ += work_for_an_edge * static_cast<double>(region.edges.points.size());
+  }
   return scene;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "batten/canvas.hpp"
@@ -34,6 +35,10 @@ class CanvasState {
   void narrow_clip_box(const Rect& bounds) {
     frames_.back().clip_box = pixels_touched(bounds, clip_box());
   }
+  /// Fills are cut off outside this, in the canvas's pixels, where its sides run through pixels.
+  [[nodiscard]] std::optional<Rect>& crop() { return frames_.back().crop; }
+  /// Whether a path covers part of a pixel, or just the pixels whose centres it covers.
+  void set_antialiased(bool antialiased) { frames_.back().antialiased = antialiased; }
   /// The scenes are in the canvas's pixels.
   void clip(const Scene& scene);
   void fill(const Scene& scene, const Shader& shader, BlendMode mode);
@@ -60,6 +65,8 @@ class CanvasState {
     PixelRect clip_box{};
     std::shared_ptr<const ClipMask> clip_mask{};  // Null if the box is all of the clip.
     bool began_layer = false;
+    std::optional<Rect> crop{};
+    bool antialiased = true;
   };
 
   void note_painted(const PixelRect& box);

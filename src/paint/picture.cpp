@@ -1,5 +1,8 @@
 #include "paint/picture.hpp"
 
+#include <utility>
+
+#include "base/geometry.hpp"
 #include "batten/error.hpp"
 #include "paint/canvas_state.hpp"
 
@@ -23,8 +26,16 @@ class Picture::Player {
     }
   }
 
-  void operator()(const Fill& fill) { canvas_.fill(fill.path, fill.paint, fill.rule); }
-  void operator()(const Stroke& stroke) { canvas_.stroke(stroke.path, stroke.paint, stroke.style); }
+  void operator()(const Fill& fill) {
+    state_.set_antialiased(fill.antialiased);
+    canvas_.fill(fill.path, fill.paint, fill.rule);
+    state_.set_antialiased(true);
+  }
+  void operator()(const Stroke& stroke) {
+    state_.set_antialiased(stroke.antialiased);
+    canvas_.stroke(stroke.path, stroke.paint, stroke.style);
+    state_.set_antialiased(true);
+  }
   void operator()(const Paint& paint) { canvas_.paint(paint); }
   void operator()(const std::shared_ptr<const Image>& image) { canvas_.draw_image(*image); }
 
@@ -34,24 +45,46 @@ class Picture::Player {
         layer != nullptr ? SavedState(state_, layer->opacity, layer->mode) : SavedState(state_);
     if (const auto* transform = std::get_if<Transform>(&group.effect))
       canvas_.transform(*transform);
-    if (const auto* clip = std::get_if<Clip>(&group.effect)) canvas_.clip(clip->path, clip->rule);
+    if (const auto* clip = std::get_if<Clip>(&group.effect)) apply(*clip);
+    if (const auto* rect = std::get_if<Rect>(&group.effect)) apply(*rect);
+    // What a mask is laid over is cropped already.
+    if (layer != nullptr && layer->mode == BlendMode::destination_in) state_.crop().reset();
     if (!state_.clip_box().empty()) play(*group.content);
     saved.restore();
   }
 
  private:
+  void apply(const Clip& clip) {
+    const std::optional<Rect> crop = std::exchange(state_.crop(), std::nullopt);
+    state_.set_antialiased(clip.antialiased);
+    canvas_.clip(clip.path, clip.rule);
+    state_.set_antialiased(true);
+    state_.crop() = crop;
+  }
+
+  void apply(const Rect& rect) {
+    const Transform& to_pixels = state_.transform();
+    if (!is_upright(to_pixels) && (to_pixels.a != 0 || to_pixels.d != 0))
+      return apply(Clip{PathBuilder().add_rect(rect).build(), FillRule::non_zero, true});
+    const Rect own = transformed(rect, to_pixels);
+    const Rect outer = state_.crop().value_or(own);
+    state_.crop() = Rect{std::max(own.left, outer.left), std::max(own.top, outer.top),
+                         std::min(own.right, outer.right), std::min(own.bottom, outer.bottom)};
+    state_.narrow_clip_box(whole_pixels(own));
+  }
+
   Canvas& canvas_;
   CanvasState& state_;
   double last_work_;
   const std::string& subject_;
 };
 
-void Picture::fill(Path path, Paint paint, FillRule rule) {
-  steps_.emplace_back(Fill{std::move(path), std::move(paint), rule});
+void Picture::fill(Path path, Paint paint, FillRule rule, bool antialiased) {
+  steps_.emplace_back(Fill{std::move(path), std::move(paint), rule, antialiased});
 }
 
-void Picture::stroke(Path path, Paint paint, StrokeStyle style) {
-  steps_.emplace_back(Stroke{std::move(path), std::move(paint), std::move(style)});
+void Picture::stroke(Path path, Paint paint, StrokeStyle style, bool antialiased) {
+  steps_.emplace_back(Stroke{std::move(path), std::move(paint), std::move(style), antialiased});
 }
 
 void Picture::paint(Paint paint) {
@@ -67,7 +100,7 @@ void Picture::append(Picture more) {
   std::move(more.steps_.begin(), more.steps_.end(), std::back_inserter(steps_));
 }
 
-void Picture::wrap(std::variant<Transform, Clip, Layer> effect) {
+void Picture::wrap(Effect effect) {
   const auto content = std::make_shared<Picture>();
   content->steps_.swap(steps_);
   steps_.emplace_back(Group{std::move(effect), content});
@@ -78,12 +111,16 @@ void Picture::transform(const Transform& transform) {
 }
 
 // Paint everywhere within a clip is a fill.
-void Picture::clip(Path path, FillRule rule) {
+void Picture::clip(Path path, FillRule rule, bool antialiased) {
   if (steps_.size() == 1 && std::holds_alternative<Paint>(steps_[0])) {
-    steps_[0] = Fill{std::move(path), Paint(std::get<Paint>(steps_[0])), rule};
+    steps_[0] = Fill{std::move(path), Paint(std::get<Paint>(steps_[0])), rule, antialiased};
   } else if (!empty()) {
-    wrap(Clip{std::move(path), rule});
+    wrap(Clip{std::move(path), rule, antialiased});
   }
+}
+
+void Picture::crop(const Rect& rect) {
+  if (!empty()) wrap(rect);
 }
 
 Paint* Picture::only_paint() {

@@ -13,15 +13,18 @@ namespace batten {
 /// so that all checking is done, and all references resolved, before anything is drawn.
 class Picture {
  public:
-  void fill(Path path, Paint paint, FillRule rule = FillRule::non_zero);
-  void stroke(Path path, Paint paint, StrokeStyle style);
+  // A shape that is not `antialiased` covers just the pixels whose centres it covers.
+  void fill(Path path, Paint paint, FillRule rule = FillRule::non_zero, bool antialiased = true);
+  void stroke(Path path, Paint paint, StrokeStyle style, bool antialiased = true);
   void paint(Paint paint);
   void draw_image(std::shared_ptr<const Image> image);
   void append(Picture more);
 
   // Each of these applies to all that the picture holds so far.
   void transform(const Transform& transform);
-  void clip(Path path, FillRule rule = FillRule::non_zero);
+  void clip(Path path, FillRule rule = FillRule::non_zero, bool antialiased = true);
+  /// A clip that, while it is upright, takes nothing from a shape that ends along its side.
+  void crop(const Rect& rect);
   void make_layer(double opacity = 1, BlendMode mode = BlendMode::source_over);
 
   [[nodiscard]] bool empty() const { return steps_.empty(); }
@@ -34,28 +37,32 @@ class Picture {
     Path path;
     Paint paint;
     FillRule rule;
+    bool antialiased;
   };
   struct Stroke {
     Path path;
     Paint paint;
     StrokeStyle style;
+    bool antialiased;
   };
   struct Clip {
     Path path;
     FillRule rule;
+    bool antialiased;
   };
   struct Layer {
     double opacity;
     BlendMode mode;
   };
+  using Effect = std::variant<Transform, Clip, Rect, Layer>;
   struct Group {
-    std::variant<Transform, Clip, Layer> effect;
+    Effect effect;
     std::shared_ptr<const Picture> content;
   };
   using Step = std::variant<Fill, Stroke, Paint, std::shared_ptr<const Image>, Group>;
   class Player;
 
-  void wrap(std::variant<Transform, Clip, Layer> effect);
+  void wrap(Effect effect);
   Paint* only_paint();
 
   std::vector<Step> steps_;
