@@ -114,6 +114,7 @@ batten_layer(batten font
   fallback/font_chain.cpp
   fallback/installed_fonts.cpp
   formats/decoding.cpp
+  formats/gzip.cpp
   formats/json_writer.cpp
   formats/markup.cpp
   formats/point_file.cpp
@@ -154,14 +155,25 @@ batten_layer(batten font
   snapshot/snapshot.cpp
   snapshot/snapshot_folder.cpp
   snapshot/specimens.cpp
+  svg/cascade.cpp
+  svg/colors.cpp
+  svg/conditions.cpp
   svg/css.cpp
+  svg/css_shapes.cpp
+  svg/css_syntax.cpp
   svg/document.cpp
+  svg/entities.cpp
+  svg/omissions.cpp
   svg/paint_servers.cpp
+  svg/properties.cpp
+  svg/property_values.cpp
   svg/scanner.cpp
+  svg/selectors.cpp
   svg/shapes.cpp
-  svg/style.cpp
   svg/svg.cpp
+  svg/transforms.cpp
   svg/tree_builder.cpp
+  svg/units.cpp
   system/memory.cpp
   system/process.cpp
   text_drawing/layout_ink.cpp
@@ -170,7 +182,7 @@ batten_layer(batten font
   text_drawing/svg_export.cpp)
 batten_use_headers(batten_batten stb/stb_image_write.h)
 batten_use_headers(batten_batten nlohmann/json.hpp)
-foreach(module IN ITEMS harfbuzz>=4 icu-uc libpng pugixml)
+foreach(module IN ITEMS harfbuzz>=4 icu-uc libpng pugixml zlib)
   batten_depend(batten ${module})
 endforeach()
 foreach(part IN ITEMS html css js)
@@ -178,6 +190,6 @@ foreach(part IN ITEMS html css js)
 endforeach()
 
 batten_depend_optionally(batten BATTEN_USE_ISAL
-  WITH image/deflate_isal.cpp libisal WITHOUT image/deflate_zlib.cpp zlib)
+  WITH image/deflate_isal.cpp libisal WITHOUT image/deflate_zlib.cpp)
 batten_depend_optionally(batten BATTEN_USE_FONTCONFIG
   WITH fallback/font_catalog_fontconfig.cpp fontconfig WITHOUT fallback/font_catalog_none.cpp)

@@ -3,144 +3,108 @@
 #include <algorithm>
 
 #include "base/ascii.hpp"
+#include "svg/conditions.hpp"
+#include "svg/css_syntax.hpp"
 #include "svg/limits.hpp"
+#include "svg/properties.hpp"
 
 namespace batten::svg {
 namespace {
 
-constexpr std::size_t max_selector_parts = 16;
-
-std::string without_comments(std::string_view text) {
-  std::string plain;
-  for (std::size_t start = 0; (start = text.find("/*")) != std::string_view::npos;) {
-    plain.append(text.substr(0, start));
-    const std::size_t end = text.find("*/", start + 2);
-    text = end == std::string_view::npos ? "" : text.substr(end + 2);
+// What an element must have for the selector to be worth trying.
+std::string key_of(const Selector& selector) {
+  std::string key;
+  for (const SimpleSelector& test : selector.compounds.back().tests) {
+    if (test.kind == SimpleSelector::Kind::tag) key = test.name;
+    if (test.ignores_case) continue;
+    if (test.name == "id" && test.comparison == '=') return "#" + test.value;
+    if (test.name == "class" && test.comparison == '~') key = "." + test.value;
   }
-  return plain.append(text);
+  return key;
 }
 
-// The first of `stops` that is outside quotes and brackets.
-std::size_t find_outside(std::string_view text, std::string_view stops) {
-  int depth = 0;
-  char quote = 0;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    const char c = text[i];
-    if (quote != 0 || c == '"' || c == '\'') {
-      quote = quote == 0 ? c : quote == c ? '\0' : quote;
-    } else if (depth == 0 && stops.find(c) != std::string_view::npos) {
-      return i;
-    } else {
-      depth = std::max(
-          depth + static_cast<int>(c == '(' || c == '{') - static_cast<int>(c == ')' || c == '}'),
-          0);
-    }
-  }
-  return text.size();
-}
-
-std::string_view take_until(std::string_view& text, std::string_view stops) {
-  const std::string_view taken = text.substr(0, find_outside(text, stops));
-  text.remove_prefix(std::min(taken.size() + 1, text.size()));
-  return taken;
+std::string unknown_query(std::string_view query) {
+  return "the CSS condition '" + std::string(trimmed(query).substr(0, 60)) + "'";
 }
 
 }  // namespace
 
 std::vector<Declaration> parse_declarations(std::string_view text) {
-  const std::string plain = without_comments(text);
   std::vector<Declaration> declarations;
-  for (std::string_view rest = plain; !rest.empty();) {
-    std::string_view value = take_until(rest, ";");
-    const std::string name = ascii_lower(trimmed(take_until(value, ":")));
-    const std::string_view before_bang = trimmed(take_until(value, "!"));
-    if (!before_bang.empty())
-      declarations.push_back(
-          {name, std::string(before_bang), ascii_lower(trimmed(value)) == "important"});
+  while (!text.empty()) {
+    const std::size_t end = find_outside(text, ";{");
+    const bool is_nested_rule = text.substr(end).starts_with('{');
+    std::string_view rest = take_until(text, ";{");
+    if (is_nested_rule) {
+      take_until(text, "}");
+      continue;
+    }
+    const std::string name = folded_value(trimmed(take_until(rest, ":")));
+    const bool is_variable = name.starts_with("--");
+    if (!is_variable && properties_named(name).empty()) continue;
+    const std::string_view value = trimmed(take_until(rest, "!"));
+    const bool important = ascii_lower(trimmed(rest)) == "important";
+    if ((is_variable || !value.empty()) && (important || rest.empty()))
+      declarations.push_back({name, folded_value(value), important});
   }
   return declarations;
 }
 
-std::string_view local_name(pugi::xml_node node) {
-  const std::string_view name = node.name();
-  return name.substr(name.find(':') + 1);
+void StyleSheet::add(std::string_view text, std::string_view media, const Context& context) {
+  const std::optional<bool> applies = media_matches(without_comments(media), context.viewport);
+  if (!applies) context.unsupported.insert(unknown_query(media));
+  if (applies.value_or(false)) add_rules(without_comments(text), context, 0);
 }
 
-void StyleSheet::add(std::string_view text, std::set<std::string>& unsupported) {
-  const std::string plain = without_comments(text);
-  for (std::string_view rest = trimmed(plain); !rest.empty(); rest = trimmed(rest)) {
-    const bool has_block = rest.substr(find_outside(rest, "{;")).starts_with('{');
-    const std::string_view head = trimmed(take_until(rest, "{;"));
-    const std::string_view body = has_block ? take_until(rest, "}") : "";
-    if (head.starts_with('@')) {
-      const std::string rule(head.substr(0, head.find_first_of(" \t\r\n(")));
-      if (rule != "@charset" && rule != "@namespace")
-        unsupported.insert(rule == "@keyframes" ? "animation (@keyframes)"
-                                                : "the CSS rule " + rule);
+void StyleSheet::add_rules(std::string_view text, const Context& context, int depth) {
+  context.work += text.size();
+  for (text = trimmed(text); !text.empty() && context.work <= max_svg_work; text = trimmed(text)) {
+    // HTML's comment marks, which once hid a style sheet from old browsers.
+    if (text.starts_with("<!--") || text.starts_with("-->")) {
+      text.remove_prefix(text[0] == '<' ? 4 : 3);
       continue;
     }
-    blocks_.push_back(parse_declarations(body));
-    for (const std::string_view selector : split(head, ",")) {
-      if (!add_selector(selector))
-        unsupported.insert("the CSS selector '" + std::string(selector.substr(0, 60)) + "'");
-    }
+    const bool is_at_rule = text.starts_with('@');
+    const std::string_view stops = is_at_rule ? "{;" : "{";
+    const bool has_block = text.substr(find_outside(text, stops)).starts_with('{');
+    const std::string_view head = trimmed(take_until(text, stops));
+    const std::string_view body = has_block ? take_until(text, "}") : "";
+    is_at_rule ? add_at_rule(head.substr(1), body, context, depth)
+               : add_style_rule(head, body, context);
   }
 }
 
-bool StyleSheet::add_selector(std::string_view text) {
-  if (text.find_first_of("[:+~\\|") != std::string_view::npos) return false;
-  Rule rule{{{}}, 0, blocks_.size() - 1};
-  while (!text.empty() && rule.selector.size() <= max_selector_parts) {
-    const std::size_t gap = std::min(text.find_first_not_of(" \t\r\n>"), text.size());
-    if (gap > 0)
-      rule.selector.push_back(
-          {"", "", {}, text.substr(0, gap).find('>') != std::string_view::npos});
-    text.remove_prefix(gap);
-    const std::string_view part = text.substr(0, text.find_first_of(" \t\r\n>.#", 1));
-    Compound& compound = rule.selector.back();
-    if (part.starts_with('#')) {
-      compound.id = part.substr(1);
-      rule.specificity += 1 << 20;
-    } else if (part.starts_with('.')) {
-      compound.classes.emplace_back(part.substr(1));
-      rule.specificity += 1 << 10;
-    } else if (part != "*") {
-      compound.tag = part;
-      ++rule.specificity;
-    }
-    text.remove_prefix(part.size());
+// Browsers pass over rules that they do not know, and those for fonts and pages change no shape.
+void StyleSheet::add_at_rule(std::string_view head, std::string_view body, const Context& context,
+                             int depth) {
+  const std::string name = ascii_lower(take_name(head));
+  if (is_one_of(name, "media supports") && depth < max_syntax_depth) {
+    const std::optional<bool> applies =
+        name == "media" ? media_matches(head, context.viewport) : is_supported(head);
+    if (!applies) context.unsupported.insert(unknown_query(head));
+    if (applies.value_or(false)) add_rules(body, context, depth + 1);
+  } else if (is_one_of(name, "keyframes -webkit-keyframes")) {
+    keyframes_.insert(ascii_lower(unquoted(trimmed(head)).value_or(std::string(trimmed(head)))));
+  } else if (name == "import" ||
+             (is_one_of(name, "media supports layer container scope property") && !body.empty())) {
+    context.unsupported.insert("the CSS rule @" + name);
   }
-  if (!text.empty()) return false;
-  const Compound& last = rule.selector.back();
-  std::string key = !last.id.empty()        ? "#" + last.id
-                    : !last.classes.empty() ? "." + last.classes[0]
-                                            : last.tag;
-  rules_.emplace(std::move(key), std::move(rule));
-  return true;
 }
 
-// Whether the first `count` compounds match, the last of them at this element.
-bool StyleSheet::matches(const Rule& rule, std::size_t count, pugi::xml_node node,
-                         std::size_t& work) {
-  const Compound& compound = rule.selector[count - 1];
-  if (++work > max_svg_work || node.type() != pugi::node_element ||
-      (!compound.tag.empty() && compound.tag != local_name(node)) ||
-      (!compound.id.empty() && compound.id != node.attribute("id").value())) {
-    return false;
+void StyleSheet::add_style_rule(std::string_view head, std::string_view body,
+                                const Context& context) {
+  if (find_outside(body, "{") < body.size()) context.unsupported.insert("nested CSS rules");
+  std::vector<Declaration> declarations = parse_declarations(body);
+  if (declarations.empty()) return;
+  context.work += 16 * declarations.size();
+  blocks_.push_back(std::move(declarations));
+  SelectorList list = parse_selectors(head, context.work);
+  for (const std::string_view selector : list.unsupported)
+    context.unsupported.insert("the CSS selector '" + std::string(selector.substr(0, 60)) + "'");
+  for (Selector& selector : list.selectors) {
+    std::string key = key_of(selector);
+    rules_.emplace(std::move(key), Rule{std::move(selector), blocks_.size() - 1});
   }
-  if (!compound.classes.empty()) {
-    const auto classes = split(node.attribute("class").value(), ascii_spaces);
-    work += 4 + classes.size() * compound.classes.size();
-    const auto has = [&](const std::string& name) {
-      return std::find(classes.begin(), classes.end(), name) != classes.end();
-    };
-    if (!std::all_of(compound.classes.begin(), compound.classes.end(), has)) return false;
-  }
-  for (pugi::xml_node above = node.parent(); count > 1 && !above.empty(); above = above.parent()) {
-    if (matches(rule, count - 1, above, work)) return true;
-    if (compound.is_child) break;
-  }
-  return count == 1;
 }
 
 std::vector<const Declaration*> StyleSheet::match(pugi::xml_node node, std::size_t& work) const {
@@ -153,8 +117,7 @@ std::vector<const Declaration*> StyleSheet::match(pugi::xml_node node, std::size
   for (const std::string& key : keys) {
     for (auto [entry, end] = rules_.equal_range(key); entry != end; ++entry) {
       const Rule& rule = entry->second;
-      if (matches(rule, rule.selector.size(), node, work))
-        found.emplace(rule.specificity, rule.block);
+      if (matches(rule.selector, node, work)) found.emplace(rule.selector.specificity, rule.block);
     }
   }
   std::vector<const Declaration*> declarations;

@@ -5,51 +5,52 @@
 #include <string>
 #include <vector>
 
-#include <pugixml.hpp>
+#include "batten/point.hpp"
+#include "svg/selectors.hpp"
 
 namespace batten::svg {
 
 struct Declaration {
   std::string name;
-  std::string value;
+  std::string value;  // In lower case, where case does not matter.
   bool important = false;
 };
 
-/// The inside of a style attribute or of a rule's braces.
+/// Those declarations of a style attribute, without comments, that can change a drawing.
 std::vector<Declaration> parse_declarations(std::string_view text);
 
-/// An element's name without its prefix.
-std::string_view local_name(pugi::xml_node node);
-
-/// Rules whose selectors are tags, classes, ids and *, alone or as descendants and children.
+/// The rules of a document's style elements. Both functions add what they cost to `work`.
 class StyleSheet {
  public:
-  /// What it cannot use is named in `unsupported`.
-  void add(std::string_view text, std::set<std::string>& unsupported);
-
-  /// The declarations that apply to an element, the weakest first. Adds to `work` the number of
-  /// tests that it made.
-  std::vector<const Declaration*> match(pugi::xml_node node, std::size_t& work) const;
-
- private:
-  struct Compound {
-    std::string tag;
-    std::string id;
-    std::vector<std::string> classes;
-    bool is_child = false;  // Of the compound before it, and not just a descendant.
+  struct Context {
+    Point viewport;
+    std::set<std::string>& unsupported;
+    std::size_t& work;
   };
 
+  /// Adds the rules if the `media` queries match.
+  void add(std::string_view text, std::string_view media, const Context& context);
+
+  /// The declarations that apply to an element, the weakest first.
+  std::vector<const Declaration*> match(pugi::xml_node node, std::size_t& work) const;
+
+  [[nodiscard]] bool has_keyframes(std::string_view name) const {
+    return keyframes_.contains(name);
+  }
+
+ private:
   struct Rule {
-    std::vector<Compound> selector;
-    std::size_t specificity = 0;
+    Selector selector;
     std::size_t block = 0;
   };
 
-  bool add_selector(std::string_view text);
-  static bool matches(const Rule& rule, std::size_t count, pugi::xml_node node, std::size_t& work);
+  void add_rules(std::string_view text, const Context& context, int depth);
+  void add_at_rule(std::string_view head, std::string_view body, const Context& context, int depth);
+  void add_style_rule(std::string_view head, std::string_view body, const Context& context);
 
   std::vector<std::vector<Declaration>> blocks_;
   std::multimap<std::string, Rule, std::less<>> rules_;  // By "#id", ".class", the tag, or "".
+  std::set<std::string, std::less<>> keyframes_;
 };
 
 }  // namespace batten::svg

@@ -6,79 +6,91 @@
 #include "batten/error.hpp"
 #include "batten/limits.hpp"
 #include "formats/decoding.hpp"
+#include "formats/gzip.hpp"
+#include "svg/entities.hpp"
 
 namespace batten::svg {
 namespace {
-
-// The text between the next pair of quotes, which is consumed.
-std::string_view take_quoted(std::string_view& text) {
-  const std::size_t open = text.find_first_of("\"'");
-  const std::size_t close = open == std::string_view::npos ? open : text.find(text[open], open + 1);
-  const std::string_view quoted =
-      close == std::string_view::npos ? "" : text.substr(open + 1, close - open - 1);
-  text = close == std::string_view::npos ? "" : text.substr(close + 1);
-  return quoted;
-}
 
 // A declaration that can be read as ASCII is not in UTF-16, whatever it says.
 std::string declared_encoding(std::string_view bytes) {
   std::string_view declaration =
       bytes.starts_with("<?xml") ? bytes.substr(0, bytes.find("?>")) : "";
   declaration.remove_prefix(std::min(declaration.find("encoding"), declaration.size()));
-  const std::string encoding = ascii_lower(take_quoted(declaration));
+  const auto parts = split(declaration, "\"'");
+  const std::string encoding = parts.size() > 1 ? ascii_lower(parts[1]) : "";
   return encoding.starts_with("utf") ? "" : encoding;
 }
 
-// pugixml leaves a document's own entities alone, and Illustrator's files use them. Those that
-// name another file are never read.
-class EntityExpander {
- public:
-  explicit EntityExpander(const Document& document) : document_(document) {}
+constexpr std::string_view svg_namespace = "http://www.w3.org/2000/svg";
+constexpr std::string_view xlink_namespace = "http://www.w3.org/1999/xlink";
+constexpr std::string_view html_namespace = "http://www.w3.org/1999/xhtml";
 
-  std::string expand_all(std::string_view text) {
-    for (std::size_t at = 0;
-         (at = text.substr(0, text.find("]>")).find("<!ENTITY")) != std::string_view::npos;) {
-      text = trimmed(text.substr(at + 8));
-      const std::string_view name = text.substr(0, text.find_first_of(ascii_spaces));
-      const bool is_internal = trimmed(text.substr(name.size())).find_first_of("\"'") == 0;
-      const std::string value = expand(take_quoted(text));
-      if (is_internal) values_.emplace(name, value);
-      if (values_.size() > 4096) document_.exceed("4096 entities");
-    }
-    const std::size_t end = text.find("]>");
-    return expand(end == std::string_view::npos ? text : text.substr(end + 2));
+std::string percent_decoded(std::string_view text) {
+  std::string plain;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const auto byte = text[i] == '%' && i + 2 < text.size()
+                          ? parse_number<std::uint8_t>(text.substr(i + 1, 2), 16)
+                          : std::nullopt;
+    plain += byte ? static_cast<char>(*byte) : text[i];
+    if (byte) i += 2;
   }
-
- private:
-  std::string expand(std::string_view text) {
-    std::string result;
-    for (std::size_t at = 0; (at = text.find('&')) != std::string_view::npos;) {
-      const std::string_view name = text.substr(at + 1, text.substr(at + 1, 100).find(';'));
-      const auto entity = values_.find(name);
-      result.append(text.substr(0, at)).append(entity != values_.end() ? entity->second : "&");
-      if (entity != values_.end() && (expanded_ += entity->second.size()) > limits::svg_bytes)
-        document_.exceed("64 MiB of expanded entities");
-      text.remove_prefix(
-          std::min(at + 1 + (entity != values_.end() ? name.size() + 1 : 0), text.size()));
-    }
-    return result.append(text);
-  }
-
-  const Document& document_;
-  std::map<std::string, std::string, std::less<>> values_;
-  std::size_t expanded_ = 0;
-};
+  return plain;
+}
 
 }  // namespace
 
+bool has_text(pugi::xml_node node) {
+  return !node.find_child([](pugi::xml_node child) { return !trimmed(child.value()).empty(); })
+              .empty();
+}
+
+// The namespaces that the elements around one declare.
+class Document::Namespaces {
+ public:
+  void enter(pugi::xml_node node) {
+    for (const pugi::xml_attribute attribute : node.attributes()) {
+      if (const auto prefix = declared_by(attribute)) scopes_[*prefix].push_back(attribute.value());
+    }
+  }
+
+  void leave(pugi::xml_node node) {
+    for (const pugi::xml_attribute attribute : node.attributes()) {
+      if (const auto prefix = declared_by(attribute)) scopes_[*prefix].pop_back();
+    }
+  }
+
+  // Files written by hand, or cut out of HTML, leave the usual prefixes undeclared.
+  [[nodiscard]] std::string_view of(std::string_view name) const {
+    const std::size_t colon = name.find(':');
+    const std::string_view prefix = name.substr(0, colon == std::string_view::npos ? 0 : colon);
+    const auto found = scopes_.find(prefix);
+    if (found != scopes_.end() && !found->second.empty()) return found->second.back();
+    if (prefix.empty() || prefix == "svg") return prefix.empty() ? "" : svg_namespace;
+    return prefix == "xlink" ? xlink_namespace : prefix;
+  }
+
+ private:
+  static std::optional<std::string_view> declared_by(pugi::xml_attribute attribute) {
+    const std::string_view name = attribute.name();
+    if (name == "xmlns") return "";
+    return name.starts_with("xmlns:") ? std::optional(name.substr(6)) : std::nullopt;
+  }
+
+  std::map<std::string_view, std::vector<const char*>> scopes_;
+};
+
 Document::Document(std::string_view bytes, std::string name) : name_(std::move(name)) {
   if (bytes.size() > limits::svg_bytes) exceed("64 MiB");
-  if (bytes.starts_with("\x1F\x8B"))
-    throw Error(ErrorCode::invalid_data, name_, "it is compressed; unpack it with gunzip first");
-  text_ = decode_with_remedy(bytes, {declared_encoding(bytes), name_},
-                             "declare its encoding, or save it as UTF-8");
-  if (text_.find("<!ENTITY") < text_.find("]>") && text_.find("]>") != std::string::npos)
-    text_ = EntityExpander(*this).expand_all(text_);
+  std::optional<std::string> unpacked;
+  if (is_gzip(bytes)) {
+    unpacked = gunzip(bytes, limits::svg_bytes, name_);
+    if (!unpacked) exceed("64 MiB once it is unpacked");
+    bytes = *unpacked;
+  }
+  text_ = expand_entities(decode_with_remedy(bytes, {declared_encoding(bytes), name_},
+                                             "declare its encoding, or save it as UTF-8"),
+                          *this);
 
   const pugi::xml_parse_result result =
       xml_.load_buffer(text_.data(), text_.size(), pugi::parse_default, pugi::encoding_utf8);
@@ -86,81 +98,100 @@ Document::Document(std::string_view bytes, std::string name) : name_(std::move(n
     const auto line =
         1 +
         std::count(text_.begin(), text_.begin() + std::min(result.offset, std::ssize(text_)), '\n');
-    throw Error(ErrorCode::invalid_data, name_,
-                "it is not SVG: line " + std::to_string(line) + ": " + result.description());
+    refuse("line " + std::to_string(line) + ": " + result.description());
   }
   if (local_name(root()) != "svg")
-    throw Error(ErrorCode::invalid_data, name_,
-                "it is not SVG: its root element is <" + std::string(root().name()) + ">");
-  prefix_ = root().name();
-  prefix_.resize(prefix_.size() - 3);
-  index(root(), 0);
+    refuse("its root element is <" + std::string(root().name()) + ">");
+  Namespaces namespaces;
+  index(root(), namespaces, 0);
 }
 
-void Document::index(pugi::xml_node node, int depth) {
+void Document::index(pugi::xml_node node, Namespaces& namespaces, int depth) {
   if (depth > max_svg_depth) exceed(std::to_string(max_svg_depth) + " levels of nesting");
-  if (const pugi::xml_attribute id = node.attribute("id")) ids_.emplace(id.value(), node);
-  const std::string_view tag = tag_of(node);
+  if (node.type() != pugi::node_element) return;
+  namespaces.enter(node);
+  const std::string_view space = namespaces.of(node.name());
+  if (depth == 0) {
+    root_namespace_ = space;
+    if (!space.empty() && space != svg_namespace)
+      note_unsupported("the namespace '" + std::string(space.substr(0, 60)) + "', read as SVG's");
+  }
+  if (space != svg_namespace && space != root_namespace_) foreign_.insert(node.internal_object());
+  for (const pugi::xml_attribute attribute : node.attributes()) {
+    const std::string_view name = attribute.name();
+    if (name == "id") ids_.emplace(attribute.value(), node);
+    if (name.ends_with(":href") && namespaces.of(name) == xlink_namespace)
+      links_.emplace(node.internal_object(), attribute.value());
+    if (name == "onload" && !trimmed(attribute.value()).empty()) note_unsupported("<script>");
+  }
+  const std::string_view tag = space == html_namespace ? local_name(node) : tag_of(node);
   if (tag.starts_with("animate") || tag == "set")
     note_unsupported("animation (<" + std::string(tag) + ">)");
-  if (tag == "script") note_unsupported("<script>");
-  if (tag == "style" &&
-      std::string_view(node.attribute("type").as_string("text/css")).starts_with("text/css")) {
+  if (tag == "script" && (has_text(node) || !href_of(node).empty() || node.attribute("src")))
+    note_unsupported("<script>");
+  if (tag == "link" && ascii_lower(node.attribute("rel").value()) == "stylesheet")
+    note_unsupported("a reference to another file");
+  if (tag == "style") style_elements_.push_back(node);
+  for (const pugi::xml_node child : node.children()) index(child, namespaces, depth + 1);
+  namespaces.leave(node);
+}
+
+void Document::read_style_sheets(Point viewport) {
+  for (const pugi::xml_node node : style_elements_) {
+    const std::string type = ascii_lower(trimmed(node.attribute("type").value()));
+    if (!type.empty() && !type.starts_with("text/css")) continue;
     std::string text;
     for (const pugi::xml_node part : node.children()) text += part.value();
-    sheet_.add(text, unsupported_);
+    sheet_.add(text, node.attribute("media").value(), {viewport, unsupported_, work_});
+    spend(0);
   }
-  for (const pugi::xml_node child : node.children()) index(child, depth + 1);
 }
 
 std::string_view Document::tag_of(pugi::xml_node node) const {
-  const std::string_view name = node.name();
-  const std::string_view local = local_name(node);
-  const std::string_view prefix = name.substr(0, name.size() - local.size());
-  return prefix.empty() || prefix == prefix_ || prefix == "svg:" ? local : "";
+  return foreign_.contains(node.internal_object()) ? "" : local_name(node);
 }
 
 pugi::xml_node Document::find(std::string_view reference) {
-  if (reference.starts_with("url(")) reference = reference.substr(4, reference.find(')') - 4);
   reference = trimmed(reference);
-  if (reference.starts_with('"') || reference.starts_with('\'')) reference = take_quoted(reference);
   if (reference.empty()) return {};
+  spend(reference.size());
   if (!reference.starts_with('#')) {
     note_unsupported("a reference to another file");
     return {};
   }
-  const auto found = ids_.find(reference.substr(1));
+  auto found = ids_.find(reference.substr(1));
+  if (found == ids_.end()) found = ids_.find(percent_decoded(reference.substr(1)));
   return found != ids_.end() ? found->second : pugi::xml_node();
 }
 
-pugi::xml_node Document::linked_from(pugi::xml_node node) {
-  if (const pugi::xml_attribute href = node.attribute("href")) return find(href.value());
-  return find(node.find_attribute([](pugi::xml_attribute a) {
-                    return std::string_view(a.name()).ends_with(":href");
-                  })
-                  .value());
+std::string_view Document::href_of(pugi::xml_node node) const {
+  if (const pugi::xml_attribute href = node.attribute("href")) return href.value();
+  const auto found = links_.find(node.internal_object());
+  return found != links_.end() ? found->second : "";
 }
 
-std::vector<std::pair<std::string_view, std::string_view>> Document::properties_of(
-    pugi::xml_node node) {
-  std::vector<std::pair<std::string_view, std::string_view>> properties;
-  for (const pugi::xml_attribute attribute : node.attributes())
-    properties.emplace_back(attribute.name(), trimmed(attribute.value()));
+std::vector<const Declaration*> Document::declarations_of(pugi::xml_node node) {
   std::vector<const Declaration*> declarations = sheet_.match(node, work_);
   if (const pugi::xml_attribute style = node.attribute("style")) {
     const auto [known, is_new] = style_attributes_.try_emplace(node.internal_object());
-    if (is_new) known->second = parse_declarations(style.value());
+    if (is_new) known->second = parse_declarations(without_comments(style.value()));
     for (const Declaration& declaration : known->second) declarations.push_back(&declaration);
   }
   std::stable_partition(declarations.begin(), declarations.end(),
                         [](const Declaration* d) { return !d->important; });
-  for (const Declaration* declaration : declarations)
-    properties.emplace_back(declaration->name, declaration->value);
-
   constexpr std::size_t work_for_an_element = 128;
   spend(work_for_an_element);
-  for (const auto& [name, value] : properties) spend(name.size() + value.size());
-  return properties;
+  for (const Declaration* d : declarations) spend(d->name.size() + d->value.size());
+  return declarations;
+}
+
+std::string_view Document::keep(std::string text) {
+  spend(text.size());
+  return *kept_.insert(std::move(text)).first;
+}
+
+void Document::refuse(const std::string& reason) const {
+  throw Error(ErrorCode::invalid_data, name_, "it is not SVG: " + reason);
 }
 
 void Document::spend(std::size_t work) {

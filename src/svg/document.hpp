@@ -3,6 +3,8 @@
 #include <set>
 #include <string>
 #include <unordered_map>
+#include <unordered_set>
+#include <utility>
 #include <vector>
 
 #include "svg/css.hpp"
@@ -20,33 +22,56 @@ class Document {
   /// An SVG element's name; empty for text and for other vocabularies' elements.
   [[nodiscard]] std::string_view tag_of(pugi::xml_node node) const;
 
-  /// The element that "#id" or "url(#id)" names, or none. Another file is noted and not opened.
+  /// The element that "#id" names, or none. Another file is noted and not opened.
   pugi::xml_node find(std::string_view reference);
-  /// The same for an element's href.
-  pugi::xml_node linked_from(pugi::xml_node node);
+  /// An element's href, or else XLink's.
+  [[nodiscard]] std::string_view href_of(pugi::xml_node node) const;
+  pugi::xml_node linked_from(pugi::xml_node node) { return find(href_of(node)); }
 
-  /// An element's attributes, rules and style attribute, the weakest first.
-  std::vector<std::pair<std::string_view, std::string_view>> properties_of(pugi::xml_node node);
+  /// Until this is called no rule applies. Media queries ask about `viewport`.
+  void read_style_sheets(Point viewport);
+  [[nodiscard]] const StyleSheet& sheet() const { return sheet_; }
+  /// From an element's rules and its style attribute, the weakest first.
+  std::vector<const Declaration*> declarations_of(pugi::xml_node node);
+
+  /// A copy that lasts as long as the document.
+  std::string_view keep(std::string text);
 
   /// Counts towards the limit on what references and style sheets may expand to.
   void spend(std::size_t work);
   [[noreturn]] void exceed(const std::string& limit) const;
+  [[noreturn]] void refuse(const std::string& reason) const;
 
-  void note_unsupported(std::string feature) { unsupported_.insert(std::move(feature)); }
+  void note_unsupported(std::string feature) {
+    if (!is_unseen_) unsupported_.insert(std::move(feature));
+  }
+  /// While what is being read could not show anyway, nothing is noted. Returns the earlier state.
+  bool set_unseen(bool is_unseen) { return std::exchange(is_unseen_, is_unseen); }
+  [[nodiscard]] bool is_unseen() const { return is_unseen_; }
   [[nodiscard]] const std::set<std::string>& unsupported() const { return unsupported_; }
 
  private:
-  void index(pugi::xml_node node, int depth);
+  class Namespaces;
+
+  void index(pugi::xml_node node, Namespaces& namespaces, int depth);
 
   std::string name_;
   std::string text_;
   pugi::xml_document xml_;
-  std::string prefix_;
+  std::string_view root_namespace_;
+  std::unordered_set<const void*> foreign_;
+  std::unordered_map<const void*, std::string_view> links_;
+  std::vector<pugi::xml_node> style_elements_;
+  std::unordered_set<std::string> kept_;
   std::unordered_map<std::string_view, pugi::xml_node> ids_;
   StyleSheet sheet_;
   std::unordered_map<const void*, std::vector<Declaration>> style_attributes_;
   std::set<std::string> unsupported_;
   std::size_t work_ = 0;
+  bool is_unseen_ = false;
 };
+
+/// Whether an element holds characters of its own, other than blanks.
+bool has_text(pugi::xml_node node);
 
 }  // namespace batten::svg

@@ -1,7 +1,9 @@
 #include "svg/paint_servers.hpp"
 
 #include "base/geometry.hpp"
-#include "svg/scanner.hpp"
+#include "svg/css_syntax.hpp"
+#include "svg/omissions.hpp"
+#include "svg/transforms.hpp"
 
 namespace batten::svg {
 namespace {
@@ -24,10 +26,13 @@ class GradientReader {
   [[nodiscard]] bool is_relative() const { return attribute("gradientUnits") != "userSpaceOnUse"; }
 
   std::optional<Paint> read(const Rect& bounds, double opacity) {
-    Gradient gradient{
-        .stops = stops(),
-        .transform = parse_transform(attribute("gradientTransform")).value_or(Transform{})};
+    Gradient gradient{.stops = stops()};
     if (gradient.stops.empty()) return std::nullopt;
+    const Style style = style_in_place(document_, chain_[0], units_);
+    gradient.transform =
+        (style.transform.is_css ? parse_css_transform(style.transform.text, style.units)
+                                : parse_transform(attribute("gradientTransform")))
+            .value_or(Transform{});
     const std::string_view spread = attribute("spreadMethod");
     gradient.extend = spread == "repeat"    ? Extend::repeat
                       : spread == "reflect" ? Extend::reflect
@@ -38,6 +43,7 @@ class GradientReader {
     }
     if (gradient.stops.size() == 1 || !read_shape(gradient))
       return Paint{gradient.stops.back().color, opacity};
+    if (style.mixes_in_linear_light) document_.note_unsupported("color-interpolation: linearRGB");
     return is_drawable(gradient.transform) ? std::optional(Paint{std::move(gradient), opacity})
                                            : std::nullopt;
   }
@@ -88,10 +94,11 @@ class GradientReader {
         document_.spend(1);
         if (document_.tag_of(child) != "stop") continue;
         const Style style = compute_style(document_, child, parent);
-        Color color = parse_svg_color(style.value("stop-color"), style.color).value_or(black);
-        color.alpha = static_cast<std::uint8_t>(floor_to_int(
-            color.alpha * parse_fraction(style.value("stop-opacity")).value_or(1) + 0.5));
-        found.push_back({parse_fraction(style.value("offset")).value_or(0), color});
+        note_style_omissions(document_, style);
+        Color color = style.resolve(style.stop_color);
+        color.alpha =
+            static_cast<std::uint8_t>(floor_to_int(color.alpha * style.stop_opacity + 0.5));
+        found.push_back({parse_fraction(style.attribute("offset")).value_or(0), color});
       }
     }
     return found;
@@ -110,16 +117,28 @@ bool is_drawable(const Transform& transform) {
 
 std::optional<Paint> resolve_paint(Document& document, const PaintSource& source, double opacity,
                                    const Style& style, const Rect& bounds) {
-  const pugi::xml_node server = document.find(source.reference);
+  if (source.context != ContextPaint::no) {
+    if (style.context == nullptr) return std::nullopt;
+    const Style& user = *style.context;
+    std::optional<Paint> paint =
+        resolve_paint(document, source.context == ContextPaint::fill ? user.fill : user.stroke,
+                      opacity, user, bounds);
+    if (paint && std::holds_alternative<Gradient>(paint->source))
+      document.note_unsupported(
+          "a gradient that context-fill or context-stroke spreads over a <use>");
+    return paint;
+  }
+  const pugi::xml_node server = find_url(document, source.reference);
   GradientReader gradient(document, server, style.units);
   if (gradient.exists() && (!gradient.is_relative() || (bounds.width() > 0 && bounds.height() > 0)))
     return gradient.read(bounds, opacity);
   if (const std::string_view tag = document.tag_of(server);
-      tag == "pattern" || tag == "meshgradient" || tag == "hatch" || tag == "solidcolor") {
+      is_one_of(tag, "pattern meshgradient hatch solidcolor")) {
     document.note_unsupported("<" + std::string(tag) + ">");
   }
   if (!source.color) return std::nullopt;
-  return Paint{source.is_current_color ? style.color : *source.color, opacity};
+  document.spend(source.color->text.size());
+  return Paint{style.resolve(*source.color), opacity};
 }
 
 }  // namespace batten::svg

@@ -1,47 +1,13 @@
 #include "svg/scanner.hpp"
 
-#include <numbers>
-
-#include "base/ascii.hpp"
 #include "base/geometry.hpp"
+#include "image/color_numbers.hpp"
 
 namespace batten::svg {
 namespace {
 
-// Far beyond any drawing, and small enough that sums and squares of numbers stay finite.
-constexpr double largest_number = 1e38;
-
 bool is_letter(char c) {
   return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-}
-bool is_digit(char c) {
-  return c >= '0' && c <= '9';
-}
-
-double tangent(double degrees) {
-  const Transform turn = Transform::rotate(degrees);
-  return turn.b / turn.a;
-}
-
-std::optional<Transform> make_transform(const std::string& name, const std::vector<double>& v) {
-  const std::size_t count = v.size();
-  if (name == "matrix" && count == 6) return Transform{v[0], v[1], v[2], v[3], v[4], v[5]};
-  if (name == "rotate" && count == 3)
-    return Transform::translate(v[1], v[2]) * Transform::rotate(v[0]) *
-           Transform::translate(-v[1], -v[2]);
-  if (count == 0 || count > 2) return std::nullopt;
-  if (name == "translate") return Transform::translate(v[0], count == 2 ? v[1] : 0);
-  if (name == "scale") return Transform::scale(v[0], v.back());
-  if (name == "skew") return Transform{1, count == 2 ? tangent(v[1]) : 0, tangent(v[0])};
-  if (count == 2) return std::nullopt;
-  if (name == "rotate") return Transform::rotate(v[0]);
-  if (name == "skewx") return Transform{.c = tangent(v[0])};
-  if (name == "skewy") return Transform{.b = tangent(v[0])};
-  if (name == "translatex" || name == "translatey")
-    return name.back() == 'x' ? Transform{.e = v[0]} : Transform{.f = v[0]};
-  if (name == "scalex" || name == "scaley")
-    return name.back() == 'x' ? Transform{.a = v[0]} : Transform{.d = v[0]};
-  return std::nullopt;
 }
 
 class PathReader {
@@ -158,15 +124,11 @@ std::optional<char> Scanner::letter() {
 
 std::optional<double> Scanner::number() {
   if (at_end()) return std::nullopt;
-  const std::size_t sign = rest_[0] == '+' || rest_[0] == '-' ? 1 : 0;
-  if (sign == rest_.size() || !(is_digit(rest_[sign]) || rest_[sign] == '.')) return std::nullopt;
-  double value = 0;
-  const auto [end, error] =
-      std::from_chars(rest_.data() + sign, rest_.data() + rest_.size(), value);
-  if (error != std::errc() || value > largest_number) return std::nullopt;
-  const bool negative = rest_[0] == '-';
-  rest_.remove_prefix(static_cast<std::size_t>(end - rest_.data()));
-  return negative ? -value : value;
+  std::string_view after = rest_;
+  const std::optional<double> value = take_css_number(after);
+  if (!value || std::abs(*value) > largest_number) return std::nullopt;
+  rest_ = after;
+  return value;
 }
 
 std::optional<double> Scanner::list_number() {
@@ -187,31 +149,6 @@ std::vector<double> parse_numbers(std::string_view text) {
   std::vector<double> numbers;
   while (const std::optional<double> number = scanner.list_number()) numbers.push_back(*number);
   return numbers;
-}
-
-std::optional<Transform> parse_transform(std::string_view text) {
-  Scanner scanner(text);
-  Transform result;
-  while (!scanner.at_end()) {
-    const std::string name = ascii_lower(scanner.unit());
-    if (!scanner.take('(')) return name == "none" ? std::optional(Transform{}) : std::nullopt;
-    std::vector<double> values;
-    while (const std::optional<double> value = scanner.number()) {
-      const std::string_view unit = scanner.unit();
-      const double factor = unit == "rad"    ? 180 / std::numbers::pi
-                            : unit == "turn" ? 360
-                            : unit == "grad" ? 0.9
-                                             : 1;
-      if (factor == 1 && !unit.empty() && unit != "px" && unit != "deg") return std::nullopt;
-      values.push_back(*value * factor);
-      scanner.take(',');
-    }
-    const std::optional<Transform> next = make_transform(name, values);
-    if (!next || !scanner.take(')')) return std::nullopt;
-    result = result * *next;
-    scanner.take(',');
-  }
-  return result;
 }
 
 Path parse_path_data(std::string_view text) {

@@ -5,15 +5,18 @@
 #include <vector>
 
 #include "batten/path.hpp"
-#include "batten/transform.hpp"
 
 namespace batten::svg {
+
+/// Far beyond any drawing, and small enough that sums and squares of numbers stay finite.
+inline constexpr double largest_number = 1e38;
 
 /// Reads the numbers and words of attribute values. A failed read consumes nothing but blanks.
 class Scanner {
  public:
   explicit Scanner(std::string_view text) : rest_(text) {}
 
+  [[nodiscard]] std::string_view rest() const { return rest_; }
   bool at_end();
   /// Consumes the character if it comes next.
   bool take(char expected);
@@ -33,9 +36,6 @@ class Scanner {
 
 /// As many numbers as can be read.
 std::vector<double> parse_numbers(std::string_view text);
-
-/// A list of SVG or CSS transforms; nothing if it is malformed.
-std::optional<Transform> parse_transform(std::string_view text);
 
 /// Path data, up to its first error, as the specification asks.
 Path parse_path_data(std::string_view text);

@@ -7,8 +7,13 @@ namespace batten::svg {
 /// The outline of a path or a basic shape, which may be empty; nothing for any other element.
 std::optional<Path> shape_of(std::string_view tag, const Style& style);
 
-/// The outline of CSS's circle(), ellipse(), inset() or polygon() in a box.
-std::optional<Path> css_shape_in(std::string_view text, const Rect& box, Units units);
+// Each of these is empty if it has no area, or too few points.
+Path ellipse_path(Point center, Point radii);
+Path rounded_rect(const Rect& r, Point radii);
+Path polygon_path(const std::vector<double>& numbers, bool closed);
+
+/// Two lengths, across and down. One that is missing is 0.
+Point point_of(const Style& style, std::string_view x, std::string_view y);
 
 /// A valid viewBox, which may have no area.
 std::optional<Rect> view_box_of(const Style& style);

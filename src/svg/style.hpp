@@ -1,38 +1,51 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "batten/paint.hpp"
 #include "batten/stroke.hpp"
 #include "svg/document.hpp"
+#include "svg/units.hpp"
 
 namespace batten::svg {
 
-/// Which side of the viewport a percentage is of.
-enum class Side { width, height, diagonal };
+struct Style;
+struct Variables;
 
-/// What lengths are relative to.
-struct Units {
-  Point viewport{};
-  Point root_viewport{};
-  double font_size = 16;
-  double root_font_size = 16;
-
-  /// In user units; nothing if the text is no length.
-  [[nodiscard]] std::optional<double> length(std::string_view text, Side side) const;
+struct ColorSource {
+  Color value = black;
+  std::string_view text{};  // Kept if it depends on currentcolor, and read again where it is used.
 };
+
+enum class ContextPaint { no, fill, stroke };
 
 struct PaintSource {
-  std::string_view reference{};  // Tried first, if not empty.
-  std::optional<Color> color{};  // Nothing for none.
-  bool is_current_color = false;
+  std::string_view reference{};        // A url(), which is tried first.
+  std::optional<ColorSource> color{};  // Nothing for none.
+  ContextPaint context = ContextPaint::no;
+
+  [[nodiscard]] bool is_none() const {
+    return reference.empty() && !color && context == ContextPaint::no;
+  }
 };
+
+/// A value that is written one way as an attribute and another way in CSS.
+struct TwoWayValue {
+  std::string_view text{};
+  bool is_css = false;
+};
+
+enum class Display { shown, contents, none };
 
 /// The properties that an element takes from its parent unless it sets them.
 struct InheritedStyle {
   Units units{};
+  std::shared_ptr<const Variables> variables{};
+  const Style* context = nullptr;  // Of the nearest <use> around the element.
   Color color = black;
-  PaintSource fill{.color = black};
+  bool is_dark = false;
+  PaintSource fill{.color = ColorSource{}};
   PaintSource stroke{};
   double fill_opacity = 1;
   double stroke_opacity = 1;
@@ -41,30 +54,57 @@ struct InheritedStyle {
   StrokeStyle line{};
   bool stroke_first = false;
   bool visible = true;
-  bool has_markers = false;
+  bool antialiased = true;
+  bool mixes_in_linear_light = false;
+  std::string_view marker_start = "none";
+  std::string_view marker_mid = "none";
+  std::string_view marker_end = "none";
 };
 
-/// An element's computed style.
+/// An element's computed style. A value kept as text is valid, and needs a box to be of use.
 struct Style : InheritedStyle {
-  /// The element's own values, by property or attribute; the strongest come last.
-  std::vector<std::pair<std::string_view, std::string_view>> own{};
+  pugi::xml_node node{};
+  Display display = Display::shown;
+  double opacity = 1;
+  BlendMode blend_mode = BlendMode::source_over;
+  bool is_isolated = false;
+  bool shows_overflow = true;
+  bool has_vector_effect = false;
+  ColorSource stop_color{};
+  double stop_opacity = 1;
+  ColorSource background{transparent};
+  TwoWayValue d{};
+  std::string_view x{};
+  std::string_view y{};
+  std::string_view cx{};
+  std::string_view cy{};
+  std::string_view r{};
+  std::string_view rx{};
+  std::string_view ry{};
+  std::string_view width{};
+  std::string_view height{};
+  TwoWayValue transform{};
+  std::string_view translate = "none";
+  std::string_view rotate = "none";
+  std::string_view scale = "none";
+  std::string_view transform_origin = "0 0";
+  std::string_view transform_box = "view-box";
+  std::string_view clip_path = "none";
+  std::string_view filter = "none";
+  std::string_view mask = "none";
+  std::string_view animation = "none";
+  /// Declarations that would have won in a browser, and that Batten cannot follow.
+  std::vector<std::string> unmet{};
 
-  /// The strongest value that the element gives, or `fallback`.
-  [[nodiscard]] std::string_view value(std::string_view name, std::string_view fallback = "") const;
-  [[nodiscard]] std::optional<double> length(std::string_view name, Side side) const {
-    return units.length(value(name), side);
-  }
+  /// For those attributes that are no property.
+  [[nodiscard]] std::string_view attribute(const char* name) const;
+  [[nodiscard]] Color resolve(const ColorSource& source) const;
 };
 
+/// Each property takes its strongest declaration that can be used.
 Style compute_style(Document& document, pugi::xml_node node, const Style& parent);
 
 /// The style of an element where it stands, for those that are referred to and not drawn there.
 Style style_in_place(Document& document, pugi::xml_node node, const Units& units);
-
-/// A number or a percentage, clamped to between 0 and 1.
-std::optional<double> parse_fraction(std::string_view text);
-
-/// Without any ICC colour after it.
-std::optional<Color> parse_svg_color(std::string_view text, Color current);
 
 }  // namespace batten::svg

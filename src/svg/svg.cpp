@@ -45,11 +45,10 @@ const std::vector<std::string>& Svg::warnings() const {
 }
 
 void Svg::draw(Canvas& canvas) const {
-  const SavedState saved(CanvasState::of(canvas));
-  canvas.clip(PathBuilder().add_rect({0, 0, width(), height()}).build());
-  const PixelRect& box = CanvasState::of(canvas).clip_box();
+  CanvasState& state = CanvasState::of(canvas);
+  const PixelRect box = pixels_touched(
+      transformed(Rect{0, 0, width(), height()}, state.transform()), state.clip_box());
   content_->drawing.picture.draw(canvas, 4e9 + 200.0 * box.width * box.height, content_->name);
-  saved.restore();
 }
 
 Image render_svg(const Svg& svg, const SvgOptions& options) {

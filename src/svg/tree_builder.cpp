@@ -1,13 +1,13 @@
 #include "svg/tree_builder.hpp"
 
-#include <array>
-
 #include "base/ascii.hpp"
 #include "outline/bounds.hpp"
 #include "outline/path_tools.hpp"
 #include "spline/cubic_measures.hpp"
+#include "svg/css_shapes.hpp"
+#include "svg/css_syntax.hpp"
+#include "svg/omissions.hpp"
 #include "svg/paint_servers.hpp"
-#include "svg/scanner.hpp"
 #include "svg/shapes.hpp"
 
 namespace batten::svg {
@@ -19,7 +19,8 @@ constexpr std::size_t work_for_a_segment = 24;
 // An element as it is drawn, in its parent's coordinates.
 struct Built {
   Picture picture;
-  Rect bounds = no_bounds;  // Of its geometry, without strokes.
+  Rect bounds = no_bounds;     // Of its geometry, without strokes.
+  bool lacks_content = false;  // Something in it that would show is not supported.
 
   void apply(const Transform& transform) {
     if (!is_drawable(transform)) *this = {};
@@ -28,53 +29,50 @@ struct Built {
   }
 };
 
-BlendMode blend_mode_named(std::string_view name) {
-  constexpr std::array<std::string_view, 15> names{
-      "screen",     "overlay",    "darken",     "lighten",    "color-dodge",
-      "color-burn", "hard-light", "soft-light", "difference", "exclusion",
-      "multiply",   "hue",        "saturation", "color",      "luminosity"};
-  const auto index = std::find(names.begin(), names.end(), name) - names.begin();
-  if (index < std::ssize(names))
-    return static_cast<BlendMode>(static_cast<int>(BlendMode::screen) + index);
-  return name == "plus-lighter" ? BlendMode::plus : BlendMode::source_over;
-}
-
 // Conditions are judged as for a reader of English, whatever the locale.
 bool meets_conditions(pugi::xml_node node) {
-  const auto languages = split(node.attribute("systemLanguage").as_string("en"), ",");
+  const std::string list = ascii_lower(node.attribute("systemLanguage").as_string("en"));
+  const auto languages = split(list, ",");
   return node.attribute("requiredExtensions").empty() &&
          std::any_of(languages.begin(), languages.end(),
                      [](std::string_view tag) { return tag == "en" || tag.starts_with("en-"); });
 }
 
-Transform transform_of(const Style& style, const Rect& bounds) {
-  const Transform transform = parse_transform(style.value("transform")).value_or(Transform{});
-  auto words = split(style.value("transform-origin"), ascii_spaces);
-  const bool own_box = style.value("transform-box") == "fill-box" && has_points(bounds);
-  Units units = style.units;
-  if (own_box) units.viewport = {bounds.width(), bounds.height()};
-  if (words.size() == 1) words.emplace_back("center");
-  words.resize(2, "0");
-  if (words[0] == "top" || words[0] == "bottom" || words[1] == "left" || words[1] == "right")
-    std::swap(words[0], words[1]);
-  const auto place = [&](std::string_view word, Side side) {
-    return units
-        .length(word == "center"                      ? "50%"
-                : word == "right" || word == "bottom" ? "100%"
-                                                      : word,
-                side)
-        .value_or(0);
+// The rest are drawn only by reference, if at all.
+bool is_drawn_in_place(std::string_view tag) {
+  return is_one_of(tag,
+                   "path g rect circle ellipse line polyline polygon use svg a switch text image "
+                   "foreignObject flowRoot");
+}
+
+Transform offset_of(const Style& style) {
+  const Point offset = point_of(style, style.x, style.y);
+  return Transform::translate(offset.x, offset.y);
+}
+
+// A side that is a share of the viewport says nothing about how large that is.
+std::optional<Point> stated_size(const Style& style) {
+  const auto side = [&](std::string_view text) {
+    Units larger = style.units;
+    larger.viewport = larger.root_viewport = {1, 1};
+    const std::optional<double> length = style.units.length(text, Side::width);
+    return length == larger.length(text, Side::width) && !text.ends_with('%') ? length.value_or(-1)
+                                                                              : -1;
   };
-  const Point origin = Point{place(words[0], Side::width), place(words[1], Side::height)} +
-                       (own_box ? Point{bounds.left, bounds.top} : Point{});
-  return Transform::translate(origin.x, origin.y) * transform *
-         Transform::translate(-origin.x, -origin.y);
+  const Point size{side(style.width), side(style.height)};
+  if (size.x >= 0 && size.y >= 0) return size;
+  const std::optional<Rect> view_box = view_box_of(style);
+  if (!view_box || view_box->width() == 0 || view_box->height() == 0) return std::nullopt;
+  const double scale = size.x >= 0   ? size.x / view_box->width()
+                       : size.y >= 0 ? size.y / view_box->height()
+                                     : 1;
+  return Point{view_box->width(), view_box->height()} * scale;
 }
 
 // pathLength says how long the author takes the path to be, and dashes scale to suit.
 StrokeStyle stroke_style_for(const Path& path, const Style& style) {
   StrokeStyle line = style.line;
-  const double claimed = style.length("pathLength", Side::width).value_or(0);
+  const double claimed = style.units.length(style.attribute("pathLength"), Side::width).value_or(0);
   if (claimed < 1e-30 || line.dashes.empty()) return line;
   double total = 0;
   for (std::size_t i = 0; i < path.contour_count(); ++i) {
@@ -91,40 +89,42 @@ class TreeBuilder {
 
   Drawing build() {
     const pugi::xml_node root = document_.root();
-    Style style = compute_style(document_, root, {});
-    const std::optional<Rect> view_box = view_box_of(style);
-    const std::optional<Point> stated = stated_size(style, view_box);
     // A document that gives no size at all gets that of a browser's frame, grown to hold it.
-    Point size = stated.value_or(Point{300, 150});
+    constexpr Point frame{300, 150};
     Style top;
+    document_.read_style_sheets(stated_size(compute_style(document_, root, top)).value_or(frame));
+    Style style = compute_style(document_, root, top);
+    const std::optional<Rect> view_box = view_box_of(style);
+    const std::optional<Point> stated = stated_size(style);
+    Point size = stated.value_or(frame);
     top.units.root_viewport = size;
     top.units.viewport = view_box ? Point{view_box->width(), view_box->height()} : size;
     style = compute_style(document_, root, top);
+    if (style.display == Display::none) return {{}, size};
 
     open_.push_back(root);
-    Built built = style.value("display") == "none" ? Built{} : children_of(root, style);
+    note_style_omissions(document_, style);
+    Built built = children_of(root, style);
     if (!stated && built.bounds.right > 0 && built.bounds.bottom > 0)
       size = {built.bounds.right, built.bounds.bottom};
     apply_effects(style, built);
+    apply_blending(style, built.picture);
     if (view_box) built.apply(fit_view_box(*view_box, size, style));
     built.apply(transform_of(style, built.bounds));
-    return {std::move(built.picture), size};
+
+    const Rect page{0, 0, size.x, size.y};
+    Drawing drawing{{}, size};
+    // The background is the page's own, so the root's effects and blend modes do not reach it.
+    if (const Color color = style.resolve(style.background); color.alpha > 0) {
+      drawing.picture.fill(rounded_rect(page, {}), {color});
+      built.picture.make_layer();
+    }
+    drawing.picture.append(std::move(built.picture));
+    drawing.picture.crop(page);
+    return drawing;
   }
 
  private:
-  static std::optional<Point> stated_size(const Style& style, const std::optional<Rect>& view_box) {
-    const auto side = [&](const char* name) {
-      return style.value(name).ends_with('%') ? -1 : style.length(name, Side::width).value_or(-1);
-    };
-    const Point size{side("width"), side("height")};
-    if (size.x >= 0 && size.y >= 0) return size;
-    if (!view_box || view_box->width() == 0 || view_box->height() == 0) return std::nullopt;
-    const double scale = size.x >= 0   ? size.x / view_box->width()
-                         : size.y >= 0 ? size.y / view_box->height()
-                                       : 1;
-    return Point{view_box->width(), view_box->height()} * scale;
-  }
-
   // Runs `action` with the element marked as being built, unless it already is: that is a cycle.
   template <typename Action>
   void within(pugi::xml_node node, Action action) {
@@ -143,12 +143,12 @@ class TreeBuilder {
     for (const pugi::xml_node child : node.children()) {
       document_.spend(4);
       const std::string_view tag = document_.tag_of(child);
-      if (tag.empty() || tag == "title" || tag == "desc" || tag == "symbol" ||
-          !meets_conditions(child))
-        continue;
+      if (first_only && tag == "defs" && meets_conditions(child)) break;
+      if (!is_drawn_in_place(tag) || !meets_conditions(child)) continue;
       Built built = element(child, style, nullptr);
       all.picture.append(std::move(built.picture));
       all.bounds = united(all.bounds, built.bounds);
+      all.lacks_content = all.lacks_content || built.lacks_content;
       if (first_only) break;
     }
     return all;
@@ -159,11 +159,20 @@ class TreeBuilder {
     Built built;
     within(node, [&] {
       const Style style = compute_style(document_, node, parent);
-      if (style.value("display") == "none") return;
+      const std::string_view tag = document_.tag_of(node);
+      if (style.display == Display::contents && is_one_of(tag, "g use svg"))
+        built = tag == "use" ? used_by(style) : children_of(node, style);
+      if (style.display != Display::shown) return;
+      note_style_omissions(document_, style);
+      const bool was_unseen = document_.set_unseen(document_.is_unseen() || style.opacity == 0);
       built = content_of(node, style, user);
       const Transform transform = transform_of(style, built.bounds);
-      if (!built.picture.empty()) apply_effects(style, built);
+      if (tag != "svg" && tag != "symbol") apply_effects(style, built);
+      // The x and y of a <use> are the last part of its transform, and so move its clip too.
+      if (tag == "use") built.apply(offset_of(style));
+      if (!built.picture.empty()) apply_blending(style, built.picture);
       built.apply(transform);
+      document_.set_unseen(was_unseen);
     });
     return built;
   }
@@ -172,38 +181,39 @@ class TreeBuilder {
     const std::string_view tag = document_.tag_of(node);
     if (tag == "g" || tag == "a" || tag == "switch") return children_of(node, style);
     if (tag == "svg" || tag == "symbol") return viewport(node, style, user);
-    if (tag == "use") {
-      const pugi::xml_node target = document_.linked_from(node);
-      Built built = target.empty() ? Built{} : element(target, style, &style);
-      built.apply(offset_of(style));
-      return built;
-    }
-    if (tag == "text" || tag == "image" || tag == "foreignObject" || tag == "flowRoot")
-      document_.note_unsupported("<" + std::string(tag) + ">");
+    if (tag == "use") return used_by(style);
     std::optional<Path> path = shape_of(tag, style);
-    return path ? shape(*path, style) : Built{};
+    return path ? shape(*path, style)
+                : Built{{}, no_bounds, note_content_omission(document_, style)};
   }
 
-  static Transform offset_of(const Style& style) {
-    return Transform::translate(style.length("x", Side::width).value_or(0),
-                                style.length("y", Side::height).value_or(0));
+  Built used_by(const Style& user) {
+    const pugi::xml_node target = document_.linked_from(user.node);
+    const std::string_view tag = document_.tag_of(target);
+    if ((tag != "symbol" && !is_drawn_in_place(tag)) || !meets_conditions(target)) return {};
+    Style parent = user;
+    parent.context = &user;
+    return element(target, parent, &user);
   }
 
   Built viewport(pugi::xml_node node, Style style, const Style* user) {
-    const auto side = [&](const char* name, Side which, double whole) {
-      const auto from_user = user != nullptr ? user->length(name, which) : std::nullopt;
-      return from_user.value_or(style.length(name, which).value_or(whole));
+    const auto side = [&](std::string_view Style::*member, Side which, double whole) {
+      const auto from_user =
+          user != nullptr ? user->units.length(user->*member, which) : std::nullopt;
+      return from_user.value_or(style.units.length(style.*member, which).value_or(whole));
     };
-    const Point size{side("width", Side::width, style.units.viewport.x),
-                     side("height", Side::height, style.units.viewport.y)};
-    if (size.x <= 0 || size.y <= 0) return {};
+    const Point size{side(&Style::width, Side::width, style.units.viewport.x),
+                     side(&Style::height, Side::height, style.units.viewport.y)};
+    if (size.x <= 0 || size.y <= 0 || style.attribute("width").starts_with('-') ||
+        style.attribute("height").starts_with('-'))
+      return {};
     const Transform offset = offset_of(style);
     const std::optional<Rect> view_box = view_box_of(style);
     style.units.viewport = view_box ? Point{view_box->width(), view_box->height()} : size;
     Built built = children_of(node, style);
+    apply_effects(style, built);  // A viewport's clip is in the coordinates of its content.
     if (view_box) built.apply(fit_view_box(*view_box, size, style));
-    if (style.value("overflow") != "visible" && style.value("overflow") != "auto")
-      built.picture.clip(PathBuilder().add_rect({0, 0, size.x, size.y}).build());
+    if (!style.shows_overflow) built.picture.crop({0, 0, size.x, size.y});
     built.apply(offset);
     return built;
   }
@@ -212,53 +222,47 @@ class TreeBuilder {
     document_.spend(path.segments().size() * work_for_a_segment);
     Built built{{}, tight_bounds(path, {})};
     for (const Point dot : path.dots()) built.bounds = united(built.bounds, dot);
+    if (style.visible) note_marker_omission(document_, style, path);
     if (!style.visible || !has_points(built.bounds)) return built;
-    if (style.has_markers) document_.note_unsupported("markers");
-    std::optional<Paint> fill =
-        resolve_paint(document_, style.fill, style.fill_opacity, style, built.bounds);
+    const auto paint_of = [&](const PaintSource& source, double opacity, bool has_area) {
+      const bool was_unseen =
+          document_.set_unseen(document_.is_unseen() || !has_area || opacity == 0);
+      std::optional<Paint> paint = resolve_paint(document_, source, opacity, style, built.bounds);
+      document_.set_unseen(was_unseen);
+      return paint;
+    };
+    std::optional<Paint> fill = paint_of(style.fill, style.fill_opacity,
+                                         built.bounds.width() > 0 && built.bounds.height() > 0);
     std::optional<Paint> stroke =
-        resolve_paint(document_, style.stroke, style.stroke_opacity, style, built.bounds);
-    if (stroke && style.value("vector-effect", "none") != "none")
+        paint_of(style.stroke, style.stroke_opacity, style.line.width > 0);
+    if (stroke && style.line.width > 0 && style.has_vector_effect)
       document_.note_unsupported("vector-effect");
     if (stroke && style.stroke_first)
-      built.picture.stroke(path, *stroke, stroke_style_for(path, style));
-    if (fill) built.picture.fill(path, std::move(*fill), style.fill_rule);
+      built.picture.stroke(path, *stroke, stroke_style_for(path, style), style.antialiased);
+    if (fill) built.picture.fill(path, std::move(*fill), style.fill_rule, style.antialiased);
     if (stroke && !style.stroke_first)
-      built.picture.stroke(path, std::move(*stroke), stroke_style_for(path, style));
+      built.picture.stroke(path, *stroke, stroke_style_for(path, style), style.antialiased);
     return built;
   }
 
   void apply_effects(const Style& style, Built& built) {
-    for (const char* effect : {"filter", "mask"}) {
-      if (style.value(effect, "none") != "none")
-        document_.note_unsupported(std::string(effect) + "s");
-    }
-    apply_clip(style, built.bounds, built.picture);
-    const double opacity = parse_fraction(style.value("opacity")).value_or(1);
-    const BlendMode mode = blend_mode_named(style.value("mix-blend-mode"));
-    if (opacity < 1 || mode != BlendMode::source_over || style.value("isolation") == "isolate")
-      built.picture.make_layer(opacity, mode);
+    note_effect_omissions(document_, style, built.bounds,
+                          !built.picture.empty() || built.lacks_content);
+    if (!built.picture.empty()) apply_clip(style, built.bounds, built.picture);
+  }
+
+  static void apply_blending(const Style& style, Picture& picture) {
+    if (style.opacity < 1 || style.blend_mode != BlendMode::source_over || style.is_isolated)
+      picture.make_layer(style.opacity, style.blend_mode);
   }
 
   void apply_clip(const Style& style, const Rect& bounds, Picture& picture) {
-    const std::string_view value = style.value("clip-path", "none");
-    if (value == "none" || !has_points(bounds)) return;
-    if (!value.starts_with("url(")) {
-      const auto says = [value](const char* word) {
-        return value.find(word) != std::string_view::npos;
-      };
-      const bool has_stroke = style.stroke.color || !style.stroke.reference.empty();
-      const Rect box =
-          says("view-box")
-              ? Rect{0, 0, style.units.viewport.x, style.units.viewport.y}
-              : inflated(bounds, has_stroke && !says("fill-box") ? style.line.width / 2 : 0);
-      std::optional<Path> path = css_shape_in(value, box, style.units);
-      path ? picture.clip(std::move(*path),
-                          says("evenodd") ? FillRule::even_odd : FillRule::non_zero)
-           : document_.note_unsupported("this kind of clip-path");
-      return;
+    if (style.clip_path == "none" || !has_points(bounds)) return;
+    if (std::optional<CssClip> clip = css_clip(style.clip_path, bounds, style)) {
+      document_.spend(clip->path.segments().size() * work_for_a_segment);
+      return picture.clip(std::move(clip->path), clip->rule);
     }
-    const pugi::xml_node node = document_.find(value);
+    const pugi::xml_node node = find_url(document_, style.clip_path);
     if (document_.tag_of(node) == "clipPath")
       within(node, [&] { apply_clip_path(node, style.units, bounds, picture); });
   }
@@ -266,6 +270,7 @@ class TreeBuilder {
   struct ClipShape {
     Path path;
     FillRule rule;
+    bool antialiased;
     Picture ink;  // The same, filled and under the shape's own clips.
     bool has_own_clip;
   };
@@ -275,7 +280,9 @@ class TreeBuilder {
     const std::string_view tag = document_.tag_of(node);
     if (tag.empty() || !meets_conditions(node)) return std::nullopt;
     const Style style = compute_style(document_, node, parent);
-    if (tag == "text") document_.note_unsupported("<text>");
+    if (style.display == Display::none) return std::nullopt;
+    note_style_omissions(document_, style);
+    if (tag == "text" && style.visible) document_.note_unsupported("<text>");
     std::optional<ClipShape> shape;
     Transform offset;
     if (tag == "use" && !through_use) {
@@ -283,18 +290,17 @@ class TreeBuilder {
       offset = offset_of(style);
     } else if (const std::optional<Path> path = shape_of(tag, style); path && style.visible) {
       document_.spend(3 * path->segments().size() * work_for_a_segment);
-      shape = ClipShape{*path, style.clip_rule, {}, false};
-      shape->ink.fill(*path, {}, style.clip_rule);
+      shape = ClipShape{*path, style.clip_rule, style.antialiased, {}, false};
+      shape->ink.fill(*path, {}, style.clip_rule, style.antialiased);
     }
-    if (!shape || style.value("display") == "none") return std::nullopt;
-    shape->ink.transform(offset);
-    const Rect bounds = tight_bounds(shape->path, offset);
-    const Transform transform = transform_of(style, bounds);
+    if (!shape) return std::nullopt;
+    const Rect bounds = tight_bounds(shape->path, {});
+    const Transform transform = transform_of(style, bounds) * offset;
     if (!is_drawable(transform)) return std::nullopt;
-    shape->has_own_clip = shape->has_own_clip || style.value("clip-path", "none") != "none";
+    shape->has_own_clip = shape->has_own_clip || style.clip_path != "none";
     apply_clip(style, bounds, shape->ink);
     shape->ink.transform(transform);
-    shape->path = transformed(shape->path, transform * offset);
+    shape->path = transformed(shape->path, transform);
     return shape;
   }
 
@@ -302,8 +308,9 @@ class TreeBuilder {
   void apply_clip_path(pugi::xml_node node, const Units& units, const Rect& bounds,
                        Picture& picture) {
     const Style style = style_in_place(document_, node, units);
+    note_style_omissions(document_, style);
     const Transform transform =
-        transform_of(style, bounds) * (style.value("clipPathUnits") == "objectBoundingBox"
+        transform_of(style, bounds) * (style.attribute("clipPathUnits") == "objectBoundingBox"
                                            ? unit_square_to(bounds)
                                            : Transform{});
     std::vector<ClipShape> shapes;
@@ -314,7 +321,7 @@ class TreeBuilder {
     if (shapes.empty() || !is_drawable(transform)) {
       picture = {};
     } else if (shapes.size() == 1 && !shapes[0].has_own_clip) {
-      picture.clip(transformed(shapes[0].path, transform), shapes[0].rule);
+      picture.clip(transformed(shapes[0].path, transform), shapes[0].rule, shapes[0].antialiased);
     } else {
       Picture mask;
       for (ClipShape& shape : shapes) mask.append(std::move(shape.ink));

@@ -66,7 +66,8 @@ TEST(Svg, EachUnsupportedFeatureIsNamed) {
         {"<filter id='f'/><circle r='4' filter='url(#f)'/>", "filters"},
         {"<mask id='m'/><circle r='4' mask='url(#m)'/>", "masks"},
         {"<pattern id='p'/><circle r='4' fill='url(#p)'/>", "<pattern>"},
-        {"<marker id='m'/><path d='M0 0h9' marker-end='url(#m)'/>", "markers"},
+        {"<marker id='m'><circle r='1'/></marker><path d='M0 0h9' marker-end='url(#m)'/>",
+         "markers"},
         {"<circle r='4'><animate/></circle>", "animation"},
         {"<use href='other.svg#a'/>", "another file"},
         {"<g id='a'><use href='#a'/></g>", "leads back"}})

@@ -1,0 +1,72 @@
+#include <cmath>
+
+#include "svg/drawings.hpp"
+
+namespace batten::test {
+namespace {
+
+TEST(SvgViewport, ItsEdgeLeavesEachPixelItsTrueArea) {
+  // At 100 px wide the drawing is 66 2/3 px high.
+  for (const std::string body :
+       {"<rect width='30' height='20'/>", "<rect x='-5' width='50' height='20.05'/>",
+        "<circle r='99'/>", "<svg><rect width='30' height='20'/></svg>",
+        "<g style='isolation:isolate'><rect width='30' height='20'/></g>"}) {
+    const Image image = render_svg(Svg::from_text("<svg width='30' height='20'>" + body + "</svg>"),
+                                   {.width = 100});
+    EXPECT_EQ(color_at(image, 50, 66).alpha, 170) << body;
+  }
+  const Image nested = render_svg(Svg::from_text(
+      small_svg("<svg x='2.75' width='5' height='5'><rect width='9' height='9'/></svg>")));
+  EXPECT_EQ(color_at(nested, 2, 2).alpha, 64);
+  EXPECT_EQ(color_at(nested, 7, 2).alpha, 191);
+  EXPECT_EQ(color_at(nested, 8, 2).alpha, 0);
+}
+
+TEST(SvgViewport, TheRootsBackgroundFillsIt) {
+  EXPECT_TRUE(draws_only(small_svg("", "style='background-color:lime'")));
+  EXPECT_TRUE(draws_only(small_svg(full_square(""), "style='background:lime' opacity='0'")));
+  EXPECT_TRUE(
+      draws_only(small_svg("<style>svg{background:lime none}</style>", "viewBox='0 0 1 9'")));
+  EXPECT_TRUE(draws_only(small_svg("<svg style='background:red'/>"), transparent));
+}
+
+TEST(SvgViewport, AClipMovesWithItsUseOrViewport) {
+  const std::string defs =
+      "<defs>" + full_square("id='r' x='-100' fill='lime'") + "<clipPath id='c'>" +
+      full_square("x='-100'") +
+      "</clipPath><clipPath id='d'><use href='#r' x='100' clip-path='url(#c)'/></clipPath></defs>";
+  EXPECT_TRUE(draws_only(small_svg(defs + "<use href='#r' x='100' clip-path='url(#c)'/>")));
+  EXPECT_TRUE(draws_only(small_svg(defs + full_square("fill='lime' clip-path='url(#d)'"))));
+  EXPECT_TRUE(draws_only(
+      small_svg(defs + "<svg viewBox='-100 0 20 20' clip-path='url(#c)'><use href='#r'/></svg>")));
+}
+
+TEST(SvgShapeRendering, CrispShapesThatAbutLeaveNoSeam) {
+  for (const char* body :
+       {"<rect width='10.5' height='20'/><rect x='10.5' width='9.5' height='20'/>",
+        "<path d='M0 0H20L9.5 9.5z'/><path d='M20 0V20L9.5 9.5z'/><path d='M20 20H0L9.5 9.5z'/>"
+        "<path d='M0 20V0L9.5 9.5z'/>",
+        "<path d='M0 5.25H20' stroke='lime' stroke-width='10.5'/><rect y='10.5' width='20' "
+        "height='20'/>"}) {
+    // Half-clear paint would also show an overlap.
+    EXPECT_TRUE(draws_only(
+        small_svg(body,
+                  "shape-rendering='crispEdges' fill='lime' fill-opacity='.4' stroke-opacity='.4'"),
+        {0, 255, 0, 102}));
+  }
+}
+
+TEST(SvgShapeRendering, ACrispShapeOrClipCoversThePixelsWhoseCentresItCovers) {
+  const std::string disc = "<circle cx='9' cy='11' r='7.25' shape-rendering='optimizeSpeed'/>";
+  for (const std::string& body :
+       {disc, "<clipPath id='c'>" + disc + "</clipPath>" + full_square("clip-path='url(#c)'")}) {
+    const Image image = render_svg(Svg::from_text(small_svg(body)));
+    for (int y = 0; y < 20; ++y) {
+      for (int x = 0; x < 20; ++x)
+        ASSERT_EQ(color_at(image, x, y).alpha, std::hypot(x - 8.5, y - 10.5) < 7.25 ? 255 : 0);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace batten::test

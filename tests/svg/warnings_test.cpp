@@ -1,0 +1,54 @@
+#include "svg/drawings.hpp"
+
+namespace batten::test {
+namespace {
+
+std::vector<std::string> warnings_of(const std::string& body) {
+  return Svg::from_text(
+             small_svg("<filter id='flood' filterUnits='userSpaceOnUse'><feFlood/></filter>"
+                       "<filter id='blur'><feGaussianBlur/></filter><mask id='mask'/>"
+                       "<marker id='m'><circle r='1'/></marker><pattern id='p'/>" +
+                       body))
+      .warnings();
+}
+
+TEST(SvgWarnings, WhatIsLeftOutIsNamed) {
+  for (const auto& [body, name] :
+       {std::pair{"<rect width='9' height='9' fill='none' filter='url(#flood)'/>", "filters"},
+        {"<g filter='url(#flood)'/>", "filters"},
+        {"<circle r='9' style='filter:BLUR(1px)'/>", "filters"},
+        {"<circle r='9' style='mask-image:url(#mask)'/>", "masks"},
+        {"<path d='M5 5' marker-start='url(#m)'/>", "markers"},
+        {"<g style='marker:url(#m)'><path d='M0 0h9v9' marker-start='none'/></g>", "markers"},
+        {"<text visibility='hidden'><tspan visibility='visible'>a</tspan></text>", "<text>"},
+        {"<circle r='9' fill='rgb(from red b g r)'/>", "rgb(from"},
+        {"<circle style='r:calc(9px * sin(1))'/>", "sin(1)"},
+        {"<circle r='9' style='transform:perspective(9px)'/>", "perspective"},
+        {"<circle r='9' style='offset-path:circle(9px)'/>", "offset-path"},
+        {"<style>svg{background:url(a.png)}</style>", "background"},
+        {"<style>g:has(a){fill:red}</style>", ":has"},
+        {"<style media='(novelty)'>g{fill:red}</style>", "novelty"},
+        {"<style>@keyframes k{}</style><circle r='9' style='animation:1s k'/>", "animation"},
+        {"<?xml-stylesheet href='a.css'?>", "style sheet"}})
+    EXPECT_THAT(warnings_of(body), ElementsAre(HasSubstr(name))) << body;
+}
+
+TEST(SvgWarnings, NothingIsSaidOfWhatWouldNotShow) {
+  for (const char* body :
+       {"<path d='M0 0h9v9' marker-end='url(#m)' style='marker:none'/>",
+        "<g marker-end='url(#m)'><path d='M0 0h9' marker-end='none'/><circle r='9'/></g>",
+        "<path d='M0 0h9' marker-mid='url(#m)' marker-end='url(#absent)'/>",
+        "<circle r='9' fill='none' filter='url(#blur)' mask='url(#mask)'/>",
+        "<circle r='9' filter='url(#absent)' mask='NONE'/>",
+        "<circle r='9' filter='url(#blur)' style='filter:initial'/>",
+        "<circle r='9' stroke='url(#p)' stroke-width='0' vector-effect='non-scaling-stroke'/>",
+        "<text> </text><text visibility='hidden'>a</text><g opacity='0'><text>a</text></g>",
+        "<image/><image href='a.png' width='0'/><foreignObject/><script/>",
+        "<circle r='9' style='fill:rgb(from red b g r);fill:red;color:var(--a);cursor:env(a)'/>",
+        "<style>@font-face{font-family:a}@keyframes "
+        "k{}a:hover{fill:red}a:has(b){cursor:a}</style>"})
+    EXPECT_THAT(warnings_of(body), ElementsAre()) << body;
+}
+
+}  // namespace
+}  // namespace batten::test
