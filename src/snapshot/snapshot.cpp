@@ -108,7 +108,9 @@ class Comparison {
     const auto [before, error] = stored(specimen.file);
     if (!error.empty()) return failed_comparison(specimen.file, error);
     RenderOptions options = specimens_.render_options();
-    options.warning = [this](const std::string& warning) {
+    options.warning = [&](const std::string& warning) {
+      if (specimens_.is_strict() && purpose_ == Purpose::write && !before)
+        throw Error(ErrorCode::invalid_argument, specimen.file, warning);
       const std::scoped_lock lock(mutex_);
       warnings_.insert(warning + ".");
     };

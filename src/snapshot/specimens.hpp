@@ -25,6 +25,7 @@ class Specimens {
   [[nodiscard]] const std::vector<Specimen>& all() const { return all_; }
   [[nodiscard]] TextLayout lay_out(const Specimen& specimen) const;
   [[nodiscard]] const RenderOptions& render_options() const { return render_; }
+  [[nodiscard]] bool is_strict() const { return text_.strict; }
 
  private:
   Font font_;

@@ -229,6 +229,10 @@ TEST(TextCommand, TextThatMissesItsCanvasIsAWarning) {
   Words strict = at("60,40");
   strict.emplace_back("--strict");
   EXPECT_TRUE(fails_with(run_batten(strict), "outside the canvas"));
+  const TemporaryFolder folder;
+  EXPECT_TRUE(fails_with(run_batten({"snapshot", "record", folder / "golden", "--chars", "H",
+                                     "--canvas", "9x9", "--origin", "60,40", "--strict"}),
+                         "outside the canvas"));
 }
 
 TEST(TextCommand, ATerminalGetsAPreview) {
