@@ -25,6 +25,9 @@ add_benchmark(glyphs
 batten_use_headers(bench_glyphs stb/stb_truetype.h)
 target_link_libraries(bench_glyphs PRIVATE PkgConfig::PEERS nlohmann_json::nlohmann_json)
 
+add_benchmark(shapes shape_cells.cpp shape_contenders.cpp shape_drawings.cpp shape_layers.cpp)
+target_link_libraries(bench_shapes PRIVATE PkgConfig::PEERS)
+
 add_benchmark(process)
 add_benchmark(diff)
 add_benchmark(icons)
