@@ -23,6 +23,8 @@ function(batten_layer name below)
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
   # Calls within a library need not allow for another's functions standing in.
   target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+  # GCC pairs a point's coordinates by way of memory, and the processor then waits for each pair.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
   set(objects $<TARGET_OBJECTS:${target}>)
   if(below STREQUAL NONE)
     # A project that enables only C links with the C compiler, which leaves out the C++ runtime.

@@ -14,41 +14,49 @@ endif()
 find_package(Threads REQUIRED)
 batten_layer(raster spline
   base/parallel.cpp
+  kernel/avx2.cpp
+  kernel/avx512.cpp
+  kernel/dispatch.cpp
+  kernel/neon.cpp
+  kernel/scalar.cpp
+  kernel/sse4.cpp
   outline/arcs.cpp
   outline/bounds.cpp
   outline/centerline.cpp
-  outline/deviation.cpp
+  outline/dasher.cpp
   outline/fit.cpp
   outline/fit_error.cpp
-  outline/knot_plan.cpp
   outline/path.cpp
+  outline/run_fitter.cpp
   outline/stroker.cpp
   outline/winding_proof.cpp
-  raster/clip.cpp
+  raster/box_filler.cpp
+  raster/edge_changes.cpp
+  raster/edge_filler.cpp
+  raster/edge_stack.cpp
   raster/edge_tree.cpp
   raster/flatten.cpp
-  raster/kernel/avx2.cpp
-  raster/kernel/avx512.cpp
-  raster/kernel/dispatch.cpp
-  raster/kernel/neon.cpp
-  raster/kernel/scalar.cpp
-  raster/kernel/sse4.cpp
   raster/mask.cpp
   raster/monotone_chains.cpp
+  raster/outliner.cpp
   raster/overlap.cpp
+  raster/pixel_resolver.cpp
   raster/prepared_shape.cpp
   raster/scene.cpp
   raster/silhouette.cpp
   raster/stamp.cpp
   raster/stamp_drawer.cpp
+  raster/tangle_queue.cpp
+  raster/thicket_integrator.cpp
   raster/tile_drawer.cpp
-  raster/union_filler.cpp
+  raster/tile_filler.cpp
   raster/version.cpp)
 target_compile_definitions(batten_raster PRIVATE BATTEN_VERSION="${PROJECT_VERSION}")
 # Highway marks its NEON functions +crypto, and GCC inlines them only into functions marked alike,
 # which the standard library's must then be. The kernel uses no such instruction.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
-  set_source_files_properties(raster/kernel/neon.cpp PROPERTIES COMPILE_OPTIONS -march=armv8-a+crypto)
+  set_source_files_properties(kernel/neon.cpp paint/kernel/neon.cpp
+    PROPERTIES COMPILE_OPTIONS -march=armv8-a+crypto)
 endif()
 batten_use_headers(batten_raster hwy/highway.h)
 target_link_libraries(batten_raster PRIVATE Threads::Threads)
@@ -134,11 +142,17 @@ batten_layer(batten font
   paint/blend.cpp
   paint/canvas.cpp
   paint/canvas_state.cpp
-  paint/edge_changes.cpp
+  paint/float_pixels.cpp
+  paint/kernel/avx2.cpp
+  paint/kernel/avx512.cpp
+  paint/kernel/neon.cpp
+  paint/kernel/scalar.cpp
+  paint/kernel/sse4.cpp
+  paint/painter.cpp
   paint/picture.cpp
-  paint/shader.cpp
-  paint/surface.cpp
-  paint/two_tone.cpp
+  paint/shape.cpp
+  paint/shape_queue.cpp
+  paint/source.cpp
   plot/curve_plot.cpp
   plot/figure.cpp
   plot/glyph_plot.cpp
@@ -179,7 +193,9 @@ batten_layer(batten font
   text_drawing/layout_ink.cpp
   text_drawing/layout_outlines.cpp
   text_drawing/render.cpp
+  text_drawing/screen_modes.cpp
   text_drawing/svg_export.cpp)
+batten_use_headers(batten_batten hwy/highway.h)
 batten_use_headers(batten_batten stb/stb_image_write.h)
 batten_use_headers(batten_batten nlohmann/json.hpp)
 foreach(module IN ITEMS harfbuzz>=4 icu-uc libpng pugixml zlib)

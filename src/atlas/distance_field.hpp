@@ -1,7 +1,7 @@
 #pragma once
 
 #include "batten/mask.hpp"
-#include "raster/polylines.hpp"
+#include "outline/polylines.hpp"
 
 namespace batten {
 

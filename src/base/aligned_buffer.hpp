@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <vector>
@@ -15,6 +16,8 @@ class AlignedBuffer {
     if (count > capacity_) grow(count);
     return data_;
   }
+
+  void clear() { std::fill_n(data_, capacity_, T{}); }
 
   [[nodiscard]] T* data() const { return data_; }
 

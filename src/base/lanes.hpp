@@ -3,7 +3,7 @@
 #pragma once
 
 #include <cmath>
-#include <type_traits>
+#include <cstring>
 
 #include "batten/point.hpp"
 
@@ -11,6 +11,7 @@ namespace batten {
 
 using Double2 = double __attribute__((vector_size(16)));
 using Float4 = float __attribute__((vector_size(16)));
+using Int4 = int __attribute__((vector_size(16)));
 
 /// A point in one register, for loops that the compiler would not keep it in one.
 inline Double2 to_lanes(Point p) {
@@ -19,6 +20,16 @@ inline Double2 to_lanes(Point p) {
 
 inline Point to_point(Double2 lanes) {
   return {lanes[0], lanes[1]};
+}
+
+/// For loops. GCC would keep the lanes of `to = to_point(lanes)` in memory, and wait for them.
+inline void store(Double2 lanes, Point& to) {
+  std::memcpy(static_cast<void*>(&to), &lanes, sizeof to);
+}
+
+inline double dot(Double2 a, Double2 b) {
+  const Double2 products = a * b;
+  return products[0] + products[1];
 }
 
 template <typename Lanes>
@@ -31,30 +42,13 @@ Lanes lane_max(Lanes a, Lanes b) {
   return a > b ? a : b;
 }
 
-inline Float4 lane_abs(Float4 a) {
+template <typename Lanes>
+Lanes lane_abs(Lanes a) {
   return lane_max(a, -a);
 }
 
 inline Float4 lane_sqrt(Float4 a) {
   return Float4{std::sqrt(a[0]), std::sqrt(a[1]), std::sqrt(a[2]), std::sqrt(a[3])};
 }
-
-/// A point in each lane.
-template <typename Lanes>
-struct PointLanes {
-  Lanes x;
-  Lanes y;
-
-  static PointLanes all(Point p) {
-    using Number = std::remove_reference_t<decltype(Lanes{}[0])>;
-    return {static_cast<Number>(p.x) - Lanes{}, static_cast<Number>(p.y) - Lanes{}};
-  }
-
-  friend PointLanes operator+(PointLanes a, PointLanes b) { return {a.x + b.x, a.y + b.y}; }
-  friend PointLanes operator-(PointLanes a, PointLanes b) { return {a.x - b.x, a.y - b.y}; }
-  friend PointLanes operator*(PointLanes a, Lanes factor) { return {a.x * factor, a.y * factor}; }
-  friend Lanes dot(PointLanes a, PointLanes b) { return a.x * b.x + a.y * b.y; }
-  friend Lanes cross(PointLanes a, PointLanes b) { return a.x * b.y - a.y * b.x; }
-};
 
 }  // namespace batten

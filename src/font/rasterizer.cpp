@@ -106,13 +106,14 @@ void Rasterizer::draw_glyph(const Font& font, GlyphId glyph, const GlyphOptions&
     draw_scene(scene, 0, 0, mask, {.kernels = state_->kernels});
     return;
   }
-  copy_tile({target}, mask);
+  clear_mask(mask);
   const PlacedStamp stamp{&placed.glyph.stamp, placed.placement};
   if (stamp.stamp->empty() || !overlaps(stamp.bounds(), to_rect(target))) return;
   const PixelRect box = stamp.box();
   const PixelRect window = intersection(box, target);
   const Drawn<std::uint8_t> drawn = state_->drawer.draw_levels(stamp, box, window);
-  copy_tile({window, drawn.pixels, drawn.stride}, mask);
+  const CoverageRun run{window, drawn.pixels, drawn.stride};
+  copy_runs({&run, 1}, mask, 0, 0);
 }
 
 PixelRect Rasterizer::glyph_box(const Font& font, GlyphId glyph, const GlyphOptions& options) {

@@ -1,8 +1,7 @@
 // Arcs are halved with square roots alone, since the C library's sine differs between machines.
 
-#include "outline/arcs.hpp"
-
 #include "base/geometry.hpp"
+#include "batten/path.hpp"
 
 namespace batten {
 namespace {
@@ -10,37 +9,34 @@ namespace {
 // A path does not know the size that it will be drawn at. This holds to a radius of 15,000 pixels.
 constexpr double unit_arc_tolerance = 7e-8;
 
+// With t the tangent of a quarter of the angle, handles 4t/3 long put a cubic through the arc's
+// middle, and leave it at most 2t⁶/27 of the radius off.
+void add_short_arc(PathBuilder& builder, Point from, Point to, const Transform& transform) {
+  const double radius = length(from);
+  const Point middle = unit(from + to) * radius;
+  const double t = cross(from, middle) / (radius * radius + dot(from, middle));
+  if (radius * t * t * 2 <= unit_arc_tolerance) {
+    builder.line_to(transform(to));
+  } else if (radius * t * t * t * t * t * t * 2 / 27 > unit_arc_tolerance && std::abs(t) > 0x1p-9) {
+    add_short_arc(builder, from, middle, transform);
+    add_short_arc(builder, middle, to, transform);
+  } else {
+    const auto handle = [t](Point r) { return Point{-r.y, r.x} * (4 * t / 3); };
+    builder.cubic_to(transform(from + handle(from)), transform(to - handle(to)), transform(to));
+  }
+}
+
 // Adds the unit circle's arc from `from` to `to`, towards +y, under `transform`.
 void add_unit_arc(PathBuilder& builder, Point from, Point to, const Transform& transform) {
   for (int quarter = 0; quarter < 4 && (cross(from, to) < 0 || dot(from, to) < 0); ++quarter) {
     const Point next{-from.y, from.x};
-    add_circular_arc(builder, {}, from, next, unit_arc_tolerance, transform);
+    add_short_arc(builder, from, next, transform);
     from = next;
   }
-  if (length(to - from) > 1e-9)
-    add_circular_arc(builder, {}, from, to, unit_arc_tolerance, transform);
+  if (length(to - from) > 1e-9) add_short_arc(builder, from, to, transform);
 }
 
 }  // namespace
-
-// With t the tangent of a quarter of the angle, handles 4t/3 long put a cubic through the arc's
-// middle, and leave it at most 2t⁶/27 of the radius off.
-void add_circular_arc(PathBuilder& builder, Point center, Point from, Point to, double tolerance,
-                      const Transform& transform) {
-  const double radius = length(from);
-  const Point middle = unit(from + to) * radius;
-  const double t = cross(from, middle) / (radius * radius + dot(from, middle));
-  if (radius * t * t * 2 <= tolerance) {
-    builder.line_to(transform(center + to));
-  } else if (radius * t * t * t * t * t * t * 2 / 27 > tolerance && std::abs(t) > 0x1p-9) {
-    add_circular_arc(builder, center, from, middle, tolerance, transform);
-    add_circular_arc(builder, center, middle, to, tolerance, transform);
-  } else {
-    const auto handle = [t](Point r) { return Point{-r.y, r.x} * (4 * t / 3); };
-    builder.cubic_to(transform(center + from + handle(from)), transform(center + to - handle(to)),
-                     transform(center + to));
-  }
-}
 
 // SVG's appendix on arcs, in the space where the ellipse is the unit circle and the arc turns
 // towards +y.
@@ -74,10 +70,17 @@ PathBuilder& PathBuilder::arc_to(Point radii, double rotation_degrees, bool larg
 }
 
 PathBuilder& PathBuilder::add_ellipse(Point center, Point radii) {
+  static const Path circle = [] {
+    PathBuilder builder;
+    builder.move_to({1, 0});
+    for (Point from : {Point{1, 0}, {0, 1}, {-1, 0}, {0, -1}})
+      add_short_arc(builder, from, {-from.y, from.x}, {});
+    return builder.build();
+  }();
   const Transform place{radii.x, 0, 0, radii.y, center.x, center.y};
   move_to(place({1, 0}));
-  for (Point from : {Point{1, 0}, {0, 1}, {-1, 0}, {0, -1}})
-    add_circular_arc(*this, {}, from, {-from.y, from.x}, unit_arc_tolerance, place);
+  for (const Segment& s : circle.segments())
+    cubic_to(place(s.control1), place(s.control2), place(s.end));
   return close();
 }
 

@@ -1,19 +1,16 @@
 #include "outline/fit.hpp"
 
 #include <algorithm>
+#include <limits>
 
 #include "base/geometry.hpp"
-#include "batten/error.hpp"
-#include "outline/deviation.hpp"
 #include "outline/segments.hpp"
-#include "spline/cubic_measures.hpp"
+#include "outline/stroke_style.hpp"
 
 namespace batten {
 namespace {
 
 constexpr double sine_of_corner_angle = 0.0175;  // One degree.
-constexpr int max_rounds = 64;
-constexpr std::size_t max_knots = std::size_t{1} << 23;
 
 // Whether the chord can stand for the segment: both control points lie close beside it.
 bool is_straight(const Segment& s, double tolerance) {
@@ -43,31 +40,56 @@ bool is_corner(const Segment& before, const Segment& after, double tolerance) {
          turn > 16 * tolerance * tolerance * std::min(dot(in, in), dot(out, out));
 }
 
-// An arc is longer than its chord, so a spline by chord length must leave its end at a little
-// over unit speed to follow it. The factor makes a single piece pass through a circle's middle.
-Point end_velocity(Point tangent, Point chord) {
-  const double tangent_length = length(tangent);
-  const double chord_length = length(chord);
-  const double ahead = std::max(dot(tangent, chord), 0.0);
-  return tangent * (2 * chord_length / (tangent_length * chord_length + ahead + 0x1p-900));
+// How far along a run the pen's pivots may show, from the joint where a segment starts.
+double pivot_zone(const StrokeStyle& pen, std::span<const Segment> contour, bool closed,
+                  std::size_t joint) {
+  if (is_dashed(pen)) return std::numeric_limits<double>::infinity();
+  const double zone = 0.75 * pen.width;
+  if (joint == 0 && !closed) return pen.cap == LineCap::butt ? zone : 0;
+  const Segment& before = contour[(joint > 0 ? joint : contour.size()) - 1];
+  const double cosine = dot(unit(end_tangent(before)), unit(start_tangent(contour[joint])));
+  return covers_its_corner(pen, cosine) ? 0 : zone;
 }
 
 }  // namespace
 
-const SplineOutline& Fitter::fit(const Path& path, Fit kind, double tolerance) {
+void Fitter::begin(double tolerance) {
   tolerance_ = tolerance;
   outline_.knots.clear();
   outline_.runs.clear();
-  for (std::size_t i = 0; i < path.contour_count(); ++i) {
-    const std::size_t first_run = outline_.runs.size();
-    if (kind == Fit::smooth) {
-      fit_smooth_contour(path.contour(i));
-    } else {
-      fit_faithful_contour(path.contour(i));
-    }
-    if (outline_.runs.size() > first_run) outline_.runs[first_run].starts_contour = true;
-  }
+  curved_runs_.begin(tolerance);
+}
+
+const SplineOutline& Fitter::finish() {
+  curved_runs_.finish(outline_);
   return outline_;
+}
+
+void Fitter::add_contour(std::span<const Segment> contour, Fit kind) {
+  const std::size_t first_run = outline_.runs.size();
+  kind == Fit::smooth ? fit_smooth_contour(contour)
+                      : fit_faithful_contour(contour, true, tolerance_);
+  if (outline_.runs.size() > first_run) outline_.runs[first_run].starts_contour = true;
+}
+
+const SplineOutline& Fitter::fit(const Path& path, Fit kind, double tolerance) {
+  begin(tolerance);
+  for (std::size_t i = 0; i < path.contour_count(); ++i) add_contour(path.contour(i), kind);
+  return finish();
+}
+
+const SplineOutline& Fitter::fit_contour(std::span<const Segment> contour, Fit kind,
+                                         double tolerance) {
+  begin(tolerance);
+  add_contour(contour, kind);
+  return finish();
+}
+
+const SplineOutline& Fitter::fit_centerline(std::span<const Segment> segments, bool closed,
+                                            double tolerance, const StrokeStyle& pen) {
+  begin(tolerance);
+  fit_faithful_contour(segments, closed, tolerance * 1e-6, &pen);
+  return finish();
 }
 
 void Fitter::fit_smooth_contour(std::span<const Segment> contour) {
@@ -84,39 +106,41 @@ void Fitter::fit_smooth_contour(std::span<const Segment> contour) {
 }
 
 // Cuts the contour at corners and on both sides of straight segments, and fits each run.
-void Fitter::fit_faithful_contour(std::span<const Segment> contour) {
+void Fitter::fit_faithful_contour(std::span<const Segment> contour, bool closed,
+                                  double straightness, const StrokeStyle* pen) {
   const std::size_t count = contour.size();
   joints_.resize(count);
-  for (std::size_t i = 0; i < count; ++i) joints_[i].straight = is_straight(contour[i], tolerance_);
+  for (std::size_t i = 0; i < count; ++i)
+    joints_[i].straight = is_straight(contour[i], straightness);
   for (std::size_t i = 0, before = count - 1; i < count; before = i++) {
     joints_[i].cut = joints_[i].straight || joints_[before].straight ||
                      is_corner(contour[before], contour[i], tolerance_);
   }
+  if (!closed) joints_[0].cut = true;
 
   const auto first_cut =
       std::find_if(joints_.begin(), joints_.end(), [](Joint j) { return j.cut; });
   const bool periodic = first_cut == joints_.end();
   const std::size_t start = periodic ? 0 : static_cast<std::size_t>(first_cut - joints_.begin());
   std::size_t i = start;
+  const auto advance = [&] { i = i + 1 == count ? 0 : i + 1; };
   do {
-    const std::size_t first = i;
-    std::size_t last = i;
-    curves_.clear();
-    do {
-      const Segment& s = contour[i];
-      if (!joints_[i].straight) {
-        curves_.push_back(to_cubic(s));
-      }
-      last = i;
-      i = i + 1 == count ? 0 : i + 1;
-    } while (!joints_[i].cut && i != start);
-
-    if (curves_.empty()) {
-      add_line(contour[first]);
-    } else {
-      add_curved_run(periodic ? RunKind::periodic : RunKind::clamped, contour[first],
-                     contour[last]);
+    if (joints_[i].straight) {
+      add_line(contour[i]);
+      advance();
+      continue;
     }
+    const std::size_t first = i;
+    do {
+      curved_runs_.add_curve(contour[i]);
+      advance();
+    } while (!joints_[i].cut && i != start);
+    outline_.runs.push_back({periodic ? RunKind::periodic : RunKind::clamped});
+    curved_runs_.end_run(outline_,
+                         pen == nullptr
+                             ? PivotZones{}
+                             : PivotZones{pen->width / 2, pivot_zone(*pen, contour, closed, first),
+                                          pivot_zone(*pen, contour, closed, i)});
   } while (i != start);
 }
 
@@ -125,57 +149,6 @@ void Fitter::add_line(const Segment& line) {
   outline_.runs.push_back({RunKind::line, false, outline_.knots.size(), 2});
   outline_.knots.push_back({0, line.start});
   outline_.knots.push_back({length(line.end - line.start), line.end});
-}
-
-// Solves, measures, and adds knots where the spline strays, until it nowhere does. This ends
-// because a chord-length spline's speed is bounded, so a piece stays within a few times its
-// length of its source however its neighbours lie. The plan usually makes one round enough.
-void Fitter::add_curved_run(RunKind kind, const Segment& first, const Segment& last) {
-  plan_knots(curves_, kind == RunKind::periodic, tolerance_, sites_);
-  const std::size_t first_knot = outline_.knots.size();
-  for (int round = 0; round < max_rounds && first_knot + sites_.size() < max_knots; ++round) {
-    const std::span<Knot> knots = place_knots(first_knot, last.end);
-    if (kind == RunKind::periodic) {
-      solver_.solve_periodic(knots);
-    } else {
-      solver_.solve_clamped(
-          knots, end_velocity(start_tangent(first), knots[1].point - knots[0].point),
-          end_velocity(end_tangent(last), knots.back().point - knots[knots.size() - 2].point));
-    }
-    if (!refine_sites(knots)) {
-      outline_.runs.push_back({kind, false, first_knot, knots.size()});
-      return;
-    }
-  }
-  throw Error(ErrorCode::limit_exceeded, "outline",
-              "following it at this size takes more than " + std::to_string(max_knots) + " knots");
-}
-
-std::span<Knot> Fitter::place_knots(std::size_t first_knot, Point end) {
-  outline_.knots.resize(first_knot + sites_.size() + 1);
-  const auto knots = std::span(outline_.knots).subspan(first_knot);
-  for (std::size_t i = 0; i < sites_.size(); ++i) {
-    knots[i].point = curves_[sites_[i].curve].at(sites_[i].u);
-  }
-  knots.back().point = end;
-  set_chord_parameters(knots);
-  return knots;
-}
-
-// Halves every piece that strays too far, and says whether there was one.
-bool Fitter::refine_sites(std::span<const Knot> knots) {
-  refined_sites_.clear();
-  for (std::size_t i = 0; i < sites_.size(); ++i) {
-    const Site site = sites_[i];
-    const double to = i + 1 < sites_.size() && sites_[i + 1].u > 0 ? sites_[i + 1].u : 1;
-    const Cubic source = curves_[site.curve].part(site.u, to);
-    refined_sites_.push_back(site);
-    if (!stays_within(piece_between(knots[i], knots[i + 1]), source, tolerance_)) {
-      refined_sites_.push_back({site.curve, (site.u + to) / 2});
-    }
-  }
-  sites_.swap(refined_sites_);
-  return sites_.size() > refined_sites_.size();
 }
 
 }  // namespace batten

@@ -5,7 +5,8 @@
 
 #include "base/geometry.hpp"
 #include "batten/path.hpp"
-#include "outline/knot_plan.hpp"
+#include "batten/stroke.hpp"
+#include "outline/run_fitter.hpp"
 #include "outline/spline_outline.hpp"
 #include "spline/chord_spline.hpp"
 
@@ -22,9 +23,18 @@ inline double fit_tolerance_under(const Transform& to_pixels) {
 /// Turns paths into chord-length cubic splines. It keeps its working memory between calls.
 class Fitter {
  public:
+  explicit Fitter(const Kernels& kernels = active_kernels()) : curved_runs_(kernels) {}
+
   /// A faithful fit is within `tolerance` of the path, and the path within `tolerance` of it; a
   /// smooth fit ignores `tolerance`. The result lasts until the next call.
   const SplineOutline& fit(const Path& path, Fit kind, double tolerance);
+  /// The same for one closed contour.
+  const SplineOutline& fit_contour(std::span<const Segment> contour, Fit kind, double tolerance);
+
+  /// A faithful fit for a pen to follow. Its runs end in the segments' own directions, so a curve
+  /// counts as a line only if it is one.
+  const SplineOutline& fit_centerline(std::span<const Segment> segments, bool closed,
+                                      double tolerance, const StrokeStyle& pen);
 
  private:
   struct Joint {
@@ -32,20 +42,19 @@ class Fitter {
     bool cut = false;
   };
 
+  void begin(double tolerance);
+  void add_contour(std::span<const Segment> contour, Fit kind);
   void fit_smooth_contour(std::span<const Segment> contour);
-  void fit_faithful_contour(std::span<const Segment> contour);
+  void fit_faithful_contour(std::span<const Segment> contour, bool closed, double straightness,
+                            const StrokeStyle* pen = nullptr);
   void add_line(const Segment& line);
-  void add_curved_run(RunKind kind, const Segment& first, const Segment& last);
-  std::span<Knot> place_knots(std::size_t first_knot, Point end);
-  bool refine_sites(std::span<const Knot> knots);
+  const SplineOutline& finish();
 
   double tolerance_ = 0;
   SplineOutline outline_;
   SplineSolver solver_;
   std::vector<Joint> joints_;
-  std::vector<Cubic> curves_;
-  std::vector<Site> sites_;
-  std::vector<Site> refined_sites_;
+  RunFitter curved_runs_;
 };
 
 }  // namespace batten

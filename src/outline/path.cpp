@@ -38,6 +38,8 @@ PathBuilder& PathBuilder::quad_to(Point control, Point end) {
 PathBuilder& PathBuilder::cubic_to(Point control1, Point control2, Point end) {
   if (!is_finite(control1 * 0 + control2 * 0 + end)) throw_not_finite();
   if (end != pen_ || control1 != pen_ || control2 != pen_) {
+    // Growing from one segment would take a small shape as long as drawing it does.
+    if (path_.segments_.capacity() == 0) path_.segments_.reserve(16);
     path_.segments_.push_back({pen_, control1, control2, end});
   }
   pen_ = end;

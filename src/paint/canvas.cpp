@@ -1,7 +1,6 @@
 #include "batten/canvas.hpp"
 
 #include "batten/error.hpp"
-#include "outline/fit.hpp"
 #include "paint/canvas_state.hpp"
 
 namespace batten {
@@ -40,7 +39,7 @@ void Canvas::transform(const Transform& transform) {
 }
 
 void Canvas::clip(const Path& path, FillRule rule) {
-  state_->clip(state_->scene_of(path, rule));
+  state_->clip({.path = &path, .rule = rule});
 }
 
 void Canvas::clear(Color color) {
@@ -48,22 +47,19 @@ void Canvas::clear(Color color) {
 }
 
 void Canvas::paint(const Paint& paint) {
-  state_->paint(state_->clip_box(), paint_shader(paint, state_->transform()), paint.mode);
+  state_->paint(paint);
 }
 
 void Canvas::fill(const Path& path, const Paint& paint, FillRule rule) {
-  state_->fill(state_->scene_of(path, rule), paint_shader(paint, state_->transform()), paint.mode);
+  state_->fill({.path = &path, .rule = rule}, paint);
 }
 
 void Canvas::stroke(const Path& path, const Paint& paint, const StrokeStyle& style) {
-  const double tolerance = std::clamp(fit_tolerance_under(state_->transform()), 1e-90, 1e90);
-  fill(stroke_outline(path, style, tolerance), paint);
+  state_->fill({&path, &style}, paint);
 }
 
 void Canvas::draw_image(const Image& image, double opacity, BlendMode mode) {
-  const Path frame = PathBuilder().add_rect(to_rect({0, 0, image.width(), image.height()})).build();
-  state_->fill(state_->scene_of(frame, FillRule::non_zero),
-               image_shader(image, state_->transform(), opacity), mode);
+  state_->draw_image(image, opacity, mode);
 }
 
 }  // namespace batten

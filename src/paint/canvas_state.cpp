@@ -1,33 +1,47 @@
 #include "paint/canvas_state.hpp"
 
-#include <array>
 #include <cstring>
 #include <utility>
 
 #include "base/messages.hpp"
-#include "base/parallel.hpp"
 #include "batten/error.hpp"
-#include "paint/edge_changes.hpp"
-#include "paint/surface.hpp"
+#include "image/pixels.hpp"
+#include "outline/bounds.hpp"
+#include "paint/blend.hpp"
+#include "paint/source.hpp"
 #include "raster/mask.hpp"
-#include "raster/tile_drawer.hpp"
 
 namespace batten {
 namespace {
 
 constexpr double max_layer_bytes = 2.0 * (1 << 30);
-// Fitting, resolving and summing an edge takes about as long as blending this many pixels.
-constexpr double work_for_an_edge = 64;
+// As much as this many pixels of one colour.
+constexpr double work_for_a_rare_pixel = 16;
 
 double area_of(const PixelRect& box) {
   return box.empty() ? 0 : 1.0 * box.width * box.height;
 }
 
-PixelRect touched_by(const Scene& scene, const PixelRect& within) {
-  Rect bounds = no_bounds;
-  for (const PlacedStamp& stamp : scene.stamps) bounds = united(bounds, stamp.bounds());
-  for (const Region& region : scene.regions) bounds = united(bounds, region.bounds);
-  return pixels_touched(bounds, within);
+double bytes_in(const Image& image) {
+  return static_cast<double>(image.stride()) * image.height();
+}
+
+// The box that a path is, if its sides are upright and lie between pixels.
+std::optional<Rect> as_whole_pixels(const Path& path, const Transform& to_pixels) {
+  if (path.contour_count() != 1 || path.segments().size() != 4) return std::nullopt;
+  Rect box = no_bounds;
+  bool was_level = false;
+  for (const Segment& side : path.segments()) {
+    const Point step = to_pixels(side.end) - to_pixels(side.start);
+    const bool is_level = step.y == 0;
+    if (!side.is_line() || is_level == (step.x == 0) || (has_points(box) && is_level == was_level))
+      return std::nullopt;
+    was_level = is_level;
+    box = united(box, to_pixels(side.end));
+  }
+  const Rect outer = whole_pixels(box);
+  const double slack = (outer.width() - box.width()) + (outer.height() - box.height());
+  return slack < 1e-6 ? std::optional(outer) : std::nullopt;
 }
 
 }  // namespace
@@ -36,11 +50,12 @@ CanvasState::CanvasState(Image own, const ImageView& target, const CanvasOptions
     : own_(std::move(own)),
       target_(own_.height() > 0 ? own_.view() : target),
       threads_(options.threads),
-      warning_(options.warning) {
+      warning_(options.warning),
+      queue_(options.threads) {
   require_in_range("canvas width", target_.width, 0, max_image_side);
   check_rows(target_.pixels, std::ptrdiff_t{target_.width} * bytes_per_pixel(target_.format),
              target_.height, target_.stride);
-  frames_.push_back({.clip_box = {0, 0, target_.width, target_.height}});
+  frames_.push_back({{.clip_box = {0, 0, target_.width, target_.height}}});
 }
 
 void CanvasState::save() {
@@ -48,13 +63,10 @@ void CanvasState::save() {
   frames_.back().began_layer = false;
 }
 
-void CanvasState::reserve_memory(const PixelRect& box, int bytes_per_pixel) const {
-  double bytes = area_of(box) * bytes_per_pixel;
-  for (const Layer& layer : layers_) bytes += area_of(layer.box) * 4;
-  for (std::size_t i = 1; i < frames_.size(); ++i) {
-    if (frames_[i].clip_mask && frames_[i].clip_mask != frames_[i - 1].clip_mask)
-      bytes += area_of(frames_[i].clip_mask->box);
-  }
+void CanvasState::reserve_memory(double bytes) const {
+  for (const Layer& layer : layers_) bytes += bytes_in(layer.memory);
+  for (const Image& mask : std::span(masks_).first(frames_.back().masks_in_use))
+    bytes += bytes_in(mask);
   if (bytes > max_layer_bytes)
     throw Error(ErrorCode::limit_exceeded, "canvas",
                 "its layers and clips would take over 2 GiB; draw it smaller");
@@ -63,23 +75,28 @@ void CanvasState::reserve_memory(const PixelRect& box, int bytes_per_pixel) cons
 // The clip's soft edge applies once, when the layer is painted, and not also inside it.
 void CanvasState::save_layer(double opacity, BlendMode mode) {
   require_in_range("opacity", opacity, 0, 1);
+  flush();
   const PixelRect box = clip_box();
-  reserve_memory(box, 4);
-  const bool reusable = spare_layer_.width() == box.width && spare_layer_.height() == box.height;
-  if (!reusable) work_ += area_of(box) / 8;
-  layers_.push_back({reusable ? std::move(spare_layer_)
-                              : Image(box.width, box.height, PixelFormat::rgba_premultiplied),
-                     box,
-                     {},
-                     opacity,
-                     mode});
-  frames_.push_back({transform(), box, nullptr, true, crop(), frames_.back().antialiased});
+  reserve_memory(area_of(box) * 4);
+  Image memory;
+  if (!spare_layers_.empty()) {
+    memory = std::move(spare_layers_.back());
+    spare_layers_.pop_back();
+  }
+  if (bytes_in(memory) < area_of(box) * 4) {
+    memory = Image();
+    memory = Image(box.width, box.height, PixelFormat::rgba_premultiplied);
+    work_ += area_of(box);
+  }
+  layers_.push_back({std::move(memory), box, {}, opacity, mode});
+  frames_.push_back({frames_.back().placement, {}, frames_.back().masks_in_use, true});
 }
 
 void CanvasState::restore() {
   if (frames_.size() == 1)
     throw Error(ErrorCode::invalid_argument, "canvas", "there is no save to restore");
   const bool ends_layer = frames_.back().began_layer;
+  if (ends_layer) flush();
   frames_.pop_back();
   if (!ends_layer) return;
 
@@ -89,111 +106,135 @@ void CanvasState::restore() {
   PixelRect box = layer.painted;
   if (!ignores_clear_source(layer.mode))
     box = layers_.empty() ? layer.box : united(box, layers_.back().painted);
-  const auto shader = [&](int x, int y, std::span<Premultiplied> out) {
-    load_pixels(layer.pixels.row(y - layer.box.y), x - layer.box.x, layer.pixels.format(), out);
-    for (Premultiplied& color : out) color *= static_cast<float>(layer.opacity);
-  };
-  paint(box, shader, layer.mode);
-  for (int y = 0; y < layer.painted.height; ++y) {
-    std::memset(layer.pixels.row(layer.painted.y - layer.box.y + y) +
-                    std::ptrdiff_t{4} * (layer.painted.x - layer.box.x),
-                0, 4 * static_cast<std::size_t>(layer.painted.width));
-  }
-  spare_layer_ = std::move(layer.pixels);
+  const Plane<std::uint8_t> pixels = layer.pixels();
+  const Source source =
+      image_source(pixels.bytes, {layer.box.width, layer.box.height}, pixels.stride,
+                   PixelFormat::rgba_premultiplied, Transform::translate(layer.box.x, layer.box.y),
+                   is_blue_first(surface().format));
+  paint_box(Painter(surface(), source, layer.opacity, layer.mode), box);
+  if (layer.mode != BlendMode::source_over) work_ += work_for_a_rare_pixel * area_of(box);
+  for (int y = 0; y < layer.painted.height; ++y)
+    std::memset(pixels.at(layer.painted.x, layer.painted.y + y, 4), 0,
+                4 * static_cast<std::size_t>(layer.painted.width));
+  spare_layers_.push_back(std::move(layer.memory));
 }
 
 void CanvasState::abandon_to(std::size_t depth) noexcept {
   for (; frames_.size() > depth; frames_.pop_back()) {
-    if (frames_.back().began_layer) layers_.pop_back();
+    if (!frames_.back().began_layer) continue;
+    queue_.clear();
+    layers_.pop_back();
   }
 }
 
-void CanvasState::clip(const Scene& scene) {
-  const PixelRect box = touched_by(scene, clip_box());
-  reserve_memory(box, 1);
-  auto mask =
-      std::make_shared<ClipMask>(ClipMask{Image(box.width, box.height, PixelFormat::gray), box});
-  Image& coverage = mask->coverage;
-  draw_scene(scene, box.x, box.y, {coverage.row(0), box.width, box.height, coverage.stride()},
-             {.threads = threads_});
-  for (int y = 0; y < box.height; ++y)
-    apply_clip(box.x, box.y + y, {coverage.row(y), coverage.row(y + 1)});
-  const bool all_inside = std::all_of(coverage.row(0), coverage.row(box.height),
-                                      [](std::uint8_t level) { return level == 255; });
-  frames_.back().clip_box = box;
-  frames_.back().clip_mask = all_inside ? nullptr : std::move(mask);
-  work_ += area_of(box) / 2;
-}
-
-void CanvasState::apply_clip(int x, int y, std::span<std::uint8_t> coverage) const {
-  const ClipMask* mask = frames_.back().clip_mask.get();
-  if (mask == nullptr) return;
-  const std::uint8_t* allowed = mask->coverage.row(y - mask->box.y) + (x - mask->box.x);
-  for (std::uint8_t& level : coverage)
-    level = static_cast<std::uint8_t>((level * *allowed++ + 127) / 255);
-}
-
-void CanvasState::note_painted(const PixelRect& box) {
-  if (!layers_.empty()) layers_.back().painted = united(layers_.back().painted, box);
-  work_ += area_of(box);
-}
-
-void CanvasState::blend_tile(const Tile& tile, const Shader& shader, BlendMode mode) {
-  const ImageView target = layers_.empty() ? target_ : layers_.back().pixels.view();
-  const PixelRect place = layers_.empty() ? PixelRect{} : layers_.back().box;
-  std::array<std::uint8_t, tile_width> coverage{};
-  std::array<Premultiplied, tile_width> colors;  // NOLINT(*-member-init): the shader fills it.
-  for (int row = 0; row < tile.box.height; ++row) {
-    const int y = tile.box.y + row;
-    const auto levels = std::span(coverage).first(static_cast<std::size_t>(tile.box.width));
-    std::copy_n(tile.levels + row * tile.stride, levels.size(), levels.begin());
-    apply_clip(tile.box.x, y, levels);
-    // Each stretch of ink is shaded by itself, as most of a stroke's box is empty.
-    for (auto first = levels.begin(); (first = std::find_if(first, levels.end(), [](int level) {
-                                         return level != 0;
-                                       })) != levels.end();) {
-      const auto end = std::find(first, levels.end(), 0);
-      const int x = tile.box.x + static_cast<int>(first - levels.begin());
-      const auto source = std::span(colors).first(static_cast<std::size_t>(end - first));
-      shader(x, y, source);
-      blend_pixels(target, x - place.x, y - place.y, source, &*first, mode);
-      first = end;
-    }
+// The kernels may read a block past the end of its last row.
+Plane<std::uint8_t> CanvasState::new_clip_mask(const PixelRect& box) {
+  reserve_memory(area_of(box));
+  const std::size_t index = frames_.back().masks_in_use;
+  // Queued shapes may be using the mask that was last at this height.
+  if (index < masks_.size()) flush();
+  if (index == masks_.size()) masks_.emplace_back();
+  if (bytes_in(masks_[index]) < area_of(box) + block_width) {
+    masks_[index] = Image();
+    masks_[index] = Image(std::max(box.width, block_width), box.height + 1, PixelFormat::gray);
+  } else {
+    std::memset(masks_[index].row(0), 0, static_cast<std::size_t>(area_of(box)));
   }
+  work_ += area_of(box) / 4;
+  return {masks_[index].row(0), box.width, box};
 }
 
-void CanvasState::fill(const Scene& scene, const Shader& shader, BlendMode mode) {
-  const PixelRect box = touched_by(scene, clip_box());
-  note_painted(box);
-  draw_scene(scene, box, {.threads = threads_}, [&](const Tile& tile) {
-    if (tile.levels != nullptr) blend_tile(tile, shader, mode);
-  });
+void CanvasState::clip(const Shape& shape) {
+  if (const std::optional<Rect> box = as_whole_pixels(*shape.path, transform()))
+    return narrow_clip_box(*box);
+  Placement placement = frames_.back().placement;
+  placement.crop.reset();
+  // The mask comes first, as making room for it may use the rasterizer.
+  const Rect bounds = transformed(control_bounds(*shape.path), transform());
+  const PixelRect box = shape.path->segments().empty()
+                            ? PixelRect{}
+                            : pixels_touched(inflated(bounds, 0.01), clip_box());
+  const Plane<std::uint8_t> mask = new_clip_mask(box);
+  placement.clip_box = box;
+  const PixelRect covered = queue_.rasterizer().prepare(shape, placement);
+  const Painter painter({mask, PixelFormat::gray, box, frames_.back().clip_mask},
+                        solid_source(white, false), 1, BlendMode::source_over);
+  work_ += queue_.rasterizer().draw(
+      [&painter](std::span<const CoverageRun> runs) { painter.paint(runs); }, threads_);
+
+  Frame& frame = frames_.back();
+  frame.placement.clip_box = covered;
+  frame.clip_mask = {mask.bytes, mask.stride, box};
+  ++frame.masks_in_use;
 }
 
-void CanvasState::paint(const PixelRect& box, const Shader& shader, BlendMode mode) {
+Surface CanvasState::surface() {
+  const Frame& frame = frames_.back();
+  if (layers_.empty())
+    return {Surface::of(target_).pixels, target_.format, clip_box(), frame.clip_mask};
+  return {layers_.back().pixels(), PixelFormat::rgba_premultiplied, clip_box(), frame.clip_mask};
+}
+
+Painter CanvasState::painter_for(const Paint& paint) {
+  return {surface(), paint_source(paint, transform(), is_blue_first(surface().format), ramp_),
+          paint.opacity, paint.mode};
+}
+
+void CanvasState::note(const ShapeQueue::Outcome& outcome) {
+  if (!layers_.empty()) layers_.back().painted = united(layers_.back().painted, outcome.painted);
+  work_ += outcome.work;
+}
+
+void CanvasState::flush() {
+  if (!queue_.empty()) note(queue_.flush());
+}
+
+void CanvasState::fill(const Shape& shape, const Paint& paint) {
+  flush();
+  note(queue_.paint_now({shape, frames_.back().placement, &paint, surface()}));
+}
+
+void CanvasState::fill_soon(const Shape& shape, const Paint& paint) {
+  if (!queue_.try_add({shape, frames_.back().placement, &paint, surface()}))
+    return fill(shape, paint);
+  if (queue_.is_full()) flush();
+}
+
+void CanvasState::fill(const Scene& scene, const Paint& paint) {
+  flush();
+  const Painter painter = painter_for(paint);
+  const PixelRect box = pixels_touched(scene.bounds(), clip_box());
+  note({box, area_of(box)});
+  draw_scene(scene, box, {.threads = threads_},
+             [&painter](std::span<const CoverageRun> runs) { painter.paint(runs); });
+}
+
+void CanvasState::paint_box(const Painter& painter, const PixelRect& box) {
   const PixelRect visible = intersection(box, clip_box());
   if (visible.empty()) return;
-  note_painted(visible);
-  const std::vector<std::uint8_t> full(tile_width, 255);
-  const auto bands = static_cast<std::size_t>((visible.height + tile_height - 1) / tile_height);
-  for_each_task(bands, visible.width < tile_width ? 1 : threads_, {}, [&](std::size_t band) {
-    for (int x = 0; x < visible.width; x += tile_width) {
-      const PixelRect tile{visible.x + x, visible.y + static_cast<int>(band) * tile_height,
-                           tile_width, tile_height};
-      blend_tile({intersection(tile, visible), full.data(), 0}, shader, mode);
-    }
-  });
+  note({visible, area_of(visible)});
+  painter.paint_box(visible, threads_);
 }
 
-Scene CanvasState::scene_of(const Path& path, FillRule rule) {
-  Scene scene = path_scene(path, {.rule = rule, .transform = transform()}, clip_box());
-  work_ += work_for_an_edge * static_cast<double>(path.segments().size());
-  for (Region& region : scene.regions) {
-    if (const std::optional<Rect>& limits = crop()) crop_region(region, *limits);
-    if (!frames_.back().antialiased) snap_to_pixels(region, clip_box());
-    work_ += work_for_an_edge * static_cast<double>(region.edges.points.size());
-  }
-  return scene;
+void CanvasState::paint(const Paint& paint) {
+  flush();
+  paint_box(painter_for(paint), clip_box());
+}
+
+void CanvasState::draw_image(const Image& image, double opacity, BlendMode mode) {
+  flush();
+  const Source source = image_source(image.row(0), {image.width(), image.height()}, image.stride(),
+                                     image.format(), transform(), is_blue_first(surface().format));
+  const Painter painter(surface(), source, opacity, mode);
+  const Rect frame = to_rect({0, 0, image.width(), image.height()});
+  if (is_whole_shift(transform()) && !crop())
+    return paint_box(painter, pixels_touched(transformed(frame, transform()), clip_box()));
+  const Path path = PathBuilder().add_rect(frame).build();
+  const PixelRect box = queue_.rasterizer().prepare({&path}, frames_.back().placement);
+  note({box,
+        work_for_a_rare_pixel *
+            queue_.rasterizer().draw(
+                [&painter](std::span<const CoverageRun> runs) { painter.paint(runs); }, threads_)});
 }
 
 }  // namespace batten

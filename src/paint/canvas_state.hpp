@@ -1,16 +1,15 @@
 #pragma once
 
 #include <memory>
-#include <optional>
 #include <vector>
 
 #include "batten/canvas.hpp"
-#include "paint/shader.hpp"
+#include "paint/shape_queue.hpp"
 #include "raster/scene.hpp"
 
 namespace batten {
 
-/// What a Canvas points to. The layers above draw scenes of their own through it.
+/// What a Canvas points to: its transforms, clips and layers. The layers above draw through it too.
 class CanvasState {
  public:
   CanvasState(Image own, const ImageView& target, const CanvasOptions& options);
@@ -18,10 +17,10 @@ class CanvasState {
   static CanvasState& of(Canvas& canvas) { return *canvas.state_; }
 
   [[nodiscard]] const Image& image() const { return own_; }
-  [[nodiscard]] Transform& transform() { return frames_.back().transform; }
   [[nodiscard]] const auto& warning() const { return warning_; }
-  /// Nothing outside this can be painted.
-  [[nodiscard]] const PixelRect& clip_box() const { return frames_.back().clip_box; }
+  [[nodiscard]] Transform& transform() { return frames_.back().placement.transform; }
+  [[nodiscard]] const PixelRect& clip_box() const { return frames_.back().placement.clip_box; }
+  [[nodiscard]] std::optional<Rect>& crop() { return frames_.back().placement.crop; }
   /// A measure of the work done so far, in pixels touched, for callers that limit it.
   [[nodiscard]] double work() const { return work_; }
 
@@ -31,48 +30,48 @@ class CanvasState {
   /// Drops the saves past the first `depth`, and their layers unpainted.
   void abandon_to(std::size_t depth) noexcept;
   [[nodiscard]] std::size_t depth() const { return frames_.size(); }
+
   /// To the pixels that `bounds` touches.
   void narrow_clip_box(const Rect& bounds) {
-    frames_.back().clip_box = pixels_touched(bounds, clip_box());
+    frames_.back().placement.clip_box = pixels_touched(bounds, clip_box());
   }
-  /// Fills are cut off outside this, in the canvas's pixels, where its sides run through pixels.
-  [[nodiscard]] std::optional<Rect>& crop() { return frames_.back().crop; }
-  /// Whether a path covers part of a pixel, or just the pixels whose centres it covers.
-  void set_antialiased(bool antialiased) { frames_.back().antialiased = antialiased; }
-  /// The scenes are in the canvas's pixels.
-  void clip(const Scene& scene);
-  void fill(const Scene& scene, const Shader& shader, BlendMode mode);
-  void paint(const PixelRect& box, const Shader& shader, BlendMode mode);
+  void clip(const Shape& shape);
 
-  [[nodiscard]] Scene scene_of(const Path& path, FillRule rule);
+  void fill(const Shape& shape, const Paint& paint);
+  /// The same, but perhaps not until the next `flush`, which the shape and the paint must outlive.
+  void fill_soon(const Shape& shape, const Paint& paint);
+  void flush();
+  void drop_unpainted() noexcept { queue_.clear(); }
+
+  /// The scene is in the canvas's pixels.
+  void fill(const Scene& scene, const Paint& paint);
+  void paint(const Paint& paint);
+  void draw_image(const Image& image, double opacity, BlendMode mode);
 
  private:
   struct Layer {
-    Image pixels;  // Premultiplied, as large as the clip box that it began under.
-    PixelRect box{};
+    Image memory;     // With room for the box, as premultiplied RGBA.
+    PixelRect box{};  // The clip box that it began under.
     PixelRect painted{};
     double opacity = 1;
     BlendMode mode = BlendMode::source_over;
-  };
 
-  struct ClipMask {
-    Image coverage;
-    PixelRect box{};
+    Plane<std::uint8_t> pixels() { return {memory.row(0), std::ptrdiff_t{4} * box.width, box}; }
   };
 
   struct Frame {
-    Transform transform{};
-    PixelRect clip_box{};
-    std::shared_ptr<const ClipMask> clip_mask{};  // Null if the box is all of the clip.
+    Placement placement{};
+    Plane<const std::uint8_t> clip_mask{};  // Without bytes if the box is all of the clip.
+    std::size_t masks_in_use = 0;
     bool began_layer = false;
-    std::optional<Rect> crop{};
-    bool antialiased = true;
   };
 
-  void note_painted(const PixelRect& box);
-  void blend_tile(const Tile& tile, const Shader& shader, BlendMode mode);
-  void apply_clip(int x, int y, std::span<std::uint8_t> coverage) const;
-  void reserve_memory(const PixelRect& box, int bytes_per_pixel) const;
+  [[nodiscard]] Surface surface();
+  [[nodiscard]] Painter painter_for(const Paint& paint);
+  void note(const ShapeQueue::Outcome& outcome);
+  void paint_box(const Painter& painter, const PixelRect& box);
+  void reserve_memory(double bytes) const;
+  Plane<std::uint8_t> new_clip_mask(const PixelRect& box);
 
   Image own_;
   ImageView target_;
@@ -80,7 +79,10 @@ class CanvasState {
   std::function<void(const std::string&)> warning_;
   std::vector<Frame> frames_;
   std::vector<Layer> layers_;
-  Image spare_layer_;  // All zero.
+  std::vector<Image> spare_layers_;  // All zero.
+  std::vector<Image> masks_;         // A stack, of which each frame knows its height.
+  ShapeQueue queue_;
+  std::vector<RampPiece> ramp_;
   double work_ = 0;
 };
 

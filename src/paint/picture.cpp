@@ -4,6 +4,7 @@
 
 #include "base/geometry.hpp"
 #include "batten/error.hpp"
+#include "paint/blend.hpp"
 #include "paint/canvas_state.hpp"
 
 namespace batten {
@@ -16,25 +17,28 @@ class Picture::Player {
         last_work_(state_.work() + max_work),
         subject_(subject) {}
 
+  Player(const Player&) = delete;
+  Player& operator=(const Player&) = delete;
+  ~Player() { state_.drop_unpainted(); }
+
   void play(const Picture& picture) {
     for (const Step& step : picture.steps_) {
       std::visit(*this, step);
-      if (state_.work() > last_work_) {
-        throw Error(ErrorCode::limit_exceeded, subject_,
-                    "it paints over the same pixels too many times; draw it smaller");
-      }
+      check_work();
     }
   }
 
+  void finish() {
+    state_.flush();
+    check_work();
+  }
+
   void operator()(const Fill& fill) {
-    state_.set_antialiased(fill.antialiased);
-    canvas_.fill(fill.path, fill.paint, fill.rule);
-    state_.set_antialiased(true);
+    state_.fill_soon({&fill.path, nullptr, fill.rule, fill.antialiased}, fill.paint);
   }
   void operator()(const Stroke& stroke) {
-    state_.set_antialiased(stroke.antialiased);
-    canvas_.stroke(stroke.path, stroke.paint, stroke.style);
-    state_.set_antialiased(true);
+    state_.fill_soon({&stroke.path, &stroke.style, FillRule::non_zero, stroke.antialiased},
+                     stroke.paint);
   }
   void operator()(const Paint& paint) { canvas_.paint(paint); }
   void operator()(const std::shared_ptr<const Image>& image) { canvas_.draw_image(*image); }
@@ -54,13 +58,13 @@ class Picture::Player {
   }
 
  private:
-  void apply(const Clip& clip) {
-    const std::optional<Rect> crop = std::exchange(state_.crop(), std::nullopt);
-    state_.set_antialiased(clip.antialiased);
-    canvas_.clip(clip.path, clip.rule);
-    state_.set_antialiased(true);
-    state_.crop() = crop;
+  void check_work() const {
+    if (state_.work() <= last_work_) return;
+    throw Error(ErrorCode::limit_exceeded, subject_,
+                "it paints over the same pixels too many times; draw it smaller");
   }
+
+  void apply(const Clip& clip) { state_.clip({&clip.path, nullptr, clip.rule, clip.antialiased}); }
 
   void apply(const Rect& rect) {
     const Transform& to_pixels = state_.transform();
@@ -141,7 +145,9 @@ void Picture::make_layer(double opacity, BlendMode mode) {
 }
 
 void Picture::draw(Canvas& canvas, double max_work, const std::string& subject) const {
-  Player(canvas, max_work, subject).play(*this);
+  Player player(canvas, max_work, subject);
+  player.play(*this);
+  player.finish();
 }
 
 }  // namespace batten

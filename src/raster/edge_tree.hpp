@@ -3,14 +3,10 @@
 #include <cstdint>
 #include <vector>
 
-#include "raster/polylines.hpp"
+#include "kernel/edge.hpp"
+#include "outline/polylines.hpp"
 
 namespace batten {
-
-struct Edge {
-  Point from{};
-  Point to{};
-};
 
 inline double squared_distance(Point point, const Edge& edge) {
   const Point along = edge.to - edge.from;

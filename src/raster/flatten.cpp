@@ -11,34 +11,25 @@
 
 #include "raster/flatten.hpp"
 
-#include <bit>
-#include <cstdint>
+#include <array>
 
 #include "base/geometry.hpp"
 #include "base/lanes.hpp"
-#include "batten/error.hpp"
+#include "outline/step_rule.hpp"
 
 namespace batten {
 namespace {
 
-// With bend κ and edges of length h, a pixel's error is near κh³/40 while edges are shorter than
-// a few pixels, and near κh²/8 beyond. These are the products allowed.
-constexpr double max_bend_cubed_step = 0.03;
-constexpr double max_bend_squared_step = 0.008;
 // A chord-length spline runs slightly faster than unit speed.
 constexpr double short_edges_per_pixel = 1.02;
-constexpr std::size_t max_points = std::size_t{1} << 25;
-
-// Within 4%, from the bits alone, so the same on every machine as std::cbrt is not.
-double rough_cube_root(double value) {
-  return std::bit_cast<double>(std::bit_cast<std::uint64_t>(value) / 3 + 0x2A9F'7893'782D'A1CEU);
-}
 
 // Consecutive pieces that are cut into equal steps.
 struct Stretch {
-  std::size_t first_knot = 0;
-  double length = 0;
-  double rate = 0;  // Steps for each unit of the parameter.
+  int end_piece;
+  int steps;
+  double step;
+  double weight;       // For the gaps at the vertex where it starts...
+  double even_weight;  // ...and at the others.
 };
 
 // A piece as a function of the parameter from its start, in pixels from a nearby origin.
@@ -48,16 +39,21 @@ struct LocalPiece {
   Double2 c2;
   Double2 c3;
   double length;
+  double rate;  // Steps for each unit of the parameter.
 
-  [[nodiscard]] Double2 at(double t) const { return c0 + (c1 + (c2 + c3 * t) * t) * t; }
+  [[nodiscard]] Double2 at(double t) const { return (c0 + c1 * t) + (c2 + c3 * t) * (t * t); }
 
   [[nodiscard]] Double2 integral_to(double t) const {
-    return (c0 + (c1 * 0.5 + (c2 * (1.0 / 3) + c3 * 0.25 * t) * t) * t) * t;
+    return ((c0 + c1 * (0.5 * t)) + (c2 * (1.0 / 3) + c3 * (0.25 * t)) * (t * t)) * t;
   }
 };
 
+// A long run is taken this many pieces at a time.
+constexpr std::size_t most_local_pieces = 128;
+
 class Flattener {
  public:
+  // NOLINTNEXTLINE(*-member-init): clearing its lists would cost as much as a small shape.
   Flattener(const FlattenOptions& options, Polylines& out)
       : options_(options),
         x_axis_{options.to_pixels.a, options.to_pixels.b},
@@ -101,95 +97,120 @@ class Flattener {
     return std::min(rate, std::sqrt(bend / max_bend_squared_step));
   }
 
+  [[nodiscard]] Double2 mapped(Double2 p) const { return x_axis_ * p[0] + y_axis_ * p[1]; }
+
+  // The divisions and roots come first, as they overlap only where no branch is in doubt.
+  void place_pieces(std::span<const Knot> knots) {
+    const Double2 origin = to_lanes(knots[0].point);
+    Double2 point{};
+    Double2 bend = mapped(to_lanes(knots[0].second_derivative));
+    for (std::size_t i = 0; i + 1 < knots.size(); ++i) {
+      const Knot& to = knots[i + 1];
+      const Double2 next_point = mapped(to_lanes(to.point) - origin);
+      const Double2 next_bend = mapped(to_lanes(to.second_derivative));
+      const double step = to.parameter - knots[i].parameter;
+      const double per_step = 1 / step;
+      const Double2 c2 = bend * 0.5;
+      const Double2 c3 = (next_bend - bend) * (per_step * (1.0 / 6));
+      const Double2 chord = mapped(to_lanes(to.point) - to_lanes(knots[i].point));
+      pieces_[i] = {point, chord * per_step - (c2 + c3 * step) * step,
+                    c2,    c3,
+                    step,  steps_per_unit(knots[i], to)};
+      point = next_point;
+      bend = next_bend;
+    }
+  }
+
+  static int steps_for(double need) {
+    return std::max(ceil_to_int(std::min(need, double{max_edges})), 1);
+  }
+
   // A piece joins the stretch before it, at the finer of their rates, unless that takes more
   // steps than starting afresh.
-  void add_visible(std::span<const Knot> knots) {
-    previous_step_ = 0;
-    Stretch stretch{0, knots[1].parameter - knots[0].parameter, steps_per_unit(knots[0], knots[1])};
-    for (std::size_t i = 1; i + 1 < knots.size(); ++i) {
-      const Stretch piece{i, knots[i + 1].parameter - knots[i].parameter,
-                          steps_per_unit(knots[i], knots[i + 1])};
-      const Stretch joined{stretch.first_knot, stretch.length + piece.length,
-                           std::max(stretch.rate, piece.rate)};
-      if (joined.length * joined.rate <= steps_of(stretch) + piece.length * piece.rate + 0.5) {
-        stretch = joined;
-      } else {
-        add_steps(knots.subspan(stretch.first_knot, i + 1 - stretch.first_knot), steps_of(stretch));
-        stretch = piece;
-      }
+  std::span<const Stretch> join_pieces(int count, bool is_whole_run) {
+    Stretch* last = stretches_.data();
+    double length = pieces_[0].length;
+    double rate = pieces_[0].rate;
+    for (int i = 1; i < count; ++i) {
+      const LocalPiece& piece = pieces_[i];
+      *last = {i, steps_for(length * rate), length, 0, 0};
+      const double finer = std::max(rate, piece.rate);
+      const bool joins =
+          (length + piece.length) * finer <= last->steps + piece.length * piece.rate + 0.5;
+      last += joins ? 0 : 1;
+      length = (joins ? length : 0) + piece.length;
+      rate = joins ? finer : piece.rate;
     }
     // A lone chord has no vertex to move, so it must be flatter.
-    if (stretch.first_knot == 0 && stretch.length * stretch.rate < 1) stretch.rate *= 1.5;
-    add_steps(knots.subspan(stretch.first_knot), steps_of(stretch));
+    if (is_whole_run && last == stretches_.data() && length * rate < 1) rate *= 1.5;
+    *last = {count, steps_for(length * rate), length, 0, 0};
 
+    const std::span<Stretch> all(stretches_.data(), last + 1);
+    std::size_t size = points_.size();
+    for (Stretch& stretch : all) {
+      stretch.step /= stretch.steps;
+      stretch.weight = 1 / (previous_step_ + stretch.step);
+      stretch.even_weight = 0.5 / stretch.step;
+      earlier_step_ = stretch.steps > 1 ? stretch.step : previous_step_;
+      previous_step_ = stretch.step;
+      size += static_cast<std::size_t>(stretch.steps);
+    }
+    check_edge_count(size);
+    points_.resize(size);
+    return all;
+  }
+
+  void add_visible(std::span<const Knot> knots) {
+    const std::size_t start = points_.size() - 1;
+    const Point first = points_[start];
+    previous_step_ = 0;
+    owed_ = Double2{};
+    for (std::size_t i = 0; i + 1 < knots.size(); i += most_local_pieces) {
+      const auto part = knots.subspan(i, std::min(knots.size() - i, most_local_pieces + 1));
+      const std::size_t vertex = points_.size() - 1;
+      place_pieces(part);
+      const auto stretches = join_pieces(static_cast<int>(part.size() - 1), i == 0);
+      add_steps(stretches, to_lanes(options_.to_pixels(part[0].point)), &points_[vertex], i == 0);
+    }
     // The last chord's end is fixed, so its start makes up all of its area.
     if (earlier_step_ > 0) {
       Point& vertex = points_[points_.size() - 2];
-      vertex = vertex + to_point(previous_gap_) * (1 / (earlier_step_ + previous_step_));
+      store(to_lanes(vertex) + previous_gap_ * (1 / (earlier_step_ + previous_step_)), vertex);
     }
+    points_[start] = first;
     points_.back() = options_.to_pixels(knots.back().point);
   }
 
-  static int steps_of(const Stretch& stretch) {
-    return std::max(ceil_to_int(std::min(stretch.length * stretch.rate, double{max_points})), 1);
-  }
-
-  [[nodiscard]] Double2 mapped(Point p) const { return x_axis_ * p.x + y_axis_ * p.y; }
-
-  [[nodiscard]] LocalPiece local_piece(const Knot& from, const Knot& to, Point origin) const {
-    const double step = to.parameter - from.parameter;
-    const double per_step = 1 / step;
-    const Double2 c2 = mapped(from.second_derivative) * 0.5;
-    const Double2 c3 =
-        mapped(to.second_derivative - from.second_derivative) * (per_step * (1.0 / 6));
-    const Double2 c1 = mapped(to.point - from.point) * per_step - (c2 + c3 * step) * step;
-    return {mapped(from.point - origin), c1, c2, c3, step};
-  }
-
-  void add_steps(std::span<const Knot> knots, int count) {
-    const std::size_t first = points_.size();
-    if (first + static_cast<std::size_t>(count) > max_points) {
-      throw Error(ErrorCode::limit_exceeded, "outline",
-                  "it takes more than " + std::to_string(max_points) + " edges at this size");
-    }
-    points_.resize(first + static_cast<std::size_t>(count));
-    Point* vertex = &points_[first - 1];
-
-    const Double2 origin = to_lanes(options_.to_pixels(knots[0].point));
-    const double step = (knots.back().parameter - knots[0].parameter) / count;
-    std::size_t next_knot = 1;
-    LocalPiece piece = local_piece(knots[0], knots[1], knots[0].point);
-    double along_piece = 0;
-    Double2 point{};
-    Double2 integral{};  // From the piece's start to `point`.
-
-    // A vertex takes half of each neighbouring chord's gap, and all of the run's first.
-    double weight = previous_step_ > 0 ? 1 / (previous_step_ + step) : 0;
-    const double even_weight = 0.5 / step;
-    double share = previous_step_ > 0 ? 1 : 2;
+  // A vertex takes half of each neighbouring chord's gap, and all of the run's first.
+  void add_steps(std::span<const Stretch> stretches, Double2 origin, Point* vertex,
+                 bool starts_run) {
+    double share = starts_run ? 2 : 1;
     Double2 owed = owed_;
     Double2 gap{};
-    for (int i = 0; i < count; ++i) {
-      along_piece += step;
-      while (along_piece > piece.length && next_knot + 1 < knots.size()) {
-        along_piece -= piece.length;
-        integral = integral - piece.integral_to(piece.length);
-        piece = local_piece(knots[next_knot], knots[next_knot + 1], knots[0].point);
-        ++next_knot;
+    const LocalPiece* piece = pieces_.data();
+    for (const Stretch& stretch : stretches) {
+      const LocalPiece* const last = &pieces_[stretch.end_piece - 1];
+      double along_piece = 0;
+      double weight = stretch.weight;
+      Double2 point = piece->c0;
+      Double2 integral{};  // From the piece's start to `point`.
+      for (int i = 0; i < stretch.steps; ++i) {
+        for (along_piece += stretch.step; along_piece > piece->length && piece != last; ++piece) {
+          along_piece -= piece->length;
+          integral -= piece->integral_to(piece->length);
+        }
+        const Double2 next_point = piece->at(along_piece);
+        const Double2 next_integral = piece->integral_to(along_piece);
+        gap = next_integral - integral - (point + next_point) * (stretch.step / 2);
+        store(origin + point + (owed + gap) * weight, *vertex++);
+        owed = gap * share;
+        share = 1;
+        weight = stretch.even_weight;
+        point = next_point;
+        integral = next_integral;
       }
-      const Double2 next_point = piece.at(along_piece);
-      const Double2 next_integral = piece.integral_to(along_piece);
-      gap = next_integral - integral - (point + next_point) * (step / 2);
-      if (weight > 0) *vertex = to_point(origin + point + (owed + gap) * weight);
-      ++vertex;
-      owed = gap * share;
-      share = 1;
-      weight = even_weight;
-      point = next_point;
-      integral = next_integral;
+      piece = last + 1;
     }
-    earlier_step_ = count > 1 ? step : previous_step_;
-    previous_step_ = step;
     previous_gap_ = gap;
     owed_ = owed;
   }
@@ -200,6 +221,8 @@ class Flattener {
   double stretch_;
   double least_rate_;
   std::vector<Point>& points_;
+  std::array<LocalPiece, most_local_pieces> pieces_;
+  std::array<Stretch, most_local_pieces> stretches_;
 
   // The run's last chord and the one before it. A gap is the integral of curve minus chord.
   double previous_step_ = 0;
@@ -212,6 +235,10 @@ class Flattener {
 
 void flatten(const SplineOutline& outline, const FlattenOptions& options, Polylines& out) {
   out.clear();
+  append_flattened(outline, options, out);
+}
+
+void append_flattened(const SplineOutline& outline, const FlattenOptions& options, Polylines& out) {
   Flattener flattener(options, out);
   for (const Run& run : outline.runs) {
     const auto knots = outline.knots_of(run);

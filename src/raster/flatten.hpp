@@ -4,8 +4,8 @@
 
 #include "batten/rect.hpp"
 #include "batten/transform.hpp"
+#include "outline/polylines.hpp"
 #include "outline/spline_outline.hpp"
-#include "raster/polylines.hpp"
 
 namespace batten {
 
@@ -22,5 +22,6 @@ struct FlattenOptions {
 /// Replaces `out` with one closed chain for each contour. In any pixel, the area between one curve
 /// and its edges is about a thousandth of the pixel at most.
 void flatten(const SplineOutline& outline, const FlattenOptions& options, Polylines& out);
+void append_flattened(const SplineOutline& outline, const FlattenOptions& options, Polylines& out);
 
 }  // namespace batten

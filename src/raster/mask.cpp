@@ -4,17 +4,10 @@
 
 #include "base/messages.hpp"
 #include "batten/error.hpp"
-#include "outline/bounds.hpp"
-#include "outline/fit.hpp"
-#include "outline/path_tools.hpp"
+#include "raster/edge_filler.hpp"
+#include "raster/outliner.hpp"
 
 namespace batten {
-namespace {
-
-// Doubles still resolve a few millionths of a pixel at this distance.
-constexpr double max_path_reach = 1e10;
-
-}  // namespace
 
 void check_mask(const MaskView& mask) {
   require_in_range("mask width", mask.width, 0, max_image_side);
@@ -29,50 +22,31 @@ void check_rows(const void* pixels, std::ptrdiff_t row_bytes, int height, std::p
     throw Error(ErrorCode::invalid_argument, "stride", "it is shorter than a row");
 }
 
-void copy_tile(const Tile& tile, const MaskView& mask) {
-  if (tile.box.empty()) return;
-  const auto width = static_cast<std::size_t>(tile.box.width);
-  for (int row = 0; row < tile.box.height; ++row) {
-    std::uint8_t* to = mask.pixels + (tile.box.y + row) * mask.stride + tile.box.x;
-    if (tile.levels == nullptr) {
-      std::memset(to, 0, width);
-    } else {
-      std::memcpy(to, tile.levels + row * tile.stride, width);
-    }
-  }
+void clear_mask(const MaskView& mask) {
+  for (int y = 0; mask.width > 0 && y < mask.height; ++y)
+    std::memset(mask.pixels + y * mask.stride, 0, static_cast<std::size_t>(mask.width));
 }
 
-void draw_scene(const Scene& scene, int left, int top, const MaskView& mask,
-                const SceneOptions& options) {
-  draw_scene(scene, {left, top, mask.width, mask.height}, options, [&](Tile tile) {
-    tile.box.x -= left;
-    tile.box.y -= top;
-    copy_tile(tile, mask);
-  });
-}
-
-Scene path_scene(const Path& path, const FillOptions& options, const PixelRect& target) {
-  // Fitting in pixels gives the tolerance one meaning, however uneven the transform.
-  const Path placed = transformed(path, options.transform);
-  const Rect bounds = control_bounds(placed);
-  Scene scene;
-  if (has_points(bounds) && (options.fit == Fit::smooth || overlaps(bounds, to_rect(target)))) {
-    if (std::max({-bounds.left, -bounds.top, bounds.right, bounds.bottom}) > max_path_reach) {
-      throw Error(ErrorCode::limit_exceeded, "path",
-                  "it reaches over " + format_number(max_path_reach) + " pixels from the image");
+void copy_runs(std::span<const CoverageRun> runs, const MaskView& mask, int left, int top) {
+  for (const CoverageRun& run : runs) {
+    const auto width = static_cast<std::size_t>(run.box.width);
+    for (int row = 0; row < run.box.height; ++row) {
+      std::uint8_t* to = mask.pixels + (run.box.y - top + row) * mask.stride + (run.box.x - left);
+      run.levels == nullptr ? std::memset(to, 255, width)
+                            : std::memcpy(to, run.levels + row * run.stride, width);
     }
-    Fitter fitter;
-    const SplineOutline& outline = fitter.fit(placed, options.fit, fit_tolerance_in_pixels);
-    scene.regions.push_back(make_region(outline, {}, target));
-    scene.regions.back().rule = options.rule;
   }
-  return scene;
 }
 
 void fill_path(const Path& path, const MaskView& mask, const FillOptions& options) {
   check_mask(mask);
-  draw_scene(path_scene(path, options, {0, 0, mask.width, mask.height}), 0, 0, mask,
-             {.threads = options.threads});
+  const PixelRect target{0, 0, mask.width, mask.height};
+  Outliner outliner;
+  const Polylines& edges = outliner.of_fill(path, options.transform, target, options.fit);
+  clear_mask(mask);
+  EdgeFiller().fill(
+      edges, options.rule, pixels_touched(edges.bounds(), target),
+      [&](std::span<const CoverageRun> runs) { copy_runs(runs, mask, 0, 0); }, options.threads);
 }
 
 }  // namespace batten

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <span>
+
 #include "batten/mask.hpp"
-#include "raster/scene.hpp"
+#include "kernel/tile_job.hpp"
 
 namespace batten {
 
@@ -11,14 +13,9 @@ inline constexpr int max_image_side = 1 << 24;
 void check_mask(const MaskView& mask);
 void check_rows(const void* pixels, std::ptrdiff_t row_bytes, int height, std::ptrdiff_t stride);
 
-/// A path as a scene, of which only `target` is drawn.
-Scene path_scene(const Path& path, const FillOptions& options, const PixelRect& target);
+void clear_mask(const MaskView& mask);
 
-/// Copies a tile, placed in the mask's own pixels, into the mask.
-void copy_tile(const Tile& tile, const MaskView& mask);
-
-/// Draws the part of a scene whose top left corner is (`left`, `top`).
-void draw_scene(const Scene& scene, int left, int top, const MaskView& mask,
-                const SceneOptions& options);
+/// Copies runs into a mask whose top left corner is (`left`, `top`).
+void copy_runs(std::span<const CoverageRun> runs, const MaskView& mask, int left, int top);
 
 }  // namespace batten

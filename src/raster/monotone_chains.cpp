@@ -5,7 +5,7 @@
 #include <tuple>
 #include <utility>
 
-#include "raster/grid.hpp"
+#include "kernel/grid.hpp"
 
 namespace batten {
 namespace {

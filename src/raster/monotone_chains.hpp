@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "raster/polylines.hpp"
+#include "outline/polylines.hpp"
 
 namespace batten {
 

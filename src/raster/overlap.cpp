@@ -249,7 +249,8 @@ void append_boundary(const Polylines& shape, FillRule rule, Polylines& out) {
   MonotoneChains chains;
   chains.points.reserve(shape.points.size() + shape.points.size() / 4);
   chains.assign(shape);
-  link_boundary(chains, Sweep(chains, rule).run(), out);
+  Sweep sweep(chains, rule);
+  link_boundary(chains, sweep.run(), out);
 }
 
 }  // namespace batten

@@ -18,7 +18,8 @@ std::size_t memory_of(const std::vector<T>& items) {
 }  // namespace
 
 std::size_t PreparedShape::memory_size() const {
-  std::size_t size = sizeof *this + memory_of(stamp.vertices) + memory_of(stamp.ledges);
+  std::size_t size =
+      sizeof *this + memory_of(stamp.vertices) + memory_of(stamp.ledges) + memory_of(stamp.walls);
   if (large)
     size += sizeof *large + memory_of(large->outline.knots) + memory_of(large->outline.runs);
   return size;
@@ -30,8 +31,9 @@ void PreparedShape::add_to(Scene& scene, const Transform& placement,
     return;
   if (large) {
     const Transform to_pixels = placement * large->to_class;
-    scene.regions.push_back(make_region(large->outline, to_pixels, target));
-    scene.regions.back().winding = transformed(large->winding, determinant(to_pixels));
+    Polylines edges;
+    flatten(large->outline, {.to_pixels = to_pixels, .visible = to_rect(target)}, edges);
+    scene.add(std::move(edges), transformed(large->winding, determinant(to_pixels)));
   } else if (!stamp.empty()) {
     scene.stamps.push_back({&stamp, placement});
   }

@@ -1,11 +1,10 @@
-// The target is cut into bands, which threads take in turn, and each band into tiles. A region is
-// clipped to the band first, so that each tile looks only at that band's edges.
+// The target is cut into bands, which threads take in turn, and each band into tiles.
 
 #include "raster/scene.hpp"
 
 #include "base/parallel.hpp"
-#include "raster/clip.hpp"
-#include "raster/flatten.hpp"
+#include "raster/mask.hpp"
+#include "raster/silhouette.hpp"
 #include "raster/tile_drawer.hpp"
 
 namespace batten {
@@ -43,8 +42,7 @@ std::vector<Bin> sort_into_bands(const Scene& scene, const PixelRect& target) {
   return bands;
 }
 
-void draw_band(const PixelRect& band, const Bin& shapes, TileDrawer& drawer,
-               const std::function<void(const Tile&)>& take) {
+void draw_band(const PixelRect& band, const Bin& shapes, TileDrawer& drawer, const RunSink& take) {
   std::vector<Bin> tiles(parts_of(band.width, tile_width));
   for (const PlacedStamp* placed : shapes.stamps) {
     const PixelRect box = intersection(placed->box(), band);
@@ -52,37 +50,50 @@ void draw_band(const PixelRect& band, const Bin& shapes, TileDrawer& drawer,
       tile.stamps.push_back(placed);
     }
   }
-  std::vector<Region> clipped;
-  clipped.reserve(shapes.regions.size());
   for (const Region* region : shapes.regions) {
-    Region& part = clipped.emplace_back(Region{{}, {}, region->winding, region->rule});
-    append_clipped(region->edges, band, part.edges);
-    const PixelRect box = pixels_touched(part.edges.bounds(), {0, 0, band.width, band.height});
-    for (Bin& tile : bins_for(tiles, box.x, box.width, tile_width)) tile.regions.push_back(&part);
+    const PixelRect box = pixels_touched(region->bounds, band);
+    for (Bin& tile : bins_for(tiles, box.x - band.x, box.width, tile_width))
+      tile.regions.push_back(region);
   }
-
-  const Rect corner = to_rect(band);
   PixelRect box{band.x, band.y, tile_width, band.height};
   for (const Bin& tile : tiles) {
-    take(
-        drawer.draw(intersection(box, band), tile.stamps, tile.regions, {corner.left, corner.top}));
+    drawer.draw(intersection(box, band), tile.stamps, tile.regions, take);
     box.x += tile_width;
   }
 }
 
 }  // namespace
 
-Region make_region(const SplineOutline& outline, const Transform& to_pixels,
-                   const PixelRect& visible) {
-  Region region;
-  flatten(outline, {.to_pixels = to_pixels, .visible = to_rect(visible)}, region.edges);
+void Scene::add(Polylines edges, Winding winding) {
+  if (edges.empty()) return;
+  Region& region = regions.emplace_back();
+  if (winding == Winding::unknown) {
+    find_boundary(edges, FillRule::non_zero, region.edges);
+  } else {
+    region.edges = std::move(edges);
+  }
+  if (winding == Winding::negative) region.edges.reverse_from(0);
   region.bounds = region.edges.bounds();
-  return region;
+}
+
+Rect Scene::bounds() const {
+  Rect all = no_bounds;
+  for (const PlacedStamp& stamp : stamps) all = united(all, stamp.bounds());
+  for (const Region& region : regions) all = united(all, region.bounds);
+  return all;
 }
 
 void draw_scene(const Scene& scene, const PixelRect& target, const SceneOptions& options,
-                const std::function<void(const Tile&)>& take) {
+                const RunSink& take) {
   if (target.empty()) return;
+  if (scene.stamps.empty() && scene.regions.size() == 1) {
+    const Region& only = scene.regions[0];
+    EdgeFiller(*options.kernels)
+        .fill(only.edges, FillRule::non_zero, pixels_touched(only.bounds, target), take,
+              options.threads);
+    if (options.progress) options.progress(1);
+    return;
+  }
   const std::vector<Bin> bands = sort_into_bands(scene, target);
   // A thread takes longer to start than a few tiles take to draw.
   const std::size_t tiles = bands.size() * parts_of(target.width, tile_width);
@@ -99,6 +110,13 @@ void draw_scene(const Scene& scene, const PixelRect& target, const SceneOptions&
       options.progress(static_cast<double>(index + 1) / static_cast<double>(bands.size()));
     }
   });
+}
+
+void draw_scene(const Scene& scene, int left, int top, const MaskView& mask,
+                const SceneOptions& options) {
+  clear_mask(mask);
+  draw_scene(scene, {left, top, mask.width, mask.height}, options,
+             [&](std::span<const CoverageRun> runs) { copy_runs(runs, mask, left, top); });
 }
 
 }  // namespace batten

@@ -1,37 +1,29 @@
 #pragma once
 
-#include <cstdint>
 #include <functional>
 #include <vector>
 
-#include "outline/spline_outline.hpp"
+#include "batten/mask.hpp"
+#include "raster/edge_filler.hpp"
 #include "raster/stamp_drawer.hpp"
 
 namespace batten {
 
-/// A shape of any size, in the target's pixels.
+/// Closed chains of any size, in the target's pixels, that nowhere wind negatively.
 struct Region {
   Polylines edges{};
   Rect bounds{};
-  Winding winding = Winding::unknown;
-  FillRule rule = FillRule::non_zero;
 };
 
-/// Flattens an outline for a target of which only `visible` is drawn.
-Region make_region(const SplineOutline& outline, const Transform& to_pixels,
-                   const PixelRect& visible);
-
-/// Shapes that are drawn as one: their union. Every stamp touches the target.
+/// Shapes that are drawn as one: their union, each by the non-zero rule. Every stamp touches the
+/// target.
 struct Scene {
   std::vector<PlacedStamp> stamps;
   std::vector<Region> regions;
-};
 
-/// Coverage from 0 to 255 for a block of the target. `levels` is null if it is all 0.
-struct Tile {
-  PixelRect box{};
-  const std::uint8_t* levels = nullptr;
-  std::ptrdiff_t stride = 0;
+  /// Winds the edges positively, so that no other shape's can cancel them.
+  void add(Polylines edges, Winding winding);
+  [[nodiscard]] Rect bounds() const;
 };
 
 struct SceneOptions {
@@ -41,9 +33,12 @@ struct SceneOptions {
   std::function<void(double)> progress{};
 };
 
-/// Calls `take` once for each tile of `target`, from any thread. The tiles depend on the target
-/// alone, so no option changes a pixel.
+/// The tiles depend on the target alone, so no option changes a pixel.
 void draw_scene(const Scene& scene, const PixelRect& target, const SceneOptions& options,
-                const std::function<void(const Tile&)>& take);
+                const RunSink& take);
+
+/// Sets every pixel of a mask whose top left corner is (`left`, `top`).
+void draw_scene(const Scene& scene, int left, int top, const MaskView& mask,
+                const SceneOptions& options);
 
 }  // namespace batten

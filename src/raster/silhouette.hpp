@@ -1,8 +1,8 @@
 #pragma once
 
 #include "outline/fit.hpp"
+#include "outline/polylines.hpp"
 #include "outline/winding_proof.hpp"
-#include "raster/polylines.hpp"
 
 namespace batten {
 

@@ -30,8 +30,10 @@ Stamp StampBuilder::build(const Polylines& shape, Winding winding, StampKind kin
 
   path_.clear();
   ledges_.clear();
+  walls_.clear();
   for (std::size_t i = 0; i < shape.size(); ++i) add_chain(shape[i], kind, stamp.origin);
   stamp.ledges = ledges_;
+  stamp.walls = walls_;
   interleave(stamp);
   return stamp;
 }
@@ -50,7 +52,9 @@ void StampBuilder::add_chain(std::span<const Point> chain, StampKind kind, Point
     const double extent = upright ? std::max(std::abs(step.x), std::abs(step.y)) : length(step);
     if (upright && (step.x == 0 || (step.y == 0 && extent >= min_ledge_length))) {
       const Vertex start = vertex(from, false);
-      if (step.x != 0) ledges_.push_back({start.x, vertex(to, false).x, start.y});
+      const Vertex end = vertex(to, false);
+      step.x != 0 ? ledges_.push_back({start.x, end.x, start.y})
+                  : walls_.push_back({start.x, start.y, end.y});
       must_jump = true;
       continue;
     }
@@ -82,7 +86,7 @@ void StampBuilder::interleave(Stamp& stamp) const {
 }
 
 void unpack_stamp(const Stamp& stamp, const Transform& placement, Polylines& out) {
-  out.clear();
+  const std::size_t first_chain = out.size();
   const Transform place = placement * Transform::translate(stamp.origin.x, stamp.origin.y);
   const auto steps = static_cast<std::size_t>(stamp.steps);
   for (std::size_t lane = 0; steps > 0 && lane < edge_lanes; ++lane) {
@@ -98,6 +102,13 @@ void unpack_stamp(const Stamp& stamp, const Transform& placement, Polylines& out
     out.points.push_back(place({ledge.to_x, ledge.y}));
     out.end_chain();
   }
+  for (const Wall& wall : stamp.walls) {
+    out.points.push_back(place({wall.x, wall.from_y}));
+    out.points.push_back(place({wall.x, wall.to_y}));
+    out.end_chain();
+  }
+  if (transformed(stamp.winding, determinant(placement)) == Winding::negative)
+    out.reverse_from(first_chain);
 }
 
 }  // namespace batten

@@ -4,9 +4,9 @@
 
 #include "batten/rect.hpp"
 #include "batten/transform.hpp"
+#include "kernel/kernels.hpp"
+#include "outline/polylines.hpp"
 #include "outline/winding_proof.hpp"
-#include "raster/kernel/kernels.hpp"
-#include "raster/polylines.hpp"
 
 namespace batten {
 
@@ -15,6 +15,13 @@ inline constexpr double max_stamp_extent = 2048;
 
 /// How much a stamp may be stretched before an edge of it exceeds a pixel.
 inline constexpr double max_stamp_stretch = 1.0005;
+
+/// A vertical edge of an upright stamp. It changes no cell, but it closes the outline.
+struct Wall {
+  float x = 0;
+  float from_y = 0;
+  float to_y = 0;
+};
 
 /// An overlap-free shape, cut into edges of less than a pixel, that the kernels can draw at any
 /// position and at its own size or smaller.
@@ -27,6 +34,7 @@ struct Stamp {
   std::vector<float> vertices;
   int steps = 0;  // Edges in each part; there is one row more.
   std::vector<Ledge> ledges;
+  std::vector<Wall> walls;
   Point origin{};  // Vertices are measured from here.
   Rect bounds = {};
   Winding winding = Winding::positive;
@@ -53,9 +61,10 @@ class StampBuilder {
 
   std::vector<Vertex> path_;
   std::vector<Ledge> ledges_;
+  std::vector<Wall> walls_;
 };
 
-/// Replaces `out` with the stamp's edges under `placement`.
+/// Adds the stamp's edges under `placement`, wound positively.
 void unpack_stamp(const Stamp& stamp, const Transform& placement, Polylines& out);
 
 }  // namespace batten

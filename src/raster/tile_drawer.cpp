@@ -6,6 +6,8 @@
 
 #include <cstring>
 
+#include "raster/mask.hpp"
+
 namespace batten {
 namespace {
 
@@ -33,25 +35,48 @@ bool may_overlap(std::span<const PlacedStamp* const> stamps) {
 
 }  // namespace
 
-Tile TileDrawer::draw(const PixelRect& box, std::span<const PlacedStamp* const> stamps,
-                      std::span<const Region* const> regions, Point regions_corner) {
-  if (stamps.empty() && regions.empty()) return {box};
+void TileDrawer::draw(const PixelRect& box, std::span<const PlacedStamp* const> stamps,
+                      std::span<const Region* const> regions, const RunSink& take) {
+  if (!regions.empty() || std::any_of(stamps.begin(), stamps.end(), is_minute))
+    return fill_union(box, stamps, regions, take);
+  if (stamps.empty()) return;
   box_ = box;
-  stride_ = (box.width + 15) & -16;
+  stride_ = whole_blocks(box.width);
   const auto count = static_cast<std::size_t>(stride_ * box.height);
-  Area* areas = areas_.reserve(count + row_overrun);
+  std::fill_n(areas_.reserve(count + row_overrun), count + row_overrun, Area{0});
+  contested_pixels_.reserve(count + row_overrun);
+  bool contested = false;
+  for (const PlacedStamp* placed : stamps) contested |= add_stamp(*placed);
+  kernels_->areas_to_levels(areas_.data(), levels_.reserve(count), count);
+  if (contested) redraw_contested_blocks(stamps);
+  find_runs();
+  take(runs_);
+}
 
-  if (!regions.empty() || std::any_of(stamps.begin(), stamps.end(), is_minute)) {
-    fill_union(box, stamps, regions, regions_corner);
-  } else {
-    std::fill_n(areas, count + row_overrun, Area{0});
-    contested_pixels_.reserve(count + row_overrun);
-    bool contested = false;
-    for (const PlacedStamp* placed : stamps) contested |= add_stamp(*placed);
-    if (contested) redraw_contested_blocks(stamps);
+// Each band of rows, from its first ink to its last.
+void TileDrawer::find_runs() {
+  runs_.clear();
+  for (int y = 0; y < box_.height; y += block_height) {
+    const int rows = std::min(block_height, box_.height - y);
+    const std::uint8_t* band = levels_.data() + y * stride_;
+    const auto is_blank = [&](int x) {
+      std::uint64_t any = 0;
+      for (int row = 0; row < rows; ++row) {
+        std::array<std::uint64_t, block_width / 8> words{};
+        std::memcpy(words.data(), band + row * stride_ + x, block_width);
+        any |= words[0] | words[1];
+      }
+      return any == 0;
+    };
+    int left = 0;
+    auto right = static_cast<int>(stride_);
+    while (left < right && is_blank(left)) left += block_width;
+    while (left < right && is_blank(right - block_width)) right -= block_width;
+    if (left < right)
+      runs_.push_back({{box_.x + left, box_.y + y, std::min(right, box_.width) - left, rows},
+                       band + left,
+                       stride_});
   }
-  kernels_->areas_to_levels(areas, levels_.reserve(count), count);
-  return {box, levels_.data(), stride_};
 }
 
 std::ptrdiff_t TileDrawer::offset_of(int x, int y) const {
@@ -113,22 +138,24 @@ void TileDrawer::redraw_contested_blocks(std::span<const PlacedStamp* const> sta
     for (; next != block_stamps_.end() && next->first == block; ++next) {
       rivals_.push_back(stamps[next->second]);
     }
-    if (may_overlap(rivals_)) fill_union(block_box(block), rivals_, {}, {});
+    if (may_overlap(rivals_)) redraw_block(block_box(block));
   }
 }
 
+void TileDrawer::redraw_block(const PixelRect& block) {
+  const MaskView levels{levels_.data() + offset_of(block.x, block.y), block.width, block.height,
+                        stride_};
+  clear_mask(levels);
+  fill_union(block, rivals_, {},
+             [&](std::span<const CoverageRun> runs) { copy_runs(runs, levels, block.x, block.y); });
+}
+
 void TileDrawer::fill_union(const PixelRect& window, std::span<const PlacedStamp* const> stamps,
-                            std::span<const Region* const> regions, Point regions_corner) {
-  filler_.begin({window.x - static_cast<int>(regions_corner.x),
-                 window.y - static_cast<int>(regions_corner.y), window.width, window.height});
-  for (const Region* region : regions) filler_.add(region->edges, region->winding, region->rule);
-  const Transform to_corner = Transform::translate(-regions_corner.x, -regions_corner.y);
-  for (const PlacedStamp* placed : stamps) {
-    unpack_stamp(*placed->stamp, to_corner * placed->placement, unpacked_);
-    filler_.add(unpacked_, transformed(placed->stamp->winding, determinant(placed->placement)),
-                FillRule::non_zero);
-  }
-  filler_.finish(areas_.data() + offset_of(window.x, window.y), stride_);
+                            std::span<const Region* const> regions, const RunSink& take) {
+  edges_.clear();
+  for (const Region* region : regions) edges_.append(region->edges);
+  for (const PlacedStamp* placed : stamps) unpack_stamp(*placed->stamp, placed->placement, edges_);
+  filler_.fill(edges_, FillRule::non_zero, window, take);
 }
 
 }  // namespace batten

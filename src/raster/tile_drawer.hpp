@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "raster/scene.hpp"
-#include "raster/union_filler.hpp"
 
 namespace batten {
 
@@ -16,11 +15,11 @@ inline constexpr int tile_height = 128;
 /// Draws the union of the shapes that touch one tile.
 class TileDrawer {
  public:
-  explicit TileDrawer(const Kernels& kernels) : kernels_(&kernels), stamp_drawer_(kernels) {}
+  explicit TileDrawer(const Kernels& kernels)
+      : kernels_(&kernels), stamp_drawer_(kernels), filler_(kernels) {}
 
-  /// The regions' edges are measured from `regions_corner`. The result lasts until the next call.
-  Tile draw(const PixelRect& box, std::span<const PlacedStamp* const> stamps,
-            std::span<const Region* const> regions, Point regions_corner);
+  void draw(const PixelRect& box, std::span<const PlacedStamp* const> stamps,
+            std::span<const Region* const> regions, const RunSink& take);
 
  private:
   using BlockAndStamp = std::pair<int, std::size_t>;
@@ -31,12 +30,15 @@ class TileDrawer {
   [[nodiscard]] PixelRect block_box(int block) const;
   void find_contested_blocks();
   void fill_union(const PixelRect& window, std::span<const PlacedStamp* const> stamps,
-                  std::span<const Region* const> regions, Point regions_corner);
+                  std::span<const Region* const> regions, const RunSink& take);
+  void redraw_block(const PixelRect& block);
+  void find_runs();
 
   const Kernels* kernels_;
   StampDrawer stamp_drawer_;
-  UnionFiller filler_;
-  Polylines unpacked_;
+  EdgeFiller filler_;
+  Polylines edges_;
+  std::vector<CoverageRun> runs_;
 
   PixelRect box_{};
   std::ptrdiff_t stride_ = 0;

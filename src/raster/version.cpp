@@ -1,6 +1,6 @@
 #include "batten/version.hpp"
 
-#include "raster/kernel/kernels.hpp"
+#include "kernel/kernels.hpp"
 
 namespace batten {
 
@@ -10,7 +10,7 @@ const char* version() {
 
 // Raise this whenever tests/same_pixels/hashes.txt changes between releases.
 int rasterizer_revision() {
-  return 1;
+  return 2;
 }
 
 const char* simd_kernel() {

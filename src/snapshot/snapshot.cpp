@@ -108,8 +108,8 @@ class Comparison {
     const auto [before, error] = stored(specimen.file);
     if (!error.empty()) return failed_comparison(specimen.file, error);
     RenderOptions options = specimens_.render_options();
-    options.warning = [&](const std::string& warning) {
-      if (specimens_.is_strict() && purpose_ == Purpose::write && !before)
+    options.warning = [&, is_new = !before](const std::string& warning) {
+      if (specimens_.is_strict() && purpose_ == Purpose::write && is_new)
         throw Error(ErrorCode::invalid_argument, specimen.file, warning);
       const std::scoped_lock lock(mutex_);
       warnings_.insert(warning + ".");

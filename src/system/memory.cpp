@@ -19,7 +19,7 @@ void ask_for_huge_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size
 // NOLINTBEGIN(*-no-malloc)
 std::uint8_t* allocate_zeros(std::size_t size) {
   // Large blocks come zeroed from the system, which calloc knows and so does not touch them.
-  void* block = std::calloc(size + 1, 1);
+  void* block = std::calloc(size + 4, 1);
   if (block == nullptr) throw std::bad_alloc();
   ask_for_huge_pages(block, size);
   return static_cast<std::uint8_t*>(block);

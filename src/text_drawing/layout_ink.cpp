@@ -9,13 +9,11 @@ namespace {
 // Fitting a glyph this large takes long enough that one that is out of sight should be skipped.
 constexpr std::uint32_t least_class_worth_culling = 4096;
 
-Region rectangle(const Rect& r, const Transform& t) {
-  Region region{.winding = transformed(Winding::positive, determinant(t))};
-  region.edges.points = {t({r.left, r.top}), t({r.right, r.top}), t({r.right, r.bottom}),
-                         t({r.left, r.bottom}), t({r.left, r.top})};
-  region.edges.end_chain();
-  region.bounds = region.edges.bounds();
-  return region;
+void add_rectangle(Scene& scene, const Rect& r, const Transform& t) {
+  scene.add({{t({r.left, r.top}), t({r.right, r.top}), t({r.right, r.bottom}),
+              t({r.left, r.bottom}), t({r.left, r.top})},
+             {5}},
+            transformed(Winding::positive, determinant(t)));
 }
 
 }  // namespace
@@ -105,7 +103,7 @@ Scene LayoutInk::scene(Point origin, const PixelRect& target, GlyphCache& cache)
     prepared->add_to(scene, scale.at(linear_(glyph.origin) + origin), target);
   }
   for (const Rect& line : layout_.underlines) {
-    scene.regions.push_back(rectangle(line, Transform::translate(origin.x, origin.y) * linear_));
+    add_rectangle(scene, line, Transform::translate(origin.x, origin.y) * linear_);
   }
   return scene;
 }

@@ -1,18 +1,23 @@
 #include "text_drawing/render.hpp"
 
+#include <cstring>
+
+#include "base/parallel.hpp"
 #include "batten/limits.hpp"
 #include "font/rasterizer_state.hpp"
 #include "image/image_limits.hpp"
+#include "image/pixels.hpp"
+#include "paint/blend.hpp"
 #include "paint/canvas_state.hpp"
-#include "paint/two_tone.hpp"
+#include "paint/source.hpp"
 #include "raster/mask.hpp"
 #include "text_drawing/layout_outlines.hpp"
+#include "text_drawing/screen_modes.hpp"
 
 namespace batten {
 namespace {
 
-constexpr int lcd_samples = 3;
-constexpr double lcd_blur = double{TwoTonePainter::lcd_border} / lcd_samples;
+constexpr double lcd_blur = double{lcd_border} / lcd_samples;
 constexpr const char* size_remedy =
     "use a smaller size, or draw a part of it with a canvas and an origin";
 
@@ -46,11 +51,11 @@ Scene stroke_scene(LayoutInk& ink, const TextFrame& frame, double width, const T
                    const PixelRect& target) {
   Scene scene;
   const Rect visible = inflated({0, 0, frame.width, frame.height}, width + 1);
-  for (const Path& contour : silhouette_of(ink, {frame.to_image.e, frame.to_image.f}, visible)) {
-    Scene part = path_scene(stroke_outline(contour, {.width = width, .join = LineJoin::round}),
-                            {.transform = to_target}, target);
-    std::move(part.regions.begin(), part.regions.end(), std::back_inserter(scene.regions));
-  }
+  Outliner outliner;
+  for (const Path& contour : silhouette_of(ink, {frame.to_image.e, frame.to_image.f}, visible))
+    scene.add(
+        outliner.of_stroke(contour, {.width = width, .join = LineJoin::round}, to_target, target),
+        Winding::positive);
   return scene;
 }
 
@@ -63,14 +68,23 @@ PixelFormat format_for(const RenderOptions& options, bool has_color_glyphs) {
                                                                : PixelFormat::rgb;
 }
 
-void paint_scene(const Scene& scene, const PixelRect& target, const TwoTonePainter& painter,
-                 Lcd lcd, const SceneOptions& options, Image& image) {
-  if (lcd == Lcd::none)
-    return draw_scene(scene, target, options,
-                      [&](const Tile& tile) { painter.paint(tile, image); });
-  Image samples(target.width, target.height, PixelFormat::gray);
-  draw_scene(scene, 0, 0, {samples.row(0), target.width, target.height, samples.stride()}, options);
-  painter.paint_lcd(samples, lcd == Lcd::bgr, image);
+// Where nothing shows, the colour is still the ink's, so that scaling the image leaves no dark
+// fringe.
+void fill_background(Image& image, const RenderOptions& options) {
+  const Color ink = options.stroke > 0 ? options.stroke_color : options.foreground;
+  set_color_at(
+      image.row(0), 0, image.format(),
+      options.background.alpha > 0 ? options.background : Color{ink.red, ink.green, ink.blue, 0});
+  repeat_first_pixel(image.row(0), image.width(), image.format());
+  constexpr std::ptrdiff_t bytes_in_a_task = 4 << 20;
+  const int rows = static_cast<int>(bytes_in_a_task / image.stride() + 1);
+  for_each_task(static_cast<std::size_t>(image.height() / rows) + 1, options.threads, {},
+                [&](std::size_t task) {
+                  const int first = static_cast<int>(task) * rows;
+                  for (int y = std::max(first, 1); y < std::min(first + rows, image.height()); ++y)
+                    std::memcpy(image.row(y), image.row(0),
+                                static_cast<std::size_t>(image.stride()));
+                });
 }
 
 }  // namespace
@@ -112,9 +126,9 @@ Image render_with_bias(const TextLayout& layout, const RenderOptions& options, i
   Transform to_samples;
   std::optional<LayoutInk> widened_ink;
   if (options.lcd != Lcd::none) {
-    target.width = lcd_samples * target.width + 2 * TwoTonePainter::lcd_border;
+    target.width = lcd_samples * target.width + 2 * lcd_border;
     check_image_size(target.width, target.height, PixelFormat::gray, size_remedy);
-    to_samples = {.a = lcd_samples, .e = TwoTonePainter::lcd_border};
+    to_samples = {.a = lcd_samples, .e = lcd_border};
     widened_ink.emplace(layout, to_samples * frame.to_image, options);
   }
   RasterizerState& state = RasterizerState::of(rasterizer_for(options));
@@ -123,17 +137,23 @@ Image render_with_bias(const TextLayout& layout, const RenderOptions& options, i
       (widened_ink ? *widened_ink : ink).scene(to_samples(origin), target, state.cache);
 
   Image image(static_cast<int>(frame.width), target.height, format);
-  const auto paint = [&](const Scene& scene, Color color, std::optional<Color> background) {
-    const TwoTonePainter painter(
-        {color, background, options.blend == Blend::linear, options.mono, bias});
-    paint_scene(scene, target, painter, options.lcd,
-                {options.threads, state.kernels, options.progress}, image);
+  fill_background(image, options);
+  const auto paint = [&](const Scene& scene, Color color) {
+    const SceneOptions how{options.threads, state.kernels, options.progress};
+    if (has_screen_mode(options)) {
+      Image coverage(target.width, target.height, PixelFormat::gray);
+      draw_scene(scene, 0, 0, {coverage.row(0), target.width, target.height, coverage.stride()},
+                 how);
+      return paint_in_screen_mode(coverage, color, options, bias, image);
+    }
+    const Painter painter(Surface::of(image.view()), solid_source(color, false), 1,
+                          BlendMode::source_over, *state.kernels);
+    draw_scene(scene, target, how,
+               [&painter](std::span<const CoverageRun> runs) { painter.paint(runs); });
   };
   if (options.stroke > 0)
-    paint(stroke_scene(ink, frame, options.stroke, to_samples, target), options.stroke_color,
-          options.background);
-  paint(fill, options.foreground,
-        options.stroke > 0 ? std::nullopt : std::optional(options.background));
+    paint(stroke_scene(ink, frame, options.stroke, to_samples, target), options.stroke_color);
+  paint(fill, options.foreground);
   if (has_color_glyphs) {
     Canvas canvas(image.view(), {options.threads});
     ink.draw_color_glyphs(canvas, origin);
@@ -150,7 +170,7 @@ void draw_layout(Canvas& canvas, const TextLayout& layout, const Paint& paint) {
   LayoutInk ink(layout, to_pixels, {.foreground = color != nullptr ? *color : black});
   const Point origin{to_pixels.e, to_pixels.f};
   state.fill(ink.scene(origin, state.clip_box(), RasterizerState::of(rasterizer_for({})).cache),
-             paint_shader(paint, to_pixels), paint.mode);
+             paint);
   const bool has_color_glyphs = ink.has_color_glyphs();
   ink.report_warnings(state.warning());
   if (!has_color_glyphs) return;

@@ -4,7 +4,7 @@
 
 namespace batten {
 
-/// As `render_layout`, as if every coverage were `bias` levels higher.
+/// As `render_layout`, in a screen mode as if every coverage were `bias` levels higher.
 Image render_with_bias(const TextLayout& layout, const RenderOptions& options, int bias);
 
 }  // namespace batten

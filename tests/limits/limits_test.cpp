@@ -36,10 +36,10 @@ class Limits : public testing::Test {
     return all;
   }
 
-  // 'A' is two dots at opposite corners of the em, so it is large and costs little to draw.
+  // 'A' fills the em.
   [[nodiscard]] std::string font_with(const std::string& tag, const Packer& table) const {
     FontBuilder builder;
-    builder.add({"A", 'A', {box(0, 0, 1, 1), box(999, 999, 1000, 1000)}, 1000});
+    builder.add({"A", 'A', {box(0, 0, 1000, 1000)}, 1000});
     builder.extra_tables[tag] = table.bytes;
     builder.extra_tables["CPAL"] = Packer().u16({0, 1, 1, 1}).u32({14}).u16({0}).u32({0xFF}).bytes;
     return folder.write("color.ttf", builder.bytes());
@@ -84,16 +84,48 @@ TEST_F(Limits, OnPointsInAGlyph) {
       refuses({"text", "A", "-f", folder.write("font.ttf", builder.bytes())}, "32767 points"));
 }
 
-TEST_F(Limits, OnCrossingsDashesAndReach) {
+TEST_F(Limits, OnOneShape) {
   Random random(10);
   std::string points;
-  for (int i = 0; i < 20'000; ++i) points += std::to_string(random.real(0, 100)) + " ";
-  if (!sanitized) {
-    EXPECT_TRUE(refuses_svg("<polygon points='" + points + "'/>", "cross more than"));
+  for (int i = 0; i < 1'000'000; ++i) points += std::to_string(random.real(0, 100)) + " ";
+  EXPECT_TRUE(
+      refuses_svg("<polygon fill-rule='evenodd' points='" + points + "'/>", "cross too often"));
+  EXPECT_TRUE(refuses_svg("<path d='M0 0" + repeated("L3999 3999 0 1", 20'000) + "'/>",
+                          "pass through over", "4000"));
+  EXPECT_TRUE(refuses_svg("<path d='M0 0L1e11 50L0 99'/>", "reaches over"));
+  if (sanitized) return;
+  EXPECT_TRUE(refuses_svg(
+      "<path d='M0 0" + repeated("C9e9 0 0 9e9 1 1 0 9e9 9e9 0 0 0", 9000) + "'/>", "knots"));
+}
+
+TEST_F(Limits, SpareAScribbleAndAnOrbitOfManyPoints) {
+  Random random(11);
+  for (const bool orbit : {false, true}) {
+    std::string svg = "<svg width='200' height='200'><polyline fill='none' stroke='red' points='";
+    for (unsigned i = 0; i < 30'000; i += sweep_step) {
+      const Point p = orbit ? Point{100 + 90 * std::cos(i * 0.03), 100 + 90 * std::sin(i * 0.03)}
+                            : random.point(0, 200);
+      svg += std::to_string(p.x) + "," + std::to_string(p.y) + " ";
+    }
+    EXPECT_EQ(run_batten({"draw", "-", "--threads", "1", "-o", folder / "plot.png"},
+                         {.input = svg + "'/></svg>", .prelude = caps})
+                  .status,
+              0);
   }
+}
+
+TEST_F(Limits, OnOneStroke) {
+  const std::string zigzag = "<path fill='none' stroke='red' stroke-linejoin='round' ";
+  if (!sanitized) {
+    EXPECT_TRUE(
+        refuses_svg(zigzag + "stroke-width='1e9' d='M0 0" + repeated("L9 9 0 1", 1000) + "'/>",
+                    "edges at this size"));
+  }
+  EXPECT_TRUE(refuses_svg(
+      zigzag + "stroke-width='1e9' d='M0 0" + repeated("C9 0 0 9 1 1 0 9 9 0 0 0", 1000) + "'/>",
+      "steps at this size"));
   EXPECT_TRUE(
       refuses_svg("<path d='M0 5h100' stroke='red' stroke-dasharray='.00001'/>", "million dashes"));
-  EXPECT_TRUE(refuses_svg("<path d='M0 0L1e11 50L0 99'/>", "reaches over"));
 }
 
 TEST_F(Limits, OnNestingAndExpansion) {
@@ -123,8 +155,8 @@ TEST_F(Limits, OnLayers) {
 }
 
 TEST_F(Limits, OnOverdraw) {
-  EXPECT_TRUE(refuses_svg(repeated("<path d='M0 0h1v1zM3999 3999h1v1z'/>", 1000), "too many times",
-                          "4000"));
+  EXPECT_TRUE(
+      refuses_svg(repeated("<path d='M0 0H3999V3999H0z'/>", 1000), "too many times", "4000"));
   EXPECT_TRUE(refuses({"text", "A", "-s", "1000", "--threads", "1", "-f", font_of_layers(5000)},
                       "too many times"));
 }

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <complex>
+#include <map>
 #include <numbers>
+#include <utility>
 
 namespace reference {
 namespace {
@@ -77,7 +79,24 @@ class Sweeper {
     add_piece(corners);
   }
 
-  Shape finish() { return std::move(shape_); }
+  // An edge that runs straight back along the one before it cancels with it. That changes no
+  // winding number, and spares the filler most of the sides that pieces share.
+  Shape finish() {
+    std::multimap<std::pair<double, double>, Bezier*> by_start;
+    for (Bezier& edge : shape_) by_start.emplace(std::pair{edge[0].x, edge[0].y}, &edge);
+    const auto step_of = [](const Bezier& e) { return Complex(e[1].x - e[0].x, e[1].y - e[0].y); };
+    for (Bezier& edge : shape_) {
+      const auto [first, last] = by_start.equal_range({edge[1].x, edge[1].y});
+      const auto back = std::find_if(first, last, [&](const auto& entry) {
+        const Complex turn = std::conj(step_of(edge)) * step_of(*entry.second);
+        return turn.real() < 0 && std::abs(turn.imag()) < -1e-8 * turn.real();
+      });
+      if (back == last) continue;
+      Bezier& next = *back->second;
+      edge[1] = std::exchange(next[1], next[0]);
+    }
+    return std::move(shape_);
+  }
 
  private:
   void add_piece(std::vector<Complex> corners) {

@@ -6,8 +6,11 @@
 #include <sstream>
 #include <string>
 
+#include "batten/mask.hpp"
 #include "batten/version.hpp"
+#include "raster/edge_filler.hpp"
 #include "raster/mask.hpp"
+#include "raster/outliner.hpp"
 #include "raster/prepared_shape.hpp"
 
 namespace {
@@ -97,6 +100,23 @@ std::uint64_t hash_of_fills(const std::vector<Path>& paths, batten::FillRule rul
   return sheet.hash();
 }
 
+// Small, so that the pen meets tight turns.
+std::uint64_t hash_of_strokes(const std::vector<Path>& paths, const batten::StrokeStyle& style) {
+  Sheet sheet;
+  batten::Outliner outliner;
+  batten::EdgeFiller filler;
+  const batten::MaskView mask = sheet.view();
+  const batten::PixelRect all{0, 0, mask.width, mask.height};
+  Transform place{0.021, 0.003, 0.005, -0.017, 10.4, 60.9};
+  for (const Path& path : paths) {
+    filler.fill(outliner.of_stroke(path, style, place, all), batten::FillRule::non_zero, all,
+                [&](std::span<const batten::CoverageRun> runs) { copy_runs(runs, mask, 0, 0); });
+    sheet.add_to_hash();
+    place.e += 3.7;
+  }
+  return sheet.hash();
+}
+
 std::string all_hashes(const std::vector<Path>& paths) {
   std::ostringstream out;
   const auto print = [&](const std::string& name, std::uint64_t hash) {
@@ -112,6 +132,11 @@ std::string all_hashes(const std::vector<Path>& paths) {
   print("row-smooth", hash_of_row(paths, 100, 128, 0, batten::Fit::smooth));
   print("fills-non-zero", hash_of_fills(paths, batten::FillRule::non_zero));
   print("fills-even-odd", hash_of_fills(paths, batten::FillRule::even_odd));
+  print("strokes", hash_of_strokes(paths, {.width = 130}));
+  print("strokes-dashed", hash_of_strokes(paths, {.width = 90,
+                                                  .cap = batten::LineCap::round,
+                                                  .join = batten::LineJoin::round,
+                                                  .dashes = {310, 170}}));
   return out.str();
 }
 

@@ -1,9 +1,15 @@
-# A program of its own, as it counts allocations and is what the thread sanitizer's preset runs.
+# Programs of their own, as they count allocations. The thread sanitizer's preset runs the first.
 if(TARGET batten_font)
   find_package(Threads REQUIRED)
-  add_executable(shared_font shared_font.cpp)
+  add_executable(shared_font shared_font.cpp counting_new.cpp)
   batten_compile_options(shared_font)
   target_link_libraries(shared_font PRIVATE batten_font Threads::Threads)
   add_test(NAME Threads.EightShareAFontAndWarmDrawsDoNotAllocate
     COMMAND shared_font ${PROJECT_SOURCE_DIR}/fonts/Inter-roman.var.ttf)
+endif()
+if(TARGET batten_batten)
+  add_executable(canvas_memory canvas_memory.cpp counting_new.cpp)
+  batten_compile_options(canvas_memory)
+  target_link_libraries(canvas_memory PRIVATE batten_batten)
+  add_test(NAME Canvas.SmallerShapesDoNotAllocate COMMAND canvas_memory)
 endif()

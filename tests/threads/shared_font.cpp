@@ -3,15 +3,12 @@
 
 #include <atomic>
 #include <cstdio>
-#include <cstdlib>
-#include <new>
 #include <thread>
 
 #include "batten/rasterizer.hpp"
+#include "counting_new.hpp"
 
 namespace {
-
-thread_local long allocations = 0;
 
 // The sum does not depend on the order, which starts at `first`.
 std::uint64_t draw_all(batten::Rasterizer& rasterizer, const batten::Font& font, unsigned first) {
@@ -36,22 +33,6 @@ std::uint64_t draw_all(batten::Rasterizer& rasterizer, const batten::Font& font,
 }
 
 }  // namespace
-
-// NOLINTBEGIN(*-no-malloc)
-void* operator new(std::size_t size) {
-  ++allocations;
-  void* block = std::malloc(size + 1);
-  return block != nullptr ? block : throw std::bad_alloc();
-}
-
-[[gnu::noinline]] void operator delete(void* block) noexcept {
-  std::free(block);
-}
-
-[[gnu::noinline]] void operator delete(void* block, std::size_t /*size*/) noexcept {
-  std::free(block);
-}
-// NOLINTEND(*-no-malloc)
 
 int main(int argc, char** argv) try {
   if (argc != 2) return 2;

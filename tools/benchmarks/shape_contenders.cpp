@@ -128,7 +128,10 @@ class AggShapes final : public ShapeContender {
     path_.remove_all();
     if (sketch.form == Form::circle) {
       agg::ellipse circle(middle_of(box).x, middle_of(box).y, box.width() / 2, box.width() / 2);
-      path_.concat_path(circle);
+      circle.rewind(0);
+      Point p;
+      for (unsigned command = 0; !agg::is_stop(command = circle.vertex(&p.x, &p.y));)
+        path_.vertices().add_vertex(p.x, p.y, command);
     } else {
       path_.move_to(sketch.points[0].x, sketch.points[0].y);
       trace_after_first(

@@ -1,0 +1,93 @@
+// The entry points of the kernels, for the instruction set being compiled.
+#pragma once
+
+#include <bit>
+
+#include "kernel/block_sweep.hpp"
+#include "kernel/cut.hpp"
+#include "kernel/deviation.hpp"
+#include "kernel/knot_needs.hpp"
+#include "kernel/ledges.hpp"
+#include "kernel/scatter.hpp"
+#include "kernel/sweep.hpp"
+#include "kernel/tangle.hpp"
+#include "kernel/thicket.hpp"
+#include "kernel/visits.hpp"
+
+static_assert(std::endian::native == std::endian::little,
+              "cells are paired and marks read by word");
+
+HWY_BEFORE_NAMESPACE();
+namespace batten::HWY_NAMESPACE {
+
+// The job is a copy, so that the compiler knows that storing pixels cannot change it.
+template <CellLayout Layout, typename Pixel>
+HWY_INLINE void draw_in_layout(StampJob job, Pixel* out) {
+  for (std::size_t i = 0; i < job.ledge_count; ++i) scatter_ledge(job, job.ledges[i]);
+  scatter_edges<Layout>(job);
+  if constexpr (Layout == CellLayout::marked_blocks) {
+    sweep_marked_blocks(job, out);
+  } else if (job.stride < sweep_block_width) {
+    sweep_every_cell<Layout, 16>(job, out);
+  } else {
+    sweep_every_cell<Layout, sweep_block_width>(job, out);
+  }
+}
+
+template <typename Pixel>
+void draw_stamp(const StampJob& job, Pixel* out) {
+  switch (job.layout) {
+    case CellLayout::two_planes:
+      return draw_in_layout<CellLayout::two_planes>(job, out);
+    case CellLayout::one_plane:
+      return draw_in_layout<CellLayout::one_plane>(job, out);
+    case CellLayout::marked_blocks:
+      return draw_in_layout<CellLayout::marked_blocks>(job, out);
+  }
+}
+
+inline bool add_areas(const Area* added, Area* sums, int count, std::uint8_t* contested) {
+  const Areas full = hn::Set(areas, full_area);
+  bool any = false;
+  for (int i = 0; i < count; i += area_lanes) {
+    const auto wanted = hn::FirstN(areas, static_cast<std::size_t>(count - i));
+    const Areas more = hn::IfThenElseZero(wanted, hn::LoadU(areas, added + i));
+    const Areas sum = hn::LoadU(areas, sums + i);
+    hn::StoreU(hn::Min(hn::SaturatedAdd(sum, more), full), areas, sums + i);
+    const auto both_partial =
+        hn::And(hn::Min(sum, more) > hn::Zero(areas), hn::Max(sum, more) < full);
+    if (hn::AllFalse(areas, both_partial)) continue;
+    any = true;
+    const Levels flags = hn::DemoteTo(levels, hn::IfThenElseZero(both_partial, full));
+    hn::StoreU(hn::Or(hn::LoadU(levels, contested + i), flags), levels, contested + i);
+  }
+  return any;
+}
+
+inline void areas_to_levels(const Area* covered, std::uint8_t* out, std::size_t count) {
+  for (std::size_t i = 0; i < count; i += area_lanes) {
+    hn::StoreU(to_levels(hn::LoadU(areas, covered + i)), levels, out + i);
+  }
+}
+
+}  // namespace batten::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+namespace batten::HWY_NAMESPACE {
+
+constexpr Kernels kernel_set(const char* name) {
+  return {name,
+          draw_stamp<std::uint8_t>,
+          draw_stamp<Area>,
+          add_areas,
+          areas_to_levels,
+          cut_edges,
+          add_pieces,
+          sweep_blocks,
+          tangle_areas,
+          measure_thicket,
+          plan_knots,
+          check_pieces};
+}
+
+}  // namespace batten::HWY_NAMESPACE

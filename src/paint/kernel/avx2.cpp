@@ -1,0 +1,7 @@
+#if defined(__x86_64__)
+#define HWY_BASELINE_TARGETS HWY_AVX2
+#include "paint/kernel/composite.hpp"
+
+constinit const batten::PaintKernels batten::paint_kernel::avx2{batten::HWY_NAMESPACE::paint_runs,
+                                                                batten::HWY_NAMESPACE::shade};
+#endif

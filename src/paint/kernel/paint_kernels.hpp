@@ -1,0 +1,105 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+
+#include "batten/paint.hpp"
+#include "kernel/kernels.hpp"
+
+namespace batten {
+
+/// How a surface keeps its pixels. The order of the colours is the source's concern.
+enum class Storage { gray, rgb, straight, premultiplied };
+
+/// A stretch of a gradient over which each channel is linear. Levels are from 0.5 to 255.5, so that
+/// truncation rounds them.
+struct RampPiece {
+  float start = 0;
+  std::array<float, 4> level{};
+  std::array<float, 4> slope{};
+};
+
+/// What gives each pixel its colour. A colour is four bytes, in the surface's order and alpha last.
+struct Source {
+  enum class Kind {
+    solid,
+    linear,  // The offset is x.
+    round,   // It is the distance from the origin.
+    cone,
+    sweep,
+    shifted_image,  // Whose pixels fall on the surface's.
+    filtered_image,
+  };
+
+  Kind kind = Kind::solid;
+  bool premultiplied = false;  // Of the colours that it gives.
+  std::uint32_t color = 0;
+  Transform from_pixels{};
+
+  // Gradients. Offsets are kept between the first piece's start and `ramp_end`.
+  Extend extend = Extend::pad;
+  std::span<const RampPiece> ramp{};
+  float ramp_end = 1;
+  Point travel{};     // Of a cone's centre, from the origin.
+  double start = 0;   // A cone's radius, or a sweep's angle, at offset 0...
+  double growth = 0;  // ...and how much more that is at 1.
+
+  // Images.
+  const std::uint8_t* pixels = nullptr;
+  int width = 0;
+  int height = 0;
+  int stride = 0;
+  int bytes_per_pixel = 4;
+  bool is_stored_premultiplied = false;
+  bool swaps_red_and_blue = false;
+  Point reach{};  // Half the sides of the box that a pixel is the mean of.
+};
+
+/// A block of bytes that lies over `box` of the canvas.
+template <typename Byte>
+struct Plane {
+  Byte* bytes = nullptr;
+  std::ptrdiff_t stride = 0;
+  PixelRect box{};
+
+  [[nodiscard]] Byte* at(int x, int y, int bytes_per_pixel) const {
+    return bytes + (y - box.y) * stride + std::ptrdiff_t{x - box.x} * bytes_per_pixel;
+  }
+};
+
+/// Alpha times coverage times this is 2³⁰, nearly, if all are full.
+inline constexpr int full_opacity = 16512;
+
+struct PaintJob {
+  Plane<std::uint8_t> surface{};
+  Storage storage = Storage::premultiplied;
+  int right = 0;  // Pixels from here on must not even be written with what they hold.
+  Plane<const std::uint8_t> clip{};  // If it has bytes, it may be read a block past its end.
+  int opacity = full_opacity;
+  Source source{};
+};
+
+/// The most pixels of a row that are shaded at once.
+inline constexpr int shading_batch = 256;
+
+/// The vector routines for one instruction set. All sets give the same bytes.
+struct PaintKernels {
+  /// Paints the source over the surface, in proportion to coverage, clip and opacity.
+  void (*paint_runs)(const PaintJob& job, std::span<const CoverageRun> runs);
+  /// The colours at the middles of a box's pixels. `out` has a whole batch for each of its rows.
+  void (*shade)(const Source& source, const PixelRect& box, std::uint32_t* out);
+};
+
+/// Those for the same instruction set.
+const PaintKernels& paint_kernels_for(const Kernels& kernels);
+
+namespace paint_kernel {
+extern const PaintKernels scalar;
+extern const PaintKernels sse4;
+extern const PaintKernels avx2;
+extern const PaintKernels avx512;
+extern const PaintKernels neon;
+}  // namespace paint_kernel
+
+}  // namespace batten

@@ -1,0 +1,5 @@
+#define HWY_BASELINE_TARGETS HWY_SCALAR
+#include "paint/kernel/composite.hpp"
+
+constinit const batten::PaintKernels batten::paint_kernel::scalar{batten::HWY_NAMESPACE::paint_runs,
+                                                                  batten::HWY_NAMESPACE::shade};

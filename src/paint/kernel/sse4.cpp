@@ -1,0 +1,7 @@
+#if defined(__x86_64__)
+#define HWY_BASELINE_TARGETS HWY_SSE4
+#include "paint/kernel/composite.hpp"
+
+constinit const batten::PaintKernels batten::paint_kernel::sse4{batten::HWY_NAMESPACE::paint_runs,
+                                                                batten::HWY_NAMESPACE::shade};
+#endif

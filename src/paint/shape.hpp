@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+
+#include "raster/edge_filler.hpp"
+#include "raster/outliner.hpp"
+
+namespace batten {
+
+/// What is drawn: the inside of a path, or its stroke.
+struct Shape {
+  const Path* path = nullptr;
+  const StrokeStyle* stroke = nullptr;
+  FillRule rule = FillRule::non_zero;
+  bool antialiased = true;  // Or else it covers just the pixels whose centres it covers.
+};
+
+/// Where it goes.
+struct Placement {
+  Transform transform{};
+  PixelRect clip_box{};  // Nothing outside this can be painted.
+  /// Shapes are cut off outside this, in the canvas's pixels, where its sides run through pixels.
+  std::optional<Rect> crop{};
+};
+
+/// Turns shapes into coverage. It keeps its memory between them, and serves one thread.
+class alignas(128) ShapeRasterizer {
+ public:
+  /// Finds the shape's edges, and returns the pixels that they may cover.
+  PixelRect prepare(const Shape& shape, const Placement& placement);
+
+  /// Draws what was last prepared. Returns a measure of the work for both steps, in pixels.
+  double draw(const RunSink& take, int threads);
+
+ private:
+  Outliner outliner_;
+  EdgeFiller filler_;
+  const Polylines* edges_ = nullptr;
+  FillRule rule_ = FillRule::non_zero;
+  PixelRect box_{};
+  std::size_t segments_ = 0;
+};
+
+}  // namespace batten
