@@ -34,10 +34,10 @@ class Picture::Player {
   }
 
   void operator()(const Fill& fill) {
-    state_.fill_soon({&fill.path, nullptr, fill.rule, fill.antialiased}, fill.paint);
+    state_.fill_soon({fill.path.get(), nullptr, fill.rule, fill.antialiased}, fill.paint);
   }
   void operator()(const Stroke& stroke) {
-    state_.fill_soon({&stroke.path, &stroke.style, FillRule::non_zero, stroke.antialiased},
+    state_.fill_soon({stroke.path.get(), &stroke.style, FillRule::non_zero, stroke.antialiased},
                      stroke.paint);
   }
   void operator()(const Paint& paint) { canvas_.paint(paint); }
@@ -84,10 +84,14 @@ class Picture::Player {
 };
 
 void Picture::fill(Path path, Paint paint, FillRule rule, bool antialiased) {
+  fill(std::make_shared<Path>(std::move(path)), std::move(paint), rule, antialiased);
+}
+
+void Picture::fill(SharedPath path, Paint paint, FillRule rule, bool antialiased) {
   steps_.emplace_back(Fill{std::move(path), std::move(paint), rule, antialiased});
 }
 
-void Picture::stroke(Path path, Paint paint, StrokeStyle style, bool antialiased) {
+void Picture::stroke(SharedPath path, Paint paint, StrokeStyle style, bool antialiased) {
   steps_.emplace_back(Stroke{std::move(path), std::move(paint), std::move(style), antialiased});
 }
 
@@ -117,7 +121,8 @@ void Picture::transform(const Transform& transform) {
 // Paint everywhere within a clip is a fill.
 void Picture::clip(Path path, FillRule rule, bool antialiased) {
   if (steps_.size() == 1 && std::holds_alternative<Paint>(steps_[0])) {
-    steps_[0] = Fill{std::move(path), Paint(std::get<Paint>(steps_[0])), rule, antialiased};
+    steps_[0] = Fill{std::make_shared<Path>(std::move(path)), Paint(std::get<Paint>(steps_[0])),
+                     rule, antialiased};
   } else if (!empty()) {
     wrap(Clip{std::move(path), rule, antialiased});
   }

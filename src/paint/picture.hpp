@@ -13,9 +13,12 @@ namespace batten {
 /// so that all checking is done, and all references resolved, before anything is drawn.
 class Picture {
  public:
+  using SharedPath = std::shared_ptr<const Path>;
+
   // A shape that is not `antialiased` covers just the pixels whose centres it covers.
   void fill(Path path, Paint paint, FillRule rule = FillRule::non_zero, bool antialiased = true);
-  void stroke(Path path, Paint paint, StrokeStyle style, bool antialiased = true);
+  void fill(SharedPath path, Paint paint, FillRule rule, bool antialiased);
+  void stroke(SharedPath path, Paint paint, StrokeStyle style, bool antialiased = true);
   void paint(Paint paint);
   void draw_image(std::shared_ptr<const Image> image);
   void append(Picture more);
@@ -34,13 +37,13 @@ class Picture {
 
  private:
   struct Fill {
-    Path path;
+    SharedPath path;
     Paint paint;
     FillRule rule;
     bool antialiased;
   };
   struct Stroke {
-    Path path;
+    SharedPath path;
     Paint paint;
     StrokeStyle style;
     bool antialiased;

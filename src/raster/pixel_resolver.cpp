@@ -99,7 +99,9 @@ std::uint8_t level_of(double area) {
 
 }  // namespace
 
-double PixelResolver::resolve(const TileJob& job, std::size_t doubts, double max_work) {
+double PixelResolver::resolve(const TileJob& job, std::size_t pieces, std::size_t doubts,
+                              double max_work) {
+  if (doubts > 0) stack_.expect(pieces + kernel_overrun);
   even_odd_ = job.even_odd;
   tangles_.clear();
   cells_.clear();
@@ -175,7 +177,6 @@ void PixelResolver::add_pixel(const Pieces& p, std::span<const std::uint32_t> pi
   if (cells_.capacity() == 0) {
     cells_.reserve(most_waiting_pixels);
     areas_.reserve(most_waiting_pixels);
-    stack_.expect(7 * usual_most_edges);
     thickets_.reserve(usual_most_edges);
   }
   cells_.push_back(cell);

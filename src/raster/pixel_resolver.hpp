@@ -16,7 +16,7 @@ class PixelResolver {
 
   /// Corrects the job's levels, and returns the work done, in edges handled. Throws
   /// `limit_exceeded` once that passes `max_work`.
-  double resolve(const TileJob& job, std::size_t doubts, double max_work);
+  double resolve(const TileJob& job, std::size_t pieces, std::size_t doubts, double max_work);
 
  private:
   void resolve_pixel(const TileJob& job, std::int32_t cell);

@@ -63,10 +63,10 @@ std::span<const CoverageRun> TileFiller::fill(const EdgeCell& cell, std::span<co
   CoverageRun* runs = runs_.reserve(
       static_cast<std::size_t>(job.stride / block_width * (job.box.height / block_height + 1)));
   sum_along_top(cell, edges, job);
-  const std::size_t doubts =
-      kernels_->add_pieces(job, kernels_->cut_edges(job, edges.data(), edges.size()));
+  const std::int32_t end = kernels_->cut_edges(job, edges.data(), edges.size());
+  const std::size_t doubts = kernels_->add_pieces(job, end);
   const std::size_t count = kernels_->sweep_blocks(job, runs);
-  resolving_work_ = resolver_.resolve(job, doubts, max_work);
+  resolving_work_ = resolver_.resolve(job, static_cast<std::size_t>(pieces), doubts, max_work);
   return {runs, count};
 }
 

@@ -173,7 +173,7 @@ std::string_view Document::href_of(pugi::xml_node node) const {
 std::vector<const Declaration*> Document::declarations_of(pugi::xml_node node) {
   std::vector<const Declaration*> declarations = sheet_.match(node, work_);
   if (const pugi::xml_attribute style = node.attribute("style")) {
-    const auto [known, is_new] = style_attributes_.try_emplace(node.internal_object());
+    const auto [known, is_new] = style_attributes_.try_emplace(style.value());
     if (is_new) known->second = parse_declarations(without_comments(style.value()));
     for (const Declaration& declaration : known->second) declarations.push_back(&declaration);
   }

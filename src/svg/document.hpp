@@ -65,7 +65,7 @@ class Document {
   std::unordered_set<std::string> kept_;
   std::unordered_map<std::string_view, pugi::xml_node> ids_;
   StyleSheet sheet_;
-  std::unordered_map<const void*, std::vector<Declaration>> style_attributes_;
+  std::unordered_map<std::string_view, std::vector<Declaration>> style_attributes_;
   std::set<std::string> unsupported_;
   std::size_t work_ = 0;
   bool is_unseen_ = false;

@@ -29,12 +29,19 @@ struct Built {
   }
 };
 
+struct Geometry {
+  Picture::SharedPath path;
+  Rect bounds = no_bounds;
+};
+
 // Conditions are judged as for a reader of English, whatever the locale.
 bool meets_conditions(pugi::xml_node node) {
-  const std::string list = ascii_lower(node.attribute("systemLanguage").as_string("en"));
+  if (!node.attribute("requiredExtensions").empty()) return false;
+  const pugi::xml_attribute wanted = node.attribute("systemLanguage");
+  if (wanted.empty()) return true;
+  const std::string list = ascii_lower(wanted.value());
   const auto languages = split(list, ",");
-  return node.attribute("requiredExtensions").empty() &&
-         std::any_of(languages.begin(), languages.end(),
+  return std::any_of(languages.begin(), languages.end(),
                      [](std::string_view tag) { return tag == "en" || tag.starts_with("en-"); });
 }
 
@@ -182,9 +189,21 @@ class TreeBuilder {
     if (tag == "g" || tag == "a" || tag == "switch") return children_of(node, style);
     if (tag == "svg" || tag == "symbol") return viewport(node, style, user);
     if (tag == "use") return used_by(style);
-    std::optional<Path> path = shape_of(tag, style);
-    return path ? shape(*path, style)
-                : Built{{}, no_bounds, note_content_omission(document_, style)};
+    const Geometry geometry = geometry_of(tag, style);
+    return geometry.path ? shape(geometry, style)
+                         : Built{{}, no_bounds, note_content_omission(document_, style)};
+  }
+
+  // A plot uses one marker thousands of times, so a path's data is read once.
+  Geometry geometry_of(std::string_view tag, const Style& style) {
+    Geometry own;
+    Geometry& geometry = tag == "path" && !style.d.is_css ? paths_[style.d.text] : own;
+    if (std::optional<Path> path = geometry.path ? std::nullopt : shape_of(tag, style)) {
+      geometry.bounds = tight_bounds(*path, {});
+      for (const Point dot : path->dots()) geometry.bounds = united(geometry.bounds, dot);
+      geometry.path = std::make_shared<Path>(std::move(*path));
+    }
+    return geometry;
   }
 
   Built used_by(const Style& user) {
@@ -218,10 +237,10 @@ class TreeBuilder {
     return built;
   }
 
-  Built shape(const Path& path, const Style& style) {
+  Built shape(const Geometry& geometry, const Style& style) {
+    const Path& path = *geometry.path;
     document_.spend(path.segments().size() * work_for_a_segment);
-    Built built{{}, tight_bounds(path, {})};
-    for (const Point dot : path.dots()) built.bounds = united(built.bounds, dot);
+    Built built{{}, geometry.bounds};
     if (style.visible) note_marker_omission(document_, style, path);
     if (!style.visible || !has_points(built.bounds)) return built;
     const auto paint_of = [&](const PaintSource& source, double opacity, bool has_area) {
@@ -238,10 +257,13 @@ class TreeBuilder {
     if (stroke && style.line.width > 0 && style.has_vector_effect)
       document_.note_unsupported("vector-effect");
     if (stroke && style.stroke_first)
-      built.picture.stroke(path, *stroke, stroke_style_for(path, style), style.antialiased);
-    if (fill) built.picture.fill(path, std::move(*fill), style.fill_rule, style.antialiased);
+      built.picture.stroke(geometry.path, *stroke, stroke_style_for(path, style),
+                           style.antialiased);
+    if (fill)
+      built.picture.fill(geometry.path, std::move(*fill), style.fill_rule, style.antialiased);
     if (stroke && !style.stroke_first)
-      built.picture.stroke(path, *stroke, stroke_style_for(path, style), style.antialiased);
+      built.picture.stroke(geometry.path, *stroke, stroke_style_for(path, style),
+                           style.antialiased);
     return built;
   }
 
@@ -335,6 +357,7 @@ class TreeBuilder {
 
   Document& document_;
   std::vector<pugi::xml_node> open_;
+  std::unordered_map<std::string_view, Geometry> paths_;
 };
 
 }  // namespace
