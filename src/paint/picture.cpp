@@ -34,11 +34,13 @@ class Picture::Player {
   }
 
   void operator()(const Fill& fill) {
-    state_.fill_soon({fill.path.get(), nullptr, fill.rule, fill.antialiased}, fill.paint);
+    state_.fill_soon({fill.path.get(), nullptr, fill.rule, fill.antialiased, &fill.path},
+                     fill.paint);
   }
   void operator()(const Stroke& stroke) {
-    state_.fill_soon({stroke.path.get(), &stroke.style, FillRule::non_zero, stroke.antialiased},
-                     stroke.paint);
+    state_.fill_soon(
+        {stroke.path.get(), &stroke.style, FillRule::non_zero, stroke.antialiased, &stroke.path},
+        stroke.paint);
   }
   void operator()(const Paint& paint) { canvas_.paint(paint); }
   void operator()(const std::shared_ptr<const Image>& image) { canvas_.draw_image(*image); }

@@ -12,7 +12,10 @@ struct Shape {
   const Path* path = nullptr;
   const StrokeStyle* stroke = nullptr;
   FillRule rule = FillRule::non_zero;
-  bool antialiased = true;  // Or else it covers just the pixels whose centres it covers.
+  bool antialiased = true;
+  /// The path's owner, if it may be drawn again elsewhere, as a plot's marker is.
+  const std::shared_ptr<const Path>* shared =
+      nullptr;  // Or else it covers just the pixels whose centres it covers.
 };
 
 /// Where it goes.
@@ -33,6 +36,21 @@ class alignas(128) ShapeRasterizer {
   double draw(const RunSink& take, int threads);
 
  private:
+  // A small shape's edges, before they are moved into place.
+  struct Marker {
+    std::shared_ptr<const Path> path;
+    StrokeStyle stroke;
+    Transform linear;
+    Rect reach;
+    Polylines edges;
+  };
+
+  Polylines& outline(const Shape& shape, const Transform& to_pixels, const PixelRect& visible);
+  Polylines* outline_as_marker(const Shape& shape, const Transform& to_pixels,
+                               const PixelRect& visible);
+
+  std::array<Marker, 2> last_markers_;  // Filled, and stroked.
+  Polylines placed_marker_;
   Outliner outliner_;
   EdgeFiller filler_;
   const Polylines* edges_ = nullptr;
