@@ -56,7 +56,7 @@ class RunFitter {
 
   void plan_curves();
   void place_sites(OpenRun& run, bool periodic);
-  void solve(const OpenRun& run, const Site* sites, SplineOutline& outline);
+  void solve(const OpenRun& open, const Site* sites, SplineOutline& outline);
   void measure(std::span<const Knot> knots, const Site* sites, const PivotZones& zones);
   void measure_batch();
   void refine(SplineOutline& outline, std::size_t first_knot);

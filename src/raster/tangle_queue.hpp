@@ -15,10 +15,10 @@ class TangleQueue {
  public:
   /// A part of a pixel, whose covered area will be added to the sum at `target`.
   struct Cell {
-    std::size_t edges;
-    int winding;
-    double area;
-    std::size_t target;
+    std::size_t edges = 0;
+    int winding = 0;
+    double area = 0;
+    std::size_t target = 0;
     std::size_t first_edge = 0;
   };
 

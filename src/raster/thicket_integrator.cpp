@@ -59,7 +59,7 @@ void ThicketIntegrator::take_edges(const EdgeCell& cell, std::span<const Edge> e
 }
 
 void ThicketIntegrator::mark(double x) {
-  const auto place = static_cast<unsigned>(x * places + 0.5);
+  const auto place = static_cast<unsigned>(floor_to_int(x * places + 0.5));
   marks_[place / 64] |= std::uint64_t{1} << place % 64;
 }
 

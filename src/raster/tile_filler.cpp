@@ -33,7 +33,7 @@ void sum_along_top(const EdgeCell& cell, std::span<const Edge> edges, const Tile
 TileJob TileFiller::prepare(const PixelRect& box, std::size_t pieces) {
   // An odd number of cache lines spreads the rows over the cache's sets.
   const int stride = whole_blocks(box.width) | block_width;
-  const auto cells = static_cast<std::size_t>(stride * (box.height + block_height));
+  const auto cells = static_cast<std::size_t>(stride) * (box.height + block_height);
   const std::size_t list = (pieces + 2 * kernel_overrun) | 16;
   if (first_visit_ > std::numeric_limits<std::uint32_t>::max() - list) {
     last_visits_.clear();
@@ -60,8 +60,8 @@ std::span<const CoverageRun> TileFiller::fill(const EdgeCell& cell, std::span<co
                                               double pieces, FillRule rule, double max_work) {
   TileJob job = prepare(pixels_touched(cell.box), static_cast<std::size_t>(pieces));
   job.even_odd = rule == FillRule::even_odd;
-  CoverageRun* runs = runs_.reserve(
-      static_cast<std::size_t>(job.stride / block_width * (job.box.height / block_height + 1)));
+  CoverageRun* runs = runs_.reserve(static_cast<std::size_t>(job.stride / block_width) *
+                                    (job.box.height / block_height + 1));
   sum_along_top(cell, edges, job);
   const std::int32_t end = kernels_->cut_edges(job, edges.data(), edges.size());
   const std::size_t doubts = kernels_->add_pieces(job, end);

@@ -50,9 +50,10 @@ class Cascade {
 
   // The strongest first.
   void gather() {
-    const std::vector<const Declaration*> declarations = document_.declarations_of(style_.node);
-    for (auto each = declarations.rbegin(); each != declarations.rend(); ++each) {
-      const Declaration& declaration = **each;
+    std::vector<const Declaration*> declarations = document_.declarations_of(style_.node);
+    std::reverse(declarations.begin(), declarations.end());
+    for (const Declaration* each : declarations) {
+      const Declaration& declaration = *each;
       if (declaration.name.starts_with("--")) pending_.emplace(declaration.name, declaration.value);
       for (const Property& property : properties_named(declaration.name)) {
         if (property.has(Property::css) && (is_root() || !property.has(Property::root_only)))

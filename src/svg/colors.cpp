@@ -53,8 +53,8 @@ std::optional<Color> color_from_channels(const Function& function) {
 }
 
 struct ColorReader {
-  Color current;
-  bool is_dark;
+  Color current{};
+  bool is_dark = false;
 
   [[nodiscard]] std::optional<Color> read(std::string_view text, int depth) const {
     if (text == "currentcolor") return current;

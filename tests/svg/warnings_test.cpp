@@ -45,8 +45,8 @@ TEST(SvgWarnings, NothingIsSaidOfWhatWouldNotShow) {
         "<text> </text><text visibility='hidden'>a</text><g opacity='0'><text>a</text></g>",
         "<image/><image href='a.png' width='0'/><foreignObject/><script/>",
         "<circle r='9' style='fill:rgb(from red b g r);fill:red;color:var(--a);cursor:env(a)'/>",
-        "<style>@font-face{font-family:a}@keyframes "
-        "k{}a:hover{fill:red}a:has(b){cursor:a}</style>"})
+        "<style>@font-face{font-family:a}@keyframes k{}</style>",
+        "<style>a:hover{fill:red}a:has(b){cursor:a}</style>"})
     EXPECT_THAT(warnings_of(body), ElementsAre()) << body;
 }
 

@@ -210,8 +210,8 @@ HWY_NOINLINE void paint_runs_as(const PaintJob& job, std::span<const CoverageRun
   const bool shades = Given != Colors::solid && !in_place;
   const PixelSize most =
       shades ? PixelSize{shading_batch, block_height} : PixelSize{1 << 30, 1 << 30};
-  alignas(64) std::array<std::uint32_t, std::size_t{block_height} * shading_batch>
-      shaded;  // NOLINT(*-member-init)
+  // NOLINTNEXTLINE(*-member-init): only what is shaded is read.
+  alignas(64) std::array<std::uint32_t, std::size_t{block_height} * shading_batch> shaded;
   for (const CoverageRun& run : runs) {
     const PixelRect box = run.box;
     // Levels go on with zeros, so painting the whole of the last block changes nothing more.
