@@ -6,6 +6,8 @@
 #define HWY_COMPILE_ONLY_STATIC
 #define HWY_DISABLE_PCLMUL_AES
 #define HWY_DISABLE_F16C
+// Its assertions would need its library, and Batten takes only its headers.
+#define HWY_IS_DEBUG_BUILD 0
 #include <hwy/highway.h>
 
 #include "kernel/kernels.hpp"
