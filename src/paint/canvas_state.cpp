@@ -185,13 +185,24 @@ void CanvasState::note(const ShapeQueue::Outcome& outcome) {
   work_ += outcome.work;
 }
 
+// What is left of a shape that failed must be cleared with its layer too.
+template <typename Draw>
+void CanvasState::note_outcome_of(const Draw& draw) try {
+  note(draw());
+} catch (...) {
+  if (!layers_.empty()) layers_.back().painted = layers_.back().box;
+  throw;
+}
+
 void CanvasState::flush() {
-  if (!queue_.empty()) note(queue_.flush());
+  if (!queue_.empty()) note_outcome_of([&] { return queue_.flush(); });
 }
 
 void CanvasState::fill(const Shape& shape, const Paint& paint) {
   flush();
-  note(queue_.paint_now({shape, frames_.back().placement, &paint, surface()}));
+  note_outcome_of([&] {
+    return queue_.paint_now({shape, frames_.back().placement, &paint, surface()});
+  });
 }
 
 void CanvasState::fill_soon(const Shape& shape, const Paint& paint) {

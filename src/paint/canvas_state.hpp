@@ -68,6 +68,8 @@ class CanvasState {
 
   [[nodiscard]] Surface surface();
   [[nodiscard]] Painter painter_for(const Paint& paint);
+  template <typename Draw>
+  void note_outcome_of(const Draw& draw);
   void note(const ShapeQueue::Outcome& outcome);
   void paint_box(const Painter& painter, const PixelRect& box);
   void reserve_memory(double bytes) const;

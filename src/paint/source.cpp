@@ -62,10 +62,11 @@ Transform set_shape(const RadialGradient& g, Source& source) {
       1 / std::max({length(travel), std::abs(g.start_radius), std::abs(g.end_radius)});
   source.kind = travel == Point{} && g.start_radius == 0 && g.end_radius > 0 ? Source::Kind::round
                                                                              : Source::Kind::cone;
-  source.travel = travel * scale;
+  source.travel = length(travel) * scale;
   source.start = g.start_radius * scale;
   source.growth = (g.end_radius - g.start_radius) * scale;
-  return Transform::scale(scale, scale) *
+  const Point axis = (source.travel > 0 ? unit(travel) : Point{1, 0}) * scale;
+  return Transform{axis.x, -axis.y, axis.y, axis.x, 0, 0} *
          Transform::translate(-g.start_center.x, -g.start_center.y);
 }
 
@@ -99,7 +100,7 @@ Source paint_source(const Paint& paint, const Transform& to_pixels, bool blue_fi
       source.kind == Source::Kind::sweep && source.growth == 0 && gradient.extend != Extend::pad;
   if (gradient.stops.empty() || has_no_sweep || !is_finite(source.from_pixels) ||
       largest_stretch(source.from_pixels) > 1e100 ||
-      !is_finite(source.travel + Point{source.start, source.growth}))
+      !is_finite(Point{source.travel + source.start, source.growth}))
     return {};
   build_ramp(gradient, blue_first, source, ramp);
   return source;

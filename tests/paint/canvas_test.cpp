@@ -83,6 +83,23 @@ TEST(Canvas, ClipsAreAntialiasedAndEndWithRestore) {
               HasSubstr("save"));
 }
 
+TEST(Canvas, AShapeThatFailedLeavesNothingForTheNextLayer) {
+  Random random(5);
+  PathBuilder builder;
+  builder.add_rect({600, 0, 1000, 9}).move_to({0, 0});
+  for (int i = 0; i < 400'000; ++i) builder.line_to(random.point(0, 100));
+  Canvas canvas(1000, 100, PixelFormat::gray);
+  canvas.save_layer();
+  error_from(ErrorCode::limit_exceeded,
+             [&] { canvas.fill(builder.build(), {white}, FillRule::even_odd); });
+  canvas.restore();
+  canvas.clear(black);
+  canvas.save_layer();
+  canvas.fill(PathBuilder().add_rect({0, 0, 1, 1}).add_rect({999, 99, 1000, 100}).build(), {white});
+  canvas.restore();
+  EXPECT_EQ(std::count(canvas.image().row(0), canvas.image().row(100), 255), 2);
+}
+
 TEST(Canvas, ALayerIsFadedAsOne) {
   Canvas canvas(2, 1);
   canvas.save_layer(0.4);

@@ -132,6 +132,28 @@ TEST(PaintKernels, AnEnlargedImageIsInterpolatedAndAShrunkOneAveraged) {
   }
 }
 
+TEST(PaintKernels, AHardStopOnPixelCentresIsStraight) {
+  for (int side = 21; side < 600; side += 34) {
+    const double middle = side / 2.0;
+    Canvas canvas(side, side, PixelFormat::gray);
+    canvas.fill(PathBuilder().add_ellipse({middle, middle}, {middle, middle}).build(),
+                {Gradient{LinearGradient{{0, 0}, {2 * middle, 0}}, {{0.5, black}, {0.5, white}}}});
+    for (int y = 1; y + 1 < side; ++y)
+      ASSERT_THAT(std::span(canvas.image().row(y) + side / 2 - 1, 2), ElementsAre(0, 255)) << side;
+  }
+}
+
+TEST(PaintKernels, AConeWithItsFocusOnItsCirclePaintsHalfThePlane) {
+  for (int size = 1; size < 40; ++size) {
+    const Point focus{2.2, 2.2};
+    Canvas canvas(4, 4, PixelFormat::gray);
+    canvas.paint({Gradient{RadialGradient{focus, 0, focus + Point{3, 4} * size, 5.0 * size},
+                           {{0, white}, {1, white}}}});
+    EXPECT_EQ(canvas.image().row(0)[0], 0) << size;
+    EXPECT_EQ(canvas.image().row(3)[3], 255) << size;
+  }
+}
+
 TEST(ShapeQueue, ManySmallShapesGiveTheSamePixelsOnThreads) {
   Random random(43);
   std::string text =

@@ -27,14 +27,15 @@ HWY_INLINE hn::Mask<FloatTag> are_finite(Floats values) {
 
 // The largest offset whose circle passes through the point and has a radius that is not negative.
 HWY_INLINE Offsets cone_offsets(const Source& cone, Floats x, Floats y) {
-  const Point& travel = cone.travel;
-  const Floats a =
-      within_reach(travel.x * travel.x + travel.y * travel.y - cone.growth * cone.growth);
-  const Floats b = x * within_reach(travel.x) + y * within_reach(travel.y) +
-                   within_reach(cone.start * cone.growth);
+  const double difference = cone.travel * cone.travel - cone.growth * cone.growth;
+  // With its focus on the circle, rounding must not make the cone a little more than a half plane.
+  const Floats a = within_reach(std::abs(difference) < 1e-12 ? 0 : difference);
+  const Floats b = x * within_reach(cone.travel) + within_reach(cone.start * cone.growth);
   const Floats c = x * x + y * y - within_reach(cone.start * cone.start);
   const Floats zero = hn::Zero(floats);
-  const Floats square = b * b - a * c;
+  // This is b² - ac without the terms that cancel.
+  const Floats width = x * within_reach(cone.growth) + within_reach(cone.start * cone.travel);
+  const Floats square = width * width - a * y * y;
   const Floats q = b + hn::CopySignToAbs(hn::Sqrt(hn::Max(square, zero)), b);
   const auto root = [&](Floats over, Floats under) HWY_ATTR {
     const Floats value = over / hn::IfThenElse(under == zero, splat(1), under);
@@ -145,23 +146,36 @@ class RampReader {
   PieceLanes piece_{};
 };
 
+// Floats count from fixed columns, so a pixel's colour does not depend on the run that holds it.
+template <Source::Kind Kind>
+HWY_INLINE Point start_of_stretch(const Source& source, int x, int y) {
+  const Transform& to_gradient = source.from_pixels;
+  Point start = to_gradient({x + 0.5, y + 0.5});
+  if (Kind != Source::Kind::linear) return start;
+  // Centres that lie on a hard stop all take its later colour.
+  start.x += (std::abs(to_gradient.a) + std::abs(to_gradient.c)) * 0x1p-12;
+  // Floats would lose the fraction of an offset that has repeated many times.
+  if (source.extend != Extend::pad) start.x -= 2 * std::floor(start.x / 2);
+  return start;
+}
+
 template <Source::Kind Kind>
 HWY_NOINLINE void shade_gradient(const Source& source, const PixelRect box, std::uint32_t* out) {
   RampReader ramp(source);
-  const Transform to_gradient = source.from_pixels;
-  const Floats u_step = within_reach(to_gradient.a);
-  const Floats v_step = within_reach(to_gradient.b);
+  const int left = box.x & -shading_batch;
+  const Floats u_step = within_reach(source.from_pixels.a);
+  const Floats v_step = within_reach(source.from_pixels.b);
   for (int y = box.y; y < box.y + box.height; ++y, out += shading_batch) {
-    Point first = to_gradient({box.x + 0.5, y + 0.5});
-    // Floats would lose the fraction of an offset that has repeated many times.
-    if (Kind == Source::Kind::linear && source.extend != Extend::pad)
-      first.x -= 2 * std::floor(first.x / 2);
-    const Floats first_u = within_reach(first.x);
-    const Floats first_v = within_reach(first.y);
-    Floats steps = hn::Iota(floats, 0);
-    for (int i = 0; i < box.width; i += float_lanes, steps += splat(float_lanes)) {
-      const Floats u = first_u + steps * u_step;
-      const Floats v = first_v + steps * v_step;
+    const Point first = start_of_stretch<Kind>(source, left, y);
+    const Point second = start_of_stretch<Kind>(source, left + shading_batch, y);
+    const std::array starts{within_reach(first.x), within_reach(first.y), within_reach(second.x),
+                            within_reach(second.y)};
+    Ints columns = counting_from(box.x - left);
+    for (int i = 0; i < box.width; i += float_lanes, columns += whole(float_lanes)) {
+      const auto in_first = hn::RebindMask(floats, columns < whole(shading_batch));
+      const Floats steps = hn::ConvertTo(floats, hn::And(columns, whole(shading_batch - 1)));
+      const Floats u = hn::IfThenElse(in_first, starts[0], starts[2]) + steps * u_step;
+      const Floats v = hn::IfThenElse(in_first, starts[1], starts[3]) + steps * v_step;
       if constexpr (Kind == Source::Kind::linear || Kind == Source::Kind::round) {
         hn::Store(ramp.colors_at(Kind == Source::Kind::linear ? u : hn::Sqrt(u * u + v * v)), words,
                   out + i);

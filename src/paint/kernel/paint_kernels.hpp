@@ -41,7 +41,7 @@ struct Source {
   Extend extend = Extend::pad;
   std::span<const RampPiece> ramp{};
   float ramp_end = 1;
-  Point travel{};     // Of a cone's centre, from the origin.
+  double travel = 0;  // Of a cone's centre, from the origin along x.
   double start = 0;   // A cone's radius, or a sweep's angle, at offset 0...
   double growth = 0;  // ...and how much more that is at 1.
 
