@@ -25,10 +25,17 @@ void Dasher::begin_stroke(const StrokeStyle& style) {
   first_.reserve(usual_most_stations);
 }
 
+// Rounding must not carry a sliver of a dash round a corner, where it would get a whole join.
+double Dasher::slack_for(double distance) const {
+  return period_ * 1e-10 + distance * 1e-14;
+}
+
 void Dasher::skip(double distance) {
-  for (distance = std::fmod(distance, period_); distance > 0 && distance >= left_; advance())
+  const double slack = slack_for(distance);
+  for (distance = std::fmod(distance, period_); distance > 0 && distance >= left_ - slack;
+       advance())
     distance -= left_;
-  left_ -= distance;
+  if (distance > slack) left_ -= distance;
 }
 
 void Dasher::cut(std::vector<Station>& line, bool closed, const TakeDash& take) {
@@ -40,6 +47,7 @@ void Dasher::cut(std::vector<Station>& line, bool closed, const TakeDash& take) 
     std::exchange(hold_first, false) ? first_.assign(dash_.begin(), dash_.end())
                                      : take(dash_, false);
   };
+  double travelled = 0;
   first_.clear();
   dash_.assign(1, line[0]);
   for (std::size_t i = 1; i < line.size(); ++i) {
@@ -47,15 +55,17 @@ void Dasher::cut(std::vector<Station>& line, bool closed, const TakeDash& take) 
     if (line[i].step == Step::hidden) {
       if (is_on() && (hold_first || dash_.size() > 1)) end_dash();
       skip(span);
+      travelled += span;
       dash_.assign(1, line[i]);
       continue;
     }
     double done = 0;
+    const double slack = std::min(slack_for(travelled += span), span / 2);
     // A dash that ends on a corner ends before the turn, and one that starts there starts after it.
-    while (span > 0 && (left_ < span - done || (is_on() && left_ == span - done))) {
+    while (span > 0 && left_ < span - done + (is_on() ? slack : -slack)) {
       if (++count_ > 2 * max_dashes)
         throw Error(ErrorCode::limit_exceeded, "stroke", "it has more than a million dashes");
-      done += left_;
+      done = std::min(done + left_, span);
       const Station cut{lerp(line[i - 1].point, line[i].point, done / span),
                         unit(lerp(line[i - 1].direction, line[i].direction, done / span)),
                         Step::fine};
@@ -66,7 +76,7 @@ void Dasher::cut(std::vector<Station>& line, bool closed, const TakeDash& take) 
       dash_.assign(1, cut);
       advance();
     }
-    left_ -= span - done;
+    left_ = std::max(left_ - (span - done), 0.0);
     if (is_on()) dash_.push_back(line[i]);
   }
   if (hold_first) return take(line, true);

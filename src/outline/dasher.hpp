@@ -19,6 +19,7 @@ class Dasher {
  private:
   [[nodiscard]] bool is_on() const { return index_ % 2 == 0; }
   void advance() { left_ = pattern_[index_ = (index_ + 1) % pattern_.size()]; }
+  [[nodiscard]] double slack_for(double distance) const;
   void skip(double distance);
 
   std::vector<double> pattern_;

@@ -59,12 +59,17 @@ void ThicketIntegrator::take_edges(const EdgeCell& cell, std::span<const Edge> e
 }
 
 void ThicketIntegrator::mark(double x) {
-  const auto place = static_cast<unsigned>(floor_to_int(x * places + 0.5));
+  const auto place =
+      static_cast<unsigned>(floor_to_int(x * usable_places_ + 0.5) * (places / usable_places_));
   marks_[place / 64] |= std::uint64_t{1} << place % 64;
 }
 
 double ThicketIntegrator::plan(const EdgeCell& cell, std::span<const Edge> edges) {
   take_edges(cell, edges);
+  // An error counts only by the cell's share of the pixel.
+  const double side = std::sqrt(cell.box.width() * cell.box.height());
+  usable_places_ = static_cast<int>(
+      std::bit_ceil(static_cast<unsigned>(std::clamp<double>(4 * side * places, 16, places))));
   const auto count = static_cast<double>(strands_.size());
   const auto slope_of = [](const Thicket::Strand& s) {
     return std::clamp(s.slope, -steep_slope, steep_slope);

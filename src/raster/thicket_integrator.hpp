@@ -31,6 +31,7 @@ class ThicketIntegrator {
   const Kernels* kernels_;
   std::vector<Thicket::Strand> strands_;
   int winding_ = 0;
+  int usable_places_ = places;
   std::array<std::uint64_t, places / 64 + 1> marks_{};  // Where slabs end. Zero between cells.
   std::vector<int> borders_;
   AlignedBuffer<float> xs_;

@@ -123,5 +123,16 @@ TEST(ExactShapes, DashesOutsideTheImageAreFreeAndKeepTheirPhase) {
   EXPECT_THAT(std::span(canvas.image().row(0), 8), ElementsAre(255, 128, 0, 128, 255, 128, 0, 128));
 }
 
+TEST(ExactShapes, ADashEndsOnACornerWhereverTheLineStarts) {
+  for (int start = 5; start < 200; start += 10) {
+    Canvas canvas(40, 50, PixelFormat::gray);
+    canvas.stroke(
+        PathBuilder().move_to({20, -1.0 * start}).line_to({20, 40}).line_to({60, 40}).build(),
+        {white}, {.width = 4, .dashes = {5}});
+    EXPECT_EQ(canvas.image().row(39)[18], 255) << start;
+    EXPECT_EQ(canvas.image().row(41)[18], 0) << start;
+  }
+}
+
 }  // namespace
 }  // namespace batten::test
