@@ -88,10 +88,12 @@ TEST_F(Limits, OnCrossingsInAGlyph) {
   if (sanitized) GTEST_SKIP() << "reaching the limit takes too long";
   Random random(12);
   TrueTypeContour scribble;
-  for (int i = 0; i < 6000; ++i) scribble.push_back({random.integer(0, 1000), random.integer(0, 1000)});
+  for (int i = 0; i < 6000; ++i)
+    scribble.push_back({random.integer(0, 1000), random.integer(0, 1000)});
   FontBuilder builder;
   builder.add({"A", 'A', {scribble}});
-  EXPECT_TRUE(refuses({"text", "A", "-f", folder.write("font.ttf", builder.bytes())}, "cross more than"));
+  EXPECT_TRUE(
+      refuses({"text", "A", "-f", folder.write("font.ttf", builder.bytes())}, "cross more than"));
 }
 
 TEST_F(Limits, OnOneShape) {
