@@ -9,6 +9,7 @@
 #include "outline/bounds.hpp"
 #include "paint/blend.hpp"
 #include "paint/source.hpp"
+#include "raster/box_filler.hpp"
 #include "raster/mask.hpp"
 
 namespace batten {
@@ -29,18 +30,16 @@ double bytes_in(const Image& image) {
 // The box that a path is, if its sides are upright and lie between pixels.
 std::optional<Rect> as_whole_pixels(const Path& path, const Transform& to_pixels) {
   if (path.contour_count() != 1 || path.segments().size() != 4) return std::nullopt;
-  Rect box = no_bounds;
-  bool was_level = false;
-  for (const Segment& side : path.segments()) {
-    const Point step = to_pixels(side.end) - to_pixels(side.start);
-    const bool is_level = step.y == 0;
-    if (!side.is_line() || is_level == (step.x == 0) || (has_points(box) && is_level == was_level))
-      return std::nullopt;
-    was_level = is_level;
-    box = united(box, to_pixels(side.end));
+  std::array<Point, 5> chain{to_pixels(path.segments()[0].start)};
+  for (std::size_t i = 1; i < chain.size(); ++i) {
+    const Segment& side = path.segments()[i - 1];
+    if (!side.is_line()) return std::nullopt;
+    chain[i] = to_pixels(side.end);
   }
-  const Rect outer = whole_pixels(box);
-  const double slack = (outer.width() - box.width()) + (outer.height() - box.height());
+  const std::optional<Rect> box = as_upright_box(chain);
+  if (!box) return std::nullopt;
+  const Rect outer = whole_pixels(*box);
+  const double slack = (outer.width() - box->width()) + (outer.height() - box->height());
   return slack < 1e-6 ? std::optional(outer) : std::nullopt;
 }
 

@@ -15,14 +15,13 @@ double share_within(int pixel, double from, double to) {
 
 }  // namespace
 
-std::optional<Rect> as_upright_box(const Polylines& shape) {
-  const std::vector<Point>& p = shape.points;
-  if (p.size() != 5 || shape.size() != 1) return std::nullopt;
-  const Point level_with_first{p[2].x, p[0].y};
-  const Point level_with_third{p[0].x, p[2].y};
-  const bool is_box = (p[1] == level_with_first && p[3] == level_with_third) ||
-                      (p[1] == level_with_third && p[3] == level_with_first);
-  return is_box ? std::optional(bounds_of(p[0], p[2])) : std::nullopt;
+std::optional<Rect> as_upright_box(std::span<const Point> chain) {
+  if (chain.size() != 5) return std::nullopt;
+  const Point level_with_first{chain[2].x, chain[0].y};
+  const Point level_with_third{chain[0].x, chain[2].y};
+  const bool is_box = (chain[1] == level_with_first && chain[3] == level_with_third) ||
+                      (chain[1] == level_with_third && chain[3] == level_with_first);
+  return is_box ? std::optional(bounds_of(chain[0], chain[2])) : std::nullopt;
 }
 
 std::span<const CoverageRun> BoxFiller::fill(const Rect& box, const PixelRect& window) {

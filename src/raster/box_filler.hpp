@@ -5,13 +5,13 @@
 #include <span>
 #include <vector>
 
+#include "base/geometry.hpp"
 #include "kernel/tile_job.hpp"
-#include "outline/polylines.hpp"
 
 namespace batten {
 
-/// The rectangle that a shape is, if its sides are upright.
-std::optional<Rect> as_upright_box(const Polylines& shape);
+/// The rectangle that a closed chain is, if its sides are upright.
+std::optional<Rect> as_upright_box(std::span<const Point> chain);
 
 /// The coverage of the commonest shape needs no sums: it is a column's share times a row's.
 class BoxFiller {

@@ -106,8 +106,8 @@ double EdgeFiller::fill(const Polylines& shape, FillRule rule, const PixelRect& 
                         const RunSink& take, int threads) {
   if (window.empty()) return 0;
   const double area = 1.0 * window.width * window.height;
-  if (const std::optional<Rect> box = as_upright_box(shape);
-      box && area < 2 * least_work_for_a_thread) {
+  const std::optional<Rect> box = shape.size() == 1 ? as_upright_box(shape[0]) : std::nullopt;
+  if (box && area < 2 * least_work_for_a_thread) {
     take(boxes_.fill(*box, window));
     return area;
   }
