@@ -39,23 +39,25 @@ Polylines* ShapeRasterizer::outline_as_marker(const Shape& shape, const Transfor
     return nullptr;
   Marker& marker = last_markers_[stroke != nullptr ? 1 : 0];
   const Transform linear = linear_part(to_pixels);
-  if (marker.path != *shape.shared || marker.linear != linear ||
-      (stroke != nullptr && !are_alike(*stroke, marker.stroke))) {
-    const Rect reach = transformed(
-        inflated(control_bounds(path), stroke != nullptr ? reach_of(*stroke) : 0), linear);
-    if (!(std::max({-reach.left, -reach.top, reach.right, reach.bottom}) < most_marker_reach))
-      return nullptr;
+  const bool is_known = marker.path == *shape.shared && marker.linear == linear &&
+                        (stroke == nullptr || are_alike(*stroke, marker.stroke));
+  const Rect reach =
+      is_known
+          ? marker.reach
+          : transformed(inflated(control_bounds(path), stroke != nullptr ? reach_of(*stroke) : 0),
+                        linear);
+  const Point offset{to_pixels.e, to_pixels.f};
+  if (!(std::max({-reach.left, -reach.top, reach.right, reach.bottom}) < most_marker_reach) ||
+      !overlaps(transformed(reach, Transform::translate(offset.x, offset.y)), to_rect(visible)))
+    return nullptr;
+  if (!is_known) {
     marker.edges = outline(shape, linear, pixels_touched(inflated(reach, 1)));
     marker.path = *shape.shared;
     marker.linear = linear;
     marker.reach = reach;
     if (stroke != nullptr) marker.stroke = *stroke;
   }
-  const Point offset{to_pixels.e, to_pixels.f};
-  placed_marker_.clear();
-  if (overlaps(transformed(marker.reach, Transform::translate(offset.x, offset.y)),
-               to_rect(visible)))
-    placed_marker_.append(marker.edges);
+  placed_marker_ = marker.edges;
   for (Point& point : placed_marker_.points) point = point + offset;
   return &placed_marker_;
 }
