@@ -13,13 +13,6 @@ class alignas(128) RasterizerState {
 
   static RasterizerState& of(Rasterizer& rasterizer) { return *rasterizer.state_; }
 
-  /// Makes a rasterizer that runs the given kernels, whatever the environment asks for.
-  static Rasterizer with_kernels(const Kernels& kernel_set) {
-    Rasterizer rasterizer;
-    rasterizer.state_ = std::make_unique<RasterizerState>(RasterizerOptions{}, kernel_set);
-    return rasterizer;
-  }
-
   const Kernels* kernels;
   GlyphCache cache;
   StampDrawer drawer;
