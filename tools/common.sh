@@ -8,7 +8,8 @@ build_packages=(g++ cmake ninja-build pkg-config libfreetype-dev libharfbuzz-dev
   libfontconfig-dev libstb-dev libisal-dev zlib1g-dev libpng-dev libhwy-dev libcli11-dev
   nlohmann-json3-dev libpugixml-dev)
 mapfile -t font_packages < <(sed -n 's/^\([^# ]\+\) .*/\1/p' "$root/tests/installed_fonts.txt" | sort -u)
-test_packages=("${build_packages[@]}" "${font_packages[@]}" libgtest-dev libgmock-dev)
+test_packages=("${build_packages[@]}" "${font_packages[@]}" libgtest-dev libgmock-dev
+  libharfbuzz-bin)
 bench_packages=("${build_packages[@]}" "${font_packages[@]}" libagg-dev libcairo2-dev
   libharfbuzz-bin python3-scipy librsvg2-bin adwaita-icon-theme)
 lint_packages=("${test_packages[@]}" libagg-dev libcairo2-dev clang clang-format clang-tidy
