@@ -24,6 +24,8 @@ batten_layer(raster spline
   outline/bounds.cpp
   outline/centerline.cpp
   outline/dasher.cpp
+  outline/edge_buffer.cpp
+  outline/fine_fitter.cpp
   outline/fit.cpp
   outline/fit_error.cpp
   outline/path.cpp
@@ -40,12 +42,17 @@ batten_layer(raster spline
   raster/monotone_chains.cpp
   raster/outliner.cpp
   raster/overlap.cpp
+  raster/overlap_trimmer.cpp
   raster/pixel_resolver.cpp
   raster/prepared_shape.cpp
   raster/scene.cpp
+  raster/scene_drawer.cpp
+  raster/scene_memo.cpp
+  raster/scene_plan.cpp
   raster/silhouette.cpp
   raster/stamp.cpp
   raster/stamp_drawer.cpp
+  raster/stamp_intersector.cpp
   raster/tangle_queue.cpp
   raster/thicket_integrator.cpp
   raster/tile_drawer.cpp
@@ -77,6 +84,7 @@ batten_layer(font raster
   font/glyph_fit.cpp
   font/glyph_outline.cpp
   font/line_metrics.cpp
+  font/loader_pool.cpp
   font/rasterizer.cpp
   font/strikes.cpp
   font/variations.cpp

@@ -12,6 +12,7 @@
 namespace batten {
 
 class CanvasState;
+class Rasterizer;
 
 #pragma GCC visibility push(default)
 
@@ -20,6 +21,9 @@ struct CanvasOptions {
   int threads = 1;  ///< 0 for one on each core. It never changes a pixel.
   /// Told of anything in a font that `draw_layout` cannot draw as it is meant.
   std::function<void(const std::string&)> warning{};
+  /// Keeps what `draw_layout` prepares, and must outlive the canvas. By default, one that belongs
+  /// to the calling thread.
+  Rasterizer* rasterizer = nullptr;
 };
 
 /// Paints shapes on pixels. Every operation changes only what its shape and the clip cover. It

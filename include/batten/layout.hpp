@@ -61,6 +61,9 @@ struct TextOptions {
   Point ink_margin{};
   /// Emoji go to a colour font, if there is one, unless they ask for plain text.
   bool color_emoji = true;
+  /// If not 0, glyphs are drawn at the nearest 1/`snap` of a pixel, after any transform. That is
+  /// faster, and a page's PNG is smaller.
+  int snap = 0;
 };
 
 /// A glyph, and where its pen stands.
@@ -100,6 +103,7 @@ struct TextLayout {
   Hinting hinting = Hinting::none;
   double embolden = 0;
   double slant = 0;
+  int snap = 0;
 };
 
 /// Sets UTF-8 text of up to 16 MiB. Any Unicode line break starts a new line, except a last one.
@@ -108,6 +112,10 @@ TextLayout layout_text(const Font& font, std::string_view text, const TextOption
 /// Sets glyphs in one line by their advances, without shaping. Clusters count the glyphs.
 TextLayout layout_glyphs(const Font& font, std::span<const GlyphId> glyphs,
                          const TextOptions& options = {});
+
+/// Where a glyph's pen is drawn: after the transform, and then the layout's `snap`.
+Point pen_position(const TextLayout& layout, const PlacedGlyph& glyph,
+                   const Transform& transform = {});
 
 /// The tight bounds of a layout's ink after a transform; nothing if it has no ink.
 std::optional<Rect> ink_bounds(const TextLayout& layout, const Transform& transform = {});

@@ -14,6 +14,7 @@ struct Range {
 
 inline constexpr Range font_size{0.01, 1e6};  ///< Pixels per em.
 inline constexpr Range embolden{-0.1, 0.5};   ///< Ems.
+inline constexpr Range snap{0, 256};          ///< Positions in a pixel.
 inline constexpr Range atlas_range{0.01, 1024};
 inline constexpr Range atlas_padding{0, 1024};
 inline constexpr Range atlas_side{1, 32768};

@@ -9,11 +9,13 @@
 
 namespace batten {
 
+class PathWriter;
+
 #pragma GCC visibility push(default)
 
 /// How splines are fitted to an outline.
 enum class Fit {
-  faithful,  ///< Keeps corners and lines, and stays within a thousandth of a pixel.
+  faithful,  ///< Keeps corners and lines, and stays within 0.001 px, or 0.003 in small glyphs.
   smooth,    ///< One periodic spline through each contour's on-curve points.
 };
 
@@ -57,6 +59,7 @@ class Path {
 
  private:
   friend class PathBuilder;
+  friend class PathWriter;
 
   struct Contour {
     std::size_t first = 0;

@@ -72,6 +72,11 @@ constexpr bool overlaps(const Rect& a, const Rect& b) {
   return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 }
 
+constexpr Rect intersection(const Rect& a, const Rect& b) {
+  return {std::max(a.left, b.left), std::max(a.top, b.top), std::min(a.right, b.right),
+          std::min(a.bottom, b.bottom)};
+}
+
 constexpr Rect to_rect(const PixelRect& r) {
   const double x = r.x;
   const double y = r.y;

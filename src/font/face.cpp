@@ -45,13 +45,14 @@ FontFace::FontFace(SharedBytes file, const FontOptions& options, std::string nam
       name_(std::move(name)),
       whole_(std::make_unique<FreeTypeFace>(std::move(file), options.face_index,
                                             name_.empty() ? "font in memory" : name_)),
-      outlines_(whole_->hidden_outlines(name_.empty() ? "font in memory" : name_)),
+      outlines_(whole_->hidden_outlines()),
       freetype_(outlines_ ? outlines_.get() : whole_.get()),
       face_index_(options.face_index),
       units_per_em_(freetype_->get()->units_per_EM),
       glyph_count_(static_cast<GlyphId>(freetype_->get()->num_glyphs)),
       names_(read_face_names(*freetype_)),
-      character_map_(*freetype_) {
+      character_map_(*freetype_),
+      loaders_(*freetype_, position_) {
   if (!name_.empty() && !has_tables()) attach_metrics_file(freetype_->get(), name_);
   if (name_.empty()) name_ = family_and_style(names_);
   color_tables_ = {table("COLR"), table("CPAL"),          table("sbix"),

@@ -9,6 +9,7 @@
 #include "batten/font.hpp"
 #include "font/character_map.hpp"
 #include "font/face_names.hpp"
+#include "font/loader_pool.hpp"
 #include "font/variations.hpp"
 #include "opentype/table_reader.hpp"
 #include "system/files.hpp"
@@ -62,6 +63,8 @@ class FontFace {
   [[nodiscard]] const FreeTypeFace& freetype() const { return *freetype_; }
   /// The same, unless that has had its bitmaps taken out.
   [[nodiscard]] const FreeTypeFace& whole() const { return *whole_; }
+  /// One like `freetype()`, for loading outlines without waiting for other threads.
+  [[nodiscard]] LoaderPool::Loan loader() const { return loaders_.borrow(); }
   [[nodiscard]] const SharedBytes& file() const;
 
   [[nodiscard]] const CharacterMap& character_map() const { return character_map_; }
@@ -108,6 +111,7 @@ class FontFace {
   DesignPosition position_;
   CharacterMap character_map_;
   ColorTables color_tables_;
+  mutable LoaderPool loaders_;
   mutable std::mutex watchers_mutex_;
   mutable std::vector<std::weak_ptr<FaceWatcher>> watchers_;
   mutable std::once_flag shaper_made_;

@@ -34,7 +34,10 @@ FT_Library new_library() {
 }  // namespace
 
 FreeTypeFace::FreeTypeFace(SharedBytes file, int face_index, const std::string& name)
-    : file_(std::move(file)), face_index_(face_index), library_(new_library(), FT_Done_Library) {
+    : file_(std::move(file)),
+      face_index_(face_index),
+      name_(name),
+      library_(new_library(), FT_Done_Library) {
   const auto bytes = file_.bytes;
   if (bytes.empty()) throw Error(ErrorCode::invalid_font, name, describe_non_font(bytes));
   if (const auto truncation = describe_truncation(bytes, face_index)) {
@@ -89,22 +92,30 @@ TableReader FreeTypeFace::table(std::uint32_t tag) const {
   return TableReader(bytes);
 }
 
-std::unique_ptr<FreeTypeFace> FreeTypeFace::hidden_outlines(const std::string& name) const {
+std::unique_ptr<FreeTypeFace> FreeTypeFace::hidden_outlines() const {
   const auto has = [this](std::string_view tag) { return !table(table_tag(tag)).empty(); };
   if (FT_IS_SCALABLE(face_) || !has("CBLC") || !(has("glyf") || has("CFF ") || has("CFF2")))
     return nullptr;
-  const bool plain = is_plain_sfnt(file_.bytes);
-  std::vector<std::uint8_t> unpacked;
-  FT_ULong size = 0;
-  if (!plain && FT_Load_Sfnt_Table(face_, 0, 0, nullptr, &size) == 0) {
-    unpacked.resize(size);
-    if (FT_Load_Sfnt_Table(face_, 0, 0, unpacked.data(), &size) != 0) return nullptr;
-  }
-  const int index = plain ? face_index_ : 0;
+  const auto [file, index] = unpacked();
   const auto copy = std::make_shared<const std::vector<std::uint8_t>>(
-      hiding_tables(plain ? file_.bytes : std::span(std::as_const(unpacked)), index,
-                    {table_tag("CBLC"), table_tag("CBDT")}));
-  return std::make_unique<FreeTypeFace>(SharedBytes{*copy, copy}, index, name);
+      hiding_tables(file.bytes, index, {table_tag("CBLC"), table_tag("CBDT")}));
+  return std::make_unique<FreeTypeFace>(SharedBytes{*copy, copy}, index, name_);
+}
+
+std::unique_ptr<FreeTypeFace> FreeTypeFace::reopened() const {
+  const auto [file, index] = unpacked();
+  return std::make_unique<FreeTypeFace>(file, index, name_);
+}
+
+// FreeType unpacks only the one face of a WOFF2 collection.
+std::pair<SharedBytes, int> FreeTypeFace::unpacked() const {
+  if (is_plain_sfnt(file_.bytes)) return {file_, face_index_};
+  const auto locked = lock();
+  FT_ULong size = 0;
+  if (FT_Load_Sfnt_Table(face_, 0, 0, nullptr, &size) != 0) return {file_, face_index_};
+  const auto copy = std::make_shared<std::vector<std::uint8_t>>(size);
+  if (FT_Load_Sfnt_Table(face_, 0, 0, copy->data(), &size) != 0) return {file_, face_index_};
+  return {{*copy, copy}, 0};
 }
 
 // Setting a size runs the font's own set-up program, so it is done only on a change.

@@ -15,13 +15,14 @@
 
 namespace batten {
 
-/// An open FT_Face, with a library of its own so that faces share no state.
-class FreeTypeFace {
+/// An open FT_Face, with a library and cache lines of its own so that faces share no state.
+class alignas(128) FreeTypeFace {
  public:
   /// Throws an error that begins with `name` and says what is wrong with the file.
   FreeTypeFace(SharedBytes file, int face_index, const std::string& name);
 
   [[nodiscard]] FT_Face get() const { return face_; }
+  [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] const SharedBytes& file() const { return file_; }
 
   /// In place in a plain file, and else unpacked once and kept. It takes the lock itself.
@@ -29,10 +30,15 @@ class FreeTypeFace {
 
   /// FreeType 2.12 hides the outlines of a font that has CBDT. This opens the font again without
   /// its bitmaps, or gives null if nothing is hidden.
-  [[nodiscard]] std::unique_ptr<FreeTypeFace> hidden_outlines(const std::string& name) const;
+  [[nodiscard]] std::unique_ptr<FreeTypeFace> hidden_outlines() const;
+
+  /// Another face on the same font, at its default position. A compressed one is unpacked only
+  /// once.
+  [[nodiscard]] std::unique_ptr<FreeTypeFace> reopened() const;
 
   /// An FT_Face is not thread-safe: hold this around any call that may change it.
   [[nodiscard]] std::unique_lock<std::mutex> lock() const { return std::unique_lock(mutex_); }
+  [[nodiscard]] std::unique_lock<std::mutex> try_lock() const { return {mutex_, std::try_to_lock}; }
 
   /// Sets the size for hinting, in 64ths of a pixel. Call it with the lock held.
   [[nodiscard]] FT_Error set_size(FT_F26Dot6 size) const;
@@ -44,8 +50,12 @@ class FreeTypeFace {
   }
 
  private:
+  // The font as a plain file if it has tables, and which face of that this is.
+  [[nodiscard]] std::pair<SharedBytes, int> unpacked() const;
+
   SharedBytes file_;
   int face_index_;
+  std::string name_;
   std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_;
   FT_Face face_ = nullptr;  // Freed with the library.
   mutable std::mutex mutex_;

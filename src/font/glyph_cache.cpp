@@ -32,10 +32,11 @@ GlyphCache::~GlyphCache() {
 
 std::size_t GlyphCache::size() const {
   const std::scoped_lock lock(watcher_->mutex);
-  return size_;
+  return size_ + memo_size();
 }
 
 void GlyphCache::free_glyphs_of(std::uint64_t face) {
+  drawer_.reset();
   for (Slot& slot : slots_) {
     if (slot.key.face != face) continue;
     size_ -= cost_of(*slot.glyph);
@@ -47,17 +48,18 @@ void GlyphCache::free_glyphs_of(std::uint64_t face) {
 
 const std::shared_ptr<const PreparedShape>& GlyphCache::prepare(const FontFace& face,
                                                                 const GlyphKey& key) {
-  uncached_ = std::make_shared<const PreparedShape>(
-      preparer_.prepare(load_outline(face, key.glyph, key.style),
-                        font_to_pixels(key.size_class, face.units_per_em()), key.fit, key.kind));
+  load_outline(face, key.glyph, key.style, outline_);
+  uncached_ = std::make_shared<const PreparedShape>(preparer_.prepare(
+      outline_, preparation_for(key.size_class, face.units_per_em(), key.fit, key.kind)));
   const std::size_t cost = cost_of(*uncached_);
   if (cost > budget_) return uncached_;
   if (last_watched_ != face.id()) face.add_watcher(watcher_);
   last_watched_ = face.id();
 
   const std::scoped_lock lock(watcher_->mutex);
-  if (has_dead_slots_ || 2 * (count_ + 1) > slots_.size()) rebuild(count_ + 1);
-  while (size_ > budget_ - cost) evict_one();
+  if (2 * (count_ + 1) > slots_.size()) rebuild(count_ + 1);
+  if (memo_size() > budget_ - cost) drawer_.reset();
+  make_room_for(cost + memo_size());
   Slot& slot = slots_[find(key)];
   slot = {key, std::move(uncached_), false};
   size_ += cost;
@@ -65,14 +67,36 @@ const std::shared_ptr<const PreparedShape>& GlyphCache::prepare(const FontFace& 
   return slot.glyph;
 }
 
+// The drawer is out of the cache meanwhile, as a font may be dropped, or a callback may draw. Once
+// its memo outgrows its share it starts afresh.
+void GlyphCache::draw(const Scene& scene, const PixelRect& target, const SceneOptions& options,
+                      const RunSink& take) {
+  const std::size_t share = budget_ / 4;
+  std::unique_lock lock(watcher_->mutex);
+  std::unique_ptr<SceneDrawer> drawer = std::move(drawer_);
+  lock.unlock();
+  if (!drawer) drawer = std::make_unique<SceneDrawer>(*options.kernels, share);
+  drawer->draw(scene, target, options, take);
+  if (drawer->memo_size() >= share) return;
+  lock.lock();
+  make_room_for(drawer->memo_size());
+  drawer_ = std::move(drawer);
+}
+
+void GlyphCache::make_room_for(std::size_t cost) {
+  if (has_dead_slots_) rebuild(count_ + 1);
+  while (size_ > budget_ - cost) evict_one();
+}
+
 void GlyphCache::clear() {
   const std::scoped_lock lock(watcher_->mutex);
   for (Slot& slot : slots_) slot = {};
   uncached_.reset();
+  drawer_.reset();
   size_ = count_ = 0;
 }
 
-// The table has up to four slots for each glyph, and each of its three allocations has a header.
+// The table has up to four slots for each glyph, and each of its two allocations has a header.
 std::size_t GlyphCache::cost_of(const PreparedShape& glyph) {
   return glyph.memory_size() + 4 * sizeof(Slot) + 64;
 }

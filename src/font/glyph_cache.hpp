@@ -7,6 +7,7 @@
 #include "font/glyph_outline.hpp"
 #include "font/glyph_scale.hpp"
 #include "raster/prepared_shape.hpp"
+#include "raster/scene_drawer.hpp"
 
 namespace batten {
 
@@ -22,8 +23,8 @@ struct GlyphKey {
   friend bool operator==(const GlyphKey&, const GlyphKey&) = default;
 };
 
-/// Prepared glyphs, up to a budget in bytes. It serves one thread, but any thread may drop a font,
-/// whose glyphs are then freed at once.
+/// Prepared glyphs, and a memo of their overlaps and masks, up to a budget in bytes. It serves one
+/// thread, but any thread may drop a font, whose glyphs are then freed at once.
 class GlyphCache {
  public:
   explicit GlyphCache(std::size_t budget);
@@ -38,6 +39,10 @@ class GlyphCache {
     slot.used = true;
     return slot.glyph;
   }
+
+  /// Draws a scene of these glyphs, with what is remembered of earlier ones.
+  void draw(const Scene& scene, const PixelRect& target, const SceneOptions& options,
+            const RunSink& take);
 
   [[nodiscard]] std::size_t size() const;
   void clear();
@@ -77,17 +82,21 @@ class GlyphCache {
   void rebuild(std::size_t glyphs);
   void free_glyphs_of(std::uint64_t face);
   void evict_one();
+  void make_room_for(std::size_t cost);
+  [[nodiscard]] std::size_t memo_size() const { return drawer_ ? drawer_->memo_size() : 0; }
 
   static constexpr int first_table_bits = 6;
 
   std::size_t budget_;
-  std::size_t size_ = 0;
+  std::size_t size_ = 0;  // Of the glyphs.
   std::size_t count_ = 0;
   int hash_shift_ = 64 - first_table_bits;
   std::size_t mask_ = (1 << first_table_bits) - 1;
   std::vector<Slot> slots_ = std::vector<Slot>(mask_ + 1);
   std::size_t hand_ = 0;
   std::shared_ptr<const PreparedShape> uncached_;
+  std::unique_ptr<SceneDrawer> drawer_;
+  Path outline_;
   ShapePreparer preparer_;
   bool has_dead_slots_ = false;
   std::uint64_t last_watched_ = 0;

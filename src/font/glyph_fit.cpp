@@ -1,7 +1,6 @@
 #include "font/glyph_fit.hpp"
 
 #include "font/glyph_scale.hpp"
-#include "outline/fit.hpp"
 #include "outline/fit_error.hpp"
 
 namespace batten {
@@ -9,9 +8,8 @@ namespace batten {
 MeasuredFit measure_glyph_fit(const Font& font, GlyphId glyph, const GlyphFitOptions& options) {
   require_in_range("size", options.size, limits::font_size);
   Path source = font.outline(glyph);
-  const double tolerance =
-      fit_tolerance_under(font_to_pixels(size_class_for(options.size), font.units_per_em()));
-  SplineOutline spline = Fitter().fit(source, options.fit, tolerance);
+  auto [spline, tolerance] = ShapePreparer().spline_of(
+      source, preparation_for(size_class_for(options.size), font.units_per_em(), options.fit));
   const double error = measure_fit_error(source, spline);
   return {std::move(source), std::move(spline), tolerance, error};
 }

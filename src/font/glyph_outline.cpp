@@ -5,48 +5,57 @@
 #include "batten/error.hpp"
 #include "batten/limits.hpp"
 #include "font/freetype.hpp"
+#include "outline/path_writer.hpp"
 
 #include FT_OUTLINE_H
 
 namespace batten {
 namespace {
 
-// FreeType finds TrueType's implied points by halving integers, so ask for doubled coordinates.
-constexpr int extra_bits = 1;
-
-struct Pen {
-  PathBuilder builder;
-  double scale = 1;
-
-  [[nodiscard]] Point at(const FT_Vector* v) const {
-    return {static_cast<double>(v->x) * scale, static_cast<double>(v->y) * scale};
+// As FT_Outline_Decompose, which rounds TrueType's implied points, and whose callbacks take as long
+// as loading a small glyph does. Returns false if the points' kinds make no sense.
+bool trace_contour(const FT_Outline& outline, int first, int last, double scale, PathWriter& pen) {
+  const auto at = [&](int i) {
+    const FT_Vector& point = outline.points[i];
+    return Double2{static_cast<double>(point.x), static_cast<double>(point.y)} * scale;
+  };
+  const auto kind = [&](int i) { return FT_CURVE_TAG(outline.tags[i]); };
+  if (kind(first) != FT_CURVE_TAG_ON && kind(first) != FT_CURVE_TAG_CONIC) return false;
+  const Double2 start = kind(first) == FT_CURVE_TAG_ON  ? at(first++)
+                        : kind(last) == FT_CURVE_TAG_ON ? at(last--)
+                                                        : (at(first) + at(last)) * 0.5;
+  pen.move_to(start);
+  for (int i = first; i <= last; ++i) {
+    const Double2 point = at(i);
+    if (kind(i) == FT_CURVE_TAG_ON) {
+      pen.line_to(point);
+    } else if (kind(i) != FT_CURVE_TAG_CONIC) {
+      if (i == last || kind(i + 1) != FT_CURVE_TAG_CUBIC) return false;
+      pen.cubic_to(point, at(i + 1), i + 2 <= last ? at(i + 2) : start);
+      i += 2;
+    } else if (i == last) {
+      pen.quad_to(point, start);
+    } else {
+      if (kind(i + 1) > FT_CURVE_TAG_ON) return false;
+      const bool is_stated = kind(i + 1) == FT_CURVE_TAG_ON;
+      pen.quad_to(point, (at(i + (is_stated ? 1 : 0)) + at(i + 1)) * 0.5);
+      i += is_stated ? 1 : 0;
+    }
   }
-};
+  pen.close();
+  return true;
+}
 
-// The callbacks cannot throw through FreeType: coordinates are finite, and room is reserved.
-constexpr FT_Outline_Funcs pen_callbacks{
-    [](const FT_Vector* to, void* user) {
-      Pen& pen = *static_cast<Pen*>(user);
-      pen.builder.close().move_to(pen.at(to));
-      return 0;
-    },
-    [](const FT_Vector* to, void* user) {
-      Pen& pen = *static_cast<Pen*>(user);
-      pen.builder.line_to(pen.at(to));
-      return 0;
-    },
-    [](const FT_Vector* control, const FT_Vector* to, void* user) {
-      Pen& pen = *static_cast<Pen*>(user);
-      pen.builder.quad_to(pen.at(control), pen.at(to));
-      return 0;
-    },
-    [](const FT_Vector* control1, const FT_Vector* control2, const FT_Vector* to, void* user) {
-      Pen& pen = *static_cast<Pen*>(user);
-      pen.builder.cubic_to(pen.at(control1), pen.at(control2), pen.at(to));
-      return 0;
-    },
-    extra_bits,
-    0};
+FT_Error trace(const FT_Outline& outline, double scale, PathWriter& pen) {
+  pen.reserve(static_cast<std::size_t>(outline.n_points));
+  for (int i = 0, first = 0; i < outline.n_contours; first = outline.contours[i++] + 1) {
+    const int last = outline.contours[i];
+    if (last < first || last >= outline.n_points ||
+        !trace_contour(outline, first, last, scale, pen))
+      return FT_Err_Invalid_Outline;
+  }
+  return 0;
+}
 
 FT_Error load_hinted(const FreeTypeFace& face, GlyphId glyph, const OutlineStyle& style) {
   if (const FT_Error error = face.set_size(style.hinted_size); error != 0) return error;
@@ -105,21 +114,24 @@ OutlineStyle OutlineStyle::make(double size, Hinting hinting, double embolden, b
 }
 
 Path load_outline(const FontFace& face, GlyphId glyph, const OutlineStyle& style) {
+  Path path;
+  load_outline(face, glyph, style, path);
+  return path;
+}
+
+void load_outline(const FontFace& face, GlyphId glyph, const OutlineStyle& style, Path& path) {
   face.check_glyph(glyph);
-  const auto lock = face.freetype().lock();
-  FT_Face ft = face.freetype().get();
-  if (!FT_IS_SCALABLE(ft)) return {};
+  PathWriter pen(path);
+  const LoaderPool::Loan loader = face.loader();
+  FT_Face ft = loader.face.get();
+  if (!FT_IS_SCALABLE(ft)) return;
   double points_per_em = style.hinted_size;
-  FT_Error error = style.hinted_size != 0 ? load_hinted(face.freetype(), glyph, style)
-                                          : load_unhinted(face.freetype(), glyph, points_per_em);
-  Pen pen;
+  FT_Error error = style.hinted_size != 0 ? load_hinted(loader.face, glyph, style)
+                                          : load_unhinted(loader.face, glyph, points_per_em);
   if (error == 0 && ft->glyph->format == FT_GLYPH_FORMAT_OUTLINE) {
     FT_Outline& outline = ft->glyph->outline;
     if (style.embolden != 0) points_per_em *= embolden(outline, style.embolden * points_per_em);
-    pen.scale = face.units_per_em() / (points_per_em * (1 << extra_bits));
-    const auto contours = static_cast<std::size_t>(outline.n_contours);
-    pen.builder.reserve(static_cast<std::size_t>(outline.n_points) + contours, contours);
-    error = FT_Outline_Decompose(&outline, &pen_callbacks, &pen);
+    error = trace(outline, face.units_per_em() / points_per_em, pen);
   }
   if (FT_ERROR_BASE(error) == FT_Err_Array_Too_Large) {
     throw Error(ErrorCode::limit_exceeded, face.name(),
@@ -131,7 +143,6 @@ Path load_outline(const FontFace& face, GlyphId glyph, const OutlineStyle& style
         ErrorCode::invalid_font, face.name(),
         "glyph " + std::to_string(glyph) + " is damaged: " + describe_freetype_error(error));
   }
-  return pen.builder.close().build();
 }
 
 }  // namespace batten

@@ -22,5 +22,7 @@ struct OutlineStyle {
 
 /// A glyph's outline in font units, with y up.
 Path load_outline(const FontFace& face, GlyphId glyph, const OutlineStyle& style = {});
+/// The same, in the memory that `path` has.
+void load_outline(const FontFace& face, GlyphId glyph, const OutlineStyle& style, Path& path);
 
 }  // namespace batten

@@ -7,7 +7,7 @@
 #include "base/messages.hpp"
 #include "batten/error.hpp"
 #include "batten/limits.hpp"
-#include "raster/stamp.hpp"
+#include "raster/prepared_shape.hpp"
 
 namespace batten {
 
@@ -24,6 +24,13 @@ inline std::uint32_t size_class_for(double size) {
 /// From font units with y up to pixels with y down.
 inline Transform font_to_pixels(double size, int units_per_em) {
   return Transform::scale(size / units_per_em, -size / units_per_em);
+}
+
+inline Preparation preparation_for(std::uint32_t size_class, int units_per_em, Fit fit,
+                                   StampKind kind = StampKind::upright) {
+  // Above this, a knot for each pixel would be many times what the spline needs.
+  constexpr std::uint32_t largest_text_class = 128;
+  return {font_to_pixels(size_class, units_per_em), fit, kind, size_class <= largest_text_class};
 }
 
 /// How glyphs are prepared for, and then taken to, one size under one transform.

@@ -66,19 +66,6 @@ int normalized(const Axis& axis, double value) {
   return static_cast<int>(std::floor(std::clamp(share, -1.0, 1.0) * axis_end + 0.5));
 }
 
-// FreeType 2.12 ignores an avar table of version 2, and every version takes a finished position.
-FT_Error move_face(FT_Face face, const DesignPosition& position) {
-  std::vector<FT_Fixed> fixed;
-  for (std::size_t i = 0; i < position.coordinates.size(); ++i) {
-    fixed.push_back(position.is_warped_across_axes
-                        ? 4L * position.normalized[i]
-                        : std::lround(position.coordinates[i] * fixed_one));
-  }
-  const auto set =
-      position.is_warped_across_axes ? FT_Set_Var_Blend_Coordinates : FT_Set_Var_Design_Coordinates;
-  return set(face, static_cast<FT_UInt>(fixed.size()), fixed.data());
-}
-
 }  // namespace
 
 DesignSpace read_design_space(const FreeTypeFace& face) {
@@ -108,6 +95,22 @@ DesignSpace read_design_space(const FreeTypeFace& face) {
   return space;
 }
 
+// FreeType 2.12 ignores an avar table of version 2, and every version takes a finished position.
+void move_to_position(const FreeTypeFace& face, const DesignPosition& position) {
+  const bool is_warped = position.is_warped_across_axes;
+  std::vector<FT_Fixed> fixed;
+  for (std::size_t i = 0; i < position.normalized.size(); ++i)
+    fixed.push_back(is_warped ? 4L * position.normalized[i]
+                              : std::lround(position.coordinates[i] * fixed_one));
+  if (fixed.empty()) return;
+  const auto set = is_warped ? FT_Set_Var_Blend_Coordinates : FT_Set_Var_Design_Coordinates;
+  const FT_Error error = set(face.get(), static_cast<FT_UInt>(fixed.size()), fixed.data());
+  if (error != 0) {
+    throw Error(ErrorCode::invalid_font, face.name(),
+                "its variation data is damaged: " + describe_freetype_error(error));
+  }
+}
+
 DesignPosition apply_variations(const FreeTypeFace& face, const FontOptions& options,
                                 const std::string& font_name) {
   const TableReader avar = face.table(table_tag("avar"));
@@ -132,11 +135,7 @@ DesignPosition apply_variations(const FreeTypeFace& face, const FontOptions& opt
   }
   position.normalized = warp_position(avar, std::move(position.normalized));
 
-  const FT_Error error = move_face(face.get(), position);
-  if (error != 0) {
-    throw Error(ErrorCode::invalid_font, font_name,
-                "its variation data is damaged: " + describe_freetype_error(error));
-  }
+  move_to_position(face, position);
   if (!asked) coordinates.clear();
   return position;
 }

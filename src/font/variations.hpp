@@ -23,6 +23,8 @@ struct DesignPosition {
   bool is_warped_across_axes = false;  // By version 2 of avar.
 };
 
+void move_to_position(const FreeTypeFace& face, const DesignPosition& position);
+
 /// Moves the face to the instance and variations in `options`. An unknown axis or instance throws
 /// `not_found`, with a list of those that the font has.
 DesignPosition apply_variations(const FreeTypeFace& face, const FontOptions& options,

@@ -35,6 +35,23 @@ HWY_INLINE Points load_points(const PointList& list, int index) {
   return {hn::Load(floats, &list.x[index]), hn::Load(floats, &list.y[index])};
 }
 
+HWY_INLINE Points load_points(const PointColumns& list, int index) {
+  return {hn::LoadU(floats, list.x + index), hn::LoadU(floats, list.y + index)};
+}
+
+HWY_INLINE Points splat_point(const PointColumns& list, int index) {
+  return {splat(list.x[index]), splat(list.y[index])};
+}
+
+HWY_INLINE void store_points(Points points, const PointColumns& list, int index) {
+  hn::StoreU(points.x, floats, list.x + index);
+  hn::StoreU(points.y, floats, list.y + index);
+}
+
+HWY_INLINE Points choose(hn::Mask<FloatTag> mask, Points yes, Points no) {
+  return {hn::IfThenElse(mask, yes.x, no.x), hn::IfThenElse(mask, yes.y, no.y)};
+}
+
 // They start at the origin.
 struct Cubics {
   Points c1;

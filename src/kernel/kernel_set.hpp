@@ -4,8 +4,12 @@
 #include <bit>
 
 #include "kernel/block_sweep.hpp"
+#include "kernel/contacts.hpp"
 #include "kernel/cut.hpp"
 #include "kernel/deviation.hpp"
+#include "kernel/edge_sorting.hpp"
+#include "kernel/fine_plan.hpp"
+#include "kernel/fine_spline.hpp"
 #include "kernel/knot_needs.hpp"
 #include "kernel/ledges.hpp"
 #include "kernel/scatter.hpp"
@@ -46,28 +50,21 @@ void draw_stamp(const StampJob& job, Pixel* out) {
   }
 }
 
-inline bool add_areas(const Area* added, Area* sums, int count, std::uint8_t* contested) {
-  const Areas full = hn::Set(areas, full_area);
-  bool any = false;
-  for (int i = 0; i < count; i += area_lanes) {
-    const auto wanted = hn::FirstN(areas, static_cast<std::size_t>(count - i));
-    const Areas more = hn::IfThenElseZero(wanted, hn::LoadU(areas, added + i));
-    const Areas sum = hn::LoadU(areas, sums + i);
-    hn::StoreU(hn::Min(hn::SaturatedAdd(sum, more), full), areas, sums + i);
-    const auto both_partial =
-        hn::And(hn::Min(sum, more) > hn::Zero(areas), hn::Max(sum, more) < full);
-    if (hn::AllFalse(areas, both_partial)) continue;
-    any = true;
-    const Levels flags = hn::DemoteTo(levels, hn::IfThenElseZero(both_partial, full));
-    hn::StoreU(hn::Or(hn::LoadU(levels, contested + i), flags), levels, contested + i);
+inline void add_areas(const AreaSum& shared_job) {
+  const AreaSum job = shared_job;
+  for (int x = 0; x < job.width; x += area_lanes) {
+    const auto wanted = static_cast<std::size_t>(std::min(job.width - x, area_lanes));
+    const Areas signs = hn::IfThenElseZero(hn::FirstN(areas, wanted), hn::Set(areas, job.sign));
+    const Area* added = job.added + x;
+    Area* sums = job.sums + x;
+    for (int y = 0; y < job.height; ++y, added += job.added_stride, sums += job.stride)
+      hn::StoreU(hn::LoadU(areas, sums) + hn::LoadU(areas, added) * signs, areas, sums);
   }
-  return any;
 }
 
-inline void areas_to_levels(const Area* covered, std::uint8_t* out, std::size_t count) {
-  for (std::size_t i = 0; i < count; i += area_lanes) {
-    hn::StoreU(to_levels(hn::LoadU(areas, covered + i)), levels, out + i);
-  }
+inline void take_levels(Area* covered, std::uint8_t* out, std::size_t count) {
+  for (std::size_t i = 0; i < count; i += area_lanes)
+    hn::StoreU(to_levels(take(covered + i)), levels, out + i);
 }
 
 }  // namespace batten::HWY_NAMESPACE
@@ -80,14 +77,20 @@ constexpr Kernels kernel_set(const char* name) {
           draw_stamp<std::uint8_t>,
           draw_stamp<Area>,
           add_areas,
-          areas_to_levels,
+          take_levels,
           cut_edges,
           add_pieces,
           sweep_blocks,
           tangle_areas,
           measure_thicket,
           plan_knots,
-          check_pieces};
+          check_pieces,
+          plan_fine_fit,
+          solve_fine_fit,
+          find_contacts,
+          cast_ray,
+          survey_edges,
+          sort_edges};
 }
 
 }  // namespace batten::HWY_NAMESPACE

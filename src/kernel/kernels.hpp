@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "kernel/fine_fit_job.hpp"
 #include "kernel/fit_job.hpp"
 #include "kernel/tile_job.hpp"
 
@@ -41,13 +42,6 @@ inline constexpr int max_cell_stride = 4096;
 /// Added to every x, so that its float is a whole multiple of 1 / full_area.
 inline constexpr int column_bias = 512;
 
-/// A long horizontal edge, which is cheaper to add as a row than as short edges.
-struct Ledge {
-  float from_x = 0;
-  float to_x = 0;
-  float y = 0;
-};
-
 /// Everything needed to draw one stamp into a window of cells.
 struct StampJob {
   const float* vertices = nullptr;  // As in Stamp.
@@ -75,6 +69,17 @@ struct StampJob {
   int mark_stride = 0;
 };
 
+/// Adds a box of areas to others. It may touch 16 entries past each row, without changing them.
+struct AreaSum {
+  const Area* added = nullptr;
+  std::ptrdiff_t added_stride = 0;
+  Area* sums = nullptr;
+  std::ptrdiff_t stride = 0;
+  int width = 0;
+  int height = 0;
+  Area sign = 1;
+};
+
 /// The vector routines for one instruction set. All sets give the same bytes.
 struct Kernels {
   const char* name;
@@ -82,12 +87,9 @@ struct Kernels {
   void (*draw_levels)(const StampJob& job, std::uint8_t* out);
   /// Writes coverage from 0 to full_area.
   void (*draw_areas)(const StampJob& job, Area* out);
-  /// Adds a row of areas to another, up to full_area. Where both cover only part of a pixel it
-  /// sets that pixel's byte in `contested`, and it says whether there was any such pixel. It may
-  /// touch 16 entries past `count` in each row, without changing them.
-  bool (*add_areas)(const Area* added, Area* sums, int count, std::uint8_t* contested);
-  /// Turns areas into levels; `count` is a multiple of 16.
-  void (*areas_to_levels)(const Area* areas, std::uint8_t* levels, std::size_t count);
+  void (*add_areas)(const AreaSum& job);
+  /// Turns areas into levels, and clears them; `count` is a multiple of 16.
+  void (*take_levels)(Area* areas, std::uint8_t* levels, std::size_t count);
 
   /// Fills the job's pieces from edges that lie within its box, and returns their end.
   std::int32_t (*cut_edges)(const TileJob& job, const Edge* edges, std::size_t count);
@@ -101,6 +103,17 @@ struct Kernels {
   /// Each fills the rest of its job from the first `count` curves.
   void (*plan_knots)(KnotPlan& plan, int count);
   void (*check_pieces)(PieceCheck& check, int count);
+
+  /// Fills what the job has for each segment, from its controls.
+  void (*plan_fine_fit)(const FineFitJob& job);
+  /// Fills what it has for each knot. If a piece strays, it returns false and has no vertices.
+  bool (*solve_fine_fit)(const FineFitJob& job);
+  /// Returns the number of contacts, or more than there is room for.
+  int (*find_contacts)(const ContactSearch& job);
+  RayCrossings (*cast_ray)(const EdgeList& edges, float x, float y, float margin);
+  /// The first lists and bounds the edges, and the second fills the rest of the job.
+  void (*survey_edges)(EdgeSorting& job);
+  void (*sort_edges)(EdgeSorting& job);
 };
 
 /// The kernels that this processor can run, from the plainest to the widest.

@@ -52,5 +52,11 @@ HWY_INLINE Ints counting_from(std::int32_t first) {
   return hn::Iota(ints, 0) + whole(first);
 }
 
+// Returns how many were chosen. It writes a whole vector.
+HWY_INLINE int append_where(hn::Mask<IntTag> chosen, Ints values, std::int32_t* to) {
+  hn::StoreU(hn::Compress(values, chosen), ints, to);
+  return static_cast<int>(hn::CountTrue(ints, chosen));
+}
+
 }  // namespace batten::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

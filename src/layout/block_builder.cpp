@@ -34,7 +34,8 @@ BlockBuilder::BlockBuilder(const std::vector<Font>& fonts, const TextOptions& op
               .fit = options.fit,
               .hinting = options.hinting,
               .embolden = options.embolden,
-              .slant = options.slant} {}
+              .slant = options.slant,
+              .snap = options.snap} {}
 
 // Later lines lie below, and later columns to the left.
 Point BlockBuilder::point_at(double along, double across) const {

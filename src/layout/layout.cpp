@@ -37,6 +37,7 @@ void check_text_options(const TextOptions& options) {
   require_in_range("tab size", options.tab_size, 0, 1000);
   require_in_range("embolden", options.embolden, limits::embolden);
   require_in_range("slant", options.slant, -80, 80);
+  require_in_range("snap", options.snap, limits::snap);
   for (const double margin : {options.ink_margin.x, options.ink_margin.y})
     require_in_range("ink margin", margin, 0, max_length);
   check_tag("script", options.script, 2, 4, "Latn or Arab");

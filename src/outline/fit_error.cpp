@@ -6,15 +6,11 @@
 namespace batten {
 namespace {
 
-// Newton's method from the best of a few samples, falling back on halved steps.
-double distance_to(Point point, const Segment& segment) {
-  const Cubic curve =
-      segment.is_line() ? Cubic{segment.start, segment.end - segment.start} : to_cubic(segment);
-  constexpr int starts = 16;
+constexpr int starts = 16;
+
+// Newton's method from `best`, falling back on halved steps.
+double distance_near(Point point, const Cubic& curve, double best) {
   const auto distance_at = [&](double u) { return length(curve.at(u) - point); };
-  double best = 0;
-  for (int i = 1; i <= starts; ++i)
-    best = distance_at(1.0 * i / starts) < distance_at(best) ? 1.0 * i / starts : best;
   best = std::clamp(best, 0x1p-20, 1 - 0x1p-20);  // The speed may be zero at an end.
   double damping = 1;
   for (int step = 0; step < 60 && damping > 0x1p-24; ++step) {
@@ -29,6 +25,20 @@ double distance_to(Point point, const Segment& segment) {
     damping = closer ? 1 : damping / 2;
   }
   return distance_at(best);
+}
+
+// A curve that loops or turns back comes near a point more than once.
+double distance_to(Point point, const Segment& segment) {
+  const Cubic curve =
+      segment.is_line() ? Cubic{segment.start, segment.end - segment.start} : to_cubic(segment);
+  std::array<double, starts + 1> distances{};
+  for (int i = 0; i <= starts; ++i) distances[i] = length(curve.at(1.0 * i / starts) - point);
+  double nearest = distances[0];
+  for (int i = 0; i <= starts; ++i) {
+    if (distances[i] <= std::min(distances[std::max(i - 1, 0)], distances[std::min(i + 1, starts)]))
+      nearest = std::min(nearest, distance_near(point, curve, 1.0 * i / starts));
+  }
+  return nearest;
 }
 
 double furthest_from(const Path& from, const Path& to) {

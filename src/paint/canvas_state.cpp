@@ -5,6 +5,7 @@
 
 #include "base/messages.hpp"
 #include "batten/error.hpp"
+#include "font/glyph_cache.hpp"
 #include "image/pixels.hpp"
 #include "outline/bounds.hpp"
 #include "paint/blend.hpp"
@@ -50,6 +51,7 @@ CanvasState::CanvasState(Image own, const ImageView& target, const CanvasOptions
       target_(own_.height() > 0 ? own_.view() : target),
       threads_(options.threads),
       warning_(options.warning),
+      rasterizer_(options.rasterizer),
       queue_(options.threads) {
   require_in_range("canvas width", target_.width, 0, max_image_side);
   check_rows(target_.pixels, std::ptrdiff_t{target_.width} * bytes_per_pixel(target_.format),
@@ -210,12 +212,12 @@ void CanvasState::fill_soon(const Shape& shape, const Paint& paint) {
   if (queue_.is_full()) flush();
 }
 
-void CanvasState::fill(const Scene& scene, const Paint& paint) {
+void CanvasState::fill(const Scene& scene, GlyphCache& cache, const Paint& paint) {
   flush();
   const Painter painter = painter_for(paint);
-  const PixelRect box = pixels_touched(scene.bounds(), clip_box());
+  const PixelRect box = pixels_touched(scene.bounds, clip_box());
   note({box, area_of(box)});
-  draw_scene(scene, box, {.threads = threads_},
+  cache.draw(scene, box, {.threads = threads_},
              [&painter](std::span<const CoverageRun> runs) { painter.paint(runs); });
 }
 

@@ -9,6 +9,8 @@
 
 namespace batten {
 
+class GlyphCache;
+
 /// What a Canvas points to: its transforms, clips and layers. The layers above draw through it too.
 class CanvasState {
  public:
@@ -18,6 +20,7 @@ class CanvasState {
 
   [[nodiscard]] const Image& image() const { return own_; }
   [[nodiscard]] const auto& warning() const { return warning_; }
+  [[nodiscard]] Rasterizer* rasterizer() const { return rasterizer_; }
   [[nodiscard]] Transform& transform() { return frames_.back().placement.transform; }
   [[nodiscard]] const PixelRect& clip_box() const { return frames_.back().placement.clip_box; }
   [[nodiscard]] std::optional<Rect>& crop() { return frames_.back().placement.crop; }
@@ -44,7 +47,7 @@ class CanvasState {
   void drop_unpainted() noexcept { queue_.clear(); }
 
   /// The scene is in the canvas's pixels.
-  void fill(const Scene& scene, const Paint& paint);
+  void fill(const Scene& scene, GlyphCache& cache, const Paint& paint);
   void paint(const Paint& paint);
   void draw_image(const Image& image, double opacity, BlendMode mode);
 
@@ -79,6 +82,7 @@ class CanvasState {
   ImageView target_;
   int threads_;
   std::function<void(const std::string&)> warning_;
+  Rasterizer* rasterizer_;
   std::vector<Frame> frames_;
   std::vector<Layer> layers_;
   std::vector<Image> spare_layers_;  // All zero.

@@ -2,7 +2,9 @@
 
 #include <memory>
 
+#include "outline/fine_fitter.hpp"
 #include "outline/fit.hpp"
+#include "raster/overlap_trimmer.hpp"
 #include "raster/scene.hpp"
 
 namespace batten {
@@ -27,17 +29,42 @@ struct PreparedShape {
   void add_to(Scene& scene, const Transform& placement, const PixelRect& target) const;
 };
 
+/// How a path in font units is prepared.
+struct Preparation {
+  Transform to_class{};  // It scales evenly, and may flip.
+  Fit fit = Fit::faithful;
+  StampKind kind = StampKind::upright;
+  bool is_text_size = true;  // If so, a faithful fit is a fine one where that can be had.
+};
+
+struct ToleratedSpline {
+  SplineOutline spline;
+  double tolerance = 0;  // In font units.
+};
+
 /// Takes paths in font units through the stages: fit, flatten, resolve overlaps, cut into a stamp.
 class ShapePreparer {
  public:
-  PreparedShape prepare(const Path& path, const Transform& to_class, Fit fit, StampKind kind);
+  explicit ShapePreparer(const Kernels& kernels = active_kernels())
+      : fine_fitter_(kernels), fitter_(kernels), trimmer_(kernels), builder_(kernels) {}
+
+  PreparedShape prepare(const Path& path, const Preparation& how);
+
+  /// The spline that `prepare` flattens.
+  ToleratedSpline spline_of(const Path& path, const Preparation& how);
 
  private:
+  bool fit_finely(const Path& path, const Preparation& how);
+  Stamp stamp_without_overlaps(StampKind kind);
+
+  FineFitter fine_fitter_;
   Fitter fitter_;
   WindingProver prover_;
-  Polylines edges_;
-  Polylines boundary_;
+  OverlapTrimmer trimmer_;
   StampBuilder builder_;
+  EdgeBuffer edges_;
+  Polylines flattened_;
+  Polylines boundary_;
 };
 
 }  // namespace batten

@@ -1,10 +1,8 @@
 #pragma once
 
-#include <functional>
 #include <vector>
 
-#include "batten/mask.hpp"
-#include "raster/edge_filler.hpp"
+#include "outline/polylines.hpp"
 #include "raster/stamp_drawer.hpp"
 
 namespace batten {
@@ -15,30 +13,41 @@ struct Region {
   Rect bounds{};
 };
 
-/// Shapes that are drawn as one: their union, each by the non-zero rule. Every stamp touches the
-/// target.
+/// Shapes that are drawn as one: their union, each by the non-zero rule.
 struct Scene {
-  std::vector<PlacedStamp> stamps;
+  /// A stamp under a linear transform, which may have many copies.
+  struct Form {
+    PlacedStamp placed{};
+    Rect bounds{};
+  };
+  struct Copy {
+    Point pen{};
+    std::uint32_t form = 0;
+  };
+
+  std::vector<Form> forms;
+  std::vector<Copy> copies;
   std::vector<Region> regions;
+  Rect bounds = no_bounds;
+  /// Whether the pens take few positions within a pixel, all multiples of the memo's step.
+  bool positions_recur = false;
+
+  /// Returns its index. The stamp is not empty.
+  std::uint32_t add_form(const PlacedStamp& placed) {
+    forms.push_back({placed, placed.bounds()});
+    return static_cast<std::uint32_t>(forms.size() - 1);
+  }
+
+  /// Adds a copy, unless it would miss what is visible.
+  void place(std::uint32_t form, Point pen, const Rect& visible) {
+    const Rect ink = translated(forms[form].bounds, pen);
+    if (!overlaps(ink, visible)) return;
+    copies.push_back({pen, form});
+    bounds = united(bounds, ink);
+  }
 
   /// Winds the edges positively, so that no other shape's can cancel them.
   void add(Polylines edges, Winding winding);
-  [[nodiscard]] Rect bounds() const;
 };
-
-struct SceneOptions {
-  int threads = 1;  // 0 for one on each core.
-  const Kernels* kernels = &active_kernels();
-  /// Told the share done from time to time, on the calling thread.
-  std::function<void(double)> progress{};
-};
-
-/// The tiles depend on the target alone, so no option changes a pixel.
-void draw_scene(const Scene& scene, const PixelRect& target, const SceneOptions& options,
-                const RunSink& take);
-
-/// Sets every pixel of a mask whose top left corner is (`left`, `top`).
-void draw_scene(const Scene& scene, int left, int top, const MaskView& mask,
-                const SceneOptions& options);
 
 }  // namespace batten

@@ -1,88 +1,83 @@
 #include "raster/stamp.hpp"
 
-#include <bit>
+#include <atomic>
+#include <utility>
 
 #include "base/geometry.hpp"
 
 namespace batten {
 namespace {
 
-// Leaves room for max_stamp_stretch and for the rounding of floats.
-constexpr double max_edge_length = 0.998;
-constexpr double min_ledge_length = 6;
-
-float with_jump_bit(float x, bool jump) {
-  return std::bit_cast<float>((std::bit_cast<std::uint32_t>(x) & ~1U) | (jump ? 1U : 0U));
+// Takes the next list from a stamp's memory.
+template <typename T>
+std::span<T> take_list(std::byte*& memory, std::size_t count) {
+  auto* const list = reinterpret_cast<T*>(std::exchange(memory, memory + count * sizeof(T)));
+  return {list, count};
 }
 
-bool is_jump(float x) {
-  return (std::bit_cast<std::uint32_t>(x) & 1U) != 0;
+template <typename T>
+std::span<const T> copy_list(std::byte*& memory, std::span<T> from) {
+  const std::span<T> list = take_list<T>(memory, from.size());
+  std::copy(from.begin(), from.end(), list.begin());
+  return list;
+}
+
+// The path has room to repeat its last vertex until the lanes are full.
+void interleave(const PointColumns& path, int count, std::ptrdiff_t steps, float* row) {
+  std::fill_n(path.x + count, edge_lanes, float{path.x[count - 1]});
+  std::fill_n(path.y + count, edge_lanes, float{path.y[count - 1]});
+  for (std::ptrdiff_t step = 0; step <= steps; ++step, row += vertex_row_size) {
+#pragma GCC unroll 16
+    for (std::ptrdiff_t lane = 0; lane < edge_lanes; ++lane) {
+      row[lane] = path.x[lane * steps + step];
+      row[edge_lanes + lane] = path.y[lane * steps + step];
+    }
+  }
 }
 
 }  // namespace
 
-Stamp StampBuilder::build(const Polylines& shape, Winding winding, StampKind kind) {
+// Numbers are taken in blocks, so that threads seldom touch the same counter.
+std::uint64_t StampBuilder::next_serial() {
+  constexpr std::uint64_t block = 1 << 16;
+  static std::atomic<std::uint64_t> next_block = block;
+  if (serial_ % block == 0) serial_ = next_block.fetch_add(block, std::memory_order_relaxed);
+  return serial_++;
+}
+
+Stamp StampBuilder::build(const EdgeBuffer& shape, Winding winding, StampKind kind) {
   Stamp stamp;
-  if (shape.empty()) return stamp;
+  if (shape.list().count == 0) return stamp;
+  const auto room = [](int count) { return static_cast<std::size_t>(count) + EdgeList::padding; };
+  EdgeSorting job{.edges = shape.list(), .upright = kind == StampKind::upright};
+  job.others = lists_.reserve(2 * room(job.edges.count));
+  job.parts = job.others + room(job.edges.count);
+  kernels_->survey_edges(job);
+  job.path.x = path_.reserve(2 * room(job.most_in_path));
+  job.path.y = job.path.x + room(job.most_in_path);
+  job.ledges = ledges_.reserve(room(job.other_count));
+  job.walls = walls_.reserve(room(job.other_count));
+  kernels_->sort_edges(job);
+
   stamp.winding = winding;
-  stamp.bounds = shape.bounds();
-  stamp.origin = {stamp.bounds.left, stamp.bounds.top};
-
-  path_.clear();
-  ledges_.clear();
-  walls_.clear();
-  for (std::size_t i = 0; i < shape.size(); ++i) add_chain(shape[i], kind, stamp.origin);
-  stamp.ledges = ledges_;
-  stamp.walls = walls_;
-  interleave(stamp);
+  stamp.serial = next_serial();
+  stamp.origin = shape.origin();
+  stamp.bounds = translated({job.left, job.top, job.right, job.bottom}, stamp.origin);
+  stamp.steps = (job.path_count + edge_lanes - 2) / edge_lanes;
+  const auto floats =
+      static_cast<std::size_t>(stamp.steps > 0 ? stamp.steps + 1 : 0) * vertex_row_size;
+  const std::span ledges(job.ledges, static_cast<std::size_t>(job.ledge_count));
+  const std::span walls(job.walls, static_cast<std::size_t>(job.wall_count));
+  // NOLINTNEXTLINE(*-avoid-c-arrays)
+  stamp.memory = std::make_unique_for_overwrite<std::byte[]>(
+      floats * sizeof(float) + ledges.size_bytes() + walls.size_bytes());
+  std::byte* memory = stamp.memory.get();
+  const std::span vertices = take_list<float>(memory, floats);
+  if (stamp.steps > 0) interleave(job.path, job.path_count, stamp.steps, vertices.data());
+  stamp.vertices = vertices;
+  stamp.ledges = copy_list(memory, ledges);
+  stamp.walls = copy_list(memory, walls);
   return stamp;
-}
-
-void StampBuilder::add_chain(std::span<const Point> chain, StampKind kind, Point origin) {
-  const auto vertex = [&](Point point, bool jump) {
-    return Vertex{with_jump_bit(static_cast<float>(point.x - origin.x), jump),
-                  static_cast<float>(point.y - origin.y)};
-  };
-  const bool upright = kind == StampKind::upright;
-  bool must_jump = true;
-  for (std::size_t i = 1; i < chain.size(); ++i) {
-    const Point from = chain[i - 1];
-    const Point to = chain[i];
-    const Point step = to - from;
-    const double extent = upright ? std::max(std::abs(step.x), std::abs(step.y)) : length(step);
-    if (upright && (step.x == 0 || (step.y == 0 && extent >= min_ledge_length))) {
-      const Vertex start = vertex(from, false);
-      const Vertex end = vertex(to, false);
-      step.x != 0 ? ledges_.push_back({start.x, end.x, start.y})
-                  : walls_.push_back({start.x, start.y, end.y});
-      must_jump = true;
-      continue;
-    }
-    if (must_jump) path_.push_back(vertex(from, true));
-    must_jump = false;
-    if (extent > max_edge_length) {
-      const int parts = ceil_to_int(extent / max_edge_length);
-      const Point part = step * (1.0 / parts);
-      for (int k = 1; k < parts; ++k) path_.push_back(vertex(from + part * k, false));
-    }
-    path_.push_back(vertex(to, false));
-  }
-}
-
-void StampBuilder::interleave(Stamp& stamp) const {
-  if (path_.empty()) return;
-  const std::size_t last = path_.size() - 1;
-  const std::size_t steps = (last + edge_lanes - 1) / edge_lanes;
-  stamp.steps = static_cast<int>(steps);
-  stamp.vertices.resize((steps + 1) * vertex_row_size);
-  for (std::size_t step = 0; step <= steps; ++step) {
-    float* row = &stamp.vertices[step * vertex_row_size];
-    for (std::size_t lane = 0; lane < edge_lanes; ++lane) {
-      const Vertex vertex = path_[std::min(lane * steps + step, last)];
-      row[lane] = vertex.x;
-      row[edge_lanes + lane] = vertex.y;
-    }
-  }
 }
 
 void unpack_stamp(const Stamp& stamp, const Transform& placement, Polylines& out) {
@@ -93,7 +88,7 @@ void unpack_stamp(const Stamp& stamp, const Transform& placement, Polylines& out
     for (std::size_t step = lane == 0 ? 0 : 1; step <= steps; ++step) {
       const float* x = &stamp.vertices[step * vertex_row_size + lane];
       if (is_jump(*x)) out.end_chain();
-      out.points.push_back(place({with_jump_bit(*x, false), x[edge_lanes]}));
+      out.points.push_back(place({without_jump_bit(*x), x[edge_lanes]}));
     }
   }
   out.end_chain();

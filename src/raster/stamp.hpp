@@ -1,11 +1,13 @@
 #pragma once
 
-#include <vector>
+#include <bit>
+#include <memory>
+#include <span>
 
 #include "batten/rect.hpp"
 #include "batten/transform.hpp"
 #include "kernel/kernels.hpp"
-#include "outline/polylines.hpp"
+#include "outline/edge_buffer.hpp"
 #include "outline/winding_proof.hpp"
 
 namespace batten {
@@ -16,13 +18,6 @@ inline constexpr double max_stamp_extent = 2048;
 /// How much a stamp may be stretched before an edge of it exceeds a pixel.
 inline constexpr double max_stamp_stretch = 1.0005;
 
-/// A vertical edge of an upright stamp. It changes no cell, but it closes the outline.
-struct Wall {
-  float x = 0;
-  float from_y = 0;
-  float to_y = 0;
-};
-
 /// An overlap-free shape, cut into edges of less than a pixel, that the kernels can draw at any
 /// position and at its own size or smaller.
 ///
@@ -31,38 +26,64 @@ struct Wall {
 /// memory lie far apart, and seldom wait for the same cell. A set lowest bit in x means that the
 /// path jumps to that vertex without drawing.
 struct Stamp {
-  std::vector<float> vertices;
+  std::unique_ptr<std::byte[]> memory;  // NOLINT(*-avoid-c-arrays): the three lists lie in it.
+  std::span<const float> vertices;
   int steps = 0;  // Edges in each part; there is one row more.
-  std::vector<Ledge> ledges;
-  std::vector<Wall> walls;
+  std::span<const Ledge> ledges;
+  std::span<const Wall> walls;
   Point origin{};  // Vertices are measured from here.
   Rect bounds = {};
   Winding winding = Winding::positive;
+  std::uint64_t serial = 0;  // No other stamp ever has the same.
 
   [[nodiscard]] bool empty() const { return steps == 0 && ledges.empty(); }
+  [[nodiscard]] std::size_t memory_size() const {
+    return vertices.size_bytes() + ledges.size_bytes() + walls.size_bytes();
+  }
 };
+
+inline bool is_jump(float x) {
+  return (std::bit_cast<std::uint32_t>(x) & 1U) != 0;
+}
+
+inline float without_jump_bit(float x) {
+  return std::bit_cast<float>(std::bit_cast<std::uint32_t>(x) & ~1U);
+}
 
 /// The transforms that a stamp is good for. An upright one needs no vertical edges.
 enum class StampKind { upright, turnable };
 
 class StampBuilder {
  public:
-  /// `shape` is closed, and winds as `winding` says, which is not `unknown`.
-  Stamp build(const Polylines& shape, Winding winding, StampKind kind);
+  explicit StampBuilder(const Kernels& kernels) : kernels_(&kernels) {}
+
+  /// `shape`'s chains are closed, taken together, and wind as `winding` says, which is known.
+  Stamp build(const EdgeBuffer& shape, Winding winding, StampKind kind);
 
  private:
-  struct Vertex {
-    float x;
-    float y;
-  };
+  std::uint64_t next_serial();
 
-  void add_chain(std::span<const Point> chain, StampKind kind, Point origin);
-  void interleave(Stamp& stamp) const;
-
-  std::vector<Vertex> path_;
-  std::vector<Ledge> ledges_;
-  std::vector<Wall> walls_;
+  const Kernels* kernels_;
+  std::uint64_t serial_ = 0;
+  AlignedBuffer<std::int32_t> lists_;
+  AlignedBuffer<float> path_;
+  AlignedBuffer<Ledge> ledges_;
+  AlignedBuffer<Wall> walls_;
 };
+
+/// Calls `visit` with the ends of each edge but the walls, measured from the stamp's origin.
+template <typename Visit>
+void for_each_edge(const Stamp& stamp, const Visit& visit) {
+  const auto at = [](const float* x) { return Point{without_jump_bit(*x), x[edge_lanes]}; };
+  for (std::size_t lane = 0; stamp.steps > 0 && lane < edge_lanes; ++lane) {
+    const float* x = &stamp.vertices[lane];
+    for (int step = 0; step < stamp.steps; ++step, x += vertex_row_size) {
+      if (!is_jump(x[vertex_row_size])) visit(at(x), at(x + vertex_row_size));
+    }
+  }
+  for (const Ledge& ledge : stamp.ledges)
+    visit(Point{ledge.from_x, ledge.y}, Point{ledge.to_x, ledge.y});
+}
 
 /// Adds the stamp's edges under `placement`, wound positively.
 void unpack_stamp(const Stamp& stamp, const Transform& placement, Polylines& out);

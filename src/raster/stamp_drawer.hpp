@@ -13,9 +13,11 @@ struct PlacedStamp {
 
   [[nodiscard]] Rect bounds() const { return transformed(stamp->bounds, placement); }
 
-  /// The pixels to draw, with a margin that covers the rounding of floats. The stamp must lie
-  /// within the range of an int.
-  [[nodiscard]] PixelRect box() const { return pixels_touched(inflated(bounds(), 0x1p-10)); }
+  /// Covers the rounding of floats.
+  static constexpr double margin = 0x1p-10;
+
+  /// The pixels to draw. The stamp must lie within the range of an int.
+  [[nodiscard]] PixelRect box() const { return pixels_touched(inflated(bounds(), margin)); }
 };
 
 /// Rows of pixels in a drawer's memory, which last until its next draw.

@@ -1,56 +1,60 @@
-// Where at most one shape partly covers a pixel, the union's coverage is the sum of the shapes',
-// capped at the whole pixel. So stamps are simply added. Only the few pixels that two of them both
-// cover in part are in doubt, and the small blocks that hold those are drawn again from the edges.
-
 #include "raster/tile_drawer.hpp"
 
 #include <cstring>
-
-#include "raster/mask.hpp"
+#include <numeric>
 
 namespace batten {
-namespace {
 
-constexpr int block_size = 8;
-constexpr int blocks_across = tile_width / block_size;
-constexpr std::size_t row_overrun = 16;
-
-// Shrunk this far, so many stamps' edges can share a pixel that 16-bit areas would be too coarse.
-bool is_minute(const PlacedStamp* placed) {
-  return largest_stretch(placed->placement) < 1.0 / 16;
-}
-
-// Shapes whose bounds are apart cannot overlap, so their sum was right after all.
-bool may_overlap(std::span<const PlacedStamp* const> stamps) {
-  constexpr std::size_t most_worth_comparing = 16;
-  if (stamps.size() > most_worth_comparing) return true;
-  for (std::size_t i = 1; i < stamps.size(); ++i) {
-    const Rect bounds = stamps[i]->bounds();
-    for (const PlacedStamp* other : stamps.first(i)) {
-      if (overlaps(bounds, other->bounds())) return true;
-    }
-  }
-  return false;
-}
-
-}  // namespace
-
-void TileDrawer::draw(const PixelRect& box, std::span<const PlacedStamp* const> stamps,
-                      std::span<const Region* const> regions, const RunSink& take) {
-  if (!regions.empty() || std::any_of(stamps.begin(), stamps.end(), is_minute))
-    return fill_union(box, stamps, regions, take);
-  if (stamps.empty()) return;
+void TileDrawer::draw(const PixelRect& box, const TileShapes& shapes, const RunSink& take) {
   box_ = box;
+  if (shapes.is_crowded || !shapes.regions.empty()) return fill_union(shapes, take);
+  if (shapes.imprints.empty()) return;
   stride_ = whole_blocks(box.width);
   const auto count = static_cast<std::size_t>(stride_ * box.height);
-  std::fill_n(areas_.reserve(count + row_overrun), count + row_overrun, Area{0});
-  contested_pixels_.reserve(count + row_overrun);
-  bool contested = false;
-  for (const PlacedStamp* placed : stamps) contested |= add_stamp(*placed);
-  kernels_->areas_to_levels(areas_.data(), levels_.reserve(count), count);
-  if (contested) redraw_contested_blocks(stamps);
+  areas_.reserve(count + block_width);
+  const bool has_masks = shapes.imprints[0]->mask != nullptr;
+  for (const Imprint* imprint : has_masks ? shapes.imprints : grouped_by_form(shapes))
+    add(*imprint);
+  kernels_->take_levels(areas_.data(), levels_.reserve(count), count);
   find_runs();
   take(runs_);
+}
+
+// The processor then foresees the length of each loop.
+const std::vector<const Imprint*>& TileDrawer::grouped_by_form(const TileShapes& shapes) {
+  std::array<std::uint32_t, 128> ends{};
+  const auto end_for = [&](const Imprint* imprint) -> auto& {
+    return ends[imprint->form->id % ends.size()];
+  };
+  for (const Imprint* imprint : shapes.imprints) ++end_for(imprint);
+  std::partial_sum(ends.begin(), ends.end(), ends.begin());
+  grouped_.resize(shapes.imprints.size());
+  for (const Imprint* imprint : shapes.imprints) grouped_[--end_for(imprint)] = imprint;
+  return grouped_;
+}
+
+void TileDrawer::add(const Imprint& imprint) {
+  const PixelRect& box = imprint.box;
+  const PixelRect window = intersection(box, box_);
+  if (window.empty()) return;
+  Drawn<Area> drawn;
+  if (const AreaMask* mask = imprint.mask) {
+    drawn = {
+        mask->areas.data() + std::ptrdiff_t{window.y - box.y} * mask->width + (window.x - box.x),
+        mask->width};
+  } else {
+    const int x = floor_to_int(imprint.place.x);
+    const int y = floor_to_int(imprint.place.y);
+    const auto from_pixel = [&](const PixelRect& r) {
+      return PixelRect{r.x - x, r.y - y, r.width, r.height};
+    };
+    drawn = stamp_drawer_.draw_areas(imprint.form->at({imprint.place.x - x, imprint.place.y - y}),
+                                     from_pixel(box), from_pixel(window));
+  }
+  kernels_->add_areas({drawn.pixels, drawn.stride,
+                       areas_.data() + (window.y - box_.y) * stride_ + (window.x - box_.x), stride_,
+                       window.width, window.height,
+                       imprint.overlaps % 2 == 0 ? Area{1} : Area{-1}});
 }
 
 // Each band of rows, from its first ink to its last.
@@ -79,83 +83,14 @@ void TileDrawer::find_runs() {
   }
 }
 
-std::ptrdiff_t TileDrawer::offset_of(int x, int y) const {
-  return (y - box_.y) * stride_ + (x - box_.x);
-}
-
-bool TileDrawer::add_stamp(const PlacedStamp& placed) {
-  const PixelRect box = placed.box();
-  const PixelRect window = intersection(box, box_);
-  const Drawn<Area> drawn = stamp_drawer_.draw_areas(placed, box, window);
-  bool contested = false;
-  for (int row = 0; row < window.height; ++row) {
-    const std::ptrdiff_t offset = offset_of(window.x, window.y + row);
-    contested |= kernels_->add_areas(drawn.pixels + row * drawn.stride, areas_.data() + offset,
-                                     window.width, contested_pixels_.data() + offset);
-  }
-  return contested;
-}
-
-PixelRect TileDrawer::block_box(int block) const {
-  return intersection(box_, {box_.x + block % blocks_across * block_size,
-                             box_.y + block / blocks_across * block_size, block_size, block_size});
-}
-
-void TileDrawer::find_contested_blocks() {
-  contested_blocks_.assign(std::size_t{blocks_across} * (tile_height / block_size), false);
-  for (int y = 0; y < box_.height; ++y) {
-    std::uint8_t* row = contested_pixels_.data() + y * stride_;
-    for (int x = 0; x < box_.width; x += block_size) {
-      std::uint64_t flags = 0;
-      static_assert(sizeof flags == block_size);
-      std::memcpy(&flags, row + x, sizeof flags);
-      if (flags == 0) continue;
-      std::memset(row + x, 0, block_size);
-      contested_blocks_[y / block_size * blocks_across + x / block_size] = true;
-    }
-  }
-}
-
-void TileDrawer::redraw_contested_blocks(std::span<const PlacedStamp* const> stamps) {
-  find_contested_blocks();
-  block_stamps_.clear();
-  for (std::size_t i = 0; i < stamps.size(); ++i) {
-    const PixelRect window = intersection(stamps[i]->box(), box_);
-    const int left = window.x - box_.x;
-    const int top = window.y - box_.y;
-    for (int y = top / block_size; y * block_size < top + window.height; ++y) {
-      for (int x = left / block_size; x * block_size < left + window.width; ++x) {
-        const int block = y * blocks_across + x;
-        if (contested_blocks_[block]) block_stamps_.emplace_back(block, i);
-      }
-    }
-  }
-  std::sort(block_stamps_.begin(), block_stamps_.end());
-
-  for (auto next = block_stamps_.begin(); next != block_stamps_.end();) {
-    const int block = next->first;
-    rivals_.clear();
-    for (; next != block_stamps_.end() && next->first == block; ++next) {
-      rivals_.push_back(stamps[next->second]);
-    }
-    if (may_overlap(rivals_)) redraw_block(block_box(block));
-  }
-}
-
-void TileDrawer::redraw_block(const PixelRect& block) {
-  const MaskView levels{levels_.data() + offset_of(block.x, block.y), block.width, block.height,
-                        stride_};
-  clear_mask(levels);
-  fill_union(block, rivals_, {},
-             [&](std::span<const CoverageRun> runs) { copy_runs(runs, levels, block.x, block.y); });
-}
-
-void TileDrawer::fill_union(const PixelRect& window, std::span<const PlacedStamp* const> stamps,
-                            std::span<const Region* const> regions, const RunSink& take) {
+void TileDrawer::fill_union(const TileShapes& shapes, const RunSink& take) {
   edges_.clear();
-  for (const Region* region : regions) edges_.append(region->edges);
-  for (const PlacedStamp* placed : stamps) unpack_stamp(*placed->stamp, placed->placement, edges_);
-  filler_.fill(edges_, FillRule::non_zero, window, take);
+  for (const Region* region : shapes.regions) edges_.append(region->edges);
+  for (const Imprint* imprint : shapes.imprints) {
+    const PlacedStamp placed = imprint->form->at(imprint->place);
+    if (imprint->overlaps == 0) unpack_stamp(*placed.stamp, placed.placement, edges_);
+  }
+  filler_.fill(edges_, FillRule::non_zero, box_, take);
 }
 
 }  // namespace batten

@@ -1,53 +1,44 @@
 #pragma once
 
-#include <span>
-#include <utility>
 #include <vector>
 
-#include "raster/scene.hpp"
+#include "raster/edge_filler.hpp"
+#include "raster/scene_plan.hpp"
 
 namespace batten {
 
-/// Tiles are small enough for their cells to stay in cache.
-inline constexpr int tile_width = 512;
-inline constexpr int tile_height = 128;
+/// What touches one tile.
+struct TileShapes {
+  std::vector<const Imprint*> imprints;
+  std::vector<const Region*> regions;
+  bool is_crowded = false;  // Whether any of the imprints is.
+};
 
-/// Draws the union of the shapes that touch one tile.
+/// Draws the union of a tile's shapes: as the sum of its imprints, or failing that from its edges.
 class TileDrawer {
  public:
   explicit TileDrawer(const Kernels& kernels)
       : kernels_(&kernels), stamp_drawer_(kernels), filler_(kernels) {}
 
-  void draw(const PixelRect& box, std::span<const PlacedStamp* const> stamps,
-            std::span<const Region* const> regions, const RunSink& take);
+  void draw(const PixelRect& box, const TileShapes& shapes, const RunSink& take);
 
  private:
-  using BlockAndStamp = std::pair<int, std::size_t>;
-
-  [[nodiscard]] std::ptrdiff_t offset_of(int x, int y) const;
-  bool add_stamp(const PlacedStamp& placed);
-  void redraw_contested_blocks(std::span<const PlacedStamp* const> stamps);
-  [[nodiscard]] PixelRect block_box(int block) const;
-  void find_contested_blocks();
-  void fill_union(const PixelRect& window, std::span<const PlacedStamp* const> stamps,
-                  std::span<const Region* const> regions, const RunSink& take);
-  void redraw_block(const PixelRect& block);
+  const std::vector<const Imprint*>& grouped_by_form(const TileShapes& shapes);
+  void add(const Imprint& imprint);
+  void fill_union(const TileShapes& shapes, const RunSink& take);
   void find_runs();
 
   const Kernels* kernels_;
   StampDrawer stamp_drawer_;
   EdgeFiller filler_;
   Polylines edges_;
+  std::vector<const Imprint*> grouped_;
   std::vector<CoverageRun> runs_;
 
   PixelRect box_{};
   std::ptrdiff_t stride_ = 0;
-  AlignedBuffer<Area> areas_;
+  AlignedBuffer<Area> areas_;  // All zero between tiles.
   AlignedBuffer<std::uint8_t> levels_;
-  AlignedBuffer<std::uint8_t> contested_pixels_;  // All zero between tiles.
-  std::vector<bool> contested_blocks_;
-  std::vector<BlockAndStamp> block_stamps_;
-  std::vector<const PlacedStamp*> rivals_;
 };
 
 }  // namespace batten

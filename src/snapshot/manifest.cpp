@@ -57,6 +57,7 @@ void for_each_option(Recipe& recipe, Visit visit) {
   visit("embolden", text.embolden);
   visit("slant", text.slant);
   visit("underline", text.underline);
+  visit("snap", text.snap);
   auto& render = recipe.render;
   visit("foreground", render.foreground);
   visit("background", render.background);

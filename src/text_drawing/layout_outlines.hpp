@@ -5,11 +5,11 @@
 namespace batten {
 
 /// The fitted outlines of the plain glyphs and the underlines, all wound the same way, so that the
-/// non-zero rule gives their union. `origin` is where the layout's (0, 0) goes.
-Path fitted_outlines(LayoutInk& ink, Point origin);
+/// non-zero rule gives their union.
+Path fitted_outlines(LayoutInk& ink);
 
 /// The boundary of the union of those, as far as it lies within `visible`, with one closed polygon
 /// in each path.
-std::vector<Path> silhouette_of(LayoutInk& ink, Point origin, const Rect& visible);
+std::vector<Path> silhouette_of(LayoutInk& ink, const Rect& visible);
 
 }  // namespace batten

@@ -40,10 +40,10 @@ void check_render_options(const RenderOptions& options) {
   }
 }
 
-Rasterizer& rasterizer_for(const RenderOptions& options) {
-  if (options.rasterizer != nullptr) return *options.rasterizer;
+RasterizerState& state_of(Rasterizer* given) {
+  if (given != nullptr) return RasterizerState::of(*given);
   thread_local Rasterizer own;
-  return own;
+  return RasterizerState::of(own);
 }
 
 // The line along the silhouette. `to_target` takes the image's pixels to those of the scene.
@@ -52,7 +52,7 @@ Scene stroke_scene(LayoutInk& ink, const TextFrame& frame, double width, const T
   Scene scene;
   const Rect visible = inflated({0, 0, frame.width, frame.height}, width + 1);
   Outliner outliner;
-  for (const Path& contour : silhouette_of(ink, {frame.to_image.e, frame.to_image.f}, visible))
+  for (const Path& contour : silhouette_of(ink, visible))
     scene.add(
         outliner.of_stroke(contour, {.width = width, .join = LineJoin::round}, to_target, target),
         Winding::positive);
@@ -98,9 +98,8 @@ TextFrame frame_layout(const TextLayout& layout, const RenderOptions& options) {
     if (options.lcd != Lcd::none) {
       ink = {ink.left - lcd_blur, ink.top, ink.right + lcd_blur, ink.bottom};
     }
-    const Rect all = united(ink, transformed(layout.box, linear_part(options.transform)));
-    const Rect image = inflated(
-        whole_pixels(translated(all, {options.transform.e, options.transform.f})), options.margin);
+    const Rect all = united(ink, transformed(layout.box, options.transform));
+    const Rect image = inflated(whole_pixels(all), options.margin);
     frame = {std::max(image.width(), 1.0), std::max(image.height(), 1.0)};
     origin = {-image.left, -image.top};
   }
@@ -129,12 +128,10 @@ Image render_with_bias(const TextLayout& layout, const RenderOptions& options, i
     target.width = lcd_samples * target.width + 2 * lcd_border;
     check_image_size(target.width, target.height, PixelFormat::gray, size_remedy);
     to_samples = {.a = lcd_samples, .e = lcd_border};
-    widened_ink.emplace(layout, to_samples * frame.to_image, options);
+    widened_ink.emplace(layout, frame.to_image, options, to_samples);
   }
-  RasterizerState& state = RasterizerState::of(rasterizer_for(options));
-  const Point origin{frame.to_image.e, frame.to_image.f};
-  const Scene fill =
-      (widened_ink ? *widened_ink : ink).scene(to_samples(origin), target, state.cache);
+  RasterizerState& state = state_of(options.rasterizer);
+  const Scene fill = (widened_ink ? *widened_ink : ink).scene(target, state.cache);
 
   Image image(static_cast<int>(frame.width), target.height, format);
   fill_background(image, options);
@@ -142,23 +139,24 @@ Image render_with_bias(const TextLayout& layout, const RenderOptions& options, i
     const SceneOptions how{options.threads, state.kernels, options.progress};
     if (has_screen_mode(options)) {
       Image coverage(target.width, target.height, PixelFormat::gray);
-      draw_scene(scene, 0, 0, {coverage.row(0), target.width, target.height, coverage.stride()},
-                 how);
+      const MaskView mask{coverage.row(0), target.width, target.height, coverage.stride()};
+      state.cache.draw(scene, target, how,
+                       [&](std::span<const CoverageRun> runs) { copy_runs(runs, mask, 0, 0); });
       return paint_in_screen_mode(coverage, color, options, bias, image);
     }
     const Painter painter(Surface::of(image.view()), solid_source(color, false), 1,
                           BlendMode::source_over, *state.kernels);
-    draw_scene(scene, target, how,
-               [&painter](std::span<const CoverageRun> runs) { painter.paint(runs); });
+    state.cache.draw(scene, target, how,
+                     [&painter](std::span<const CoverageRun> runs) { painter.paint(runs); });
   };
   if (options.stroke > 0)
     paint(stroke_scene(ink, frame, options.stroke, to_samples, target), options.stroke_color);
   paint(fill, options.foreground);
   if (has_color_glyphs) {
     Canvas canvas(image.view(), {options.threads});
-    ink.draw_color_glyphs(canvas, origin);
+    ink.draw_color_glyphs(canvas);
   }
-  if (options.canvas && options.warning) ink.check_visible(origin, frame);
+  if (options.canvas && options.warning) ink.check_visible(frame);
   ink.report_warnings(options.warning);
   return image;
 }
@@ -168,16 +166,15 @@ void draw_layout(Canvas& canvas, const TextLayout& layout, const Paint& paint) {
   const Transform to_pixels = state.transform();
   const auto* color = std::get_if<Color>(&paint.source);
   LayoutInk ink(layout, to_pixels, {.foreground = color != nullptr ? *color : black});
-  const Point origin{to_pixels.e, to_pixels.f};
-  state.fill(ink.scene(origin, state.clip_box(), RasterizerState::of(rasterizer_for({})).cache),
-             paint);
+  GlyphCache& cache = state_of(state.rasterizer()).cache;
+  state.fill(ink.scene(state.clip_box(), cache), cache, paint);
   const bool has_color_glyphs = ink.has_color_glyphs();
   ink.report_warnings(state.warning());
   if (!has_color_glyphs) return;
   const SavedState layer(state, paint.opacity,
                          ignores_clear_source(paint.mode) ? paint.mode : BlendMode::source_over);
   state.transform() = {};
-  ink.draw_color_glyphs(canvas, origin);
+  ink.draw_color_glyphs(canvas);
   layer.restore();
 }
 

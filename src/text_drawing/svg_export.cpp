@@ -14,7 +14,6 @@ std::string layout_to_svg(const TextLayout& layout, const RenderOptions& options
   }
   constexpr int decimals = 3;
   const TextFrame frame = frame_layout(layout, options);
-  const Point origin{frame.to_image.e, frame.to_image.f};
   LayoutInk ink(layout, frame.to_image, options);
   std::string svg = svg_opening(frame.width, frame.height, options.background);
   if (options.stroke > 0) {
@@ -22,23 +21,23 @@ std::string layout_to_svg(const TextLayout& layout, const RenderOptions& options
            format_number(options.stroke) + '"' + svg_paint("stroke", options.stroke_color) +
            " d=\"";
     for (const Path& contour :
-         silhouette_of(ink, origin, inflated({0, 0, frame.width, frame.height}, options.stroke)))
+         silhouette_of(ink, inflated({0, 0, frame.width, frame.height}, options.stroke)))
       svg += svg_path_data(contour, decimals);
     svg += "\"/>\n";
   }
   svg += "<path" + svg_paint("fill", options.foreground) + " d=\"" +
-         svg_path_data(fitted_outlines(ink, origin), decimals) + "\"/>\n";
+         svg_path_data(fitted_outlines(ink), decimals) + "\"/>\n";
   if (ink.has_color_glyphs()) {
     check_image_size(frame.width, frame.height, PixelFormat::rgba,
                      "colour glyphs in SVG are an image, so use a smaller size");
     Canvas canvas(static_cast<int>(frame.width), static_cast<int>(frame.height));
-    ink.draw_color_glyphs(canvas, origin);
+    ink.draw_color_glyphs(canvas);
     svg += "<image width=\"" + format_number(frame.width) + "\" height=\"" +
            format_number(frame.height) + R"(" href="data:image/png;base64,)" +
            base64(encode_png(canvas.image())) + "\"/>\n";
     if (options.warning) options.warning("colour glyphs are embedded in the SVG as an image");
   }
-  if (options.canvas && options.warning) ink.check_visible(origin, frame);
+  if (options.canvas && options.warning) ink.check_visible(frame);
   ink.report_warnings(options.warning);
   return svg + "</svg>\n";
 }

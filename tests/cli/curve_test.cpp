@@ -52,8 +52,12 @@ TEST(InspectCommand, ReportsTheSplineAndAnErrorWithinTheTolerance) {
   const auto report =
       nlohmann::json::parse(run_batten({"inspect", "D", "-s", "100", "--json", "-"}).out);
   EXPECT_EQ(report["units_per_em"], 2048);
-  EXPECT_EQ(report["tolerance"], 0.001 * 2048 / 128);
-  EXPECT_THAT(report["max_error"].get<double>(), AllOf(testing::Gt(0.001), testing::Le(0.016)));
+  EXPECT_EQ(report["tolerance"], 0.003 * 2048 / 128);
+  EXPECT_THAT(report["max_error"].get<double>(), AllOf(testing::Gt(0), testing::Le(0.048)));
+  const auto large =
+      nlohmann::json::parse(run_batten({"inspect", "D", "-s", "200", "--json", "-"}).out);
+  EXPECT_EQ(large["tolerance"], 0.001 * 2048 / 256);
+  EXPECT_THAT(large["max_error"].get<double>(), AllOf(testing::Gt(0.0005), testing::Le(0.008)));
   ASSERT_EQ(report["contours"].size(), 2U);
   EXPECT_EQ(report["contours"][0]["runs"][0]["kind"], "line");
   EXPECT_GT(nlohmann::json::parse(

@@ -1,3 +1,5 @@
+#include <future>
+
 #include "outline/bounds.hpp"
 #include "support/fixtures.hpp"
 #include "support/font_builder.hpp"
@@ -122,6 +124,44 @@ TEST(Font, ASummaryCountsItsCharactersByScript) {
   ASSERT_EQ(summary.scripts.size(), 2U);
   EXPECT_EQ(summary.scripts[0].name, "Latin");
   EXPECT_EQ(summary.scripts[0].characters, 2);
+}
+
+TEST(Font, ThreadsThatLoadAtOnceGetTheSameOutlinesFromEveryKindOfFile) {
+  for (const char* file : {"FiraCode-Regular.woff", "FiraCode-Regular.woff2", noto_cjk, garamond}) {
+    const Font font = font_named(file, {.face_index = file == noto_cjk ? 2 : 0});
+    const auto load_all = [&] {
+      std::vector<Point> ends;
+      for (GlyphId glyph = 0; glyph < 1500; ++glyph) {
+        const Path outline = font.outline(glyph);
+        for (const Segment& segment : outline.segments()) ends.push_back(segment.end);
+      }
+      return ends;
+    };
+    const std::vector<Point> expected = load_all();
+    std::array<std::future<std::vector<Point>>, 4> results;
+    for (auto& result : results) result = std::async(std::launch::async, load_all);
+    for (auto& result : results) EXPECT_TRUE(result.get() == expected) << file;
+  }
+}
+
+TEST(Font, AContourMayStartOrEndOffTheCurve) {
+  const TrueTypeContour points{
+      {0, 0}, {0, 501, false}, {401, 700, false}, {600, 300}, {500, -101, false}};
+  FontBuilder builder;
+  for (int first = 0; first < 5; ++first) {
+    TrueTypeContour turned = points;
+    std::rotate(turned.begin(), turned.begin() + first, turned.end());
+    builder.add({.contours = {turned}});
+  }
+  const Font font = builder.font();
+  for (GlyphId glyph = 1; glyph <= 5; ++glyph) {
+    const Path outline = font.outline(glyph);
+    std::vector<Point> ends;
+    for (const Segment& segment : outline.segments()) ends.push_back(segment.end);
+    EXPECT_THAT(ends,
+                testing::UnorderedElementsAre(Point{0, 0}, Point{200.5, 600.5}, Point{600, 300}))
+        << glyph;
+  }
 }
 
 }  // namespace

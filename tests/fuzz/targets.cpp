@@ -140,6 +140,7 @@ void fuzz_layout(std::string_view bytes) {
   options.align = static_cast<Align>(input.below(6));
   options.letter_spacing = input.below(5) - 2;
   options.underline = input.below(2) == 1;
+  options.snap = static_cast<int>(input.below(4));
   if (const int width = input.below(64); width > 48) {
     options.fit_box = PixelSize{width, 30};
   } else if (width > 0) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "outline/fine_fitter.hpp"
+#include "raster/random_paths.hpp"
 #include "reference/curve_distance.hpp"
 #include "support/fixtures.hpp"
 
@@ -98,6 +100,26 @@ TEST_P(FitOfFont, FollowsEveryGlyphWithClosedC2Runs) {
   }
 }
 
+TEST_P(FitOfFont, IsFineAtTextSizesForNearlyEveryGlyph) {
+  const Font font = font_named(GetParam());
+  const reference::FontShapes shapes(find_font(GetParam()));
+  FineFitter fitter(active_kernels());
+  EdgeBuffer edges;
+  unsigned declined = 0;
+  for (GlyphId glyph = 0; glyph < font.glyph_count(); glyph += 5 * sweep_step) {
+    const double scale = (glyph % 7 == 0 ? 128.0 : 16.0) / font.units_per_em();
+    const Path path = font.outline(glyph);
+    if (path.segments().empty()) continue;
+    if (!fitter.fit(path, Transform::scale(scale, -scale), glyph % 2 == 0, edges)) {
+      declined += 5 * sweep_step;
+      continue;
+    }
+    ASSERT_TRUE(follows(fitter.spline(path), shapes.glyph(glyph), fine_fit_tolerance / scale))
+        << "glyph " << glyph;
+  }
+  EXPECT_LT(declined, font.glyph_count() / 20);
+}
+
 INSTANTIATE_TEST_SUITE_P(Bundled, FitOfFont, testing::Values(dejavu, garamond, inter),
                          [](const auto& font) { return std::string(font.param, 5); });
 
@@ -119,6 +141,21 @@ TEST(Fit, FollowsCuspsLoopsAndRepeatedPoints) {
     ASSERT_TRUE(follows(fitter.fit(path, Fit::faithful, tolerance), to_reference(path), tolerance))
         << "trial " << trial;
   }
+}
+
+TEST(Fit, AFineOneFollowsRandomCurvesOrDeclines) {
+  Random random(3);
+  FineFitter fitter(active_kernels());
+  EdgeBuffer edges;
+  unsigned fitted = 0;
+  for (unsigned trial = 0; trial < 600; trial += sweep_step) {
+    const Path path = random_path(
+        random, {.extent = trial % 5 == 0 ? 60.0 : 6, .grid = trial % 3 == 0 ? 2.0 : 0});
+    if (path.segments().empty() || !fitter.fit(path, {}, trial % 2 == 0, edges)) continue;
+    fitted += sweep_step;
+    ASSERT_TRUE(follows(fitter.spline(path), to_reference(path), fine_fit_tolerance)) << trial;
+  }
+  EXPECT_GT(fitted, 200U);
 }
 
 std::vector<RunKind> run_kinds(char32_t character, Fit kind) {

@@ -25,8 +25,9 @@ void for_random_stamps(unsigned trials, Check check) {
     const Path path =
         random_path(random, {.extent = extent, .grid = trial % 3 == 0 ? extent / 3 : 0});
     const bool upright = trial % 4 != 1;
-    const PreparedShape shape = preparer.prepare(
-        path, {}, Fit::faithful, upright ? StampKind::upright : StampKind::turnable);
+    const PreparedShape shape =
+        preparer.prepare(path, {.kind = upright ? StampKind::upright : StampKind::turnable,
+                                .is_text_size = trial % 11 != 0});
     if (shape.stamp.empty()) continue;
     const Point shift = random.point(-50, 50);
     const Point scale = trial % 7 == 0 ? Point{1, 1} : random.point(-1, 1);
@@ -65,6 +66,47 @@ TEST(Stamp, EveryKernelGivesTheScalarKernelsBytes) {
   }
 }
 
+// One preparer has seen other shapes before, and the others are new.
+TEST(Stamp, EveryKernelPreparesTheSameWhateverCameBefore) {
+  Random random(7);
+  ShapePreparer used(kernel::scalar);
+  const auto edges_of = [](const PreparedShape& shape) {
+    Polylines edges;
+    unpack_stamp(shape.stamp, {}, edges);
+    return edges.points;
+  };
+  for (unsigned trial = 0; trial < 400; trial += sweep_step) {
+    const Path path = random_path(
+        random, {.extent = trial % 5 == 0 ? 70.0 : 9, .grid = trial % 3 == 0 ? 3.0 : 0});
+    const Preparation how{.kind = trial % 2 == 0 ? StampKind::upright : StampKind::turnable};
+    const auto expected = edges_of(used.prepare(path, how));
+    for (const Kernels* kernels : available_kernels())
+      ASSERT_TRUE(edges_of(ShapePreparer(*kernels).prepare(path, how)) == expected)
+          << kernels->name << ' ' << trial;
+  }
+}
+
+TEST(Stamp, EdgesThatCoincideOrEndOnEachOtherAreTrimmedExactly) {
+  Random random(8);
+  ShapePreparer preparer;
+  StampDrawer drawer(active_kernels());
+  for (unsigned trial = 0; trial < 1500; trial += sweep_step) {
+    const Path path =
+        random_path(random, {.grid = 3, .jitter = trial % 4 == 0 ? 1e-6 : 0, .curves = false});
+    const PreparedShape shape = preparer.prepare(path, {});
+    const PlacedStamp placed{&shape.stamp, Transform::translate(4.3, 4.6)};
+    std::vector<std::uint8_t> pixels(24 * 24UL);
+    if (!shape.stamp.empty()) {
+      const Drawn<std::uint8_t> drawn = drawer.draw_levels(placed, placed.box(), placed.box());
+      const CoverageRun run{placed.box(), drawn.pixels, drawn.stride};
+      copy_runs({&run, 1}, {pixels.data(), 24, 24, 24}, 0, 0);
+    }
+    const auto exact = reference::exact_coverage(
+        {reference::mapped(to_reference(path), {1, 0, 0, 1, 4.3, 4.6})}, 24, 24);
+    ASSERT_LE(exact.levels_off(pixels.data(), 24), 1) << trial;
+  }
+}
+
 TEST(Stamp, AWindowHoldsTheSameAreasAsTheWhole) {
   Random random(5);
   StampDrawer drawer(active_kernels());
@@ -80,36 +122,6 @@ TEST(Stamp, AWindowHoldsTheSameAreasAsTheWhole) {
     EXPECT_TRUE(copied(drawer.draw_areas(placed, box, window), window.width, window.height) ==
                 expected);
   });
-}
-
-TEST(Scene, IsTheExactUnionOfItsStampsWithEveryKernel) {
-  constexpr int side = 40;
-  Random random(6);
-  ShapePreparer preparer;
-  for (unsigned trial = 0; trial < 150; trial += sweep_step) {
-    std::array<PreparedShape, 6> shapes;
-    std::vector<reference::Shape> exact_shapes;
-    Scene scene;
-    for (PreparedShape& shape : shapes) {
-      const Path path = random_path(random, {.grid = 4, .curves = trial % 2 == 0});
-      const Transform t{trial % 3 == 0 ? -1.0 : 1.0,   0, 0, 1, 4 * random.integer(0, 6) + 0.5,
-                        4 * random.integer(0, 6) + 0.3};
-      shape = preparer.prepare(path, {}, Fit::faithful, StampKind::upright);
-      shape.add_to(scene, t, {0, 0, side, side});
-      exact_shapes.push_back(reference::mapped(to_reference(path), {t.a, t.b, t.c, t.d, t.e, t.f}));
-    }
-    const auto drawn_with = [&](const Kernels& kernels) {
-      std::vector<std::uint8_t> pixels(std::size_t{side} * side);
-      draw_scene(scene, 0, 0, {pixels.data(), side, side, side}, {.kernels = &kernels});
-      return pixels;
-    };
-    const auto pixels = drawn_with(kernel::scalar);
-    ASSERT_LE(reference::exact_coverage(exact_shapes, side, side).levels_off(pixels.data(), side),
-              1)
-        << trial;
-    for (const Kernels* kernels : available_kernels())
-      ASSERT_TRUE(drawn_with(*kernels) == pixels) << kernels->name;
-  }
 }
 
 TEST(Kernels, ACapPicksNothingWiderAndAnUnknownOneIsAnError) {

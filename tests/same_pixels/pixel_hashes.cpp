@@ -12,6 +12,7 @@
 #include "raster/mask.hpp"
 #include "raster/outliner.hpp"
 #include "raster/prepared_shape.hpp"
+#include "raster/scene_drawer.hpp"
 
 namespace {
 
@@ -77,8 +78,9 @@ std::uint64_t hash_of_row(const std::vector<Path>& paths, double size, double si
   Point pen{3.3 - size / 4, 150.7 + size / 4};
   // At the largest size, all of them together would cover the whole sheet.
   for (const Path& path : std::span(paths).first(size > 2000 ? 1 : paths.size())) {
-    shapes.push_back(
-        preparer.prepare(path, Transform::scale(size_class / 2048, -size_class / 2048), fit, kind));
+    shapes.push_back(preparer.prepare(
+        path,
+        {Transform::scale(size_class / 2048, -size_class / 2048), fit, kind, size_class <= 128}));
     shapes.back().add_to(scene,
                          Transform::translate(pen.x, pen.y) * Transform::rotate(degrees) *
                              Transform::scale(size / size_class, size / size_class),

@@ -5,7 +5,7 @@ if(TARGET batten_font)
   batten_compile_options(shared_font)
   target_link_libraries(shared_font PRIVATE batten_font Threads::Threads)
   add_test(NAME Threads.EightShareAFontAndWarmDrawsDoNotAllocate
-    COMMAND shared_font ${PROJECT_SOURCE_DIR}/fonts/Inter-roman.var.ttf)
+    COMMAND shared_font ${PROJECT_SOURCE_DIR}/fonts/Inter-roman.var.ttf 650)
 endif()
 if(TARGET batten_batten)
   add_executable(canvas_memory canvas_memory.cpp counting_new.cpp)

@@ -35,10 +35,11 @@ std::uint64_t draw_all(batten::Rasterizer& rasterizer, const batten::Font& font,
 }  // namespace
 
 int main(int argc, char** argv) try {
-  if (argc != 2) return 2;
+  if (argc != 3) return 2;
+  const batten::FontOptions options{.variations = {{"wght", std::stod(argv[2])}}};
   batten::Rasterizer alone;
-  const std::uint64_t expected = draw_all(alone, batten::Font(argv[1]), 0);
-  const batten::Font shared(argv[1]);
+  const std::uint64_t expected = draw_all(alone, batten::Font(argv[1], options), 0);
+  const batten::Font shared(argv[1], options);
   std::atomic<int> wrong = 0;
   std::atomic<long> warm_allocations = 0;
   std::vector<std::jthread> threads;

@@ -80,6 +80,8 @@ void TextArguments::declare_style(Arguments& arguments) {
       "--hinting", "none|light|full", "Fit outlines to the pixel grid (default: none)",
       set_choice(text_.hinting,
                  {{"none", Hinting::none}, {"light", Hinting::light}, {"full", Hinting::full}}));
+  arguments.option("--snap", "N", "Round each glyph's position to 1/N px (default: 0, not at all)",
+                   set_integer(text_.snap, limits::snap));
   arguments.option(
       "--lcd", "rgb|bgr", "Use a screen's subpixels",
       set_choice(render_.lcd, {{"none", Lcd::none}, {"rgb", Lcd::rgb}, {"bgr", Lcd::bgr}}));

@@ -23,7 +23,7 @@ std::string to_json(const TextLayout& layout, const TextFrame& frame) {
     const Font& font = layout.fonts[glyph.font];
     std::string& name = names[{glyph.font, glyph.id}];
     if (name.empty()) name = font.glyph_name(glyph.id);
-    const Point origin = frame.to_image(glyph.origin);
+    const Point origin = pen_position(layout, glyph, frame.to_image);
     json.object([&] {
       json.field("font", font.name()).field("id", glyph.id).field("name", name);
       json.field("cluster", glyph.cluster).field("x", origin.x).field("y", origin.y);

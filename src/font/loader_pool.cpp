@@ -1,0 +1,42 @@
+#include "font/loader_pool.hpp"
+
+#include "font/freetype.hpp"
+
+namespace batten {
+
+LoaderPool::LoaderPool(const FreeTypeFace& first, const DesignPosition& position)
+    : position_(position), faces_{&first} {}
+
+LoaderPool::~LoaderPool() = default;
+
+LoaderPool::Loan LoaderPool::borrow() {
+  thread_local std::size_t last_used = 0;
+  const std::size_t count = count_.load(std::memory_order_acquire);
+  for (std::size_t tried = 0, i = std::min(last_used, count - 1); tried < count; ++tried) {
+    if (auto lock = faces_[i]->try_lock()) {
+      if (tried > 0) last_used = i;
+      return {*faces_[i], std::move(lock)};
+    }
+    i = i + 1 < count ? i + 1 : 0;
+  }
+  return open_another(last_used);
+}
+
+// Or waits for the face at `index`, if there are enough. Each face costs memory, so threads that
+// arrive together do not all open one.
+LoaderPool::Loan LoaderPool::open_another(std::size_t& index) {
+  const std::unique_lock opening(opening_, std::try_to_lock);
+  const std::size_t count = count_.load(std::memory_order_acquire);
+  if (!opening || count == most_faces)
+    return {*faces_[index % count], faces_[index % count]->lock()};
+
+  std::unique_ptr<FreeTypeFace> face = faces_[count - 1]->reopened();
+  move_to_position(*face, position_);
+  Loan loan{*face, face->lock()};
+  faces_[count] = others_.emplace_back(std::move(face)).get();
+  count_.store(count + 1, std::memory_order_release);
+  index = count;
+  return loan;
+}
+
+}  // namespace batten
