@@ -1,6 +1,6 @@
 find_package(PkgConfig REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
-pkg_check_modules(PEERS REQUIRED IMPORTED_TARGET cairo libagg)
+pkg_check_modules(PEERS REQUIRED IMPORTED_TARGET cairo cairo-ft fontconfig libagg)
 
 add_library(bench_support STATIC race.cpp)
 batten_compile_options(bench_support)
@@ -27,6 +27,9 @@ target_link_libraries(bench_glyphs PRIVATE PkgConfig::PEERS nlohmann_json::nlohm
 
 add_benchmark(shapes shape_cells.cpp shape_contenders.cpp shape_drawings.cpp shape_layers.cpp)
 target_link_libraries(bench_shapes PRIVATE PkgConfig::PEERS)
+
+add_benchmark(pages)
+target_link_libraries(bench_pages PRIVATE PkgConfig::PEERS)
 
 add_benchmark(process)
 add_benchmark(diff)

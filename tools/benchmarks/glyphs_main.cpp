@@ -48,8 +48,9 @@ Subject make_subject(const char* name, const char* file, char32_t first, char32_
                      char32_t step) {
   Subject subject{name, reference::find_font(file), {}};
   const batten::Font font(subject.file);
-  for (char32_t i = 0; i < count; ++i)
-    subject.glyphs.push_back(font.glyph_for(first + i * step).value_or(0));
+  for (char32_t i = 0; i < count; ++i) {
+    if (const auto glyph = font.glyph_for(first + i * step)) subject.glyphs.push_back(*glyph);
+  }
   return subject;
 }
 
@@ -71,19 +72,20 @@ class Report {
   }
 
   void begin_table(const std::string& regime, Contenders contenders) {
-    std::fprintf(out_, "\n| %-13s |   px |", regime.c_str());
+    std::fprintf(out_, "\n| %-14s |   px |", regime.c_str());
     for (const auto& contender : contenders)
       std::fprintf(out_, " %13s |", contender->name().c_str());
     std::fprintf(out_, " speed over FreeType |\n| --- | --: |");
     for (std::size_t i = 0; i <= contenders.size(); ++i) std::fprintf(out_, " --: |");
     std::fprintf(out_, "\n");
     speed_ups_.clear();
+    at_text_sizes_.clear();
   }
 
   void add_row(const std::string& regime, const Subject& subject, Cell cell, Contenders contenders,
                const std::vector<double>& times, const std::vector<int>& errors) {
     nlohmann::ordered_json row{{"regime", regime}, {"font", subject.name}, {"size", cell.size}};
-    std::fprintf(out_, "| %-13s | %4s |", subject.name.c_str(),
+    std::fprintf(out_, "| %-14s | %4s |", subject.name.c_str(),
                  cell.size > 0 ? std::to_string(std::lround(cell.size)).c_str() : "all");
     for (std::size_t i = 0; i < contenders.size(); ++i) {
       std::string text = std::to_string(std::lround(times[i]));
@@ -95,18 +97,16 @@ class Report {
       std::fprintf(out_, " %13s |", text.c_str());
     }
     speed_ups_.push_back(times[1] / times[0]);
+    if (cell.size > 0 && cell.size <= 64) at_text_sizes_.push_back(speed_ups_.back());
     std::fprintf(out_, " %19.2f |\n", speed_ups_.back());
     std::fflush(out_);
     rows_.push_back(std::move(row));
   }
 
   void end_table(const std::string& regime) const {
-    double log_sum = 0;
-    for (const double speed_up : speed_ups_) log_sum += std::log(speed_up);
-    std::fprintf(out_,
-                 "\n%s: %.2f times FreeType's speed as a geometric mean, and %.2f at the least.\n",
-                 regime.c_str(), std::exp(log_sum / static_cast<double>(speed_ups_.size())),
-                 *std::min_element(speed_ups_.begin(), speed_ups_.end()));
+    std::fprintf(out_, "\n");
+    print_mean(regime, speed_ups_);
+    if (!at_text_sizes_.empty()) print_mean("Up to 64 px", at_text_sizes_);
   }
 
   void write_json(const std::string& path) const {
@@ -118,8 +118,18 @@ class Report {
   }
 
  private:
+  void print_mean(const std::string& name, const std::vector<double>& speed_ups) const {
+    double log_sum = 0;
+    for (const double speed_up : speed_ups) log_sum += std::log(speed_up);
+    std::fprintf(out_,
+                 "%s: %.2f times FreeType's speed as a geometric mean, and %.2f at the least.\n",
+                 name.c_str(), std::exp(log_sum / static_cast<double>(speed_ups.size())),
+                 *std::min_element(speed_ups.begin(), speed_ups.end()));
+  }
+
   std::FILE* out_;
   std::vector<double> speed_ups_;
+  std::vector<double> at_text_sizes_;
   nlohmann::ordered_json rows_ = nlohmann::ordered_json::array();
 };
 
@@ -147,6 +157,8 @@ void run(const Options& options) {
   const std::vector<Subject> subjects{
       make_subject("DejaVu Sans", "DejaVuSans.ttf", '!', 94, 1),
       make_subject("EB Garamond", "EBGaramond12-Regular.otf", '!', 94, 1),
+      make_subject("Inter variable", "Inter-roman.var.ttf", '!', 94, 1),
+      make_subject("Amiri", "Amiri-Regular.ttf", 0x600, 256, 1),
       make_subject("Noto Sans CJK", "NotoSansCJK-Regular.ttc", 0x4E00, 500, 41)};
   Report report(options);
   for (const auto& [name, regime] :

@@ -40,11 +40,12 @@ void run() {
       "| Job | Batten | hb-view | Speed over hb-view | File size over hb-view's |\n| --- | --: | "
       "--: | --: | --: |\n");
   const std::string page = folder.write("page.txt", prose(60));
-  for (const auto& [name, text, size] :
-       {std::tuple{"One line, 64 px", folder.write("line.txt", "Hamburgefonstiv"), "64"},
-        {"60 lines, 32 px", page, "32"}}) {
+  for (const auto& [name, text, size, snap] :
+       {std::tuple{"One line, 64 px", folder.write("line.txt", "Hamburgefonstiv"), "64", "0"},
+        {"60 lines, 32 px", page, "32", "0"},
+        {"The same with `--snap 1`", page, "32", "1"}}) {
     const auto timings = race(
-        {batten({"--text-file", text, "-s", size}),
+        {batten({"--text-file", text, "-s", size, "--snap", snap}),
          {"hb-view", font, "--text-file", text, "--font-size", size, "-o", folder / "peer.png"}},
         60);
     const auto bytes = [&](const char* file) {
