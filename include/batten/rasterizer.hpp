@@ -42,7 +42,8 @@ struct GlyphMask {
 
 /// How much a rasterizer keeps.
 struct RasterizerOptions {
-  /// The most bytes of prepared glyphs to keep. It changes speed, never pixels.
+  /// The most bytes to keep of prepared glyphs, their overlaps and masks. It changes speed, never
+  /// pixels.
   std::size_t cache_budget = std::size_t{64} << 20;
 };
 
@@ -68,7 +69,7 @@ class Rasterizer {
   /// The box that `draw_glyph` would give, without drawing.
   PixelRect glyph_box(const Font& font, GlyphId glyph, const GlyphOptions& options = {});
 
-  /// The bytes of prepared glyphs now kept.
+  /// The bytes now kept.
   [[nodiscard]] std::size_t cache_size() const;
   /// Frees them.
   void clear_cache();

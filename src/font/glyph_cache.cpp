@@ -9,7 +9,7 @@
 namespace batten {
 
 // Its lock guards all but look-ups. A face can outlive the cache, so it holds this instead.
-class GlyphCache::Watcher final : public FaceWatcher {
+class alignas(128) GlyphCache::Watcher final : public FaceWatcher {
  public:
   explicit Watcher(GlyphCache* owner) : cache(owner) {}
 

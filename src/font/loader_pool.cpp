@@ -9,15 +9,23 @@ LoaderPool::LoaderPool(const FreeTypeFace& first, const DesignPosition& position
 
 LoaderPool::~LoaderPool() = default;
 
+// The first face's memory lies among that of the thread that opened it. So once threads have met
+// there, the others keep away, or they would share cache lines with all that it does.
 LoaderPool::Loan LoaderPool::borrow() {
-  thread_local std::size_t last_used = 0;
+  const bool is_opener = std::this_thread::get_id() == opener_;
+  if (is_opener || !threads_have_met_.load(std::memory_order_relaxed)) {
+    if (auto lock = faces_[0]->try_lock()) return {*faces_[0], std::move(lock)};
+    threads_have_met_.store(true, std::memory_order_relaxed);
+    if (is_opener) return {*faces_[0], faces_[0]->lock()};
+  }
+  thread_local std::size_t last_used = 1;
   const std::size_t count = count_.load(std::memory_order_acquire);
-  for (std::size_t tried = 0, i = std::min(last_used, count - 1); tried < count; ++tried) {
+  for (std::size_t tried = 1, i = std::min(last_used, count - 1); tried < count; ++tried) {
     if (auto lock = faces_[i]->try_lock()) {
-      if (tried > 0) last_used = i;
+      last_used = i;
       return {*faces_[i], std::move(lock)};
     }
-    i = i + 1 < count ? i + 1 : 0;
+    i = i + 1 < count ? i + 1 : 1;
   }
   return open_another(last_used);
 }

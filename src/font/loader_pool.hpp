@@ -4,6 +4,7 @@
 #include <atomic>
 #include <memory>
 #include <mutex>
+#include <thread>
 #include <vector>
 
 #include "font/variations.hpp"
@@ -34,6 +35,8 @@ class LoaderPool {
   Loan open_another(std::size_t& index);
 
   const DesignPosition& position_;
+  std::thread::id opener_ = std::this_thread::get_id();
+  std::atomic<bool> threads_have_met_ = false;
   std::atomic<std::size_t> count_ = 1;
   std::array<const FreeTypeFace*, most_faces> faces_;
   std::mutex opening_;
