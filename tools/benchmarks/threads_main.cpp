@@ -1,5 +1,6 @@
 // Drawing from one shared font, on one thread and on two.
 
+#include <algorithm>
 #include <array>
 #include <cstdio>
 #include <thread>
@@ -23,17 +24,20 @@ void run_row(const char* name, const char* file, bool first_draws) {
                                      {.size = 12.0 + i % 53, .origin = {i % 7 / 7.0, 0}});
     }
   };
-  double one = 1e9;
-  double two = 1e9;
-  for (int round = 0; round < 100; ++round) {
-    one = std::min(one, least_seconds(1, [&] { work(0); }));
-    two = std::min(two, least_seconds(1, [&] {
-                     const std::jthread other(work, 1);
-                     work(0);
-                   }));
+  // The machine's speed drifts, so each ratio is of two timings in a row, and the median counts.
+  std::vector<std::array<double, 3>> rounds(201);
+  for (auto& [ratio, one, two] : rounds) {
+    one = draws / least_seconds(1, [&] { work(0); });
+    two = 2 * draws / least_seconds(1, [&] {
+            const std::jthread other(work, 1);
+            work(0);
+          });
+    ratio = two / one;
   }
+  std::sort(rounds.begin(), rounds.end());
+  const auto [ratio, one, two] = rounds[rounds.size() / 2];
   std::printf("| %s | %s | %.2f | %.2f | %.2f |\n", name, first_draws ? "first" : "repeated",
-              draws / one / 1e6, 2 * draws / two / 1e6, 2 * one / two);
+              one / 1e6, two / 1e6, ratio);
 }
 
 void run() {
