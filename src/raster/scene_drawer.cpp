@@ -84,6 +84,7 @@ void SceneDrawer::draw(const Scene& scene, const PixelRect& target, const SceneO
   if (plan_.imprints().size() + bands.size() + static_cast<std::size_t>(target.width) >
       most_kept_in_a_plan)
     plan_ = {};
+  if (first_drawer_.room() > most_kept_in_a_plan) first_drawer_ = TileDrawer(*kernels_);
 }
 
 void draw_scene(const Scene& scene, int left, int top, const MaskView& mask,

@@ -23,7 +23,9 @@ Form& SceneMemo::add_form(const PlacedStamp& placed) {
   form.placed = {placed.stamp,
                  Transform::translate(-form.shift.x, -form.shift.y) * placed.placement};
   form.bounds = translated(bounds, form.shift * -1);
-  form.is_minute = largest_stretch(placed.placement) < 1.0 / 16;
+  // The determinant is the product of the two stretches.
+  form.is_minute =
+      16 * std::abs(determinant(placed.placement)) <= largest_stretch(placed.placement);
   return form;
 }
 

@@ -19,7 +19,7 @@ struct Form {
   Rect bounds{};
   Point shift{};  // Whole pixels, from the pen to that place.
   std::uint32_t id = 0;
-  /// Shrunk so far that many forms' edges can share a pixel, for which areas are too coarse.
+  /// Shrunk so far, either way, that many forms can share a pixel, for which areas are too coarse.
   bool is_minute = false;
 
   Point last_phase{-1, -1};

@@ -22,6 +22,9 @@ class TileDrawer {
 
   void draw(const PixelRect& box, const TileShapes& shapes, const RunSink& take);
 
+  /// The most vertices that it has room for, which its memory follows.
+  [[nodiscard]] std::size_t room() const { return edges_.points.capacity(); }
+
  private:
   const std::vector<const Imprint*>& grouped_by_form(const TileShapes& shapes);
   void add(const Imprint& imprint);

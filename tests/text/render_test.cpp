@@ -38,6 +38,9 @@ TEST(Render, MinuteTextAddsUpRightThoughManyGlyphsShareAPixel) {
   std::string page;
   for (int line = 0; line < 30; ++line) page += "Sphinx of black quartz, judge my vow\n";
   EXPECT_LE(levels_off(dejavu, page.c_str(), {.size = 0.01}), 1);
+  EXPECT_LE(levels_off(dejavu, std::string(100, 'H').c_str(), {.size = 16},
+                       {.transform = Transform::scale(0.0005, 1)}),
+            1);
 }
 
 TEST(Render, GlyphsTooLargeForStampsUniteExactly) {
