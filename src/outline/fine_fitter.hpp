@@ -27,7 +27,7 @@ class FineFitter {
   [[nodiscard]] SplineOutline spline(const Path& path) const;
 
  private:
-  double read_segments(const Path& path, const Transform& from_origin);
+  double read_segments(const Path& path, const Transform& to_pixels);
   void make_room_for_segments(int count);
   void make_room_for_knots(int count);
   void add_pieces_where_it_strays();

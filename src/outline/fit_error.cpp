@@ -6,7 +6,7 @@
 namespace batten {
 namespace {
 
-constexpr int starts = 16;
+constexpr int first_guesses = 16;
 
 // Newton's method from `best`, falling back on halved steps.
 double distance_near(Point point, const Cubic& curve, double best) {
@@ -18,8 +18,8 @@ double distance_near(Point point, const Cubic& curve, double best) {
     const double slide =
         dot(point - curve.at(best), velocity) / (dot(velocity, velocity) + 0x1p-900);
     if (std::abs(slide) < 0x1p-50) break;
-    const double next =
-        std::clamp(best + damping * std::clamp(slide, -1.0 / starts, 1.0 / starts), 0.0, 1.0);
+    const double next = std::clamp(
+        best + damping * std::clamp(slide, -1.0 / first_guesses, 1.0 / first_guesses), 0.0, 1.0);
     const bool closer = distance_at(next) < distance_at(best);
     best = closer ? next : best;
     damping = closer ? 1 : damping / 2;
@@ -31,12 +31,14 @@ double distance_near(Point point, const Cubic& curve, double best) {
 double distance_to(Point point, const Segment& segment) {
   const Cubic curve =
       segment.is_line() ? Cubic{segment.start, segment.end - segment.start} : to_cubic(segment);
-  std::array<double, starts + 1> distances{};
-  for (int i = 0; i <= starts; ++i) distances[i] = length(curve.at(1.0 * i / starts) - point);
+  std::array<double, first_guesses + 1> distances{};
+  for (int i = 0; i <= first_guesses; ++i)
+    distances[i] = length(curve.at(1.0 * i / first_guesses) - point);
   double nearest = distances[0];
-  for (int i = 0; i <= starts; ++i) {
-    if (distances[i] <= std::min(distances[std::max(i - 1, 0)], distances[std::min(i + 1, starts)]))
-      nearest = std::min(nearest, distance_near(point, curve, 1.0 * i / starts));
+  for (int i = 0; i <= first_guesses; ++i) {
+    if (distances[i] <=
+        std::min(distances[std::max(i - 1, 0)], distances[std::min(i + 1, first_guesses)]))
+      nearest = std::min(nearest, distance_near(point, curve, 1.0 * i / first_guesses));
   }
   return nearest;
 }

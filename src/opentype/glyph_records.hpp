@@ -1,0 +1,26 @@
+#pragma once
+
+#include <vector>
+
+#include "base/hash.hpp"
+#include "batten/font.hpp"
+#include "opentype/table_reader.hpp"
+
+namespace batten {
+
+/// One glyph of a glyf table, without its points.
+struct GlyphRecord {
+  std::vector<GlyphId> components;
+  /// Neither depends on the components' ids.
+  Hash bytes = 0;
+  Hash hints = 0;  // Of its instructions, and of what numbers and rounds its points.
+};
+
+GlyphRecord read_glyph_record(const TableReader& glyf, const TableReader& loca,
+                              const TableReader& head, GlyphId glyph);
+
+/// A glyph's part of a gvar table.
+TableReader variation_record(const TableReader& gvar, GlyphId glyph);
+TableReader shared_peaks(const TableReader& gvar);
+
+}  // namespace batten
