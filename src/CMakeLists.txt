@@ -88,10 +88,17 @@ batten_layer(font raster
   font/rasterizer.cpp
   font/strikes.cpp
   font/variations.cpp
+  opentype/cff.cpp
   opentype/colr.cpp
+  opentype/glyph_records.cpp
   opentype/kerning_tables.cpp
+  opentype/layout_features.cpp
+  opentype/layout_rules.cpp
   opentype/names.cpp
+  opentype/positioning_rules.cpp
+  opentype/regions.cpp
   opentype/sbix.cpp
+  opentype/substitution_rules.cpp
   opentype/table_directory.cpp
   opentype/variation_store.cpp
   system/charset.cpp
@@ -119,14 +126,28 @@ batten_layer(batten font
   capi/text.cpp
   color_glyphs/color_font.cpp
   color_glyphs/paint_graph.cpp
+  compare/accepted_changes.cpp
+  compare/change_groups.cpp
+  compare/changed_regions.cpp
   compare/color_comparison.cpp
+  compare/design_space.cpp
+  compare/family_comparison.cpp
   compare/folder_comparison.cpp
+  compare/folder_listing.cpp
   compare/font_comparison.cpp
   compare/font_locations.cpp
+  compare/font_pair.cpp
+  compare/glyph_comparison.cpp
   compare/glyph_matching.cpp
+  compare/glyph_roles.cpp
+  compare/hinting_comparison.cpp
   compare/image_comparison.cpp
   compare/kerning_comparison.cpp
+  compare/layout_comparison.cpp
   compare/shape_comparison.cpp
+  compare/shaping_difference.cpp
+  compare/table_comparison.cpp
+  compare/wording.cpp
   fallback/font_chain.cpp
   fallback/installed_fonts.cpp
   formats/decoding.cpp
@@ -164,7 +185,16 @@ batten_layer(batten font
   plot/curve_plot.cpp
   plot/figure.cpp
   plot/glyph_plot.cpp
+  probing/glyph_origins.cpp
+  probing/lookup_uses.cpp
+  probing/rule_changes.cpp
+  probing/rule_keys.cpp
+  probing/specimen.cpp
+  probing/speller.cpp
+  probing/text_pieces.cpp
   report/contact_sheet.cpp
+  report/family_report.cpp
+  report/font_json.cpp
   report/font_report.cpp
   report/html_report.cpp
   report/image_report.cpp

@@ -23,6 +23,9 @@ struct ImageCompareOptions {
   int threads = 1;  ///< 0 for one on each core.
   /// Told the share done, now and then, on the calling thread.
   std::function<void(double)> progress{};
+
+  /// The share of the pixels, from 0 to 1, that may count, if that is more than `max_pixels`.
+  double max_share = 0;
 };
 
 /// How two images differ.
@@ -32,6 +35,8 @@ struct ImageDiff {
   int max_difference = 0;             ///< In levels, of alpha or of a colour times its alpha.
   PixelSize size_a{};
   PixelSize size_b{};
+  /// Some dozens of boxes at most, which hold the pixels that count. Near ones share a box.
+  std::vector<PixelRect> regions{};
 };
 
 /// Compares what two images show, whatever their formats: alpha counts, and the colour under zero

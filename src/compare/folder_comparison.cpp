@@ -6,7 +6,9 @@
 #include "base/parallel.hpp"
 #include "batten/error.hpp"
 #include "batten/limits.hpp"
+#include "compare/folder_listing.hpp"
 #include "compare/image_comparison.hpp"
+#include "compare/wording.hpp"
 #include "image/png_reader.hpp"
 #include "system/files.hpp"
 
@@ -14,40 +16,6 @@ namespace batten {
 namespace {
 
 namespace fs = std::filesystem;
-
-// One relative path in the two folders.
-struct FolderEntry {
-  std::array<bool, 2> present{};
-  bool is_special = false;  // A pipe or a device, which might never end.
-  std::string error{};
-};
-
-using FolderEntries = std::map<std::string, FolderEntry>;
-
-// `open` holds the folders above this one, since a link may lead back to them.
-void list_folder(const fs::path& folder, const std::string& prefix, std::size_t side,
-                 std::vector<fs::path> open, FolderEntries& entries) try {
-  const fs::path real = fs::canonical(folder);
-  if (std::find(open.begin(), open.end(), real) != open.end()) return;
-  open.push_back(real);
-  for (const fs::directory_entry& file : fs::directory_iterator(folder)) {
-    const std::string name = file.path().filename().string();
-    // Hidden files are other programs' own, such as macOS's "._name.png" or Git's folder.
-    if (name.starts_with('.')) continue;
-    std::error_code broken_link;
-    if (file.is_directory(broken_link)) {
-      list_folder(file.path(), prefix + name + "/", side, open, entries);
-    } else {
-      FolderEntry& entry = entries[prefix + name];
-      entry.present[side] = true;
-      entry.is_special = entry.is_special || file.is_other(broken_link);
-    }
-  }
-} catch (const fs::filesystem_error& error) {
-  const std::string cause = "cannot read: " + error.code().message();
-  if (prefix.empty()) throw Error(ErrorCode::io, folder.string(), cause);
-  entries[prefix].error = folder.string() + ": " + cause;
-}
 
 ImageChange compare_pngs(const std::string& name, const fs::path& a, const fs::path& b,
                          const std::array<bool, 2>& present, const ImageCompareOptions& options) {
@@ -79,7 +47,7 @@ bool is_same_other_file(const fs::path& a, const fs::path& b, const FolderEntry&
       ErrorCode::invalid_data, b.string(),
       "it is " + std::string(kind->name) +
           " whose bytes differ, and in folders only .png files are compared" +
-          (kind->family == FileKind::Family::font ? "; diff the two fonts themselves" : ""));
+          (kind->family == FileKind::Family::font ? "; --fonts compares the folders' fonts" : ""));
 }
 
 bool is_png_entry(const std::string& name, const FolderEntry& entry) {
@@ -87,12 +55,9 @@ bool is_png_entry(const std::string& name, const FolderEntry& entry) {
 }
 
 std::string note_on_others(std::vector<std::string> names) {
-  constexpr std::size_t most_named = 5;
-  const std::size_t count = names.size();
-  if (count == 0) return "";
-  names.resize(std::min(count, most_named));
-  return "Only PNG files are compared, and the folders also differ in " + join(names, ", ") +
-         (count > most_named ? " and " + std::to_string(count - most_named) + " more." : ".");
+  if (names.empty()) return "";
+  return "Only PNG files are compared, and the folders also differ in " +
+         first_few(std::move(names), 5) + ".";
 }
 
 }  // namespace
@@ -111,8 +76,8 @@ ImageSetDiff compare_folders(const fs::path& a, const fs::path& b,
                              const ImageCompareOptions& options) {
   check_compare_options(options);
   FolderEntries found;
-  list_folder(a, "", 0, {}, found);
-  list_folder(b, "", 1, {}, found);
+  list_folder(a, 0, found);
+  list_folder(b, 1, found);
   if (std::none_of(found.begin(), found.end(), [](const auto& one) {
         return is_png_entry(one.first, one.second) || !one.second.error.empty();
       })) {

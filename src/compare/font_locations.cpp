@@ -22,12 +22,15 @@ std::vector<Variation> variations_at(const Font& font, const std::vector<double>
 }
 
 std::optional<std::vector<Variation>> instance_named(const Font& font, const std::string& name) {
+  if (name.empty()) return std::nullopt;
   for (const NamedInstance& instance : font.instances()) {
     if (folded_name(instance.name) == folded_name(name))
       return variations_at(font, instance.coordinates);
   }
   return std::nullopt;
 }
+
+}  // namespace
 
 // The font at its own instance of that name, or else at as many of the variations as it has.
 Font font_at(const Font& font, const std::string& instance, std::vector<Variation> variations) {
@@ -55,6 +58,8 @@ std::optional<NamedInstance> instance_like(const Font& variable, const Font& fix
   }
   return best;
 }
+
+namespace {
 
 void add_changes(const Metrics& a, const Metrics& b, std::size_t location, double tolerance,
                  bool absence_counts, FontDiff& diff) {
@@ -122,12 +127,14 @@ std::vector<FontLocation> locations_to_compare(const Font& a, const Font& b, boo
   return locations;
 }
 
-void compare_metrics(double tolerance, FontDiff& diff) {
+void compare_metrics(double tolerance, std::size_t instances, FontDiff& diff) {
   for (std::size_t i = 0; i < diff.locations.size(); ++i) {
     const FontLocation& location = diff.locations[i];
     Metrics of_a = stated_line_metrics(location.a);
     for (auto& [name, value] : of_a)
       value = value * location.b.units_per_em() / location.a.units_per_em();
+    for (std::size_t k = 0; i >= instances && k < diff.metrics.size(); ++k)
+      of_a.erase(diff.metrics[k].name);
     add_changes(of_a, stated_line_metrics(location.b), i, tolerance, false, diff);
   }
   const Font& a = diff.locations[0].a;

@@ -12,10 +12,11 @@ struct GlyphPair {
   std::optional<GlyphId> a;
   std::optional<GlyphId> b;
   std::optional<char32_t> unicode;
+  bool is_renamed = false;
 };
 
-/// Matches by character, then by name, then unnamed glyphs by an identical outline, and last by
-/// id. Every glyph of both fonts is in at least one pair.
+/// Matches by character, then by name and outline, then by what the font does with a glyph, and
+/// last by id. Every glyph of both fonts is in at least one pair.
 std::vector<GlyphPair> match_glyphs(const Font& a, const Font& b);
 
 /// The font's own name for a glyph, if it has one.

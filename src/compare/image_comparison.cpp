@@ -6,6 +6,7 @@
 
 #include "base/messages.hpp"
 #include "batten/png.hpp"
+#include "compare/changed_regions.hpp"
 #include "image/pixels.hpp"
 
 namespace batten {
@@ -67,6 +68,7 @@ PixelSize size_of(const Image& image) {
 void check_compare_options(const ImageCompareOptions& options) {
   require_in_range("tolerance", options.tolerance, 0, 255);
   require_in_range("max pixels", static_cast<double>(options.max_pixels), 0, 1e19);
+  require_in_range("max share", options.max_share, 0, 1);
 }
 
 ImageDiff compare_images(const Image& a, const Image& b, const ImageCompareOptions& options) {
@@ -75,6 +77,7 @@ ImageDiff compare_images(const Image& a, const Image& b, const ImageCompareOptio
   const int width = std::min(a.width(), b.width());
   const int height = std::min(a.height(), b.height());
   std::vector<bool> ignored(static_cast<std::size_t>(width));
+  ChangedRegions regions({width, height});
   for (int y = 0; y < height; ++y) {
     const auto bytes = static_cast<std::size_t>(width) * bytes_per_pixel(a.format());
     if (a.format() == b.format() && std::memcmp(a.row(y), b.row(y), bytes) == 0) continue;
@@ -84,17 +87,29 @@ ImageDiff compare_images(const Image& a, const Image& b, const ImageCompareOptio
       const int difference =
           shown_difference(color_at(a.row(y), x, a.format()), color_at(b.row(y), x, b.format()));
       diff.max_difference = std::max(diff.max_difference, difference);
-      diff.differing_pixels += difference > options.tolerance ? 1 : 0;
+      if (difference <= options.tolerance) continue;
+      ++diff.differing_pixels;
+      regions.add(x, y);
     }
   }
+  diff.regions = regions.boxes();
   const bool same_size = diff.size_a == diff.size_b;
   if (!same_size) {
     diff.differing_pixels += std::int64_t{a.width()} * a.height() +
                              std::int64_t{b.width()} * b.height() -
                              2 * std::int64_t{width} * height;
     diff.max_difference = 255;
+    const Image& wider = a.width() > b.width() ? a : b;
+    const Image& taller = a.height() > b.height() ? a : b;
+    for (const PixelRect& rest : {PixelRect{width, 0, wider.width() - width, wider.height()},
+                                  PixelRect{0, height, taller.width(), taller.height() - height}}) {
+      if (!rest.empty() && std::count(diff.regions.begin(), diff.regions.end(), rest) == 0)
+        diff.regions.push_back(rest);
+    }
   }
-  diff.equal = same_size && diff.differing_pixels <= options.max_pixels;
+  diff.equal = same_size && (diff.differing_pixels <= options.max_pixels ||
+                             static_cast<double>(diff.differing_pixels) <=
+                                 options.max_share * width * height * (1 + 1e-12));
   return diff;
 }
 

@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "base/parallel.hpp"
+#include "compare/wording.hpp"
 #include "shaping/pair_kerner.hpp"
 
 namespace batten {
@@ -118,8 +119,31 @@ void KerningComparer::compare_groups(const Group& firsts, Worker& worker, Found&
   }
 }
 
-void KerningComparer::compare(std::size_t location, const FontCompareOptions& options,
-                              FontDiff& diff) const {
+void KerningComparer::list(IndexPair pair, Amounts amounts, std::size_t location,
+                           const std::string& part, FontPair& fonts) {
+  FontDiff& diff = fonts.diff;
+  if (diff.kerning.size() == most_kerning_changes) return static_cast<void>(++diff.kerning_omitted);
+  const Match& first = matches_[pair.first];
+  const Match& second = matches_[pair.second];
+  const hb_script_t script = first.script != HB_SCRIPT_COMMON ? first.script : second.script;
+  const Effect effect = amounts.b == 0   ? Effect::lost
+                        : amounts.a == 0 ? Effect::added
+                                         : Effect::changed;
+  auto& [last_key, last_cause] = last_cause_;
+  if (const std::tuple key{script, effect, part}; key != last_key) {
+    last_key = key;
+    last_cause =
+        fonts.index_of({script != HB_SCRIPT_COMMON ? name_of_script(script) + " kerning"
+                                                   : "Kerning of signs and unencoded glyphs",
+                        effect, part});
+  }
+  diff.kerning.push_back({fonts.b.glyph_name(first.b), fonts.b.glyph_name(second.b), first.b,
+                          second.b, location, amounts.a, amounts.b, last_cause});
+}
+
+void KerningComparer::compare(std::size_t location, FontPair& fonts) {
+  const FontCompareOptions& options = fonts.options;
+  const FontDiff& diff = fonts.diff;
   const Font& a = diff.locations[location].a;
   const Font& b = diff.locations[location].b;
   std::vector<Found> found(first_groups_.size() +
@@ -144,24 +168,41 @@ void KerningComparer::compare(std::size_t location, const FontCompareOptions& op
     }
   });
 
-  const auto add = [&](IndexPair pair, Amounts amounts) {
-    const GlyphId first = matches_[pair.first].b;
-    const GlyphId second = matches_[pair.second].b;
-    if (diff.kerning.size() == most_kerning_changes)
-      return static_cast<void>(++diff.kerning_omitted);
-    diff.kerning.push_back(
-        {b.glyph_name(first), b.glyph_name(second), first, second, location, amounts.a, amounts.b});
+  const auto is_wanted = [&](std::uint64_t first, std::uint64_t second) {
+    return changed_.insert(first << 32 | second).second || location < fonts.instances;
   };
   for (std::size_t task = 0; task < found.size(); ++task) {
-    for (const auto& [pair, amounts] : found[task].pairs) add(pair, amounts);
+    for (const auto& [pair, amounts] : found[task].pairs) {
+      if (is_wanted(pair.first, pair.second))
+        list(pair, amounts, location, "after " + std::to_string(pair.first), fonts);
+    }
     for (const auto& [seconds, amounts] : found[task].groups) {
+      if (!is_wanted(matches_.size() + task, seconds->front())) continue;
+      const std::string classes = std::to_string(task) + " " + std::to_string(seconds->front());
       for (const std::uint32_t first : first_groups_[task]) {
         for (const std::uint32_t second : *seconds) {
-          if (!is_listed(first, second)) add({first, second}, amounts);
+          if (!is_listed(first, second)) list({first, second}, amounts, location, classes, fonts);
         }
       }
     }
   }
+}
+
+void compare_kerning(FontPair& fonts) {
+  const bool share_tables = fonts.has_same_ids && FontFace::of(fonts.a).has_tables() &&
+                            FontFace::of(fonts.b).has_tables() && fonts.a_to_b() == 1 &&
+                            FontFace::of(fonts.a).table("Silf").empty() &&
+                            fonts.share({"GPOS", "GDEF", "kern", "kerx", "Silf"});
+  std::optional<KerningComparer> comparer;
+  for (std::size_t location = 0; location < fonts.diff.locations.size(); ++location) {
+    if (share_tables && fonts.agree_at(location)) continue;
+    if (!comparer) comparer.emplace(fonts.a, fonts.b, fonts.pairs);
+    comparer->compare(location, fonts);
+  }
+  std::stable_sort(fonts.diff.kerning.begin(), fonts.diff.kerning.end(),
+                   [](const KerningChange& p, const KerningChange& q) {
+                     return std::abs(p.b - p.a) > std::abs(q.b - q.a);
+                   });
 }
 
 }  // namespace batten

@@ -1,11 +1,11 @@
 #pragma once
 
+#include <unordered_set>
 #include <vector>
 
 #include <hb.h>
 
-#include "batten/compare_fonts.hpp"
-#include "compare/glyph_matching.hpp"
+#include "compare/font_pair.hpp"
 
 namespace batten {
 
@@ -16,8 +16,9 @@ class KerningComparer {
  public:
   KerningComparer(const Font& a, const Font& b, const std::vector<GlyphPair>& pairs);
 
-  /// Adds the changes at one of `diff`'s locations.
-  void compare(std::size_t location, const FontCompareOptions& options, FontDiff& diff) const;
+  /// Adds the changes at one location. Past the instances, only those of pairs that are not listed
+  /// yet.
+  void compare(std::size_t location, FontPair& fonts);
 
  private:
   struct Match {
@@ -32,9 +33,13 @@ class KerningComparer {
   struct Found;
 
   void compare_groups(const Group& firsts, Worker& worker, Found& found) const;
+  void list(IndexPair pair, Amounts amounts, std::size_t location, const std::string& part,
+            FontPair& fonts);
   [[nodiscard]] bool is_listed(std::uint32_t first, std::uint32_t second) const;
 
   std::vector<Match> matches_;
+  std::pair<std::tuple<hb_script_t, Effect, std::string>, std::size_t> last_cause_;
+  std::unordered_set<std::uint64_t> changed_;  // Pairs of matches, or of groups of them.
   std::vector<Group> first_groups_;
   std::vector<Group> second_groups_;
   std::vector<IndexPair> listed_;  // Sorted.

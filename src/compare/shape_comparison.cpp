@@ -87,6 +87,17 @@ class FurthestPoint {
   double record_ = 0;
 };
 
+// Whether the boundary passes through some point twice.
+bool touches_itself(const Polylines& shape) {
+  std::vector<std::pair<double, double>> points;
+  points.reserve(shape.points.size());
+  for (std::size_t i = 0; i < shape.size(); ++i) {
+    for (const Point point : shape[i].subspan(1)) points.emplace_back(point.x, point.y);
+  }
+  std::sort(points.begin(), points.end());
+  return std::adjacent_find(points.begin(), points.end()) != points.end();
+}
+
 }  // namespace
 
 ShapeComparer::ShapeComparer(double a_to_b, int units_per_em, double tolerance)
@@ -157,13 +168,26 @@ const Polylines& ShapeComparer::without_cracks(const Polylines& shape) {
   return one_only_;
 }
 
-ShapeDifference ShapeComparer::compare(const Path& a, const Path& b) {
-  const std::optional<Point> shift = exact_shift(a, b);
-  if (shift && length(*shift) <= tolerance_ + 1e-9) return {};
+void ShapeComparer::trace(const Path& a, const Path& b) {
   tracer_.trace(a, Transform::scale(a_to_b_, a_to_b_), accuracy_, a_);
   tracer_.trace(b, {}, accuracy_, b_);
   tree_a_.assign(a_);
   tree_b_.assign(b_);
+}
+
+bool ShapeComparer::differ(const Path& a, const Path& b) {
+  if (const std::optional<Point> shift = exact_shift(a, b))
+    return length(*shift) > tolerance_ + 1e-9;
+  trace(a, b);
+  if (tree_a_.edges().empty() || tree_b_.edges().empty())
+    return islands_and_holes(a_) != islands_and_holes(b_);
+  return distance({}, threshold_) > threshold_;
+}
+
+ShapeDifference ShapeComparer::compare(const Path& a, const Path& b) {
+  const std::optional<Point> shift = exact_shift(a, b);
+  if (shift && length(*shift) <= tolerance_ + 1e-9) return {};
+  trace(a, b);
   const Rect bounds_a = a_.bounds();
   const Rect bounds_b = b_.bounds();
   if (tree_a_.edges().empty() || tree_b_.edges().empty()) {
@@ -182,11 +206,16 @@ ShapeDifference ShapeComparer::compare(const Path& a, const Path& b) {
       distance(mean_shift, threshold_) <= threshold_) {
     return {ChangeKind::moved, length(mean_shift), area_of_one_only()};
   }
-  // Where the outlines are close, it may be only a crack that parts two islands in one of them.
+  // Where the outlines are close, it may be only a crack that parts two islands in one of them. And
+  // a hole that touches another at a corner, or the outside, is one of its own only once that is
+  // sealed.
+  const auto agree_when_sealed = [&] {
+    return islands_and_holes(without_cracks(a_)) == islands_and_holes(without_cracks(b_));
+  };
   const bool same_topology =
-      islands_and_holes(a_) == islands_and_holes(b_) ||
-      (deviation < 10 * threshold_ &&
-       islands_and_holes(without_cracks(a_)) == islands_and_holes(without_cracks(b_)));
+      islands_and_holes(a_) == islands_and_holes(b_)
+          ? (!touches_itself(a_) && !touches_itself(b_)) || agree_when_sealed()
+          : deviation < 10 * threshold_ && agree_when_sealed();
   return {same_topology ? ChangeKind::shape : ChangeKind::topology, deviation, area_of_one_only()};
 }
 

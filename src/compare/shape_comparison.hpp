@@ -21,9 +21,12 @@ class ShapeComparer {
   ShapeComparer(double a_to_b, int units_per_em, double tolerance);
 
   ShapeDifference compare(const Path& a, const Path& b);
+  /// Whether that would find a difference, which is quicker to tell.
+  bool differ(const Path& a, const Path& b);
 
  private:
   [[nodiscard]] std::optional<Point> exact_shift(const Path& a, const Path& b) const;
+  void trace(const Path& a, const Path& b);
   double distance(Point shift_of_a, double give_up_at);
   double area_of_one_only();
   const Polylines& without_cracks(const Polylines& shape);

@@ -62,7 +62,9 @@ FT_Error load_hinted(const FreeTypeFace& face, GlyphId glyph, const OutlineStyle
   const FT_Int32 target = style.hinting == Hinting::light ? FT_LOAD_TARGET_LIGHT
                           : style.for_mono                ? FT_LOAD_TARGET_MONO
                                                           : FT_LOAD_TARGET_NORMAL;
-  return FT_Load_Glyph(face.get(), glyph, FT_LOAD_NO_BITMAP | target);
+  return FT_Load_Glyph(
+      face.get(), glyph,
+      FT_LOAD_NO_BITMAP | target | (style.own_hints_only ? FT_LOAD_NO_AUTOHINT : 0));
 }
 
 // A few Chinese fonts assemble their strokes by instructions, so those are run, at a pixel a unit.

@@ -13,6 +13,7 @@ struct OutlineStyle {
   std::int32_t hinted_size = 0;  // In 64ths of a pixel per em; 0 if unhinted.
   Hinting hinting = Hinting::none;
   bool for_mono = false;
+  bool own_hints_only = false;  // Even if the font has none, FreeType makes none up.
 
   /// Hinting is dropped at sizes where it has nothing to do or FreeType's numbers overflow.
   static OutlineStyle make(double size, Hinting hinting, double embolden, bool for_mono = false);

@@ -22,12 +22,6 @@ double from_fixed(FT_Fixed value) {
   return static_cast<std::int32_t>(value) / fixed_one;
 }
 
-std::string tag_text(FT_ULong tag) {
-  std::string text;
-  for (int shift = 24; shift >= 0; shift -= 8) text += static_cast<char>(tag >> shift);
-  return std::string(trimmed(text));
-}
-
 std::string first_name(const TableReader& table, unsigned id) {
   const std::vector<std::string> names = names_with_id(table, id);
   return names.empty() ? "" : names.front();
@@ -79,9 +73,9 @@ DesignSpace read_design_space(const FreeTypeFace& face) {
 
   DesignSpace space;
   for (const FT_Var_Axis& axis : std::span(data->axis, data->num_axis)) {
-    space.axes.push_back({tag_text(axis.tag), first_name(names, axis.strid),
-                          from_fixed(axis.minimum), from_fixed(axis.def),
-                          from_fixed(axis.maximum)});
+    space.axes.push_back({tag_text(static_cast<std::uint32_t>(axis.tag)),
+                          first_name(names, axis.strid), from_fixed(axis.minimum),
+                          from_fixed(axis.def), from_fixed(axis.maximum)});
   }
   // Type 1 multiple masters have no named instances, and leave the count unset.
   const FT_UInt instance_count = FT_IS_SFNT(ft) ? data->num_namedstyles : 0;

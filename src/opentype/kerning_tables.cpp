@@ -7,12 +7,10 @@
 #include <optional>
 #include <set>
 
-#include "batten/error.hpp"
+#include "opentype/layout_common.hpp"
 
 namespace batten {
 namespace {
-
-constexpr std::size_t max_kerning_entries = std::size_t{1} << 25;
 
 enum LookupType : unsigned {
   single_adjustment = 1,
@@ -58,7 +56,7 @@ ContextRule context_rule(TableReader rule, bool chained, std::optional<unsigned>
 class StructureReader {
  public:
   StructureReader(GlyphId glyph_count, const std::string& font_name)
-      : font_name_(font_name), glyph_count_(glyph_count) {
+      : work_(font_name, "its kerning"), glyph_count_(glyph_count) {
     structure_.first_classes.resize(glyph_count_);
     structure_.second_classes.resize(glyph_count_);
   }
@@ -108,58 +106,20 @@ class StructureReader {
   }
 
  private:
-  void spend(std::size_t entries) {
-    if ((entries_ += entries) <= max_kerning_entries) return;
-    throw Error(ErrorCode::limit_exceeded, font_name_,
-                "its kerning has more than " + std::to_string(max_kerning_entries) + " entries");
-  }
-
   template <typename Visit>
   void for_subtables(const TableReader& lookups, std::size_t index, Visit visit) {
-    const TableReader lookup = lookups.follow(lookups.u16(2 + 2 * index));
-    for (std::size_t k = 0; k < lookup.u16(4); ++k) {
-      spend(1);
-      const TableReader subtable = lookup.follow(lookup.u16(6 + 2 * k));
-      lookup.u16(0) == extension ? visit(subtable.u16(2), subtable.follow(subtable.u32(4)))
-                                 : visit(lookup.u16(0), subtable);
-    }
+    for_each_subtable(lookups.follow(lookups.u16(2 + 2 * index)), extension, work_, visit);
   }
 
   void list_pair(GlyphId first, GlyphId second) {
-    spend(1);
+    work_.spend(1);
     if (first < glyph_count_ && second < glyph_count_)
       structure_.listed_pairs.emplace_back(first, second);
   }
 
-  // Coverage and class tables share this layout: a first glyph, a last glyph and a value.
-  template <typename Visit>
-  void for_ranges(const TableReader& table, Visit visit) {
-    for (std::size_t at = 4; at < 4 + 6 * table.fitting(table.u16(2), 4, 6); at += 6) {
-      spend(1);
-      for (GlyphId glyph = table.u16(at); glyph <= table.u16(at + 2); ++glyph) {
-        spend(1);
-        visit(glyph, table.u16(at + 4));
-      }
-    }
-  }
-
-  std::vector<GlyphId> covered_by(const TableReader& coverage) {
-    std::vector<GlyphId> glyphs;
-    if (coverage.u16(0) == 2)
-      for_ranges(coverage, [&](GlyphId glyph, unsigned) { glyphs.push_back(glyph); });
-    for (std::size_t i = 0; coverage.u16(0) == 1 && i < coverage.u16(2); ++i)
-      glyphs.push_back(coverage.u16(4 + 2 * i));
-    spend(glyphs.size());
-    return glyphs;
-  }
-
   std::map<GlyphId, unsigned> classes_in(const TableReader& table) {
     std::map<GlyphId, unsigned> classes;
-    if (table.u16(0) == 2)
-      for_ranges(table, [&](GlyphId glyph, unsigned value) { classes[glyph] = value; });
-    for (GlyphId i = 0; table.u16(0) == 1 && i < table.u16(4); ++i)
-      classes[table.u16(2) + i] = table.u16(6 + 2 * std::size_t{i});
-    spend(classes.size());
+    for_each_classed(table, work_, [&](GlyphId glyph, unsigned value) { classes[glyph] = value; });
     return classes;
   }
 
@@ -176,7 +136,7 @@ class StructureReader {
 
   void read_pair_list(const TableReader& subtable) {
     const std::size_t record_size = 2 + 2 * std::popcount(subtable.u32(4));
-    const std::vector<GlyphId> firsts = covered_by(subtable.follow(subtable.u16(2)));
+    const std::vector<GlyphId> firsts = covered_by(subtable.follow(subtable.u16(2)), work_);
     for (std::size_t i = 0; i < std::min<std::size_t>(firsts.size(), subtable.u16(8)); ++i) {
       const TableReader set = subtable.follow(subtable.u16(10 + 2 * i));
       for (std::size_t k = 0; k < set.fitting(set.u16(0), 2, record_size); ++k)
@@ -187,7 +147,7 @@ class StructureReader {
   void read_pair_classes(const TableReader& subtable) {
     std::map<GlyphId, unsigned> classes = classes_in(subtable.follow(subtable.u16(8)));
     std::map<GlyphId, unsigned> firsts;
-    for (const GlyphId glyph : covered_by(subtable.follow(subtable.u16(2))))
+    for (const GlyphId glyph : covered_by(subtable.follow(subtable.u16(2)), work_))
       firsts[glyph] = classes[glyph] + 1;
     split(structure_.first_classes, firsts);
     split(structure_.second_classes, classes_in(subtable.follow(subtable.u16(10))));
@@ -196,7 +156,7 @@ class StructureReader {
   // `each` tells every glyph of the coverage from the others too.
   std::map<GlyphId, unsigned> members_of(const TableReader& coverage, bool each = false) {
     std::map<GlyphId, unsigned> members;
-    for (const GlyphId glyph : covered_by(coverage)) members[glyph] = each ? glyph + 1 : 1;
+    for (const GlyphId glyph : covered_by(coverage, work_)) members[glyph] = each ? glyph + 1 : 1;
     return members;
   }
 
@@ -209,10 +169,10 @@ class StructureReader {
 
   // Whether the rule can match a pair by itself.
   bool note_if_pair(const ContextRule& rule) {
-    spend(1);
+    work_.spend(1);
     if (rule.length != 2) return false;
     for (std::size_t i = 0; i < rule.actions.fitting(rule.action_count, 0, 4); ++i) {
-      spend(1);
+      work_.spend(1);
       nested_lookups_.insert(rule.actions.u16(4 * i + 2));
     }
     return true;
@@ -229,11 +189,11 @@ class StructureReader {
     const bool by_class = subtable.u16(0) == 2;
     const std::size_t class_tables = !by_class ? 0 : chained ? 3 : 1;
     const TableReader sets = subtable.from(4 + 2 * class_tables);
-    const std::vector<GlyphId> covered = covered_by(subtable.follow(subtable.u16(2)));
+    const std::vector<GlyphId> covered = covered_by(subtable.follow(subtable.u16(2)), work_);
     bool has_pairs = false;
     for (std::size_t i = 0; i < sets.u16(0) && (by_class || i < covered.size()); ++i) {
       const TableReader set = subtable.follow(sets.u16(2 + 2 * i));
-      spend(1);
+      work_.spend(1);
       for (std::size_t k = 0; k < set.u16(0); ++k) {
         const ContextRule rule =
             context_rule(set.follow(set.u16(2 + 2 * k)), chained, by_class ? 0 : covered[i]);
@@ -252,13 +212,12 @@ class StructureReader {
     }
   }
 
-  const std::string& font_name_;
+  WorkLimit work_;
   GlyphId glyph_count_;
   KerningStructure structure_;
   std::set<std::size_t> nested_lookups_;
   bool starts_with_any_ = false;
   std::uint32_t last_class_ = 0;
-  std::size_t entries_ = 0;
 };
 
 }  // namespace

@@ -35,16 +35,36 @@ std::string from_mac(const TableReader& bytes, unsigned encoding) {
   return text;
 }
 
+std::string text_of(const TableReader& table, const TableReader& record) {
+  const TableReader bytes = table.from(table.u16(4)).from(record.u16(10)).first(record.u16(8));
+  return record.u16(0) == macintosh ? from_mac(bytes, record.u16(2)) : from_utf16(bytes);
+}
+
 }  // namespace
+
+std::map<std::pair<unsigned, unsigned>, std::string> all_names(const TableReader& table,
+                                                               WorkLimit& work) {
+  constexpr unsigned windows = 3;
+  std::map<std::pair<unsigned, unsigned>, std::string> names;
+  for (std::size_t i = 0; i < table.fitting(table.u16(2), 6, 12); ++i) {
+    const TableReader record = table.from(6 + 12 * i);
+    work.spend(record.u16(8));
+    const bool is_windows = record.u16(0) == windows;
+    const unsigned language = record.u16(4);
+    const bool is_english = language == (is_windows ? american_english : 0);
+    const std::pair key{record.u16(6), is_english ? 0 : is_windows ? language : language + 0x10000};
+    if (is_windows || !names.contains(key)) names[key] = text_of(table, record);
+  }
+  return names;
+}
 
 std::vector<std::string> names_with_id(const TableReader& table, unsigned id) {
   std::vector<std::string> names;
   for (std::size_t i = 0; i < table.fitting(table.u16(2), 6, 12); ++i) {
     const TableReader record = table.from(6 + 12 * i);
     if (record.u16(6) != id) continue;
-    const TableReader bytes = table.from(table.u16(4)).from(record.u16(10)).first(record.u16(8));
     names.insert(record.u16(4) == american_english ? names.begin() : names.end(),
-                 record.u16(0) == macintosh ? from_mac(bytes, record.u16(2)) : from_utf16(bytes));
+                 text_of(table, record));
     if (names.size() == most_translations) break;
   }
   return names;

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <span>
+#include <string>
 #include <string_view>
 
 namespace batten {
@@ -10,6 +11,13 @@ constexpr std::uint32_t table_tag(std::string_view letters) {
   std::uint32_t tag = 0;
   for (const char letter : letters) tag = tag << 8 | static_cast<std::uint8_t>(letter);
   return tag;
+}
+
+/// Without the spaces that pad it.
+inline std::string tag_text(std::uint32_t tag) {
+  std::string text;
+  for (int shift = 24; shift >= 0; shift -= 8) text += static_cast<char>(tag >> shift);
+  return text.substr(0, text.find_last_not_of(' ') + 1);
 }
 
 /// Big-endian numbers in part of a font table. Anything past the end reads as zero, which OpenType

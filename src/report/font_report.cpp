@@ -1,58 +1,23 @@
 #include <algorithm>
-#include <array>
+#include <set>
 
 #include "base/ascii.hpp"
 #include "base/messages.hpp"
 #include "base/utf8.hpp"
-#include "batten/error.hpp"
+#include "batten/canvas.hpp"
 #include "batten/png.hpp"
 #include "batten/report.hpp"
 #include "compare/color_comparison.hpp"
 #include "compare/font_comparison.hpp"
-#include "formats/json_writer.hpp"
+#include "compare/shaping_difference.hpp"
 #include "formats/markup.hpp"
+#include "outline/bounds.hpp"
 #include "outline/path_tools.hpp"
 #include "report/report.hpp"
 #include "shaping/shaper.hpp"
 
 namespace batten {
 namespace {
-
-// A caller may have built or filtered the diff, so nothing in it is taken on trust.
-const FontLocation& location_in(const FontDiff& diff, std::size_t index) {
-  if (index < diff.locations.size()) return diff.locations[index];
-  throw Error(ErrorCode::invalid_argument, "diff",
-              "a change is at location " + std::to_string(index) + ", and it has " +
-                  counted(diff.locations.size(), "location"));
-}
-
-std::vector<std::string> names_of(const std::vector<ChangeKind>& kinds) {
-  constexpr std::array names{"added", "removed", "moved", "shape", "topology", "advance", "color"};
-  std::vector<std::string> words;
-  for (const ChangeKind kind : kinds) {
-    if (static_cast<std::size_t>(kind) >= names.size())
-      throw Error(ErrorCode::invalid_argument, "diff", "a change is of an unknown kind");
-    words.emplace_back(names[static_cast<std::size_t>(kind)]);
-  }
-  return words;
-}
-
-std::string from_to(std::optional<double> a, std::optional<double> b) {
-  return (a ? decimal(*a, 1) : "none") + " → " + (b ? decimal(*b, 1) : "none");
-}
-
-std::string describe(const ShapeChange& change) {
-  const ChangeKind first = change.kinds.empty() ? ChangeKind::shape : change.kinds[0];
-  if (first == ChangeKind::added || first == ChangeKind::removed)
-    return "area " + decimal(change.changed_area, 0);
-  std::vector<std::string> parts;
-  if (first != ChangeKind::advance && first != ChangeKind::color)
-    parts.push_back("by " + decimal(change.max_deviation, 1) + " units, area " +
-                    decimal(change.changed_area, 0));
-  if (std::count(change.kinds.begin(), change.kinds.end(), ChangeKind::advance) > 0)
-    parts.push_back("advance " + from_to(change.advance_a, change.advance_b));
-  return parts.empty() ? "area " + decimal(change.changed_area, 0) : join(parts, ", ");
-}
 
 class FontReporter {
  public:
@@ -66,15 +31,28 @@ class FontReporter {
     report.verdict = verdict();
     if (diff_.kerning_omitted > 0)
       report.note = counted(diff_.kerning_omitted, "more kerning change") + " not listed.";
-    for (const MetricChange& metric : diff_.metrics)
-      report.items.push_back(
-          {metric.name + at(metric.location), {"metric"}, from_to(metric.a, metric.b)});
-    for (const GlyphChange& glyph : diff_.glyphs) report.items.push_back(item_for(glyph));
-    for (const WordChange& word : diff_.words) report.items.push_back(item_for(word));
-    for (const KerningChange& pair : diff_.kerning) report.items.push_back(item_for(pair));
+    report.remarks = diff_.notes;
+    const auto add = [&](const auto& changes) {
+      for (const auto& change : changes)
+        report.items.emplace_back(item_for(change)).group = change.group;
+    };
+    std::apply([&](const auto&... list) { (add(list), ...); },
+               std::tie(diff_.metrics, diff_.glyphs, diff_.words, diff_.layout, diff_.kerning,
+                        diff_.hinting, diff_.tables));
+    const auto is_grouped = [&](const ReportItem& item) {
+      return item.group < diff_.groups.size();
+    };
+    if (std::all_of(report.items.begin(), report.items.end(), is_grouped)) {
+      for (const ChangeGroup& group : diff_.groups) report.causes.push_back(group.summary);
+      std::stable_sort(report.items.begin(), report.items.end(),
+                       [](const ReportItem& p, const ReportItem& q) { return p.group < q.group; });
+    }
     for (const auto& [name, unchanged] : {std::pair{"glyphs", diff_.glyphs.empty()},
                                           {"kerning", diff_.kerning.empty()},
-                                          {"metrics", diff_.metrics.empty()}}) {
+                                          {"metrics", diff_.metrics.empty()},
+                                          {"layout", diff_.layout.empty()},
+                                          {"hinting", diff_.hinting.empty()},
+                                          {"tables", diff_.tables.empty()}}) {
       if (unchanged) report.passed.emplace_back(name);
     }
     return report;
@@ -86,12 +64,27 @@ class FontReporter {
     if (diff_.locations.size() > 1) scope += " at " + counted(diff_.locations.size(), "location");
     if (diff_.locations.size() == 1) scope += place(0);
     if (diff_.equal()) return "No differences in " + scope + ".";
+    const auto distinct = [](const auto& changes, const auto& key_of) {
+      std::set<decltype(key_of(changes[0]))> keys;
+      for (const auto& change : changes) keys.insert(key_of(change));
+      return keys.size();
+    };
     std::vector<std::string> counts;
     for (const auto& [count, noun] :
-         {std::pair{diff_.glyphs.size(), "glyph"},
-          {diff_.kerning.size() + diff_.kerning_omitted, "kerning pair"},
-          {diff_.metrics.size(), "metric"},
-          {diff_.words.size(), "word"}}) {
+         {std::pair{distinct(diff_.glyphs,
+                             [](const GlyphChange& g) {
+                               return std::tuple(g.glyph_a, g.glyph_b, g.unicode);
+                             }),
+                    "glyph"},
+          {distinct(diff_.kerning,
+                    [](const KerningChange& k) { return std::pair(k.left_glyph, k.right_glyph); }) +
+               diff_.kerning_omitted,
+           "kerning pair"},
+          {distinct(diff_.metrics, [](const MetricChange& m) { return m.name; }), "metric"},
+          {distinct(diff_.words, [](const WordChange& w) { return w.word; }), "word"},
+          {diff_.layout.size(), "shaped string"},
+          {diff_.hinting.size(), "hinted glyph"},
+          {diff_.tables.size(), "table field"}}) {
       if (count > 0) counts.push_back(counted(count, noun));
     }
     double furthest = 0;
@@ -103,13 +96,9 @@ class FontReporter {
   }
 
   [[nodiscard]] std::string place(std::size_t index) const {
-    const FontLocation& location = location_in(diff_, index);
-    std::vector<std::string> values;
-    for (const Variation& variation : location.variations)
-      values.push_back(variation.tag + "=" + decimal(variation.value, 3));
-    return values.empty()
-               ? ""
-               : " at " + (location.instance.empty() ? join(values, ",") : location.instance);
+    const auto [known, is_new] = places_.try_emplace(index);
+    if (is_new) known->second = place_of(location_in(diff_, index));
+    return known->second.empty() ? "" : " at " + known->second;
   }
 
   [[nodiscard]] std::string at(std::size_t index) const {
@@ -188,75 +177,94 @@ class FontReporter {
             }};
   }
 
+  [[nodiscard]] ReportItem item_for(const MetricChange& metric) const {
+    return {metric.name + at(metric.location), {"metric"}, from_to(metric.a, metric.b)};
+  }
+
+  static ReportItem item_for(const TableChange& table) {
+    return {table.table + " " + table.field, {"table"}, describe(table)};
+  }
+
+  [[nodiscard]] ReportItem item_for(const LayoutChange& layout) const {
+    const FontLocation& fonts = location_in(diff_, layout.location);
+    return {
+        layout.text + (layout.location > 0 ? at(layout.location) : ""),
+        {layout.is_substitution ? "substitution" : "position"},
+        layout.detail + " (" + describe_specimen(layout) + ")",
+        [&] {
+          Specimen specimen{{}, layout.features, layout.script, layout.language, layout.direction};
+          for (std::size_t offset = 0; offset < layout.text.size();)
+            specimen.text += next_utf8(layout.text, offset).value_or(replacement_character);
+          const auto set = [&](const Font& font) {
+            std::vector<ShapedGlyph> glyphs;
+            SpecimenShaper().shape(font, specimen, glyphs);
+            SetWord word = outline_of(font, glyphs);
+            return SetWord{std::move(word.outline), layout.direction == "ttb" ? 0 : word.advance};
+          };
+          const SetWord before = set(fonts.a);
+          SetWord after = set(fonts.b);
+          const double scale = 1.0 * fonts.b.units_per_em() / fonts.a.units_per_em();
+          return outlines(fonts.b, before.outline, scale, std::move(after.outline),
+                          before.advance * scale, after.advance);
+        }};
+  }
+
+  // The first few sizes, side by side.
+  [[nodiscard]] ReportItem item_for(const HintingChange& hinting) const {
+    const FontLocation& fonts = location_in(diff_, 0);
+    return {
+        hinting.name,
+        {"hinting"},
+        describe_sizes(hinting.sizes),
+        {},
+        [&]() -> std::optional<ImagePair> {
+          constexpr int cell = 36;
+          const int count = std::clamp(static_cast<int>(hinting.sizes.size()), 0, 3);
+          if (count == 0) return std::nullopt;
+          const auto drawn = [&](const Font& font, GlyphId glyph) {
+            Canvas canvas(count * cell, cell, PixelFormat::gray);
+            canvas.clear(white);
+            for (int i = 0; i < count; ++i) {
+              const Path path = hinted_outline(font, glyph, hinting.sizes[i]);
+              const double left = std::floor(std::min(control_bounds(path).left, 0.0));
+              canvas.fill(transformed(path, Transform::translate(i * cell + 3 - left, 27)), {});
+            }
+            return canvas.image();
+          };
+          const Image before = drawn(fonts.a, hinting.glyph_a);
+          const Image after = drawn(fonts.b, hinting.glyph_b);
+          return ImagePair{encode_png(before), encode_png(after), draw_difference(before, after)};
+        }};
+  }
+
   const FontDiff& diff_;
+  mutable std::map<std::size_t, std::string> places_;
 };
 
 }  // namespace
 
-std::string to_json(const FontDiff& diff) {
-  JsonWriter json;
-  const auto location = [&](std::size_t index) {
-    const FontLocation& place = location_in(diff, index);
-    json.key("location").object([&] {
-      for (const Variation& variation : place.variations)
-        json.field(variation.tag, variation.value);
-    });
-    if (!place.instance.empty()) json.field("instance", place.instance);
-  };
-  const auto shape = [&](const ShapeChange& change) {
-    location(change.location);
-    json.key("changes").array(names_of(change.kinds));
-    json.field("max_deviation", change.max_deviation).field("changed_area", change.changed_area);
-    json.field("advance_a", change.advance_a).field("advance_b", change.advance_b);
-  };
-  json.object([&] {
-    json.field("equal", diff.equal()).field("glyphs_compared", diff.glyphs_compared);
-    json.key("glyphs").array(diff.glyphs, [&](const GlyphChange& glyph) {
-      json.object([&] {
-        json.field("name", glyph.name).field("unicode", glyph.unicode);
-        shape(glyph.change);
-      });
-    });
-    json.key("kerning").array(diff.kerning, [&](const KerningChange& pair) {
-      json.object([&] {
-        json.field("left", pair.left)
-            .field("right", pair.right)
-            .field("a", pair.a)
-            .field("b", pair.b);
-        location(pair.location);
-      });
-    });
-    json.field("kerning_omitted", diff.kerning_omitted);
-    json.key("metrics").array(diff.metrics, [&](const MetricChange& metric) {
-      json.object([&] {
-        json.field("name", metric.name).field("a", metric.a).field("b", metric.b);
-        location(metric.location);
-      });
-    });
-    json.key("words").array(diff.words, [&](const WordChange& word) {
-      json.object([&] {
-        json.field("word", word.word);
-        shape(word.change);
-      });
-    });
-  });
-  return json.finish();
+Report report_on(const FontDiff& diff) {
+  return FontReporter(diff).report();
 }
 
 std::string to_summary(const FontDiff& diff) {
-  return write_summary(FontReporter(diff).report());
+  return write_summary(report_on(diff));
+}
+
+std::string to_markdown(const FontDiff& diff) {
+  return write_markdown(report_on(diff));
 }
 
 std::string to_junit(const FontDiff& diff) {
-  return write_junit(FontReporter(diff).report());
+  return write_junit(report_on(diff));
 }
 
 std::string to_html(const FontDiff& diff) {
-  return write_html(FontReporter(diff).report());
+  return write_html(report_on(diff));
 }
 
 Image to_contact_sheet(const FontDiff& diff) {
-  return draw_contact_sheet(FontReporter(diff).report());
+  return draw_contact_sheet(report_on(diff));
 }
 
 }  // namespace batten

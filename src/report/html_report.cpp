@@ -1,3 +1,5 @@
+#include <map>
+
 #include "base/utf8.hpp"
 #include "batten/png.hpp"
 #include "embedded/report_css.hpp"
@@ -14,6 +16,9 @@ namespace {
 // Past this, changes are listed without pictures, so that the page still opens quickly.
 constexpr std::size_t most_picture_bytes = std::size_t{32} << 20;
 
+// Of one cause's kerning pairs or strings. The JSON has them all.
+constexpr std::size_t most_alike_rows = 100;
+
 // Returns the bytes that the pictures took.
 std::size_t write_pictures(const ReportItem& item, JsonWriter& json) {
   std::size_t size = 0;
@@ -26,6 +31,9 @@ std::size_t write_pictures(const ReportItem& item, JsonWriter& json) {
         std::initializer_list<int>{0, 0, images->difference.width(), images->difference.height()});
     field("before", base64(images->before));
     field("after", base64(images->after));
+    json.key("regions").array(images->regions, [&](const PixelRect& box) {
+      json.array(std::initializer_list<int>{box.x, box.y, box.width, box.height});
+    });
     field("overlay", base64(encode_png(images->difference)));
   } else if (item.outlines) {
     const OutlinePair pair = item.outlines();
@@ -46,9 +54,20 @@ std::string report_data(const Report& report) {
   json.object([&] {
     json.field("title", printable(report.title))
         .field("verdict", printable(report.verdict + " " + report.note));
+    const auto write_text = [&](const std::string& text) { json.value(printable(text)); };
+    json.key("causes")
+        .array(report.causes, write_text)
+        .key("notes")
+        .array(report.remarks, write_text);
+    json.field("total", report.items.size());
+    std::map<std::size_t, std::size_t> listed;
     json.key("items").array(report.items, [&](const ReportItem& item) {
+      const bool is_repetitive = item.kinds[0] == "kerning" || item.kinds[0] == "position" ||
+                                 item.kinds[0] == "substitution";
+      if (is_repetitive && !report.causes.empty() && ++listed[item.group] > most_alike_rows) return;
       json.object([&] {
-        json.field("name", printable(item.name))
+        json.field("cause", item.group)
+            .field("name", printable(item.name))
             .field("detail", printable(item.detail))
             .key("kinds")
             .array(item.kinds);

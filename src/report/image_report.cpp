@@ -49,9 +49,9 @@ Report report_on(const ImageSetDiff& diff) {
       const auto decoded = [](const std::vector<std::uint8_t>& png) {
         return png.empty() ? Image() : decode_png(png);
       };
-      return ImagePair{
-          image->before, image->after,
-          draw_difference(decoded(image->before), decoded(image->after), diff.options)};
+      return ImagePair{image->before, image->after,
+                       draw_difference(decoded(image->before), decoded(image->after), diff.options),
+                       image->diff.regions};
     };
     const bool is_error = image->status == ImageStatus::error;
     errors += is_error ? 1 : 0;
@@ -75,11 +75,22 @@ void write_fields(const ImageDiff& diff, JsonWriter& json) {
   json.key("size_b").array(std::array{diff.size_b.width, diff.size_b.height});
 }
 
+void write_regions(const ImageDiff& diff, JsonWriter& json) {
+  json.key("regions").array(diff.regions, [&](const PixelRect& box) {
+    json.array(std::array{box.x, box.y, box.width, box.height});
+  });
+}
+
 }  // namespace
 
 std::string to_json(const ImageDiff& diff) {
   JsonWriter json(1);
-  return json.object([&] { write_fields(diff, json); }).finish();
+  return json
+      .object([&] {
+        write_fields(diff, json);
+        write_regions(diff, json);
+      })
+      .finish();
 }
 
 std::string to_json(const ImageSetDiff& diff) {
@@ -92,6 +103,7 @@ std::string to_json(const ImageSetDiff& diff) {
         write_fields(image.diff,
                      json.field("name", image.name).field("status", name_of(image.status)));
         if (image.status == ImageStatus::error) json.field("error", image.error);
+        write_regions(image.diff, json);
       });
     });
   });
@@ -100,6 +112,10 @@ std::string to_json(const ImageSetDiff& diff) {
 
 std::string to_summary(const ImageSetDiff& diff) {
   return write_summary(report_on(diff));
+}
+
+std::string to_markdown(const ImageSetDiff& diff) {
+  return write_markdown(report_on(diff));
 }
 
 std::string to_junit(const ImageSetDiff& diff) {

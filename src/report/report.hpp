@@ -9,6 +9,7 @@
 #include "batten/image.hpp"
 #include "batten/path.hpp"
 #include "batten/rect.hpp"
+#include "compare/wording.hpp"
 
 namespace batten {
 
@@ -33,6 +34,7 @@ struct ImagePair {
   std::vector<std::uint8_t> before;
   std::vector<std::uint8_t> after;
   Image difference;
+  std::vector<PixelRect> regions{};
 };
 
 /// One change, in the words that every kind of report uses. Pictures are made only when asked for,
@@ -44,6 +46,7 @@ struct ReportItem {
   std::function<OutlinePair()> outlines{};
   std::function<std::optional<ImagePair>()> images{};
   bool is_error = false;  // It could not be compared.
+  std::size_t group = 0;  // An index into the causes, if there are any.
 };
 
 /// A comparison as its reports see it. It refers to the comparison that it was made from.
@@ -52,15 +55,17 @@ struct Report {
   std::string verdict;
   std::string note;
   std::vector<ReportItem> items;
-  std::vector<std::string> passed;  // The names of what is unchanged.
+  std::vector<std::string> passed;    // The names of what is unchanged.
+  std::vector<std::string> causes{};  // With these, the items are in their order.
+  std::vector<std::string> remarks{};
 };
 
 std::string write_summary(const Report& report);
+std::string write_markdown(const Report& report);
 std::string write_junit(const Report& report);
 std::string write_html(const Report& report);
 Image draw_contact_sheet(const Report& report);
 
-/// Such as "1 glyph" or "2 glyphs".
-std::string counted(std::size_t count, const std::string& noun);
+Report report_on(const FontDiff& diff);
 
 }  // namespace batten

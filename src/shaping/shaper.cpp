@@ -13,9 +13,6 @@
 namespace batten {
 namespace {
 
-// Left to itself, HarfBuzz takes these from the environment.
-constexpr std::array<const char*, 3> shapers{"graphite2", "ot", nullptr};
-
 const FontFace& face_in(void* data) {
   return *static_cast<const FontFace*>(data);
 }
@@ -137,6 +134,21 @@ int ShapingFont::advance(GlyphId glyph) const {
   return hb_font_get_glyph_h_advance(get(), glyph);
 }
 
+void read_shaped_glyphs(hb_buffer_t* buffer, std::vector<ShapedGlyph>& glyphs) {
+  unsigned count = 0;
+  const hb_glyph_info_t* infos = hb_buffer_get_glyph_infos(buffer, &count);
+  const hb_glyph_position_t* positions = hb_buffer_get_glyph_positions(buffer, nullptr);
+  const auto point = [](hb_position_t x, hb_position_t y) {
+    return Point{static_cast<double>(x), static_cast<double>(y)};
+  };
+  glyphs.resize(count);
+  for (unsigned i = 0; i < count; ++i) {
+    const hb_glyph_position_t& p = positions[i];
+    glyphs[i] = {infos[i].codepoint, infos[i].cluster, point(p.x_advance, p.y_advance),
+                 point(p.x_offset, p.y_offset)};
+  }
+}
+
 // Left unset, the language would come from the locale. "und" is BCP 47's "undetermined".
 Shaper::Shaper(std::string_view features, const std::string& language)
     : language_(hb_language_from_string(language.empty() ? "und" : language.c_str(), -1)),
@@ -179,18 +191,7 @@ std::span<const ShapedGlyph> Shaper::shape(const Font& font, const ShapingRun& r
                 "shaping the text with it takes too much memory");
   }
 
-  unsigned count = 0;
-  const hb_glyph_info_t* infos = hb_buffer_get_glyph_infos(buffer, &count);
-  const hb_glyph_position_t* positions = hb_buffer_get_glyph_positions(buffer, nullptr);
-  const auto point = [](hb_position_t x, hb_position_t y) {
-    return Point{static_cast<double>(x), static_cast<double>(y)};
-  };
-  glyphs_.resize(count);
-  for (unsigned i = 0; i < count; ++i) {
-    const hb_glyph_position_t& p = positions[i];
-    glyphs_[i] = {infos[i].codepoint, infos[i].cluster, point(p.x_advance, p.y_advance),
-                  point(p.x_offset, p.y_offset)};
-  }
+  read_shaped_glyphs(buffer, glyphs_);
   return glyphs_;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <memory>
 #include <span>
 #include <string>
@@ -10,6 +11,9 @@
 #include "font/face.hpp"
 
 namespace batten {
+
+/// Left to itself, HarfBuzz takes these from the environment.
+inline constexpr std::array<const char*, 3> shapers{"graphite2", "ot", nullptr};
 
 /// A face as HarfBuzz sees it, in font units. Any number of threads may share it.
 class ShapingFont {
@@ -39,6 +43,8 @@ struct ShapedGlyph {
   Point advance{};
   Point offset{};
 };
+
+void read_shaped_glyphs(hb_buffer_t* buffer, std::vector<ShapedGlyph>& glyphs);
 
 /// Characters of one font, script and direction, within the text around them.
 struct ShapingRun {

@@ -75,7 +75,8 @@ TEST_F(DiffCommand, ImagesGiveTheirStatusAndJson) {
                                            {"differing_pixels", 4},
                                            {"max_difference", 255},
                                            {"size_a", {3, 2}},
-                                           {"size_b", {3, 2}}}));
+                                           {"size_b", {3, 2}},
+                                           {"regions", {{1, 0, 2, 2}}}}));
   EXPECT_EQ(read_png(folder / "d.png").width(), 3);
   EXPECT_TRUE(
       fails_with(run_batten({"diff", folder / "black.png", find_font(dejavu)}), "cannot compare"));

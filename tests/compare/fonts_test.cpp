@@ -185,7 +185,8 @@ TEST(CompareFonts, AVariableFontEqualsItselfAtEveryInstanceAndNotAtAnotherWeight
   const FontCompareOptions share{.shard_count = 20 * sweep_step};
   const FontDiff same = compare_fonts(font_named(inter), font_named(inter), share);
   EXPECT_TRUE(same.equal());
-  EXPECT_EQ(same.locations.size(), 9U);
+  EXPECT_EQ(same.locations.at(8).instance, "Black");
+  EXPECT_GT(same.locations.size(), 9U);
   FontCompareOptions as_opened = share;
   as_opened.every_instance = false;
   const FontDiff bolder =

@@ -7,6 +7,7 @@
 #include "batten/batten.hpp"
 #include "batten/point_file.hpp"
 #include "image/png_reader.hpp"
+#include "opentype/cff.hpp"
 #include "reference/exact_coverage.hpp"
 #include "snapshot/manifest.hpp"
 #include "support/font_builder.hpp"
@@ -124,6 +125,29 @@ void fuzz_charset(std::string_view bytes) {
   parse_charset_with(bytes, {}, [bytes](const auto&) { return std::string(bytes); });
 }
 
+// One table is the input's, and the font is compared with one that lacks it.
+void fuzz_font_diff(std::string_view bytes) {
+  FuzzBytes input(bytes);
+  constexpr std::array tags{"GSUB", "GPOS", "GDEF", "gvar", "avar",
+                            "STAT", "name", "glyf", "CFF ", "accepted"};
+  const std::string tag = tags[input.below(tags.size())];
+  FontBuilder builder;
+  builder.add({"A", 'A', {box(0, 0, 900, 900)}}).add({"B", 0x628, {box(0, 0, 400, 900)}});
+  builder.add({"C", 0x93F, {box(0, 0, 400, 300)}}).add({"D", 0, {box(0, 0, 100, 300)}});
+  builder.extra_tables["fvar"] = weight_axis_table();
+  builder.extra_tables["gvar"] =
+      Packer().u16({1, 0, 1, 0}).u32({32}).u16({5, 0}).u32({32}).u16({0, 0, 0, 0, 0, 0}).bytes;
+  const Font plain = builder.font();
+  const std::string rest(input.rest());
+  if (tag == "CFF ") {
+    WorkLimit work("font", "its CFF table");
+    read_cff_hints(TableReader(bytes_of(rest)), work);
+    return static_cast<void>(cff2_variation_store(TableReader(bytes_of(rest))));
+  }
+  if (tag != "accepted") builder.extra_tables[tag] = rest;
+  to_summary(compare_fonts(plain, builder.font(), {.accepted = tag == "accepted" ? rest : ""}));
+}
+
 void fuzz_manifest(std::string_view bytes) {
   write_manifest(read_manifest(bytes, "folder"), "folder");
 }
@@ -154,9 +178,10 @@ void fuzz_layout(std::string_view bytes) {
 
 bool run_fuzz_target(std::string_view target, std::string_view bytes) {
   static const std::map<std::string_view, void (*)(std::string_view)> targets{
-      {"outline", fuzz_outline}, {"color", fuzz_color},     {"svg", fuzz_svg},
-      {"points", fuzz_points},   {"charset", fuzz_charset}, {"manifest", fuzz_manifest},
-      {"layout", fuzz_layout},   {"tables", fuzz_tables},   {"file_kind", fuzz_file_kind}};
+      {"outline", fuzz_outline},    {"color", fuzz_color},         {"svg", fuzz_svg},
+      {"points", fuzz_points},      {"charset", fuzz_charset},     {"manifest", fuzz_manifest},
+      {"layout", fuzz_layout},      {"font_diff", fuzz_font_diff}, {"tables", fuzz_tables},
+      {"file_kind", fuzz_file_kind}};
   try {
     targets.at(target)(bytes);
     return true;

@@ -17,7 +17,7 @@ void isolate_environment() {
   }
   for (const std::string& name : names) {
     const bool kept = name == "PATH" || name == "TMPDIR" || name == "BATTEN_DAMAGED_COPIES" ||
-                      name.ends_with("SAN_OPTIONS");
+                      name == "BATTEN_RULE_CHANGES" || name.ends_with("SAN_OPTIONS");
     if (!kept) ::unsetenv(name.c_str());
   }
   ::setenv("FONTCONFIG_FILE", FONT_CONFIGURATION, 1);

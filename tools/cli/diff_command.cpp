@@ -1,5 +1,7 @@
+#include <algorithm>
 #include <array>
 
+#include "batten/characters.hpp"
 #include "batten/error.hpp"
 #include "batten/png.hpp"
 #include "commands.hpp"
@@ -30,9 +32,39 @@ std::optional<std::string> kind_of(const std::string& file) {
   throw Error(ErrorCode::invalid_data, file, kind->instead_of("a PNG or a font"));
 }
 
-std::string common_kind(const std::string& a, const std::string& b) {
+constexpr const char* family_kind = "folder of fonts";
+
+// As far as its files' names tell. Hidden ones are left out, as they are when it is compared.
+bool holds(const std::string& folder, std::initializer_list<const char*> extensions) {
+  namespace fs = std::filesystem;
+  std::error_code failure;
+  for (fs::recursive_directory_iterator
+           file(folder, fs::directory_options::skip_permission_denied, failure),
+       end;
+       !failure && file != end; file.increment(failure)) {
+    if (file->path().filename().string().starts_with('.'))
+      file.disable_recursion_pending();
+    else if (std::count(extensions.begin(), extensions.end(),
+                        ascii_lower(file->path().extension().string())) > 0)
+      return true;
+  }
+  return false;
+}
+
+bool is_family(const std::string& folder) {
+  return holds(folder, {".ttf", ".otf", ".ttc", ".otc", ".woff", ".woff2", ".pfb", ".pfa", ".t1"});
+}
+
+std::string common_kind(const std::string& a, const std::string& b, bool wants_fonts) {
   const std::optional<std::string> first = kind_of(a);
   const std::optional<std::string> second = kind_of(b);
+  if (first == "folder" && second == "folder" &&
+      (wants_fonts ||
+       (!holds(a, {".png"}) && !holds(b, {".png"}) && (is_family(a) || is_family(b)))))
+    return family_kind;
+  if ((first == "folder" && second == "font" && is_family(a)) ||
+      (first == "font" && second == "folder" && is_family(b)))
+    return family_kind;
   if (!first || !second || first == second) return first.value_or(second.value_or("font"));
   // Whatever is unknown passes for a font, and opening it says if it is not.
   if (first == "font" || second == "font") static_cast<void>(Font(first == "font" ? a : b));
@@ -43,7 +75,7 @@ std::string common_kind(const std::string& a, const std::string& b) {
 class DiffCommand final : public Command {
  public:
   void declare(Arguments& arguments) override {
-    arguments.required_positional("A", "The PNG, folder of PNGs or font from before", a_);
+    arguments.required_positional("A", "The PNG, font or folder of either from before", a_);
     arguments.required_positional("B", "The one from after", b_);
     reports_.declare_reports(arguments);
     reports_.declare_image_tolerances(arguments);
@@ -66,8 +98,26 @@ class DiffCommand final : public Command {
           faces_ = {to_integer(parts.front(), 0, 1 << 30), to_integer(parts.back(), 0, 1 << 30)};
         }));
     fonts_.declare_variations(arguments);
+    arguments.repeated_option(
+        "--skip", "KIND,...", "Leave out glyphs, kerning, metrics, layout, hinting or tables",
+        for_fonts([this](const std::string& text) {
+          using enum FontAspect;
+          for (const std::string_view name : split(text, ", "))
+            options_.skip.push_back(to_choice<FontAspect>(name, {{"glyphs", glyphs},
+                                                                 {"kerning", kerning},
+                                                                 {"metrics", metrics},
+                                                                 {"layout", layout},
+                                                                 {"hinting", hinting},
+                                                                 {"tables", tables}}));
+        }));
+    arguments.option("--accept", "FILE", "Changes that are meant, and so are no difference",
+                     accepted_file_);
+    arguments.option("--write-accept", "FILE", "Write that file for the present changes",
+                     reports_.accept_file);
+    arguments.flag("--fonts", "Compare two folders' fonts, though they hold PNGs too",
+                   wants_fonts_);
     arguments.option("--words", "FILE", "Also compare each line of this file, shaped", words_file_);
-    arguments.option("--encoding", "NAME", "That file's encoding (default: UTF-8 or UTF-16)",
+    arguments.option("--encoding", "NAME", "The text files' encoding (default: UTF-8 or UTF-16)",
                      encoding_);
     arguments.option("--shard", "I/N", "Do only the I-th of N shares of the work, from 1",
                      for_fonts([this](const std::string& text) {
@@ -81,13 +131,19 @@ class DiffCommand final : public Command {
 
   int run() override {
     reports_.check({a_, b_, words_file_});
-    const std::string kind = common_kind(a_, b_);
-    if (kind == "font" ? reports_.has_image_options
-                       : has_font_options_ || is_pinned() || !words_file_.empty()) {
+    if (!are_one_file(accepted_file_, reports_.accept_file)) reports_.check({accepted_file_});
+    const std::string kind = common_kind(a_, b_, wants_fonts_);
+    const bool has_font_files =
+        !words_file_.empty() || !accepted_file_.empty() || !reports_.accept_file.empty();
+    if (kind == family_kind
+            ? reports_.has_image_options || is_pinned() || faces_ != std::array{0, 0}
+        : kind == "font" ? reports_.has_image_options
+                         : has_font_options_ || is_pinned() || has_font_files || wants_fonts_) {
       throw Error(ErrorCode::invalid_argument, "diff",
                   "an option does not apply to a " + kind + "; see 'batten diff --help'");
     }
     if (kind == "font") return reports_.write(compare_the_fonts());
+    if (kind == family_kind) return compare_the_families();
     if (kind == "folder") {
       const ImageSetDiff diff = compare_the_folders();
       if (!diff.note.empty()) warn(diff.note);
@@ -126,12 +182,34 @@ class DiffCommand final : public Command {
         font = font.reopened(fonts_.options);
     }
     ProgressBar progress("Comparing");
+    return compare_fonts(fonts[0], fonts[1], font_options(progress));
+  }
+
+  int compare_the_families() {
+    const FamilyDiff family = [&] {
+      ProgressBar progress("Comparing");
+      return compare_families(a_, b_, font_options(progress));
+    }();
+    for (const StyleDiff& style : family.styles) reports_.check({style.file_a, style.file_b});
+    int status = reports_.write(family);
+    for (const StyleDiff& style : family.styles) {
+      if (style.error.empty()) continue;
+      report(style.error);
+      status = exit_error;
+    }
+    return status;
+  }
+
+  FontCompareOptions font_options(ProgressBar& progress) const {
     FontCompareOptions options = options_;
     options.every_instance = !is_pinned();
     if (!words_file_.empty()) options.words = read_lines(words_file_, encoding_);
+    if (!accepted_file_.empty())
+      options.accepted = decode_text(read_input(accepted_file_, limits::text_bytes).text(),
+                                     {encoding_, input_name(accepted_file_)});
     options.threads = reports_.output.threads;
     options.progress = progress.callback();
-    return compare_fonts(fonts[0], fonts[1], options);
+    return options;
   }
 
   std::string a_;
@@ -141,14 +219,17 @@ class DiffCommand final : public Command {
   FontCompareOptions options_;
   std::array<int, 2> faces_{};
   std::string words_file_;
+  std::string accepted_file_;
   std::string encoding_;
+  bool wants_fonts_ = false;
   bool has_font_options_ = false;
 };
 
 }  // namespace
 
-const CommandInfo diff_command{"diff", "Compare two PNGs, two folders of PNGs or two fonts",
+const CommandInfo diff_command{"diff", "Compare two PNGs, two fonts, or two folders of either",
                                R"(  batten diff old.ttf new.ttf --html report.html
+  batten diff released/ built/ --accept meant.txt --markdown summary.md
   batten diff Static-Bold.otf Variable.ttf --variations wght=700 --max-deviation 2
   batten diff golden.png actual.png --tolerance 1 -o diff.png
   batten diff golden/ actual/ --junit results.xml

@@ -15,6 +15,7 @@ void ReportArguments::declare_reports(Arguments& arguments) {
   output.declare_json(arguments, "The changes for programs");
   arguments.option("--html", "FILE", "A page for looking through the changes", html_file);
   arguments.option("--junit", "FILE", "JUnit XML, for a CI server", junit_file);
+  arguments.option("--markdown", "FILE", "A summary for a pull request", markdown_file);
   output.declare_threads(arguments);
 }
 
@@ -26,11 +27,14 @@ void ReportArguments::declare_image_tolerances(Arguments& arguments) {
                      images.tolerance = to_integer(text, 0, 255);
                      has_image_options = true;
                    });
-  arguments.option("--max-pixels", "N", "How many pixels may differ in an image (default: 0)",
-                   [this](const std::string& text) {
-                     images.max_pixels = to_integer(text, 0, std::numeric_limits<int>::max());
-                     has_image_options = true;
-                   });
+  arguments.option(
+      "--max-pixels", "N|P%", "How many pixels may differ in an image (default: 0)",
+      [this](const std::string& text) {
+        const bool is_share = text.ends_with('%');
+        images.max_share = is_share ? to_number(text.substr(0, text.size() - 1), 0, 100) / 100 : 0;
+        images.max_pixels = is_share ? 0 : to_integer(text, 0, std::numeric_limits<int>::max());
+        has_image_options = true;
+      });
   arguments.repeated_option(
       "--ignore", "x,y,w,h", "A rectangle to leave out; may be repeated",
       [this](const std::string& text) {
@@ -46,7 +50,9 @@ void ReportArguments::declare_image_tolerances(Arguments& arguments) {
 
 void ReportArguments::check(const std::vector<std::string>& inputs) const {
   image_format_of(output.image_file, {"png"});
-  check_outputs({output.image_file, output.json_file, html_file, junit_file}, inputs);
+  check_outputs(
+      {output.image_file, output.json_file, html_file, junit_file, markdown_file, accept_file},
+      inputs);
 }
 
 int ReportArguments::write_set(const ImageSetDiff& diff,
@@ -72,7 +78,8 @@ int ReportArguments::write_set(const ImageSetDiff& diff,
 }
 
 void ReportArguments::commit(Outputs& outputs, const std::string& summary) const {
-  const std::array files{output.image_file, output.json_file, html_file, junit_file};
+  const std::array files{output.image_file, output.json_file, html_file,
+                         junit_file,        markdown_file,    accept_file};
   if (std::none_of(files.begin(), files.end(), is_standard_output))
     outputs.add(standard_stream, summary);
   outputs.commit();

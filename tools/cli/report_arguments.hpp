@@ -10,6 +10,8 @@ struct ReportArguments {
   OutputArguments output;
   std::string html_file;
   std::string junit_file;
+  std::string markdown_file;
+  std::string accept_file;  // To write.
   ImageCompareOptions images;
   bool has_image_options = false;
 
@@ -29,6 +31,10 @@ struct ReportArguments {
     if (!output.json_file.empty()) outputs.add(output.json_file, json ? json() : to_json(diff));
     if (!html_file.empty()) outputs.add(html_file, to_html(diff));
     if (!junit_file.empty()) outputs.add(junit_file, to_junit(diff));
+    if (!markdown_file.empty()) outputs.add(markdown_file, to_markdown(diff));
+    if constexpr (requires { to_accept_file(diff); }) {
+      if (!accept_file.empty()) outputs.add(accept_file, to_accept_file(diff));
+    }
     commit(outputs, summary);
   }
 

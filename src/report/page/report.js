@@ -4,7 +4,7 @@ const byId = (id) => document.getElementById(id);
 const report = JSON.parse(byId("data").textContent);
 const rowHeight = 56;
 const views = ["before", "after", "overlay", "blink"];
-const state = { shown: [], index: 0, kinds: new Set(), view: "overlay", blink: 0, zoom: 1, x: 0, y: 0 };
+const state = { shown: [], index: 0, kinds: new Set(), cause: null, region: -1, view: "overlay", blink: 0, zoom: 1, x: 0, y: 0 };
 
 function element(tag, text = "", className = "") {
   return Object.assign(document.createElement(tag), { textContent: text, className });
@@ -54,6 +54,11 @@ function drawImage(context, item, view, scale) {
   context.fillRect(0, 0, image.width, image.height);
   context.imageSmoothingEnabled = scale < 1;
   context.drawImage(image, 0, 0);
+  const region = item === state.shown[state.index] && item.regions[state.region];
+  if (!region) return;
+  context.lineWidth = 2 / scale;
+  context.strokeStyle = "#f90";
+  context.strokeRect(region[0] - 1, region[1] - 1, region[2] + 2, region[3] + 2);
 }
 
 function draw(canvas, item, view, { zoom, x, y }, withGuides) {
@@ -103,7 +108,24 @@ function drawStage() {
   byId("legend").replaceChildren(
     ...(view === "overlay" ? [element("span", "■ removed", "removed"), " ", element("span", "■ added", "added")] : [view]));
   for (const button of byId("views").children) button.setAttribute("aria-pressed", button.dataset.view === state.view);
+  [...byId("regions").children].forEach((button, i) => button.setAttribute("aria-pressed", i === state.region));
   draw(byId("picture"), item, view, state, true);
+}
+
+// Fills about half of the stage with one of an image's changed regions.
+function showRegion(index) {
+  const item = state.shown[state.index];
+  if (!item?.regions?.length) return;
+  const region = index % item.regions.length;
+  const [x, y, width, height] = item.regions[region];
+  const { clientWidth, clientHeight } = byId("picture");
+  const fitted = 0.92 * Math.min(clientWidth / item.box[2], clientHeight / item.box[3]);
+  const scale = Math.max(fitted, Math.min(clientWidth / (2 * width + 16), clientHeight / (2 * height + 16)));
+  Object.assign(state, {
+    region, zoom: scale / fitted,
+    x: (item.box[2] / 2 - x - width / 2) * scale, y: (item.box[3] / 2 - y - height / 2) * scale,
+  });
+  drawStage();
 }
 
 function drawAll() {
@@ -117,7 +139,9 @@ function scheduleDraw() {
 }
 
 function select(index) {
-  Object.assign(state, { index: Math.max(0, Math.min(index, state.shown.length - 1)), zoom: 1, x: 0, y: 0 });
+  Object.assign(state, { index: Math.max(0, Math.min(index, state.shown.length - 1)), zoom: 1, x: 0, y: 0, region: -1 });
+  byId("regions").replaceChildren(...(state.shown[state.index]?.regions ?? []).map(([x, y, width, height], i) =>
+    Object.assign(element("button", i + 1), { title: `${width}×${height} at ${x}, ${y}`, onclick: () => showRegion(i) })));
   const list = byId("list");
   const top = state.index * rowHeight;
   list.scrollTop = Math.min(Math.max(list.scrollTop, top + rowHeight - list.clientHeight), top);
@@ -127,9 +151,10 @@ function select(index) {
 function filter() {
   const words = byId("search").value.toLowerCase().split(/\s+/);
   state.shown = report.items.filter((item) =>
+    (state.cause === null || item.cause === state.cause) &&
     (state.kinds.size === 0 || item.kinds.some((kind) => state.kinds.has(kind))) &&
     words.every((word) => item.name.toLowerCase().includes(word)));
-  byId("count").textContent = `${state.shown.length} of ${report.items.length} changes`;
+  byId("count").textContent = `${state.shown.length} of ${report.total} changes`;
   select(0);
 }
 
@@ -166,6 +191,21 @@ function addKindButtons() {
   }
 }
 
+function addCauses() {
+  const buttons = report.causes.map((cause, i) => Object.assign(element("button", cause), {
+    onclick() {
+      state.cause = state.cause === i ? null : i;
+      buttons.forEach((button, k) => button.setAttribute("aria-pressed", k === state.cause));
+      filter();
+    },
+  }));
+  byId("causes").append(...buttons);
+  const [first, ...rest] = report.notes;
+  byId("notes").hidden = !first;
+  byId("notes").firstChild.textContent = rest.length ? `${first} (${rest.length} more)` : first;
+  byId("notes").append(...rest.map((note) => element("p", note)));
+}
+
 const step = (rows) => () => select(state.index + rows);
 const keysWhileTyping = {
   ArrowDown: step(1), ArrowUp: step(-1), PageDown: step(10), PageUp: step(-10),
@@ -175,6 +215,7 @@ const keys = {
   ...keysWhileTyping,
   j: step(1), k: step(-1), Home: step(-Infinity), End: step(Infinity),
   "+": () => zoomBy(1.5), "=": () => zoomBy(1.5), "-": () => zoomBy(1 / 1.5), 0: step(0),
+  n: () => showRegion(state.region + 1),
   "/": () => byId("search").select(),
   t: () => setTheme(document.documentElement.dataset.theme !== "dark"),
   ...Object.fromEntries(views.map((view, i) => [i + 1, () => setView(view)])),
@@ -213,5 +254,6 @@ setInterval(() => {
 document.title = byId("title").textContent = report.title;
 byId("verdict").textContent = report.verdict;
 addKindButtons();
+addCauses();
 setTheme(matchMedia("(prefers-color-scheme: dark)").matches);
 filter();

@@ -1,0 +1,402 @@
+// A rule that both fonts have, and apply alike, cannot be where they first part. So only the others
+// are spelled and shaped: each a few times, and those that showed nothing then many more.
+
+#include <deque>
+#include <set>
+#include <utility>
+
+#include "base/parallel.hpp"
+#include "base/utf8.hpp"
+#include "compare/glyph_sources.hpp"
+#include "compare/shaping_difference.hpp"
+#include "compare/wording.hpp"
+#include "probing/rule_changes.hpp"
+
+namespace batten {
+namespace {
+
+constexpr int first_tries = 2;
+constexpr std::size_t all_later_tries = 3000;
+constexpr std::size_t least_later_tries = 4;
+constexpr std::size_t most_later_tries = 400;
+constexpr std::size_t most_probes = 100'000;
+constexpr std::size_t most_changes_shortened = 300;
+constexpr std::size_t probes_in_a_task = 8;
+
+struct Finding {
+  Specimen specimen;
+  std::size_t location = 0;
+  ShapingDifference difference;
+  std::uint32_t feature = 0;
+  std::uint32_t lookup = 0;
+};
+
+struct Probe {
+  std::size_t side = 0;
+  std::optional<Goal> goal{};
+  Specimen specimen{};  // If there is no goal.
+  int times_reached = 0;
+  bool is_settled = false;
+  std::optional<Finding> finding{};
+};
+
+// The findings that are one change.
+struct Change {
+  Finding shortest;
+  std::array<bool, 2> sides{};
+  std::set<std::u32string> texts{};
+};
+
+struct Analysis {
+  Analysis(const Font& font, std::vector<std::vector<int>> its_positions, bool with_amounts)
+      : positions(std::move(its_positions)),
+        work(font.name(), "its layout"),
+        rules(layout_rules_of(font, std::span(positions).first(with_amounts ? positions.size() : 0),
+                              work)) {}
+
+  std::vector<std::vector<int>> positions;
+  WorkLimit work;
+  LayoutRules rules;
+  std::vector<LookupUses> uses;
+  std::optional<GlyphOrigins> origins;
+  std::optional<Fillers> fillers;
+};
+
+class LayoutComparer {
+ public:
+  LayoutComparer(FontPair& fonts, const Progress& progress) : fonts_(fonts), progress_(progress) {}
+
+  void run() {
+    bool are_alike = fonts_.has_same_ids && fonts_.share({"GSUB", "GPOS", "GDEF"});
+    for (std::size_t i = 0; i < fonts_.diff.locations.size(); ++i)
+      are_alike = are_alike && fonts_.agree_at(i);
+    analyse(are_alike);
+    if (!are_alike) add_rule_probes();
+    if (!are_alike || !fonts_.share({"cmap"})) add_character_probes();
+    for (std::size_t round = 0; round < 2; ++round) run_probes(round);
+    count_rules(are_alike);
+    list_changes();
+  }
+
+ private:
+  [[nodiscard]] const Font& font(std::size_t side, std::size_t location = 0) const {
+    return side == 0 ? fonts_.diff.locations[location].a : fonts_.diff.locations[location].b;
+  }
+
+  void analyse(bool are_alike) {
+    const std::size_t count = are_alike ? 1 : 2;
+    for_each_task(count, fonts_.options.threads, {}, [&](std::size_t side) {
+      std::vector<std::vector<int>> positions;
+      for (std::size_t i = 0; i < fonts_.diff.locations.size(); ++i)
+        positions.push_back(normalized_position(font(side, i)));
+      sides_[side].emplace(font(side), positions, !are_alike);
+    });
+    systems_ = writing_systems_of(sides_[0]->rules, sides_[count - 1]->rules);
+    std::map<std::vector<std::size_t>, std::size_t> states;
+    std::vector<std::size_t> locations;
+    for (std::size_t i = 0; i < fonts_.diff.locations.size(); ++i) {
+      std::vector<std::size_t> state;
+      for (std::size_t side = 0; side < count; ++side) {
+        for (const FeatureLists& lists : sides_[side]->rules.lists)
+          state.push_back(lists.variation_at(sides_[side]->positions[i]));
+      }
+      if (states.try_emplace(state, i).second) locations.push_back(i);
+    }
+    for_each_task(count, fonts_.options.threads, {}, [&](std::size_t side) {
+      Analysis& own = *sides_[side];
+      for (const std::size_t i : locations)
+        own.uses.push_back(uses_at(own.rules, systems_, own.positions[i], i, own.work));
+      LookupUses all = own.uses[0];
+      for (const LookupUses& more : std::span(own.uses).subspan(1)) {
+        for (std::size_t i = 0; i < all.size(); ++i) {
+          const std::vector<Use> known = std::exchange(all[i], {});
+          std::set_union(known.begin(), known.end(), more[i].begin(), more[i].end(),
+                         std::back_inserter(all[i]));
+        }
+      }
+      own.origins.emplace(font(side), own.rules, systems_, std::move(all), own.work);
+    });
+  }
+
+  void add_rule_probes() {
+    std::array<std::optional<KeyedRules>, 2> keyed;
+    std::array<RuleChanges, 2> changes;
+    for_each_task(2, fonts_.options.threads, {}, [&](std::size_t side) {
+      Analysis& own = *sides_[side];
+      keyed[side].emplace(KeyedRules{own.rules, fonts_.colors[side],
+                                     RuleKeys(own.rules, fonts_.colors[side], own.work),
+                                     std::move(own.uses)});
+    });
+    for_each_task(2, fonts_.options.threads, {}, [&](std::size_t side) {
+      changes[side] = find_rule_changes(*keyed[side], *keyed[1 - side]);
+      if (changes[side].goals.empty()) return;
+      sides_[side]->fillers.emplace(font(side));
+      add_written_pairs(font(side), sides_[side]->rules, changes[side].goals);
+    });
+    const std::size_t step = 1 + (changes[0].goals.size() + changes[1].goals.size()) / most_probes;
+    for (const std::size_t side : {0, 1}) {
+      std::vector<Goal>& goals = changes[side].goals;
+      for (std::size_t i = 0; i < goals.size(); i += step)
+        probes_.push_back({side, std::move(goals[i])});
+      rules_left_out_ += changes[side].left_out + goals.size() - (goals.size() + step - 1) / step;
+    }
+  }
+
+  // Variation sequences, and characters whose glyphs have become marks or ceased to be.
+  void add_character_probes() {
+    std::set<std::u32string> texts;
+    for (const std::size_t side : {0, 1}) {
+      for (const VariationSequence& sequence : variation_sequences(font(side))) {
+        hb_codepoint_t other = 0;
+        hb_font_get_variation_glyph(ShapingFont::of(font(1 - side)).get(), sequence.character,
+                                    sequence.selector, &other);
+        const auto color = [&](std::size_t of, GlyphId glyph) {
+          return glyph < fonts_.colors[of].size() ? fonts_.colors[of][glyph] : 0;
+        };
+        if (color(side, sequence.glyph) != color(1 - side, other))
+          texts.insert({sequence.character, sequence.selector});
+      }
+    }
+    const auto is_mark = [&](std::size_t side, GlyphId glyph) {
+      return sides_[side]->rules.classes[glyph] == LayoutRules::mark_class;
+    };
+    for (const GlyphPair& pair : fonts_.pairs) {
+      if (sides_[1] && pair.a && pair.b && pair.unicode &&
+          is_mark(0, *pair.a) != is_mark(1, *pair.b))
+        texts.insert({*pair.unicode});
+    }
+    for (const std::u32string& text : texts) probes_.push_back({.specimen = {text}});
+  }
+
+  // Kerning is compared pair by pair elsewhere, and a rule for a glyph that one font lacks has
+  // nothing to be compared with.
+  bool is_accounted_for(const Probe& probe, ShapingComparer& comparer) const {
+    const Analysis& own = *sides_[probe.side];
+    const Rule& rule = own.rules.rules[probe.goal->rule];
+    if (rule.kind != RuleKind::pair || !own.origins->lookups[rule.lookup].has("kern") ||
+        probe.goal->between)
+      return false;
+    std::array<GlyphId, 2> glyphs{};
+    for (const std::size_t i : {0, 1}) {
+      const SetId set = own.rules.sets_of(rule)[i];
+      glyphs[i] = probe.goal->focus && own.rules.sets.contains(set, *probe.goal->focus)
+                      ? *probe.goal->focus
+                      : own.origins->cheapest(set);
+    }
+    const hb_script_t first = own.origins->glyphs[glyphs[0]].script;
+    const hb_script_t script =
+        first != HB_SCRIPT_COMMON ? first : own.origins->glyphs[glyphs[1]].script;
+    for (std::size_t location = 0; location < fonts_.diff.locations.size(); ++location) {
+      if (comparer.kerning_differs(probe.side, glyphs[0], glyphs[1], script, location)) return true;
+    }
+    return false;
+  }
+
+  void try_once(Probe& probe, int attempt, ShapingComparer& comparer) const {
+    const Analysis& own = *sides_[probe.side];
+    const std::optional<Spelling> spelling =
+        spell(*probe.goal, *own.origins, *own.fillers, Chance(probe.goal->rule, attempt));
+    if (!spelling) return;
+    const std::uint32_t lookup = own.rules.rules[spelling->rules.back()].lookup;
+    const bool is_reached = reaches_its_rules(*spelling, font(probe.side, spelling->location),
+                                              own.rules, comparer.shaper);
+    if (!is_reached && probe.finding) return;
+    probe.times_reached += is_reached ? 1 : 0;
+    // An amount may differ at any one location.
+    const bool may_vary =
+        is_reached && lookup >= own.rules.first_positioning && probe.times_reached <= first_tries;
+    for (std::size_t location = spelling->location;
+         location < (may_vary ? fonts_.diff.locations.size() : spelling->location + 1);
+         ++location) {
+      if (auto difference = comparer.compare(spelling->specimen, location)) {
+        probe.finding = {spelling->specimen, location, std::move(*difference), spelling->feature,
+                         lookup};
+        probe.is_settled = is_reached;
+        return;
+      }
+    }
+  }
+
+  void run_probe(Probe& probe, int first_attempt, int tries, ShapingComparer& comparer) const {
+    if (!probe.goal) {
+      if (auto difference = comparer.compare(probe.specimen, 0))
+        probe.finding = {probe.specimen, 0, std::move(*difference)};
+      probe.is_settled = true;
+      return;
+    }
+    const Analysis& own = *sides_[probe.side];
+    probe.is_settled = !own.origins->is_within_reach(own.rules.rules[probe.goal->rule]);
+    if (!probe.is_settled && first_attempt == 0 && is_accounted_for(probe, comparer)) {
+      probe.is_settled = true;
+      probe.times_reached = 1;
+    }
+    for (int i = 0;
+         i < tries && !probe.is_settled && 3 * probe.times_reached <= first_tries + tries; ++i)
+      try_once(probe, first_attempt + i, comparer);
+  }
+
+  void run_probes(std::size_t round) {
+    std::vector<Probe*> open;
+    for (Probe& probe : probes_) {
+      if (!probe.is_settled) open.push_back(&probe);
+    }
+    if (open.empty()) return;
+    const int tries = round == 0
+                          ? first_tries
+                          : static_cast<int>(std::clamp(all_later_tries / open.size(),
+                                                        least_later_tries, most_later_tries));
+    const std::size_t in_a_task = round == 0 ? probes_in_a_task : 1;
+    const std::size_t tasks = (open.size() + in_a_task - 1) / in_a_task;
+    const std::size_t workers = worker_count(fonts_.options.threads, tasks);
+    while (comparers_.size() < workers) comparers_.emplace_back(fonts_);
+    parallel_for(tasks, workers, [&](std::size_t task, std::size_t worker) {
+      for (std::size_t i = task * in_a_task; i < std::min(open.size(), (task + 1) * in_a_task); ++i)
+        run_probe(*open[i], round == 0 ? 0 : first_tries, tries, comparers_[worker]);
+      if (worker == 0 && progress_)
+        progress_(
+            (static_cast<double>(round) + static_cast<double>(task) / static_cast<double>(tasks)) /
+            2);
+    });
+  }
+
+  void count_rules(bool are_alike) {
+    FontDiff& diff = fonts_.diff;
+    std::size_t changed_and_missed = 0;
+    for (std::size_t side = 0; side < (are_alike ? 1 : 2); ++side) {
+      const Analysis& own = *sides_[side];
+      std::map<std::uint32_t, int> tried;
+      for (const Probe& probe : probes_) {
+        if (probe.side == side && probe.goal)
+          tried[probe.goal->rule] += probe.times_reached + (probe.finding ? 1 : 0);
+      }
+      for (std::uint32_t i = 0; i < own.rules.rules.size(); ++i) {
+        const auto found = tried.find(i);
+        const bool is_possible = own.origins->is_within_reach(own.rules.rules[i]);
+        const bool is_reached = found != tried.end() ? found->second > 0 : is_possible;
+        diff.layout_rules_reached += is_reached ? (are_alike ? 2 : 1) : 0;
+        changed_and_missed += is_possible && !is_reached ? 1 : 0;
+      }
+      diff.layout_rules += own.rules.rules.size() * (are_alike ? 2 : 1);
+    }
+    if (const std::size_t missed = diff.layout_rules - diff.layout_rules_reached; missed > 0) {
+      diff.notes.push_back("No string reached " + std::to_string(missed) + " of " +
+                           counted(diff.layout_rules, "layout rule") +
+                           (changed_and_missed > 0
+                                ? ". Of those, " + std::to_string(changed_and_missed) +
+                                      " may have changed, and some text may reach them."
+                                : "."));
+    }
+    if (rules_left_out_ > 0)
+      diff.notes.push_back(
+          "Of lookups that changed as a whole, a sample was shaped, which leaves out " +
+          counted(rules_left_out_, "rule") + ".");
+    if (systems_.size() > most_systems)
+      diff.notes.push_back("Not compared: the layout of " +
+                           counted(systems_.size() - most_systems, "language") +
+                           " past the limit.");
+  }
+
+  void shorten(Finding& finding) {
+    const auto try_instead = [&](Specimen simpler) {
+      auto difference =
+          simpler.text.empty() ? std::nullopt : comparers_[0].compare(simpler, finding.location);
+      const bool is_same = difference && difference->signature == finding.difference.signature;
+      if (is_same) finding.difference = std::move(*difference);
+      if (is_same) finding.specimen = std::move(simpler);
+    };
+    for (std::size_t i = finding.specimen.text.size(); i-- > 0;) {
+      Specimen shorter = finding.specimen;
+      shorter.text.erase(i, 1);
+      if (script_of_text(shorter.text) == script_of_text(finding.specimen.text))
+        try_instead(std::move(shorter));
+    }
+    for (const auto option :
+         {&Specimen::features, &Specimen::language, &Specimen::script, &Specimen::direction}) {
+      Specimen plainer = finding.specimen;
+      if (!std::exchange(plainer.*option, "").empty()) try_instead(std::move(plainer));
+    }
+  }
+
+  // A mark that moved as far is another change on another base.
+  [[nodiscard]] Hash key_of(const Probe& probe) const {
+    const ShapingDifference& difference = probe.finding->difference;
+    if (difference.is_substitution) return difference.signature;
+    if (!probe.goal) return hash_of(difference.signature, probe.specimen.text[0]);
+    const LayoutRules& rules = sides_[probe.side]->rules;
+    const Rule& rule = rules.rules[probe.goal->rule];
+    const SetId subject =
+        rules.sets_of(rule)[rule.kind == RuleKind::second_anchor ? 1 : rule.before];
+    return hash_of(difference.signature, probe.finding->feature,
+                   subject < rules.sets.none() ? fonts_.colors[probe.side][subject] : 0);
+  }
+
+  void list_changes() {
+    const auto plainness = [](const Finding& finding) {
+      const Specimen& specimen = finding.specimen;
+      int cost = 0;
+      for (const char32_t character : specimen.text) cost += cost_of_spelling({&character, 1});
+      return std::tuple(
+          finding.location > 0,
+          cost + static_cast<int>(specimen.features.size() + specimen.language.size()),
+          specimen.text);
+    };
+    std::map<Hash, Change> by_key;
+    for (const Probe& probe : probes_) {
+      if (!probe.finding) continue;
+      Change& change = by_key.try_emplace(key_of(probe), Change{*probe.finding}).first->second;
+      if (plainness(*probe.finding) < plainness(change.shortest)) change.shortest = *probe.finding;
+      change.sides[probe.side] = true;
+      // A new rule that does nothing takes away what another did.
+      const Rule* rule = probe.goal ? &sides_[probe.side]->rules.rules[probe.goal->rule] : nullptr;
+      if (rule != nullptr && rule->kind == RuleKind::context && rule->results == 0)
+        change.sides = {true, true};
+      change.texts.insert(probe.finding->specimen.text);
+    }
+    std::vector<std::pair<decltype(plainness(std::declval<Finding>())), Change*>> changes;
+    changes.reserve(by_key.size());
+    for (auto& [key, change] : by_key) changes.emplace_back(plainness(change.shortest), &change);
+    std::stable_sort(changes.begin(), changes.end(),
+                     [](const auto& p, const auto& q) { return p.first < q.first; });
+    std::map<std::pair<std::u32string, std::string>, std::size_t> listed;
+    for (const auto& [rank, change] : changes) {
+      if (listed.size() < most_changes_shortened) shorten(change->shortest);
+      const Finding& finding = change->shortest;
+      const auto [entry, is_new] = listed.try_emplace(
+          {finding.specimen.text, finding.difference.detail}, fonts_.diff.layout.size());
+      is_new ? list(*change)
+             : static_cast<void>(fonts_.diff.layout[entry->second].count += change->texts.size());
+    }
+  }
+
+  void list(const Change& change) {
+    const auto& [specimen, location, difference, feature, lookup] = change.shortest;
+    const std::string subject = feature != 0               ? "Feature " + tag_text(feature)
+                                : specimen.text.size() > 1 ? "Variation sequences"
+                                                           : "Glyph classes";
+    const Effect effect = feature == 0 || change.sides[0] == change.sides[1] ? Effect::changed
+                          : change.sides[0]                                  ? Effect::lost
+                                                                             : Effect::added;
+    std::string text;
+    for (const char32_t character : specimen.text) append_utf8(text, character);
+    fonts_.diff.layout.push_back({text, specimen.features, specimen.script, specimen.language,
+                                  specimen.direction, location, difference.is_substitution,
+                                  change.texts.size(), difference.detail,
+                                  fonts_.index_of({subject, effect, std::to_string(lookup)})});
+  }
+
+  FontPair& fonts_;
+  const Progress& progress_;
+  std::vector<WritingSystem> systems_;
+  std::array<std::optional<Analysis>, 2> sides_;
+  std::vector<Probe> probes_;
+  std::deque<ShapingComparer> comparers_;
+  std::size_t rules_left_out_ = 0;
+};
+
+}  // namespace
+
+void compare_layout(FontPair& fonts, const Progress& progress) {
+  LayoutComparer(fonts, progress).run();
+}
+
+}  // namespace batten

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "opentype/layout_rules.hpp"
+
+namespace batten {
+
+/// Hashes of a font's sets and rules that do not depend on ids: equal in two fonts if they do the
+/// same to glyphs of the same colours.
+class RuleKeys {
+ public:
+  RuleKeys(const LayoutRules& rules, std::span<const Hash> glyph_colors, WorkLimit& work);
+
+  [[nodiscard]] Hash of_set(SetId set) const { return sets_[set]; }
+  [[nodiscard]] Hash of_rule(std::size_t rule) const { return keys_[rule]; }
+
+ private:
+  Hash key_of(std::uint32_t index, int depth);
+  Hash effect_of(std::uint32_t lookup, SetId set, int depth);
+
+  const LayoutRules& rules_;
+  WorkLimit& work_;
+  std::vector<Hash> sets_;
+  std::vector<std::array<Hash, 2>> anchor_classes_;
+  std::vector<Hash> keys_;
+  std::unordered_map<std::uint64_t, Hash> effects_;
+};
+
+}  // namespace batten

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "probing/glyph_origins.hpp"
+#include "probing/text_pieces.hpp"
+
+namespace batten {
+
+/// A rule to be reached, and how.
+struct Goal {
+  std::uint32_t rule = 0;
+  std::optional<GlyphId> focus{};    // To stand for the first of the rule's sets that has it.
+  std::optional<GlyphId> between{};  // To stand between two of the rule's glyphs.
+  std::vector<Use> uses{};           // If any, its lookup is to apply by one of these.
+};
+
+/// A guess at text that reaches a rule.
+struct Spelling {
+  Specimen specimen;
+  std::size_t location = 0;
+  std::vector<std::uint32_t> rules;  // The goal, and then each context that leads to the last.
+  std::uint32_t feature = 0;         // That has the last one's lookup.
+};
+
+std::optional<Spelling> spell(const Goal& goal, const GlyphOrigins& origins, const Fillers& fillers,
+                              Chance chance);
+
+/// Whether, in shaping it, the glyphs of all its rules are there when their turn comes.
+bool reaches_its_rules(const Spelling& spelling, const Font& font, const LayoutRules& rules,
+                       SpecimenShaper& shaper);
+
+}  // namespace batten
