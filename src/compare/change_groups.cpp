@@ -2,6 +2,7 @@
 #include <numeric>
 #include <set>
 
+#include "base/ascii.hpp"
 #include "compare/font_pair.hpp"
 #include "compare/glyph_sources.hpp"
 #include "compare/wording.hpp"
@@ -17,6 +18,9 @@ constexpr double rounding_between_formats = 2;
 
 // All the rows of one glyph, the gravest first.
 using GlyphRows = std::vector<GlyphChange*>;
+
+// And, for those that changed at only one of several locations, by 1 more than that.
+using GlyphsByKind = std::map<std::pair<ChangeKind, std::size_t>, std::vector<const GlyphRows*>>;
 
 class Grouper {
  public:
@@ -114,6 +118,7 @@ class Grouper {
     return glyph;
   }
 
+  static ChangeKind kind_of(const GlyphRows& rows) { return rows.front()->change.kinds[0]; }
   static double area_of(const GlyphRows& rows) { return rows.front()->change.changed_area; }
 
   static const char* verb_for(ChangeKind kind) {
@@ -141,7 +146,7 @@ class Grouper {
         fonts_.formats_differ()
             ? rounding_between_formats * std::max(fonts_.b.units_per_em() / 1000.0, 1.0)
             : 0;
-    const auto kind_of = [](const GlyphRows& rows) { return rows.front()->change.kinds[0]; };
+
     const auto has_new_ink = [&](const GlyphRows& rows) {
       return kind_of(rows) >= ChangeKind::moved && kind_of(rows) <= ChangeKind::topology;
     };
@@ -167,15 +172,18 @@ class Grouper {
         std::count_if(by_root.begin(), by_root.end(), [](const auto& one) {
           return one.second.size() > 1;
         }) <= most_components_named;
-    std::map<std::pair<ChangeKind, std::size_t>, std::vector<const GlyphRows*>> by_kind;
+    GlyphsByKind by_kind;
     for (const auto& [root, members] : by_root) {
       const GlyphChange& first = *root->front();
       if (members.size() > 1 && names_components) {
         add_glyphs(
             members, Effect::changed,
             [&](const std::string& count, const std::string& furthest, const std::string& places) {
-              return first.name + " " + verb_for(first.change.kinds[0]) + ", by up to " + furthest +
-                     " units, which shows in " + count + places;
+              return join(
+                  std::initializer_list<std::string_view>{
+                      first.name, " ", verb_for(first.change.kinds[0]), ", by up to ", furthest,
+                      " units, which shows in ", count, places},
+                  "");
             });
         continue;
       }
@@ -188,6 +196,11 @@ class Grouper {
             .push_back(rows);
       }
     }
+    add_kinds(by_kind);
+    if (!rounded.empty()) add_rounded(rounded);
+  }
+
+  void add_kinds(GlyphsByKind& by_kind) {
     for (const ChangeKind kind :
          {ChangeKind::removed, ChangeKind::topology, ChangeKind::shape, ChangeKind::moved,
           ChangeKind::advance, ChangeKind::color, ChangeKind::added}) {
@@ -204,13 +217,14 @@ class Grouper {
             : kind == ChangeKind::removed || kind == ChangeKind::topology ? Effect::lost
                                                                           : Effect::changed,
             [&](const std::string& count, const std::string& furthest, const std::string& places) {
-              return count + (kind <= ChangeKind::removed && are_blank ? ", blank, " : " ") +
-                     verb_for(kind) + (has_distance ? ", by up to " + furthest + " units" : "") +
-                     places;
+              std::string words =
+                  count + (kind <= ChangeKind::removed && are_blank ? ", blank, " : " ");
+              return words.append(verb_for(kind))
+                  .append(has_distance ? ", by up to " + furthest + " units" : "")
+                  .append(places);
             });
       }
     }
-    if (!rounded.empty()) add_rounded(rounded);
   }
 
   void add_rounded(const std::vector<const GlyphRows*>& glyphs) {
@@ -255,9 +269,9 @@ class Grouper {
       const LayoutChange& first = *members[0];
       add(cause.subject + verbs[static_cast<std::size_t>(cause.effect)] +
               (members.size() > 1 ? ", with " + counted(members.size(), "change") + " such as"
-                                  : "") +
-              ": “" + first.text + "”" + (first.location > 0 ? where({first.location}) : "") +
-              ", " + first.detail,
+                                  : ":") +
+              " “" + first.text + "”" + (first.location > 0 ? where({first.location}) : "") + ", " +
+              first.detail,
           "layout", members.size(), cause.effect, members);
     }
   }

@@ -326,7 +326,9 @@ class LayoutComparer {
     const Rule& rule = rules.rules[probe.goal->rule];
     const SetId subject =
         rules.sets_of(rule)[rule.kind == RuleKind::second_anchor ? 1 : rule.before];
-    return hash_of(difference.signature, probe.finding->feature,
+    const Hash partner =
+        rule.is_anchor() && probe.goal->focus ? fonts_.colors[probe.side][*probe.goal->focus] : 0;
+    return hash_of(difference.signature, probe.finding->feature, partner,
                    subject < rules.sets.none() ? fonts_.colors[probe.side][subject] : 0);
   }
 

@@ -211,8 +211,8 @@ void GlyphOrigins::trace_lines() {
                                         : forms_of_ligature(forms(inputs[0]), forms(inputs.back()));
       for (const GlyphId input : {inputs[0], inputs.back()}) {
         add(input);
-        for (std::size_t i = 0; i < glyphs[input].ancestors.size(); ++i)
-          add(glyphs[input].ancestors[i]);
+        if (input != id)
+          std::for_each(glyphs[input].ancestors.begin(), glyphs[input].ancestors.end(), add);
       }
     }
   }

@@ -6,15 +6,16 @@
 namespace batten {
 namespace {
 
-void write_font_fields(const FontDiff& diff, JsonWriter& json) {
-  const auto location = [&](std::size_t index) {
-    const FontLocation& place = location_in(diff, index);
-    json.key("location").object([&] {
-      for (const Variation& variation : place.variations)
-        json.field(variation.tag, variation.value);
-    });
-    if (!place.instance.empty()) json.field("instance", place.instance);
-  };
+void write_location(const FontDiff& diff, std::size_t index, JsonWriter& json) {
+  const FontLocation& place = location_in(diff, index);
+  json.key("location").object([&] {
+    for (const Variation& variation : place.variations) json.field(variation.tag, variation.value);
+  });
+  if (!place.instance.empty()) json.field("instance", place.instance);
+}
+
+void write_measured_changes(const FontDiff& diff, JsonWriter& json) {
+  const auto location = [&](std::size_t index) { write_location(diff, index, json); };
   const auto shape = [&](const ShapeChange& change) {
     location(change.location);
     json.key("changes").array(names_of(change.kinds));
@@ -50,13 +51,17 @@ void write_font_fields(const FontDiff& diff, JsonWriter& json) {
       shape(word.change);
     });
   });
+}
+
+void write_font_fields(const FontDiff& diff, JsonWriter& json) {
+  write_measured_changes(diff, json);
   json.key("layout").array(diff.layout, [&](const LayoutChange& layout) {
     json.object([&] {
       json.field("text", layout.text)
           .field("features", layout.features)
           .field("script", layout.script);
       json.field("language", layout.language).field("direction", layout.direction);
-      location(layout.location);
+      write_location(diff, layout.location, json);
       json.field("kind", layout.is_substitution ? "substitution" : "position")
           .field("count", layout.count)
           .field("detail", layout.detail);

@@ -282,12 +282,13 @@ TEST_F(Families, StaticFontsGoWithTheInstancesOfAVariableOne) {
 
 TEST_F(Families, TheActionsScriptWritesASummaryAndTellsWhetherTheyDiffer) {
   const auto run = [&](const char* after, const char* fail) {
-    return run_program({PROJECT_FOLDER "/tools/action"},
-                       {.environment = {"BATTEN=" BATTEN_PROGRAM, "BEFORE=" + folder / "a",
-                                        "AFTER=" + folder / after, "REPORT=" + folder / "report",
-                                        std::string("FAIL=") + fail, "SKIP=hinting",
-                                        "GITHUB_STEP_SUMMARY=" + folder / "summary.md",
-                                        "GITHUB_OUTPUT=" + folder / "output"}})
+    return run_program(
+               {PROJECT_FOLDER "/tools/action"},
+               {.environment = {std::string("BATTEN=") + BATTEN_PROGRAM, "BEFORE=" + folder / "a",
+                                "AFTER=" + folder / after, "REPORT=" + folder / "report",
+                                std::string("FAIL=") + fail, "SKIP=hinting",
+                                "GITHUB_STEP_SUMMARY=" + folder / "summary.md",
+                                "GITHUB_OUTPUT=" + folder / "output"}})
         .status;
   };
   EXPECT_EQ(run("b", "true"), 1);

@@ -147,20 +147,31 @@ class Witness {
                        [&](unsigned glyph) { return hb_set_has(reachable_.get(), glyph) != 0; });
   }
 
+  // A lookup that looks past all marks never matches one.
+  [[nodiscard]] bool is_blind_to(const TableReader& lookup,
+                                 const std::vector<unsigned>& glyphs) const {
+    const auto is_mark = [&](unsigned glyph) {
+      return hb_ot_layout_get_glyph_class(face_, glyph) == HB_OT_LAYOUT_GLYPH_CLASS_MARK;
+    };
+    return (lookup.u16(2) & 8) != 0 && std::any_of(glyphs.begin(), glyphs.end(), is_mark);
+  }
+
   // Whether every string of up to four of the characters behind the glyphs, a letter and a joiner
   // is shaped as before, with each feature and in each language.
   [[nodiscard]] bool shows_nothing(const HarfBuzzPeer& after, const std::vector<unsigned>& glyphs) {
     std::set<char32_t> alphabet{0x200D};
+    std::size_t needed = 0;
     for (const unsigned glyph : glyphs) {
-      const std::optional<char32_t> character = character_for(glyph);
-      if (!character) return false;
-      alphabet.insert(*character);
+      const std::vector<char32_t> characters = characters_for(glyph);
+      alphabet.insert(characters.begin(), characters.end());
+      needed += characters.size();
     }
+    if (needed == 0 || needed > 4) return false;
     for (const char32_t letter : {U'ب', U'क', U'x'}) {
       if (font_.glyph_for(letter) && alphabet.insert(letter).second) break;
     }
     std::vector<std::string> texts{""};
-    for (std::size_t length = 0, first = 0; length < 4 && texts.size() < 400; ++length) {
+    for (std::size_t length = 0, first = 0; length < 4; ++length) {
       for (std::size_t i = std::exchange(first, texts.size()); i < first; ++i) {
         for (const char32_t character : alphabet)
           append_utf8(texts.emplace_back(std::string(texts[i])), character);
@@ -172,7 +183,7 @@ class Witness {
         if (peer_.shape(options) != after.shape(options)) return false;
       }
     }
-    return !glyphs.empty();
+    return true;
   }
 
  private:
@@ -186,16 +197,24 @@ class Witness {
     return glyphs;
   }
 
-  // Its own, or else the first that leads to it alone.
-  [[nodiscard]] std::optional<char32_t> character_for(unsigned glyph) const {
-    for (const bool is_own : {true, false}) {
-      for (const char32_t character : font_.characters()) {
-        if (is_own ? font_.glyph_for(character) == glyph && character < 0xFE70
-                   : hb_set_has(closure_of({character}).get(), glyph) != 0)
-          return character;
+  // Its own, or else some that lead to it and of which none can be spared.
+  [[nodiscard]] std::vector<char32_t> characters_for(unsigned glyph) const {
+    std::vector<char32_t> kept = font_.characters();
+    for (const char32_t character : kept) {
+      if (font_.glyph_for(character) == glyph && character < 0xFE70) return {character};
+    }
+    std::reverse(kept.begin(), kept.end());
+    for (std::ptrdiff_t part = std::ssize(kept) / 2; part > 0; part /= 2) {
+      for (std::ptrdiff_t at = 0; at < std::ssize(kept);) {
+        std::vector<char32_t> fewer = kept;
+        fewer.erase(fewer.begin() + at, fewer.begin() + std::min(at + part, std::ssize(kept)));
+        if (hb_set_has(closure_of(fewer).get(), glyph) != 0)
+          kept = fewer;
+        else
+          at += part;
       }
     }
-    return std::nullopt;
+    return kept;
   }
 
   [[nodiscard]] std::vector<LayoutChange> settings() const {
@@ -226,12 +245,9 @@ class Witness {
   Set reachable_{nullptr, hb_set_destroy};
 };
 
-class ChangedRules : public testing::TestWithParam<const char*> {};
-
-TEST_P(ChangedRules, AreFoundWithStringsThatHarfBuzzConfirms) {
-  const char* asked = std::getenv("BATTEN_RULE_CHANGES");  // NOLINT(concurrency-mt-unsafe)
-  const int count = asked != nullptr ? std::stoi(asked) : sanitized ? 3 : 10;
-  const std::string bytes = contents_of(find_font(GetParam()));
+// Returns how many of `count` changes were missed.
+int misses_in(const char* file, int count) {
+  const std::string bytes = contents_of(find_font(file));
   const Font font = Font::from_memory(bytes_of(bytes));
   const HarfBuzzPeer before(bytes);
   Witness witness(before, font);
@@ -266,7 +282,8 @@ TEST_P(ChangedRules, AreFoundWithStringsThatHarfBuzzConfirms) {
     for (const LayoutChange& change : diff.layout)
       EXPECT_NE(before.shape(change), after.shape(change)) << change.text << ": " << change.detail;
     if (!diff.equal()) continue;
-    if (witness.shows_nothing(after, patch.glyphs)) {
+    if ((!positions && witness.is_blind_to(lookup, patch.glyphs)) ||
+        witness.shows_nothing(after, patch.glyphs)) {
       --done;
       ++without_effect;
       continue;
@@ -276,17 +293,21 @@ TEST_P(ChangedRules, AreFoundWithStringsThatHarfBuzzConfirms) {
                      std::to_string(patch.value));
     for (const unsigned glyph : patch.glyphs) missed.back() += " " + font.glyph_name(glyph);
   }
-  std::cout << count - std::ssize(missed) << " of " << count << " found, beside " << without_effect
-            << " without effect\n"
+  std::cout << file << ": " << count - std::ssize(missed) << " of " << count << " found, beside "
+            << without_effect << " without effect\n"
             << join(missed, "\n") << '\n';
-  EXPECT_LE(std::ssize(missed), std::max(count / 20, 1));
+  return static_cast<int>(missed.size());
 }
 
-INSTANTIATE_TEST_SUITE_P(Real, ChangedRules,
-                         testing::Values("NotoSans-Regular.ttf", "NotoNaskhArabic-Regular.ttf",
-                                         "NotoSansDevanagari-Regular.ttf", amiri,
-                                         "FiraCode-Regular.ttf"),
-                         [](const auto& font) { return join(split(font.param, "-."), ""); });
+TEST(ChangedRules, AreFoundWithStringsThatHarfBuzzConfirms) {
+  const char* asked = std::getenv("BATTEN_RULE_CHANGES");  // NOLINT(concurrency-mt-unsafe)
+  const int count = asked != nullptr ? std::stoi(asked) : sanitized ? 4 : 12;
+  int missed = 0;
+  for (const char* file : {"NotoSans-Regular.ttf", "NotoNaskhArabic-Regular.ttf",
+                           "NotoSansDevanagari-Regular.ttf", amiri, "FiraCode-Regular.ttf"})
+    missed += misses_in(file, count);
+  EXPECT_LE(missed, 5 * count / 20);
+}
 
 }  // namespace
 }  // namespace batten::test
