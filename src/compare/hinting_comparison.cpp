@@ -2,7 +2,7 @@
 // for glyphs whose hints, or the font-wide programs and zones behind those, are not the same.
 
 #include "base/parallel.hpp"
-#include "batten/mask.hpp"
+#include "batten/canvas.hpp"
 #include "compare/font_comparison.hpp"
 #include "compare/font_pair.hpp"
 #include "compare/glyph_sources.hpp"
@@ -20,7 +20,7 @@ constexpr int least_hinted_size = 8;
 constexpr int greatest_hinted_size = 24;
 // An edge that moves by an eighth of a pixel.
 constexpr int least_visible_levels = 32;
-constexpr std::size_t hinted_in_a_task = 256;
+constexpr std::size_t hinted_in_a_task = 64;
 
 std::vector<Hash> hints_of(const Font& font) {
   const FontFace& face = FontFace::of(font);
@@ -57,21 +57,36 @@ std::optional<double> furthest_move(const Path& a, const Path& b) {
   return furthest;
 }
 
-bool look_different(const Path& a, const Path& b) {
-  if (furthest_move(a, b).value_or(1) < 1.0 / 16) return false;
-  constexpr int reach = 4 * greatest_hinted_size;
-  const PixelRect box = pixels_touched(united(control_bounds(a), control_bounds(b)),
-                                       {-reach, -reach, 3 * reach, 2 * reach});
-  if (box.empty()) return false;
-  std::array<std::vector<std::uint8_t>, 2> levels;
-  for (const std::size_t i : {0, 1}) {
-    levels[i].resize(static_cast<std::size_t>(box.width) * box.height);
-    fill_path(i == 0 ? a : b, {levels[i].data(), box.width, box.height, box.width},
-              {.transform = Transform::translate(-box.x, -box.y)});
+class PixelComparer {
+ public:
+  bool look_different(const Path& a, const Path& b) {
+    if (furthest_move(a, b).value_or(1) < 1.0 / 16) return false;
+    const Rect p = tight_bounds(a, {});
+    const Rect q = tight_bounds(b, {});
+    if (has_points(p) && has_points(q) &&
+        std::max(std::abs(p.top - q.top), std::abs(p.bottom - q.bottom)) >= 0.75)
+      return true;
+    const PixelRect box = pixels_touched(united(p, q), {-side / 2, -side / 2, 2 * side, side});
+    for (const std::size_t i : {0, 1}) {
+      canvases_[i].clear(black);
+      canvases_[i].fill(transformed(i == 0 ? a : b, Transform::translate(-box.x, -box.y)), {white});
+    }
+    const auto is_close = [](int first, int second) {
+      return std::abs(first - second) < least_visible_levels;
+    };
+    for (int y = 0; y < box.height; ++y) {
+      const std::uint8_t* row = canvases_[0].image().row(y);
+      if (!std::equal(row, row + box.width, canvases_[1].image().row(y), is_close)) return true;
+    }
+    return false;
   }
-  return !std::equal(levels[0].begin(), levels[0].end(), levels[1].begin(),
-                     [](int p, int q) { return std::abs(p - q) < least_visible_levels; });
-}
+
+ private:
+  static constexpr int side = 4 * greatest_hinted_size;
+
+  std::array<Canvas, 2> canvases_{Canvas(2 * side, side, PixelFormat::gray),
+                                  Canvas(2 * side, side, PixelFormat::gray)};
+};
 
 }  // namespace
 
@@ -106,11 +121,12 @@ void compare_hinting(FontPair& fonts, const Progress& progress) {
   for_each_task(
       (suspects.size() + hinted_in_a_task - 1) / hinted_in_a_task, fonts.options.threads, progress,
       [&](std::size_t task) {
+        PixelComparer pixels;
         const std::span rest = std::span(suspects).subspan(task * hinted_in_a_task);
         for (int size = least_hinted_size; size <= greatest_hinted_size; ++size) {
           for (auto& [pair, sizes] : rest.first(std::min(rest.size(), hinted_in_a_task))) {
-            if (look_different(hinted_outline(a, *pair->a, size),
-                               hinted_outline(b, *pair->b, size)))
+            if (pixels.look_different(hinted_outline(a, *pair->a, size),
+                                      hinted_outline(b, *pair->b, size)))
               sizes.push_back(size);
           }
         }

@@ -198,23 +198,26 @@ class LayoutComparer {
         spell(*probe.goal, *own.origins, *own.fillers, Chance(probe.goal->rule, attempt));
     if (!spelling) return;
     const std::uint32_t lookup = own.rules.rules[spelling->rules.back()].lookup;
-    const bool is_reached = reaches_its_rules(*spelling, font(probe.side, spelling->location),
-                                              own.rules, comparer.shaper);
-    if (!is_reached && probe.finding) return;
+    std::optional<Finding> finding;
+    const auto compare_at = [&](std::size_t location) {
+      if (auto difference = comparer.compare(spelling->specimen, location))
+        finding = {spelling->specimen, location, std::move(*difference), spelling->feature, lookup};
+    };
+    compare_at(spelling->location);
+    // Following the shaper takes several times as long as shaping.
+    const bool is_worth_following =
+        finding || attempt < first_tries || (attempt % 4 == 0 && probe.times_reached < first_tries);
+    const bool is_reached =
+        is_worth_following && reaches_its_rules(*spelling, font(probe.side, spelling->location),
+                                                own.rules, comparer.shaper);
     probe.times_reached += is_reached ? 1 : 0;
     // An amount may differ at any one location.
-    const bool may_vary =
-        is_reached && lookup >= own.rules.first_positioning && probe.times_reached <= first_tries;
-    for (std::size_t location = spelling->location;
-         location < (may_vary ? fonts_.diff.locations.size() : spelling->location + 1);
-         ++location) {
-      if (auto difference = comparer.compare(spelling->specimen, location)) {
-        probe.finding = {spelling->specimen, location, std::move(*difference), spelling->feature,
-                         lookup};
-        probe.is_settled = is_reached;
-        return;
-      }
-    }
+    const std::size_t end =
+        is_reached && lookup >= own.rules.first_positioning ? fonts_.diff.locations.size() : 0;
+    for (std::size_t location = spelling->location + 1; location < end && !finding; ++location)
+      compare_at(location);
+    probe.is_settled = finding && is_reached;
+    if (probe.is_settled || !probe.finding) probe.finding = std::move(finding);
   }
 
   void run_probe(Probe& probe, int first_attempt, int tries, ShapingComparer& comparer) const {
@@ -230,8 +233,9 @@ class LayoutComparer {
       probe.is_settled = true;
       probe.times_reached = 1;
     }
-    for (int i = 0;
-         i < tries && !probe.is_settled && 3 * probe.times_reached <= first_tries + tries; ++i)
+    for (int i = 0; i < (probe.times_reached > 0 ? std::max(tries / 3, first_tries) : tries) &&
+                    !probe.is_settled;
+         ++i)
       try_once(probe, first_attempt + i, comparer);
   }
 
@@ -241,10 +245,13 @@ class LayoutComparer {
       if (!probe.is_settled) open.push_back(&probe);
     }
     if (open.empty()) return;
-    const int tries = round == 0
-                          ? first_tries
-                          : static_cast<int>(std::clamp(all_later_tries / open.size(),
-                                                        least_later_tries, most_later_tries));
+    // Once the fonts are known to differ, what is hard to find matters less.
+    const bool differ = std::any_of(probes_.begin(), probes_.end(),
+                                    [](const Probe& probe) { return probe.finding.has_value(); });
+    const int tries =
+        round == 0 ? first_tries
+                   : static_cast<int>(std::clamp(all_later_tries / (differ ? 10 : 1) / open.size(),
+                                                 least_later_tries, most_later_tries));
     const std::size_t in_a_task = round == 0 ? probes_in_a_task : 1;
     const std::size_t tasks = (open.size() + in_a_task - 1) / in_a_task;
     const std::size_t workers = worker_count(fonts_.options.threads, tasks);

@@ -23,6 +23,13 @@ std::string names_in(const Font& font, std::span<const ShapedGlyph> glyphs) {
   return join(names, " ");
 }
 
+// By more than a sliver could account for, which spares comparing the shapes.
+bool are_far_apart(const Rect& p, const Rect& q, double tolerance) {
+  return has_points(p) && has_points(q) &&
+         std::max({std::abs(p.left - q.left), std::abs(p.top - q.top), std::abs(p.right - q.right),
+                   std::abs(p.bottom - q.bottom)}) > 2 * tolerance + 2;
+}
+
 std::string point_text(Point point) {
   return "(" + decimal(point.x, 1) + ", " + decimal(point.y, 1) + ")";
 }
@@ -75,15 +82,21 @@ bool ShapingComparer::shows(const FontLocation& place) {
   if (std::abs(advance_of(shaped_[0]) * scale - advance_of(shaped_[1])) > tolerance) return true;
   const Path before = outline_of(place.a, shaped_[0]).outline;
   const Path after = outline_of(place.b, shaped_[1]).outline;
-  // Bounds that are far apart spare the full comparison.
-  if (!before.segments().empty() && !after.segments().empty()) {
-    const Rect p = tight_bounds(before, Transform::scale(scale, scale));
-    const Rect q = tight_bounds(after, {});
-    if (std::max({std::abs(p.left - q.left), std::abs(p.top - q.top), std::abs(p.right - q.right),
-                  std::abs(p.bottom - q.bottom)}) > 4 * tolerance + 4)
-      return true;
-  }
-  return shapes_.differ(before, after);
+  return are_far_apart(tight_bounds(before, Transform::scale(scale, scale)),
+                       tight_bounds(after, {}), tolerance) ||
+         shapes_.differ(before, after);
+}
+
+bool ShapingComparer::has_ink_elsewhere(const FontLocation& place, std::size_t index) const {
+  const auto ink_of = [&](std::size_t side, const Font& font, double scale) {
+    Point pen = shaped_[side][index].offset;
+    for (const ShapedGlyph& glyph : std::span(shaped_[side]).first(index))
+      pen = pen + glyph.advance;
+    return tight_bounds(font.outline(shaped_[side][index].id),
+                        Transform::scale(scale, scale) * Transform::translate(pen.x, pen.y));
+  };
+  return are_far_apart(ink_of(0, place.a, fonts_.a_to_b()), ink_of(1, place.b, 1),
+                       fonts_.options.max_deviation);
 }
 
 std::optional<ShapingDifference> ShapingComparer::compare_glyphs(const FontLocation& place) {
@@ -151,7 +164,7 @@ std::optional<ShapingDifference> ShapingComparer::compare_places(const Specimen&
         (is_kerned_otherwise(i) ||
          (i > 0 && is_kerned_otherwise(i - 1) && after.advance != Point{})))
       continue;
-    if (!shows(place)) return std::nullopt;
+    if (!has_ink_elsewhere(place, i) && !shows(place)) return std::nullopt;
     const Point change = has_moved ? moved : widened;
     return ShapingDifference{
         false, hash_of(has_moved, std::lround(change.x), std::lround(change.y)),

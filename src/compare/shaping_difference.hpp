@@ -32,6 +32,7 @@ class ShapingComparer {
  private:
   std::optional<ShapingDifference> compare_glyphs(const FontLocation& place);
   std::optional<ShapingDifference> compare_places(const Specimen& specimen, std::size_t location);
+  [[nodiscard]] bool has_ink_elsewhere(const FontLocation& place, std::size_t index) const;
   bool shows(const FontLocation& place);
 
   const FontPair& fonts_;
