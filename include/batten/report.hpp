@@ -25,7 +25,7 @@ std::string to_markdown(const ImageSetDiff& diff);
 std::string to_accept_file(const FontDiff& diff);
 std::string to_accept_file(const FamilyDiff& family);
 
-/// The JSON of docs/regression.md.
+/// The JSON of docs/regression.md and docs/font-diff.md.
 std::string to_json(const FontDiff& diff);
 std::string to_json(const FamilyDiff& family);
 std::string to_json(const ImageSetDiff& diff);

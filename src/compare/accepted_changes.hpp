@@ -7,7 +7,7 @@
 
 namespace batten {
 
-/// A file of changes that are meant. docs/regression.md has its form.
+/// A file of changes that are meant. docs/font-diff.md has its form.
 class AcceptedChanges {
  public:
   /// Throws `invalid_data` for a line that names no kind of change.

@@ -61,6 +61,11 @@ FontDiff compare_fonts(const Font& a, const Font& b, const FontCompareOptions& o
   FontDiff& diff = fonts.diff;
   diff.locations = locations_to_compare(a, b, options.every_instance);
   fonts.instances = diff.locations.size();
+  if (options.every_instance && a.axes().empty() != b.axes().empty() &&
+      diff.locations[0].instance.empty())
+    diff.notes.emplace_back(
+        "No instance of the variable font has the static one's style, so it is compared as it was "
+        "opened.");
   if (options.every_instance && !a.axes().empty() && !b.axes().empty())
     add_telling_locations(fonts);
   const auto part = [&](double start, double end) -> Progress {

@@ -60,6 +60,11 @@ struct FontPair {
 
 std::vector<int> normalized_position(const Font& font);
 
+/// Whether a change between the instances is more than the one that they have shown.
+inline bool is_far_more(double change, double shown) {
+  return change > 1.5 * shown + 2;
+}
+
 /// Told the share done of one part of the work.
 using Progress = std::function<void(double)>;
 

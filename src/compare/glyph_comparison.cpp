@@ -14,6 +14,7 @@ namespace batten {
 namespace {
 
 constexpr std::size_t glyphs_in_a_task = 64;
+constexpr std::size_t most_rows_for_a_second_look = 4000;
 
 // One thread's means of comparing at one location.
 class LocationComparer {
@@ -156,14 +157,15 @@ void compare_glyphs(FontPair& fonts, const Progress& progress) {
   const std::vector<bool> varies_alike =
       diff.locations.size() > 1 ? stored_alike(fonts) : std::vector<bool>(glyphs);
   const bool share_colors = fonts.share({"COLR"});
-  std::vector<bool> glyph_changed(glyphs);
+  std::vector<double> furthest(glyphs, -1);
   std::vector<bool> word_changed(options.words.size());
   for (std::size_t location = 0; location < diff.locations.size(); ++location) {
-    // Past the instances, each is listed only if it is not listed yet.
+    // Past the instances, each is listed only if it is not listed yet, or has changed far more.
+    const bool has_time = diff.glyphs.size() <= most_rows_for_a_second_look;
     const bool is_instance = location < fonts.instances;
     const bool agree = location > 0 && fonts.agree_at(location);
     const auto compare_glyph = [&](LocationComparer& comparer, std::size_t i) {
-      const bool is_wanted = is_instance || !glyph_changed[i];
+      const bool is_wanted = is_instance || has_time || furthest[i] < 0;
       return is_wanted ? comparer.compare(fonts.pairs[i],
                                           agree && varies_alike[i] && !fonts.has_new_outline[i],
                                           is_instance || !share_colors)
@@ -176,7 +178,10 @@ void compare_glyphs(FontPair& fonts, const Progress& progress) {
     };
     for (auto& [i, change] :
          compare_all<GlyphChange>(glyphs, fonts, location, compare_glyph, tell)) {
-      glyph_changed[i] = true;
+      if (!is_instance && furthest[i] >= 0 &&
+          !is_far_more(change.change.max_deviation, furthest[i]))
+        continue;
+      furthest[i] = std::max(furthest[i], change.change.max_deviation);
       if (location == 0) fonts.has_new_outline[i] = change.change.kinds[0] < ChangeKind::advance;
       diff.glyphs.push_back(std::move(change));
     }

@@ -168,16 +168,20 @@ void KerningComparer::compare(std::size_t location, FontPair& fonts) {
     }
   });
 
-  const auto is_wanted = [&](std::uint64_t first, std::uint64_t second) {
-    return changed_.insert(first << 32 | second).second || location < fonts.instances;
+  const auto is_wanted = [&](std::uint64_t first, std::uint64_t second, Amounts amounts) {
+    const auto [known, is_new] = largest_.try_emplace(first << 32 | second);
+    const double change = std::abs(amounts.a - amounts.b);
+    if (!is_new && location >= fonts.instances && !is_far_more(change, known->second)) return false;
+    known->second = std::max(known->second, change);
+    return true;
   };
   for (std::size_t task = 0; task < found.size(); ++task) {
     for (const auto& [pair, amounts] : found[task].pairs) {
-      if (is_wanted(pair.first, pair.second))
+      if (is_wanted(pair.first, pair.second, amounts))
         list(pair, amounts, location, "after " + std::to_string(pair.first), fonts);
     }
     for (const auto& [seconds, amounts] : found[task].groups) {
-      if (!is_wanted(matches_.size() + task, seconds->front())) continue;
+      if (!is_wanted(matches_.size() + task, seconds->front(), amounts)) continue;
       const std::string classes = std::to_string(task) + " " + std::to_string(seconds->front());
       for (const std::uint32_t first : first_groups_[task]) {
         for (const std::uint32_t second : *seconds) {

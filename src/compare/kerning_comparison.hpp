@@ -1,6 +1,6 @@
 #pragma once
 
-#include <unordered_set>
+#include <unordered_map>
 #include <vector>
 
 #include <hb.h>
@@ -16,8 +16,7 @@ class KerningComparer {
  public:
   KerningComparer(const Font& a, const Font& b, const std::vector<GlyphPair>& pairs);
 
-  /// Adds the changes at one location. Past the instances, only those of pairs that are not listed
-  /// yet.
+  /// Adds the changes at one location. Past the instances, only those that are news.
   void compare(std::size_t location, FontPair& fonts);
 
  private:
@@ -39,7 +38,8 @@ class KerningComparer {
 
   std::vector<Match> matches_;
   std::pair<std::tuple<hb_script_t, Effect, std::string>, std::size_t> last_cause_;
-  std::unordered_set<std::uint64_t> changed_;  // Pairs of matches, or of groups of them.
+  std::unordered_map<std::uint64_t, double>
+      largest_;  // By a pair of matches, or of groups of them.
   std::vector<Group> first_groups_;
   std::vector<Group> second_groups_;
   std::vector<IndexPair> listed_;  // Sorted.

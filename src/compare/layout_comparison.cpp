@@ -129,6 +129,7 @@ class LayoutComparer {
     });
     for_each_task(2, fonts_.options.threads, {}, [&](std::size_t side) {
       changes[side] = find_rule_changes(*keyed[side], *keyed[1 - side]);
+      add_class_changes(side, changes[side].goals);
       if (changes[side].goals.empty()) return;
       sides_[side]->fillers.emplace(font(side));
       add_written_pairs(font(side), sides_[side]->rules, changes[side].goals);
@@ -138,8 +139,22 @@ class LayoutComparer {
       std::vector<Goal>& goals = changes[side].goals;
       for (std::size_t i = 0; i < goals.size(); i += step)
         probes_.push_back({side, std::move(goals[i])});
-      rules_left_out_ += changes[side].left_out + goals.size() - (goals.size() + step - 1) / step;
+      is_sample_ = is_sample_ || changes[side].is_sample || step > 1;
     }
+  }
+
+  // A glyph that only a substitution gives may have become a mark, or ceased to be one.
+  void add_class_changes(std::size_t side, std::vector<Goal>& goals) const {
+    for (const GlyphPair& pair : fonts_.pairs) {
+      if (!pair.a || !pair.b || is_mark(0, *pair.a) == is_mark(1, *pair.b)) continue;
+      const std::vector<std::uint32_t>& makers =
+          sides_[side]->origins->glyphs[side == 0 ? *pair.a : *pair.b].makers;
+      if (!makers.empty()) goals.push_back({makers[0]});
+    }
+  }
+
+  [[nodiscard]] bool is_mark(std::size_t side, GlyphId glyph) const {
+    return sides_[side]->rules.classes[glyph] == LayoutRules::mark_class;
   }
 
   // Variation sequences, and characters whose glyphs have become marks or ceased to be.
@@ -157,9 +172,7 @@ class LayoutComparer {
           texts.insert({sequence.character, sequence.selector});
       }
     }
-    const auto is_mark = [&](std::size_t side, GlyphId glyph) {
-      return sides_[side]->rules.classes[glyph] == LayoutRules::mark_class;
-    };
+
     for (const GlyphPair& pair : fonts_.pairs) {
       if (sides_[1] && pair.a && pair.b && pair.unicode &&
           is_mark(0, *pair.a) != is_mark(1, *pair.b))
@@ -293,10 +306,9 @@ class LayoutComparer {
                                       " may have changed, and some text may reach them."
                                 : "."));
     }
-    if (rules_left_out_ > 0)
-      diff.notes.push_back(
-          "Of lookups that changed as a whole, a sample was shaped, which leaves out " +
-          counted(rules_left_out_, "rule") + ".");
+    if (is_sample_)
+      diff.notes.emplace_back(
+          "Of lookups that changed as a whole, a sample of the rules was shaped.");
     if (systems_.size() > most_systems)
       diff.notes.push_back("Not compared: the layout of " +
                            counted(systems_.size() - most_systems, "language") +
@@ -352,7 +364,14 @@ class LayoutComparer {
     std::map<Hash, Change> by_key;
     for (const Probe& probe : probes_) {
       if (!probe.finding) continue;
-      Change& change = by_key.try_emplace(key_of(probe), Change{*probe.finding}).first->second;
+      Change& change =
+          by_key
+              .try_emplace(
+                  key_of(probe) + (probe.goal && !probe.goal->uses.empty()
+                                       ? hash_of_bytes(bytes_of(probe.finding->specimen.language))
+                                       : 0),
+                  Change{*probe.finding})
+              .first->second;
       if (plainness(*probe.finding) < plainness(change.shortest)) change.shortest = *probe.finding;
       change.sides[probe.side] = true;
       // A new rule that does nothing takes away what another did.
@@ -371,7 +390,8 @@ class LayoutComparer {
       if (listed.size() < most_changes_shortened) shorten(change->shortest);
       const Finding& finding = change->shortest;
       const auto [entry, is_new] = listed.try_emplace(
-          {finding.specimen.text, finding.difference.detail}, fonts_.diff.layout.size());
+          {finding.specimen.text, finding.difference.detail + finding.specimen.language},
+          fonts_.diff.layout.size());
       is_new ? list(*change)
              : static_cast<void>(fonts_.diff.layout[entry->second].count += change->texts.size());
     }
@@ -399,7 +419,7 @@ class LayoutComparer {
   std::array<std::optional<Analysis>, 2> sides_;
   std::vector<Probe> probes_;
   std::deque<ShapingComparer> comparers_;
-  std::size_t rules_left_out_ = 0;
+  bool is_sample_ = false;
 };
 
 }  // namespace

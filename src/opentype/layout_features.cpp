@@ -73,19 +73,22 @@ FeatureLists read_feature_lists(const TableReader& table, WorkLimit& work) {
       table.follow(table.u16(6)), 0, [&](std::uint32_t tag, const TableReader& feature) {
         lists.features.push_back({tag, indices_below(lookup_count, feature.from(2), work)});
       });
-  for_each_tagged(table.follow(table.u16(4)), 0,
-                  [&](std::uint32_t script, const TableReader& languages) {
-                    const auto add = [&](std::uint32_t language, const TableReader& system) {
-                      std::vector<std::uint32_t> features =
-                          indices_below(lists.features.size(), system.from(4), work);
-                      const std::uint32_t required = system.u16(2);
-                      if (!system.empty() && required < lists.features.size())
-                        features.push_back(required);
-                      lists.systems.try_emplace({script, language}, std::move(features));
-                    };
-                    for_each_tagged(languages, 2, add);
-                    add(default_language, languages.follow(languages.u16(0)));
-                  });
+  const std::size_t stated = lists.features.size();
+  for_each_tagged(
+      table.follow(table.u16(4)), 0, [&](std::uint32_t script, const TableReader& languages) {
+        const auto add = [&](std::uint32_t language, const TableReader& system) {
+          std::vector<std::uint32_t> features = indices_below(stated, system.from(4), work);
+          const std::uint32_t required = system.u16(2);
+          if (!system.empty() && required < stated) {
+            work.spend(lists.features[required].lookups.size());
+            features.push_back(static_cast<std::uint32_t>(lists.features.size()));
+            lists.features.push_back({required_feature, lists.features[required].lookups});
+          }
+          lists.systems.try_emplace({script, language}, std::move(features));
+        };
+        for_each_tagged(languages, 2, add);
+        add(default_language, languages.follow(languages.u16(0)));
+      });
   const TableReader records = table.u16(2) >= 1 ? table.follow(table.u32(10)) : TableReader();
   for (std::size_t i = 0; i < records.fitting(records.u32(4), 8, 8); ++i) {
     lists.variations.push_back(read_variation(records.follow(records.u32(8 + 8 * i)),

@@ -10,6 +10,8 @@ namespace batten {
 
 inline constexpr std::uint32_t default_language = table_tag("dflt");
 inline constexpr std::uint32_t default_script = table_tag("DFLT");
+/// Stands for a feature that is always on, whatever its own tag.
+inline constexpr std::uint32_t required_feature = table_tag("reqd");
 
 /// Which lookups of GSUB, or of GPOS, apply to which text.
 struct FeatureLists {

@@ -128,7 +128,7 @@ std::uint8_t form_given_by(std::uint32_t feature) {
 bool is_automatic(std::uint32_t feature, hb_script_t script) {
   if (is_among(feature,
                "kern mark mkmk ccmp locl liga calt rlig clig rclt rvrn curs dist abvm blwm ltra "
-               "ltrm rtla"))
+               "ltrm rtla reqd"))
     return true;
   const bool is_simple = script == HB_SCRIPT_LATIN || script == HB_SCRIPT_GREEK ||
                          script == HB_SCRIPT_CYRILLIC || script == HB_SCRIPT_HEBREW ||

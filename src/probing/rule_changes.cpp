@@ -39,7 +39,8 @@ class ChangeFinder {
       if (!partner) continue;
       const Lookup& twin = other_.rules.lookups[*partner];
       const bool is_applied = !own_.uses[0][i].empty();
-      if ((is_applied && *partner < latest) || lookup.joins_from_the_end != twin.joins_from_the_end)
+      if (is_applied && *partner < latest) add_swaps(i, *partner);
+      if (lookup.joins_from_the_end != twin.joins_from_the_end)
         add_sample(all_rules_of(lookup), {});
       if (is_applied) latest = *partner;
       if (own_.keys.of_set(lookup.skipped) != other_.keys.of_set(twin.skipped))
@@ -69,6 +70,19 @@ class ChangeFinder {
          i < side.rules.lookups[index].end_rule; ++i)
       sum += key_in_order(side, i);
     return sum;
+  }
+
+  // Their order shows only where both are on.
+  void add_swaps(std::uint32_t index, std::uint32_t partner) {
+    constexpr int most_rivals = 8;
+    constexpr std::size_t rules_for_a_rival = 64;
+    int rivals = 0;
+    for (std::uint32_t earlier = index; earlier-- > 0 && rivals < most_rivals;) {
+      if (partners_[earlier].value_or(0) <= partner || own_.uses[0][earlier].empty()) continue;
+      ++rivals;
+      add_sample(all_rules_of(own_.rules.lookups[index]), {.rival = earlier}, rules_for_a_rival);
+      add_sample(all_rules_of(own_.rules.lookups[earlier]), {.rival = index}, rules_for_a_rival);
+    }
   }
 
   // Equal lookups go together in order, and the rest by the rules that they share.
@@ -210,15 +224,24 @@ class ChangeFinder {
         if (!std::binary_search(theirs.begin(), theirs.end(), use)) lacking.insert(use);
       }
     }
-    if (!lacking.empty())
-      add_sample(all_rules_of(own_.rules.lookups[index]), {lacking.begin(), lacking.end()});
+    // A few languages are told apart. Many are one change.
+    constexpr std::size_t most_told_apart = 8;
+    std::map<std::uint32_t, std::vector<Use>> by_system;
+    for (const Use& use : lacking) by_system[use.system].push_back(use);
+    if (by_system.size() > most_told_apart) by_system = {{0, {lacking.begin(), lacking.end()}}};
+    for (const auto& [system, uses] : by_system)
+      add_sample(all_rules_of(own_.rules.lookups[index]), {.uses = uses},
+                 most_rules_for_a_lookup / by_system.size());
   }
 
-  void add_sample(const std::vector<std::uint32_t>& rules, const std::vector<Use>& uses) {
-    const std::size_t count = std::min(rules.size(), most_rules_for_a_lookup);
-    for (std::size_t i = 0; i < count; ++i)
-      changes_.goals.push_back({rules[i * rules.size() / count], {}, {}, uses});
-    changes_.left_out += rules.size() - count;
+  void add_sample(const std::vector<std::uint32_t>& rules, Goal goal,
+                  std::size_t most = most_rules_for_a_lookup) {
+    const std::size_t count = std::min(rules.size(), most);
+    for (std::size_t i = 0; i < count; ++i) {
+      goal.rule = rules[i * rules.size() / count];
+      changes_.goals.push_back(goal);
+    }
+    changes_.is_sample = changes_.is_sample || count < rules.size();
   }
 
   const KeyedRules& own_;

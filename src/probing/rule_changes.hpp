@@ -15,7 +15,7 @@ struct KeyedRules {
 
 struct RuleChanges {
   std::vector<Goal> goals;
-  std::size_t left_out = 0;  // Rules of changed lookups for which others stand.
+  bool is_sample = false;  // Some rules of a changed lookup stand for others.
 };
 
 /// What to try of `own`'s rules, to meet every way in which `other` may shape differently. Two

@@ -62,6 +62,10 @@ class Speller {
         rule.is_anchor() && !origins_.lookups[rule.lookup].callers.empty() && !chance_.one_in(4);
     if (!turn_on(rule, row[starts_at_second ? 1 : rule.before], !goal.uses.empty(), &chain))
       return std::nullopt;
+    if (goal.rival && (systems_ & origins_.lookups[*goal.rival].systems).any()) {
+      systems_ &= origins_.lookups[*goal.rival].systems;
+      turned_on_.emplace_back(*goal.rival, 0);
+    }
     for (const Place slot : row)
       slot->is_joined = !origins_.lookups[turned_on_[0].first].precedes_joining;
     if (rule.kind == RuleKind::context && chance_.one_in(3)) add_rival(goal.rule, row[rule.before]);

@@ -8,9 +8,10 @@ namespace batten {
 /// A rule to be reached, and how.
 struct Goal {
   std::uint32_t rule = 0;
-  std::optional<GlyphId> focus{};    // To stand for the first of the rule's sets that has it.
-  std::optional<GlyphId> between{};  // To stand between two of the rule's glyphs.
-  std::vector<Use> uses{};           // If any, its lookup is to apply by one of these.
+  std::optional<GlyphId> focus{};        // To stand for the first of the rule's sets that has it.
+  std::optional<GlyphId> between{};      // To stand between two of the rule's glyphs.
+  std::vector<Use> uses{};               // If any, its lookup is to apply by one of these.
+  std::optional<std::uint32_t> rival{};  // Another lookup that is to be on.
 };
 
 /// A guess at text that reaches a rule.

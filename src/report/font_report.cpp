@@ -60,7 +60,8 @@ class FontReporter {
 
  private:
   [[nodiscard]] std::string verdict() const {
-    std::string scope = counted(diff_.glyphs_compared, "glyph");
+    std::string scope =
+        diff_.glyphs_compared > 0 ? counted(diff_.glyphs_compared, "glyph") : "the fonts";
     if (diff_.locations.size() > 1) scope += " at " + counted(diff_.locations.size(), "location");
     if (diff_.locations.size() == 1) scope += place(0);
     if (diff_.equal()) return "No differences in " + scope + ".";

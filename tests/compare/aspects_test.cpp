@@ -74,6 +74,32 @@ TEST(CompareLayout, FindsALookupThatMovedToAnotherFeature) {
   EXPECT_EQ(diff.tables.size(), 2U);
 }
 
+TEST(CompareLayout, FindsThatTwoFeaturesSwappedTheirOrder) {
+  // Each of ss01 and ss02 has a lookup that takes "a": to a.alt, and to the dot.
+  const auto in_order = [](int first, int second) {
+    Packer table;
+    table.u16({1, 0, 10, 32, 58});
+    table.u16({1}).append("DFLT").u16({8, 4, 0, 0, 0xFFFF, 2, 0, 1});
+    table.u16({2}).append("ss01").u16({14}).append("ss02").u16({20, 0, 1, first, 0, 1, second});
+    table.u16({2, 6 + 22 * first, 6 + 22 * second});
+    for (const int result : {2, 4}) table.u16({1, 0, 1, 8, 2, 8, 1, result, 1, 1, 1});
+    FontBuilder font = letters();
+    font.extra_tables["GSUB"] = table.bytes;
+    return font.font();
+  };
+  const FontDiff diff = compare_fonts(in_order(0, 1), in_order(1, 0));
+  ASSERT_EQ(diff.layout.size(), 1U);
+  EXPECT_THAT(diff.layout[0].features, AllOf(HasSubstr("ss01"), HasSubstr("ss02")));
+}
+
+TEST(CompareLayout, FindsThatAnUnencodedGlyphBecameAMark) {
+  const FontDiff diff = letters_after([](auto& f) {
+    f.extra_tables["GDEF"] = Packer().u16({1, 0, 12, 0, 0, 0, 1, 2, 1, 3}).bytes;
+  });
+  ASSERT_EQ(diff.layout.size(), 1U);
+  EXPECT_EQ(diff.layout[0].features, "ss01");
+}
+
 TEST(CompareLayout, FindsThatAFontLostItsWholeGsub) {
   const std::string bytes = contents_of(find_font("NotoNaskhArabic-Regular.ttf"));
   const std::vector<std::uint8_t> without = hiding_tables(bytes_of(bytes), 0, {table_tag("GSUB")});
