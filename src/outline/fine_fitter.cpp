@@ -1,6 +1,7 @@
 #include "outline/fine_fitter.hpp"
 
 #include <numeric>
+#include <utility>
 
 #include "outline/fit.hpp"
 #include "outline/segments.hpp"

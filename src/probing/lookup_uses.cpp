@@ -78,7 +78,9 @@ std::vector<WritingSystem> writing_systems_of(const LayoutRules& a, const Layout
   }
   std::vector<WritingSystem> systems;
   for (const auto& [script, language] : listed) {
-    WritingSystem system{script, language, hb_ot_tag_to_script(script)};
+    // A tag that does not start in ASCII would be outside the type of scripts.
+    WritingSystem system{script, language,
+                         script >> 31 == 0 ? hb_ot_tag_to_script(script) : HB_SCRIPT_INVALID};
     if (script == default_script || system.script == HB_SCRIPT_INVALID)
       system.script = HB_SCRIPT_COMMON;
     const std::vector<hb_tag_t> tags = tags_of_script(system.script);

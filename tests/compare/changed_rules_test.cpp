@@ -4,6 +4,7 @@
 #include <bit>
 #include <iostream>
 #include <set>
+#include <utility>
 
 #include <hb-ot.h>
 
