@@ -138,12 +138,14 @@ batten_layer(batten font
   compare/font_locations.cpp
   compare/font_pair.cpp
   compare/glyph_comparison.cpp
+  compare/glyph_groups.cpp
   compare/glyph_matching.cpp
   compare/glyph_roles.cpp
   compare/hinting_comparison.cpp
   compare/image_comparison.cpp
   compare/kerning_comparison.cpp
   compare/layout_comparison.cpp
+  compare/layout_findings.cpp
   compare/shape_comparison.cpp
   compare/shaping_difference.cpp
   compare/table_comparison.cpp
@@ -189,6 +191,7 @@ batten_layer(batten font
   probing/lookup_uses.cpp
   probing/rule_changes.cpp
   probing/rule_keys.cpp
+  probing/rule_matching.cpp
   probing/specimen.cpp
   probing/speller.cpp
   probing/text_pieces.cpp

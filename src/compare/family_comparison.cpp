@@ -1,11 +1,11 @@
 #include <algorithm>
-#include <set>
 
 #include "base/ascii.hpp"
 #include "batten/error.hpp"
 #include "compare/accepted_changes.hpp"
 #include "compare/folder_listing.hpp"
 #include "compare/font_locations.hpp"
+#include "system/files.hpp"
 
 namespace batten {
 namespace {
@@ -29,8 +29,6 @@ struct Member {
 
 std::vector<Member> members_of(const std::filesystem::path& path, std::vector<StyleDiff>& failures,
                                std::size_t side) {
-  const std::set<std::string> extensions{".ttf",   ".otf", ".ttc", ".otc", ".woff",
-                                         ".woff2", ".pfb", ".pfa", ".t1"};
   std::error_code ignored;
   const bool is_folder = std::filesystem::is_directory(path, ignored);
   FolderEntries entries;
@@ -39,9 +37,7 @@ std::vector<Member> members_of(const std::filesystem::path& path, std::vector<St
   std::vector<Member> members;
   bool has_any = false;
   for (const auto& [name, entry] : entries) {
-    const bool is_font =
-        extensions.contains(ascii_lower(std::filesystem::path(name).extension().string())) &&
-        !entry.is_special;
+    const bool is_font = has_font_extension(name) && !entry.is_special;
     if (is_folder && !is_font && entry.error.empty()) continue;
     has_any = true;
     const std::string file = is_folder ? (path / name).string() : path.string();

@@ -2,7 +2,6 @@
 // for glyphs whose hints, or the font-wide programs and zones behind those, are not the same.
 
 #include "base/parallel.hpp"
-#include "batten/canvas.hpp"
 #include "compare/font_comparison.hpp"
 #include "compare/font_pair.hpp"
 #include "compare/glyph_sources.hpp"
@@ -11,7 +10,10 @@
 #include "font/glyph_scale.hpp"
 #include "opentype/cff.hpp"
 #include "outline/bounds.hpp"
+#include "outline/fine_fitter.hpp"
 #include "outline/path_tools.hpp"
+#include "raster/edge_filler.hpp"
+#include "raster/mask.hpp"
 
 namespace batten {
 namespace {
@@ -67,25 +69,32 @@ class PixelComparer {
         std::max(std::abs(p.top - q.top), std::abs(p.bottom - q.bottom)) >= 0.75)
       return true;
     const PixelRect box = pixels_touched(united(p, q), {-side / 2, -side / 2, 2 * side, side});
-    for (const std::size_t i : {0, 1}) {
-      canvases_[i].clear(black);
-      canvases_[i].fill(transformed(i == 0 ? a : b, Transform::translate(-box.x, -box.y)), {white});
-    }
-    const auto is_close = [](int first, int second) {
-      return std::abs(first - second) < least_visible_levels;
-    };
-    for (int y = 0; y < box.height; ++y) {
-      const std::uint8_t* row = canvases_[0].image().row(y);
-      if (!std::equal(row, row + box.width, canvases_[1].image().row(y), is_close)) return true;
-    }
-    return false;
+    draw(a, box, levels_[0]);
+    draw(b, box, levels_[1]);
+    return !std::equal(
+        levels_[0].begin(), levels_[0].end(), levels_[1].begin(),
+        [](int first, int second) { return std::abs(first - second) < least_visible_levels; });
   }
 
  private:
   static constexpr int side = 4 * greatest_hinted_size;
 
-  std::array<Canvas, 2> canvases_{Canvas(2 * side, side, PixelFormat::gray),
-                                  Canvas(2 * side, side, PixelFormat::gray)};
+  void draw(const Path& path, const PixelRect& box, std::vector<std::uint8_t>& levels) {
+    levels.assign(static_cast<std::size_t>(box.width) * static_cast<std::size_t>(box.height), 0);
+    const MaskView mask{levels.data(), box.width, box.height, box.width};
+    const Transform to_mask = Transform::translate(-box.x, -box.y);
+    if (path.segments().empty() || !fitter_.fit(path, to_mask, false, edges_))
+      return fill_path(path, mask, {.transform = to_mask});
+    edges_.copy_to(chains_);
+    filler_.fill(chains_, FillRule::non_zero, {0, 0, box.width, box.height},
+                 [&](std::span<const CoverageRun> runs) { copy_runs(runs, mask, 0, 0); });
+  }
+
+  FineFitter fitter_{active_kernels()};
+  EdgeBuffer edges_;
+  Polylines chains_;
+  EdgeFiller filler_;
+  std::array<std::vector<std::uint8_t>, 2> levels_;
 };
 
 }  // namespace

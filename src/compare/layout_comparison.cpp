@@ -6,11 +6,11 @@
 #include <utility>
 
 #include "base/parallel.hpp"
-#include "base/utf8.hpp"
 #include "compare/glyph_sources.hpp"
-#include "compare/shaping_difference.hpp"
+#include "compare/layout_findings.hpp"
 #include "compare/wording.hpp"
 #include "probing/rule_changes.hpp"
+#include "probing/rule_matching.hpp"
 
 namespace batten {
 namespace {
@@ -19,17 +19,9 @@ constexpr int first_tries = 2;
 constexpr std::size_t all_later_tries = 3000;
 constexpr std::size_t least_later_tries = 4;
 constexpr std::size_t most_later_tries = 400;
+constexpr std::size_t most_second_looks = 1000;
 constexpr std::size_t most_probes = 100'000;
-constexpr std::size_t most_changes_shortened = 300;
 constexpr std::size_t probes_in_a_task = 8;
-
-struct Finding {
-  Specimen specimen;
-  std::size_t location = 0;
-  ShapingDifference difference;
-  std::uint32_t feature = 0;
-  std::uint32_t lookup = 0;
-};
 
 struct Probe {
   std::size_t side = 0;
@@ -38,13 +30,6 @@ struct Probe {
   int times_reached = 0;
   bool is_settled = false;
   std::optional<Finding> finding{};
-};
-
-// The findings that are one change.
-struct Change {
-  Finding shortest;
-  std::array<bool, 2> sides{};
-  std::set<std::u32string> texts{};
 };
 
 struct Analysis {
@@ -75,7 +60,11 @@ class LayoutComparer {
     if (!are_alike || !fonts_.share({"cmap"})) add_character_probes();
     for (std::size_t round = 0; round < 2; ++round) run_probes(round);
     count_rules(are_alike);
-    list_changes();
+    std::vector<Finding> findings;
+    for (Probe& probe : probes_) {
+      if (probe.finding) findings.push_back(described(probe));
+    }
+    if (!findings.empty()) list_layout_changes(findings, comparers_[0], fonts_);
   }
 
  private:
@@ -257,10 +246,12 @@ class LayoutComparer {
     for (Probe& probe : probes_) {
       if (!probe.is_settled) open.push_back(&probe);
     }
-    if (open.empty()) return;
     // Once the fonts are known to differ, what is hard to find matters less.
     const bool differ = std::any_of(probes_.begin(), probes_.end(),
                                     [](const Probe& probe) { return probe.finding.has_value(); });
+    if (differ && open.size() > most_second_looks)
+      std::erase_if(open, [](const Probe* probe) { return probe->times_reached > 0; });
+    if (open.empty()) return;
     const int tries =
         round == 0 ? first_tries
                    : static_cast<int>(std::clamp(all_later_tries / (differ ? 10 : 1) / open.size(),
@@ -315,27 +306,6 @@ class LayoutComparer {
                            " past the limit.");
   }
 
-  void shorten(Finding& finding) {
-    const auto try_instead = [&](Specimen simpler) {
-      auto difference =
-          simpler.text.empty() ? std::nullopt : comparers_[0].compare(simpler, finding.location);
-      const bool is_same = difference && difference->signature == finding.difference.signature;
-      if (is_same) finding.difference = std::move(*difference);
-      if (is_same) finding.specimen = std::move(simpler);
-    };
-    for (std::size_t i = finding.specimen.text.size(); i-- > 0;) {
-      Specimen shorter = finding.specimen;
-      shorter.text.erase(i, 1);
-      if (script_of_text(shorter.text) == script_of_text(finding.specimen.text))
-        try_instead(std::move(shorter));
-    }
-    for (const auto option :
-         {&Specimen::features, &Specimen::language, &Specimen::script, &Specimen::direction}) {
-      Specimen plainer = finding.specimen;
-      if (!std::exchange(plainer.*option, "").empty()) try_instead(std::move(plainer));
-    }
-  }
-
   // A mark that moved as far is another change on another base.
   [[nodiscard]] Hash key_of(const Probe& probe) const {
     const ShapingDifference& difference = probe.finding->difference;
@@ -351,66 +321,17 @@ class LayoutComparer {
                    subject < rules.sets.none() ? fonts_.colors[probe.side][subject] : 0);
   }
 
-  void list_changes() {
-    const auto plainness = [](const Finding& finding) {
-      const Specimen& specimen = finding.specimen;
-      int cost = 0;
-      for (const char32_t character : specimen.text) cost += cost_of_spelling({&character, 1});
-      return std::tuple(
-          finding.location > 0,
-          cost + static_cast<int>(specimen.features.size() + specimen.language.size()),
-          specimen.text);
-    };
-    std::map<Hash, Change> by_key;
-    for (const Probe& probe : probes_) {
-      if (!probe.finding) continue;
-      Change& change =
-          by_key
-              .try_emplace(
-                  key_of(probe) + (probe.goal && !probe.goal->uses.empty()
-                                       ? hash_of_bytes(bytes_of(probe.finding->specimen.language))
-                                       : 0),
-                  Change{*probe.finding})
-              .first->second;
-      if (plainness(*probe.finding) < plainness(change.shortest)) change.shortest = *probe.finding;
-      change.sides[probe.side] = true;
-      // A new rule that does nothing takes away what another did.
-      const Rule* rule = probe.goal ? &sides_[probe.side]->rules.rules[probe.goal->rule] : nullptr;
-      if (rule != nullptr && rule->kind == RuleKind::context && rule->results == 0)
-        change.sides = {true, true};
-      change.texts.insert(probe.finding->specimen.text);
-    }
-    std::vector<std::pair<decltype(plainness(std::declval<Finding>())), Change*>> changes;
-    changes.reserve(by_key.size());
-    for (auto& [key, change] : by_key) changes.emplace_back(plainness(change.shortest), &change);
-    std::stable_sort(changes.begin(), changes.end(),
-                     [](const auto& p, const auto& q) { return p.first < q.first; });
-    std::map<std::pair<std::u32string, std::string>, std::size_t> listed;
-    for (const auto& [rank, change] : changes) {
-      if (listed.size() < most_changes_shortened) shorten(change->shortest);
-      const Finding& finding = change->shortest;
-      const auto [entry, is_new] = listed.try_emplace(
-          {finding.specimen.text, finding.difference.detail + finding.specimen.language},
-          fonts_.diff.layout.size());
-      is_new ? list(*change)
-             : static_cast<void>(fonts_.diff.layout[entry->second].count += change->texts.size());
-    }
-  }
-
-  void list(const Change& change) {
-    const auto& [specimen, location, difference, feature, lookup] = change.shortest;
-    const std::string subject = feature != 0               ? "Feature " + tag_text(feature)
-                                : specimen.text.size() > 1 ? "Variation sequences"
-                                                           : "Glyph classes";
-    const Effect effect = feature == 0 || change.sides[0] == change.sides[1] ? Effect::changed
-                          : change.sides[0]                                  ? Effect::lost
-                                                                             : Effect::added;
-    std::string text;
-    for (const char32_t character : specimen.text) append_utf8(text, character);
-    fonts_.diff.layout.push_back({text, specimen.features, specimen.script, specimen.language,
-                                  specimen.direction, location, difference.is_substitution,
-                                  change.texts.size(), difference.detail,
-                                  fonts_.index_of({subject, effect, std::to_string(lookup)})});
+  Finding described(Probe& probe) const {
+    Finding& finding = *probe.finding;
+    finding.key = key_of(probe);
+    finding.sides[probe.side] = true;
+    if (!probe.goal) return std::move(finding);
+    if (!probe.goal->uses.empty())
+      finding.key += hash_of_bytes(bytes_of(finding.specimen.language));
+    // A new rule that does nothing takes away what another did.
+    const Rule& rule = sides_[probe.side]->rules.rules[probe.goal->rule];
+    if (rule.kind == RuleKind::context && rule.results == 0) finding.sides = {true, true};
+    return std::move(finding);
   }
 
   FontPair& fonts_;

@@ -30,6 +30,18 @@ bool are_far_apart(const Rect& p, const Rect& q, double tolerance) {
                    std::abs(p.bottom - q.bottom)}) > 2 * tolerance + 2;
 }
 
+template <typename IsSame>
+std::array<std::span<const ShapedGlyph>, 2> without_common_ends(
+    const std::array<std::vector<ShapedGlyph>, 2>& shaped, const IsSame& is_same) {
+  std::span<const ShapedGlyph> a = shaped[0];
+  std::span<const ShapedGlyph> b = shaped[1];
+  while (!a.empty() && !b.empty() && is_same(a.front(), b.front()))
+    a = a.subspan(1), b = b.subspan(1);
+  while (!a.empty() && !b.empty() && is_same(a.back(), b.back()))
+    a = a.first(a.size() - 1), b = b.first(b.size() - 1);
+  return {a, b};
+}
+
 std::string point_text(Point point) {
   return "(" + decimal(point.x, 1) + ", " + decimal(point.y, 1) + ")";
 }
@@ -76,15 +88,38 @@ bool ShapingComparer::kerning_differs(std::size_t side, GlyphId first, GlyphId s
   return std::abs(kerning(0) * fonts_.a_to_b() - kerning(1)) > fonts_.options.max_deviation;
 }
 
+bool ShapingComparer::look_different(const FontLocation& place, std::span<const ShapedGlyph> a,
+                                     std::span<const ShapedGlyph> b) {
+  Hash key = hash_of(&place - fonts_.diff.locations.data(), a.size());
+  for (const std::span glyphs : {a, b}) {
+    for (const auto& [id, cluster, advance, offset] : glyphs)
+      key = hash_of(key, id, std::lround(advance.x), std::lround(advance.y), std::lround(offset.x),
+                    std::lround(offset.y));
+  }
+  const auto [known, is_new] = verdicts_.try_emplace(key);
+  if (!is_new) return known->second;
+  const double scale = fonts_.a_to_b();
+  const Path before = outline_of(place.a, a).outline;
+  const Path after = outline_of(place.b, b).outline;
+  return known->second = are_far_apart(tight_bounds(before, Transform::scale(scale, scale)),
+                                       tight_bounds(after, {}), fonts_.options.max_deviation) ||
+                         shapes_.differ(before, after);
+}
+
+// Only the glyphs between those that are set alike are looked at, unless they are marks, which
+// their bases may hide.
 bool ShapingComparer::shows(const FontLocation& place) {
   const double scale = fonts_.a_to_b();
-  const double tolerance = fonts_.options.max_deviation;
-  if (std::abs(advance_of(shaped_[0]) * scale - advance_of(shaped_[1])) > tolerance) return true;
-  const Path before = outline_of(place.a, shaped_[0]).outline;
-  const Path after = outline_of(place.b, shaped_[1]).outline;
-  return are_far_apart(tight_bounds(before, Transform::scale(scale, scale)),
-                       tight_bounds(after, {}), tolerance) ||
-         shapes_.differ(before, after);
+  if (std::abs(advance_of(shaped_[0]) * scale - advance_of(shaped_[1])) >
+      fonts_.options.max_deviation)
+    return true;
+  const auto [before, after] =
+      without_common_ends(shaped_, [&](const ShapedGlyph& p, const ShapedGlyph& q) {
+        return counterparts_[0][p.id] == q.id && p.advance * scale == q.advance &&
+               p.offset * scale == q.offset;
+      });
+  return look_different(place, before, after) &&
+         (advance_of(before) != 0 || look_different(place, shaped_[0], shaped_[1]));
 }
 
 bool ShapingComparer::has_ink_elsewhere(const FontLocation& place, std::size_t index) const {
@@ -100,15 +135,9 @@ bool ShapingComparer::has_ink_elsewhere(const FontLocation& place, std::size_t i
 }
 
 std::optional<ShapingDifference> ShapingComparer::compare_glyphs(const FontLocation& place) {
-  std::span<const ShapedGlyph> before = shaped_[0];
-  std::span<const ShapedGlyph> after = shaped_[1];
-  const auto is_same = [&](const ShapedGlyph& p, const ShapedGlyph& q) {
-    return counterparts_[0][p.id] == q.id;
-  };
-  while (!before.empty() && !after.empty() && is_same(before.front(), after.front()))
-    before = before.subspan(1), after = after.subspan(1);
-  while (!before.empty() && !after.empty() && is_same(before.back(), after.back()))
-    before = before.first(before.size() - 1), after = after.first(after.size() - 1);
+  const auto [before, after] = without_common_ends(
+      shaped_,
+      [&](const ShapedGlyph& p, const ShapedGlyph& q) { return counterparts_[0][p.id] == q.id; });
   const bool has_colors = fonts_.a.has_color() || fonts_.b.has_color();
   if (!has_colors && !shows(place)) return std::nullopt;
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <unordered_map>
+
 #include "compare/font_comparison.hpp"
 #include "compare/font_pair.hpp"
 #include "compare/shape_comparison.hpp"
@@ -34,12 +36,15 @@ class ShapingComparer {
   std::optional<ShapingDifference> compare_places(const Specimen& specimen, std::size_t location);
   [[nodiscard]] bool has_ink_elsewhere(const FontLocation& place, std::size_t index) const;
   bool shows(const FontLocation& place);
+  bool look_different(const FontLocation& place, std::span<const ShapedGlyph> a,
+                      std::span<const ShapedGlyph> b);
 
   const FontPair& fonts_;
   ShapeComparer shapes_;
   std::array<std::vector<ShapedGlyph>, 2> shaped_;
   std::array<std::vector<GlyphId>, 2> counterparts_;
   std::map<std::size_t, std::array<PairKerner, 2>> kerners_;
+  std::unordered_map<Hash, bool> verdicts_;  // Of look_different.
 };
 
 /// In font units with y up. In a column, the advance is along it.

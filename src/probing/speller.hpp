@@ -25,8 +25,4 @@ struct Spelling {
 std::optional<Spelling> spell(const Goal& goal, const GlyphOrigins& origins, const Fillers& fillers,
                               Chance chance);
 
-/// Whether, in shaping it, the glyphs of all its rules are there when their turn comes.
-bool reaches_its_rules(const Spelling& spelling, const Font& font, const LayoutRules& rules,
-                       SpecimenShaper& shaper);
-
 }  // namespace batten

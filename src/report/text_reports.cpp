@@ -16,6 +16,12 @@ std::string row_for(const ReportItem& item) {
   return printable(item.name + ": " + join(item.kinds, ", ") + "; " + item.detail);
 }
 
+// The cause of a style that came, went or failed says all that its row would.
+bool adds_to(const Report& report, std::size_t cause, const ReportItem& item) {
+  return item.group == cause && !item.is_error &&
+         report.causes[cause] != item.name + ": " + item.kinds[0];
+}
+
 // The first few of each kind, so that a long run of one does not hide the others.
 std::vector<const ReportItem*> few_of_each_kind(const Report& report) {
   constexpr std::size_t most_of_a_kind = 4;
@@ -54,7 +60,7 @@ std::string write_summary(const Report& report) {
   for (std::size_t i = 0; i < causes; ++i) {
     text += "  " + cut_short(report.causes[i]) + "\n";
     for (std::size_t k = 0; report.items.size() <= always_all_up_to && k < report.items.size(); ++k)
-      text += report.items[k].group == i ? "    " + row_for(report.items[k]) + "\n" : "";
+      text += adds_to(report, i, report.items[k]) ? "    " + row_for(report.items[k]) + "\n" : "";
   }
   if (causes < report.causes.size())
     text += "  " + more_in_other_reports(report.causes.size() - causes, " more causes");
@@ -95,7 +101,8 @@ std::string write_markdown(const Report& report) {
     auto item = std::partition_point(report.items.begin(), report.items.end(),
                                      [&](const ReportItem& one) { return one.group < cause; });
     for (std::size_t i = 0;
-         i < most_rows_for_a_cause && item != report.items.end() && item->group == cause; ++i)
+         i < most_rows_for_a_cause && item != report.items.end() && adds_to(report, cause, *item);
+         ++i)
       text += "  - " + as_code(cut_short(row_for(*item++))) + "\n";
   });
   std::vector<std::string> remarks = report.remarks;

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 
 #include "base/ascii.hpp"
@@ -70,6 +71,13 @@ std::optional<FileKind> kind_of_file(std::string_view bytes) {
     return FileKind{"an HTML page", Family::text, "download the raw file"};
   if (holds("<svg")) return FileKind{"an SVG drawing", Family::text};
   return std::nullopt;
+}
+
+bool has_font_extension(const std::filesystem::path& path) {
+  constexpr std::array extensions{".ttf",   ".otf", ".ttc", ".otc", ".woff",
+                                  ".woff2", ".pfb", ".pfa", ".t1",  ".cff"};
+  return std::count(extensions.begin(), extensions.end(), ascii_lower(path.extension().string())) >
+         0;
 }
 
 }  // namespace batten

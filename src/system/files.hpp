@@ -66,6 +66,9 @@ struct FileKind {
 /// By the file's first bytes.
 std::optional<FileKind> kind_of_file(std::string_view bytes);
 
+/// Whether its name ends as a font file's does, in any letter case.
+bool has_font_extension(const std::filesystem::path& path);
+
 /// Holds back the signals that ask a process to stop, on this thread, while it lives. They then
 /// arrive between steps that must not be parted, and leave no temporary file behind.
 class DeferInterrupts {

@@ -83,6 +83,9 @@ TEST_F(DiffCommand, ImagesGiveTheirStatusAndJson) {
   EXPECT_TRUE(
       fails_with(run_batten({"diff", folder / "black.png", folder / "none.png"}), "none.png"));
   EXPECT_TRUE(fails_with(
+      run_batten({"diff", folder / "black.png", folder / "clear.png", "--skip", "layout"}),
+      "--skip: it does not apply to a PNG"));
+  EXPECT_TRUE(fails_with(
       run_batten({"diff", folder / "black.png", folder / "clear.png", "-o", folder / "black.png"}),
       "also an input"));
 }
@@ -123,6 +126,7 @@ TEST_F(DiffCommand, TheFontReportWorksInChromiumWithThousandsOfChanges) {
                         {"moved_on", true},
                         {"last_in_sight", true},
                         {"filtered", "1 of 3001 changes"},
+                        {"of_first_cause", "1 of 3001 changes"},
                         {"found", name},
                         {"theme_changed", true},
                         {"injected", 0}}));
@@ -136,6 +140,7 @@ TEST_F(DiffCommand, TheImageReportWorksInChromium) {
   EXPECT_EQ(seen["views"], 3);
   EXPECT_EQ(seen["found"], hostile_name + ".png");
   EXPECT_EQ(seen["injected"], 0);
+  EXPECT_THAT(seen.value("region", ""), testing::MatchesRegex("[0-9]+×[0-9]+ at [0-9]+, [0-9]+"));
 }
 
 TEST_F(DiffCommand, ASnapshotIsRecordedCheckedAndUpdated) {

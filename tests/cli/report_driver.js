@@ -36,6 +36,15 @@
   $("#kinds button").click();
   seen.filtered = $("#count").textContent;
   $("#kinds button").click();
+  if ($("#causes button")) {
+    $("#causes button").click();
+    seen.of_first_cause = $("#count").textContent;
+    $("#causes button").click();
+  }
+  if ($("#regions button")) {
+    press("n");
+    seen.region = $("#regions button[aria-pressed=true]").title;
+  }
   press("/");
   document.activeElement.value = "<IMG";
   document.activeElement.dispatchEvent(new Event("input"));

@@ -92,6 +92,80 @@ TEST(CompareLayout, FindsThatTwoFeaturesSwappedTheirOrder) {
   EXPECT_THAT(diff.layout[0].features, AllOf(HasSubstr("ss01"), HasSubstr("ss02")));
 }
 
+// From the list of lookups on: one that turns "a" into a.alt.
+Packer& add_alternate_lookup(Packer& table) {
+  return table.u16({1, 4, 1, 0, 1, 8, 2, 8, 1, 2, 1, 1, 1});
+}
+
+FontDiff compare_gsubs(const std::string& before, const std::string& after,
+                       bool is_variable = false) {
+  const auto font_with = [&](const std::string& gsub) {
+    FontBuilder font = letters();
+    font.extra_tables["GSUB"] = gsub;
+    if (!is_variable) return font.font();
+    font.extra_tables["fvar"] = weight_axis_table();
+    font.extra_tables["gvar"] =
+        Packer().u16({1, 0, 1, 0}).u32({36}).u16({7, 0}).u32({36, 0, 0, 0, 0}).bytes;
+    return font.font();
+  };
+  return compare_fonts(font_with(before), font_with(after));
+}
+
+TEST(CompareLayout, FindsThatAFeatureBecameRequired) {
+  std::string required = single_substitution("ss01", 1, 2);
+  required.replace(24, 2, 2, '\0');
+  const FontDiff diff = compare_gsubs(single_substitution("ss01", 1, 2), required);
+  ASSERT_EQ(diff.layout.size(), 1U);
+  EXPECT_EQ(std::tie(diff.layout[0].features, diff.layout[0].detail), std::tuple("", "a → a.alt"));
+}
+
+TEST(CompareLayout, FindsThatALanguageLostItsForms) {
+  const auto with_locl_for = [](const char* language) {
+    Packer table;
+    table.u16({1, 0, 10, 42, 56});
+    table.u16({1}).append("latn").u16({8, 10, 1}).append(language);
+    table.u16({16, 0, 0xFFFF, 0, 0, 0xFFFF, 1, 0});
+    table.u16({1}).append("locl").u16({8, 0, 1, 0});
+    return add_alternate_lookup(table).bytes;
+  };
+  std::vector<std::string> details;
+  for (const LayoutChange& change :
+       compare_gsubs(with_locl_for("TRK "), with_locl_for("ROM ")).layout)
+    details.push_back(change.language + " " + change.detail);
+  EXPECT_THAT(details, testing::UnorderedElementsAre("tr a.alt → a", "ro a → a.alt"));
+}
+
+TEST(CompareLayout, FindsThatAFeatureVariationStartsAtAnotherWeight) {
+  const auto from = [](int normalized) {
+    Packer table;
+    table.u16({1, 1, 14, 34, 46}).u32({72});
+    table.u16({1}).append("DFLT").u16({8, 4, 0, 0, 0xFFFF, 1, 0});
+    table.u16({1}).append("rvrn").u16({8, 0, 0});
+    add_alternate_lookup(table).u16({1, 0}).u32({1, 16, 30});
+    table.u16({1}).u32({6}).u16({1, 0, normalized, 0x4000});
+    return table.u16({1, 0, 1, 0}).u32({12}).u16({0, 1, 0}).bytes;
+  };
+  const FontDiff diff = compare_gsubs(from(0x2000), from(0x2400), true);
+  ASSERT_EQ(diff.layout.size(), 1U) << to_summary(diff);
+  EXPECT_THAT(diff.layout[0].detail, testing::StartsWith("a.alt → a"));
+  const double weight = diff.locations[diff.layout[0].location].variations.at(0).value;
+  EXPECT_TRUE(weight >= 650 && weight < 681.25) << weight;
+}
+
+TEST(CompareLayout, FindsThatAVariationSequenceLostItsGlyph) {
+  const auto mapping_to = [](int glyph) {
+    Packer cmap;
+    cmap.u16({0, 2, 0, 5}).u32({20}).u16({3, 10}).u32({50});
+    cmap.u16({14}).u32({30, 1}).u24({0xFE00}).u32({0, 21, 1}).u24({'a'}).u16({glyph});
+    FontBuilder font = letters();
+    font.extra_tables["cmap"] = cmap.u16({12, 0}).u32({28, 0, 1, 'a', 'a', 1}).bytes;
+    return font.font();
+  };
+  const FontDiff diff = compare_fonts(mapping_to(2), mapping_to(1));
+  ASSERT_EQ(diff.layout.size(), 1U);
+  EXPECT_EQ(diff.layout[0].text, "a\uFE00");
+}
+
 TEST(CompareLayout, FindsThatAnUnencodedGlyphBecameAMark) {
   const FontDiff diff = letters_after([](auto& f) {
     f.extra_tables["GDEF"] = Packer().u16({1, 0, 12, 0, 0, 0, 1, 2, 1, 3}).bytes;
@@ -292,6 +366,8 @@ TEST_F(Families, AreMatchedByStyleAndTheirChangesCanBeAccepted) {
   EXPECT_EQ(fonts[2]["status"], "removed");
   EXPECT_EQ(
       run_batten({"diff", folder / "a", folder / "b", "--accept", folder / "meant.txt"}).status, 0);
+  EXPECT_THAT(run_batten({"diff", folder / "a", folder / "b"}).out,
+              testing::Not(HasSubstr("3.ttf")));
   folder.write("b/bad.otf", "no font");
   EXPECT_EQ(run_batten({"diff", folder / "a", folder / "b"}).status, 2);
 }

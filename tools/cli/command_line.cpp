@@ -76,8 +76,12 @@ int run_command(const CommandInfo& info, std::vector<std::string> words) {
                                         : "one argument too many; quote text that has spaces") +
                     see_help);
   }
-  for (std::size_t i = 0; i < options.size(); ++i)
-    set_values(arguments.entries()[i], options[i]->results());
+  for (std::size_t i = 0; i < options.size(); ++i) {
+    const Arguments::Entry& entry = arguments.entries()[i];
+    set_values(entry, options[i]->results());
+    if (!options[i]->results().empty())
+      command->given.push_back({label_of(entry.names), entry.group});
+  }
   return command->run();
 }
 

@@ -60,6 +60,12 @@ class Command {
   virtual void declare(Arguments& arguments) = 0;
   /// Returns the exit status.
   virtual int run() = 0;
+
+  struct Given {
+    std::string name;  // Such as "--size".
+    std::string group;
+  };
+  std::vector<Given> given;  // The arguments that the command line had.
 };
 
 struct CommandInfo {

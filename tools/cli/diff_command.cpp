@@ -14,6 +14,10 @@
 namespace batten::cli {
 namespace {
 
+bool is_named_png(const std::filesystem::path& file) {
+  return ascii_lower(file.extension().string()) == ".png";
+}
+
 bool is_pipe(const std::string& file) {
   std::error_code ignored;
   return std::filesystem::is_other(file, ignored);
@@ -24,7 +28,7 @@ std::optional<std::string> kind_of(const std::string& file) {
   namespace fs = std::filesystem;
   std::error_code ignored;
   if (fs::is_directory(file, ignored)) return "folder";
-  if (ascii_lower(fs::path(file).extension().string()) == ".png") return "PNG";
+  if (is_named_png(file)) return "PNG";
   if (is_pipe(file)) return std::nullopt;
   const std::optional<FileKind> kind = kind_of_file(read_start(file));
   if (!kind || kind->family == FileKind::Family::font) return "font";
@@ -35,7 +39,7 @@ std::optional<std::string> kind_of(const std::string& file) {
 constexpr const char* family_kind = "folder of fonts";
 
 // As far as its files' names tell. Hidden ones are left out, as they are when it is compared.
-bool holds(const std::string& folder, std::initializer_list<const char*> extensions) {
+bool holds(const std::string& folder, bool (*is_wanted)(const std::filesystem::path&)) {
   namespace fs = std::filesystem;
   std::error_code failure;
   for (fs::recursive_directory_iterator
@@ -44,15 +48,14 @@ bool holds(const std::string& folder, std::initializer_list<const char*> extensi
        !failure && file != end; file.increment(failure)) {
     if (file->path().filename().string().starts_with('.'))
       file.disable_recursion_pending();
-    else if (std::count(extensions.begin(), extensions.end(),
-                        ascii_lower(file->path().extension().string())) > 0)
+    else if (is_wanted(file->path()))
       return true;
   }
   return false;
 }
 
 bool is_family(const std::string& folder) {
-  return holds(folder, {".ttf", ".otf", ".ttc", ".otc", ".woff", ".woff2", ".pfb", ".pfa", ".t1"});
+  return holds(folder, has_font_extension);
 }
 
 std::string common_kind(const std::string& a, const std::string& b, bool wants_fonts) {
@@ -60,7 +63,7 @@ std::string common_kind(const std::string& a, const std::string& b, bool wants_f
   const std::optional<std::string> second = kind_of(b);
   if (first == "folder" && second == "folder" &&
       (wants_fonts ||
-       (!holds(a, {".png"}) && !holds(b, {".png"}) && (is_family(a) || is_family(b)))))
+       (!holds(a, is_named_png) && !holds(b, is_named_png) && (is_family(a) || is_family(b)))))
     return family_kind;
   if ((first == "folder" && second == "font" && is_family(a)) ||
       (first == "font" && second == "folder" && is_family(b)))
@@ -80,27 +83,21 @@ class DiffCommand final : public Command {
     reports_.declare_reports(arguments);
     reports_.declare_image_tolerances(arguments);
     arguments.group("Fonts");
-    const auto for_fonts = [this](const Setter& set) {
-      return [this, set](const std::string& text) {
-        has_font_options_ = true;
-        set(text);
-      };
-    };
     arguments.option("--max-deviation", "UNITS",
                      "The largest change that is no difference (default: 1)",
-                     for_fonts(set_number(options_.max_deviation, 0, 1e6)));
+                     set_number(options_.max_deviation, 0, 1e6));
     arguments.option(
         "--face-index", "N[,M]", "Which face of both collections, or of each",
-        for_fonts([this](const std::string& text) {
+        [this](const std::string& text) {
           const auto parts = split(text, ",");
           if (parts.empty() || parts.size() > 2)
             throw BadValue("give one index, or two with a comma");
           faces_ = {to_integer(parts.front(), 0, 1 << 30), to_integer(parts.back(), 0, 1 << 30)};
-        }));
+        });
     fonts_.declare_variations(arguments);
     arguments.repeated_option(
         "--skip", "KIND,...", "Leave out glyphs, kerning, metrics, layout, hinting or tables",
-        for_fonts([this](const std::string& text) {
+        [this](const std::string& text) {
           using enum FontAspect;
           for (const std::string_view name : split(text, ", "))
             options_.skip.push_back(to_choice<FontAspect>(name, {{"glyphs", glyphs},
@@ -109,7 +106,7 @@ class DiffCommand final : public Command {
                                                                  {"layout", layout},
                                                                  {"hinting", hinting},
                                                                  {"tables", tables}}));
-        }));
+        });
     arguments.option("--accept", "FILE", "Changes that are meant, and so are no difference",
                      accepted_file_);
     arguments.option("--write-accept", "FILE", "Write that file for the present changes",
@@ -120,28 +117,20 @@ class DiffCommand final : public Command {
     arguments.option("--encoding", "NAME", "The text files' encoding (default: UTF-8 or UTF-16)",
                      encoding_);
     arguments.option("--shard", "I/N", "Do only the I-th of N shares of the work, from 1",
-                     for_fonts([this](const std::string& text) {
+                     [this](const std::string& text) {
                        const auto parts = split(text, "/");
                        if (parts.size() != 2)
                          throw BadValue("'" + text + "' is not of the form I/N, such as 1/4");
                        options_.shard_count = to_integer(parts[1], 1, 1'000'000);
                        options_.shard = to_integer(parts[0], 1, options_.shard_count);
-                     }));
+                     });
   }
 
   int run() override {
     reports_.check({a_, b_, words_file_});
     if (!are_one_file(accepted_file_, reports_.accept_file)) reports_.check({accepted_file_});
     const std::string kind = common_kind(a_, b_, wants_fonts_);
-    const bool has_font_files =
-        !words_file_.empty() || !accepted_file_.empty() || !reports_.accept_file.empty();
-    if (kind == family_kind
-            ? reports_.has_image_options || is_pinned() || faces_ != std::array{0, 0}
-        : kind == "font" ? reports_.has_image_options
-                         : has_font_options_ || is_pinned() || has_font_files || wants_fonts_) {
-      throw Error(ErrorCode::invalid_argument, "diff",
-                  "an option does not apply to a " + kind + "; see 'batten diff --help'");
-    }
+    refuse_options_that_do_not_suit(kind);
     if (kind == "font") return reports_.write(compare_the_fonts());
     if (kind == family_kind) return compare_the_families();
     if (kind == "folder") {
@@ -162,6 +151,19 @@ class DiffCommand final : public Command {
  private:
   [[nodiscard]] bool is_pinned() const {
     return !fonts_.options.instance.empty() || !fonts_.options.variations.empty();
+  }
+
+  void refuse_options_that_do_not_suit(const std::string& kind) const {
+    const bool are_fonts = kind == "font" || kind == family_kind;
+    for (const auto& [name, group] : given) {
+      const bool picks_a_face = name == "--variations" || name == "--instance" ||
+                                (name == "--face-index" && faces_ != std::array{0, 0});
+      if ((group == (are_fonts ? "Images" : "Fonts") && name != "--encoding") ||
+          (kind == family_kind && picks_a_face)) {
+        throw Error(ErrorCode::invalid_argument, name,
+                    "it does not apply to a " + kind + "; see 'batten diff --help'");
+      }
+    }
   }
 
   ImageSetDiff compare_the_folders() {
@@ -222,7 +224,6 @@ class DiffCommand final : public Command {
   std::string accepted_file_;
   std::string encoding_;
   bool wants_fonts_ = false;
-  bool has_font_options_ = false;
 };
 
 }  // namespace

@@ -1,24 +1,20 @@
 #include "font_arguments.hpp"
 
-#include <algorithm>
-#include <array>
 #include <limits>
 
 #include "batten/error.hpp"
 #include "batten/installed_fonts.hpp"
 #include "batten/limits.hpp"
+#include "system/files.hpp"
 #include "values.hpp"
 
 namespace batten::cli {
 namespace {
 
 bool looks_like_a_file(const std::string& name) {
-  constexpr std::array extensions{".ttf",   ".otf", ".ttc", ".otc", ".woff",
-                                  ".woff2", ".pfb", ".pfa", ".t1",  ".cff"};
-  const std::string extension = ascii_lower(std::filesystem::path(name).extension().string());
   std::error_code ignored;
   return name.find('/') != std::string::npos || std::filesystem::exists(name, ignored) ||
-         std::find(extensions.begin(), extensions.end(), extension) != extensions.end();
+         has_font_extension(name);
 }
 
 std::vector<Variation> to_variations(std::string_view text) {

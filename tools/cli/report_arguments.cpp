@@ -21,19 +21,15 @@ void ReportArguments::declare_reports(Arguments& arguments) {
 
 void ReportArguments::declare_image_tolerances(Arguments& arguments) {
   arguments.group("Images");
-  arguments.option("--tolerance", "LEVELS",
-                   "How much a pixel may differ without counting (default: 0)",
-                   [this](const std::string& text) {
-                     images.tolerance = to_integer(text, 0, 255);
-                     has_image_options = true;
-                   });
+  arguments.option(
+      "--tolerance", "LEVELS", "How much a pixel may differ without counting (default: 0)",
+      [this](const std::string& text) { images.tolerance = to_integer(text, 0, 255); });
   arguments.option(
       "--max-pixels", "N|P%", "How many pixels may differ in an image (default: 0)",
       [this](const std::string& text) {
         const bool is_share = text.ends_with('%');
         images.max_share = is_share ? to_number(text.substr(0, text.size() - 1), 0, 100) / 100 : 0;
         images.max_pixels = is_share ? 0 : to_integer(text, 0, std::numeric_limits<int>::max());
-        has_image_options = true;
       });
   arguments.repeated_option(
       "--ignore", "x,y,w,h", "A rectangle to leave out; may be repeated",
@@ -44,7 +40,6 @@ void ReportArguments::declare_image_tolerances(Arguments& arguments) {
         images.ignore.push_back({to_integer(parts[0], -most, most),
                                  to_integer(parts[1], -most, most), to_integer(parts[2], 0, most),
                                  to_integer(parts[3], 0, most)});
-        has_image_options = true;
       });
 }
 

@@ -13,7 +13,6 @@ struct ReportArguments {
   std::string markdown_file;
   std::string accept_file;  // To write.
   ImageCompareOptions images;
-  bool has_image_options = false;
 
   void declare_reports(Arguments& arguments);
   void declare_image_tolerances(Arguments& arguments);
