@@ -92,6 +92,7 @@ std::vector<hb_script_t> glyph_scripts(const Font& font) {
   std::vector<hb_tag_t> tags = tags_from(hb_ot_layout_table_get_script_tags, face, HB_OT_TAG_GPOS);
   tags.insert(tags.begin(), HB_TAG('l', 'a', 't', 'n'));
   for (const hb_tag_t tag : tags) {
+    if (tag > HB_TAG_MAX_SIGNED) continue;  // It is not ASCII, and no hb_script_t can hold it.
     const hb_script_t script = hb_ot_tag_to_script(tag);
     const HbSet kerned = glyphs_kerned_in(face, tag);
     for (hb_codepoint_t glyph = HB_SET_VALUE_INVALID;
