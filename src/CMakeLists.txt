@@ -151,26 +151,42 @@ batten_layer(batten font
   compare/table_comparison.cpp
   compare/wording.cpp
   fallback/font_chain.cpp
+  fallback/font_library.cpp
   fallback/installed_fonts.cpp
   formats/decoding.cpp
   formats/gzip.cpp
   formats/json_writer.cpp
+  formats/line_reader.cpp
   formats/markup.cpp
+  formats/pango_attributes.cpp
+  formats/pango_markup.cpp
   formats/point_file.cpp
   formats/point_headings.cpp
   formats/point_rows.cpp
   image/color.cpp
   image/color_spaces.cpp
+  image/exif.cpp
   image/image.cpp
+  image/jpeg_reader.cpp
+  image/one_bit.cpp
   image/png_reader.cpp
   image/png_writer.cpp
   image/srgb.cpp
   layout/block_builder.cpp
+  layout/box_fitting.cpp
+  layout/caret_cells.cpp
+  layout/decorations.cpp
+  layout/editable_layout.cpp
   layout/layout.cpp
   layout/line_breaker.cpp
   layout/line_setter.cpp
   layout/paragraph.cpp
+  layout/span_fonts.cpp
+  layout/span_styles.cpp
+  layout/text_checks.cpp
+  layout/typesetter.cpp
   paint/blend.cpp
+  paint/blur.cpp
   paint/canvas.cpp
   paint/canvas_state.cpp
   paint/float_pixels.cpp
@@ -231,15 +247,19 @@ batten_layer(batten font
   svg/units.cpp
   system/memory.cpp
   system/process.cpp
+  text_drawing/dropouts.cpp
+  text_drawing/frame.cpp
+  text_drawing/ink_parts.cpp
   text_drawing/layout_ink.cpp
   text_drawing/layout_outlines.cpp
+  text_drawing/line_renderer.cpp
   text_drawing/render.cpp
   text_drawing/screen_modes.cpp
   text_drawing/svg_export.cpp)
 batten_use_headers(batten_batten hwy/highway.h)
 batten_use_headers(batten_batten stb/stb_image_write.h)
 batten_use_headers(batten_batten nlohmann/json.hpp)
-foreach(module IN ITEMS harfbuzz>=4 icu-uc libpng pugixml zlib)
+foreach(module IN ITEMS harfbuzz>=4 icu-uc libjpeg libpng pugixml zlib)
   batten_depend(batten ${module})
 endforeach()
 foreach(part IN ITEMS html css js)

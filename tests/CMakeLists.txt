@@ -24,7 +24,7 @@ target_compile_definitions(batten_tests PRIVATE
 target_precompile_headers(batten_tests PRIVATE
   <filesystem> <random> <gmock/gmock.h> <nlohmann/json.hpp>)
 target_link_libraries(batten_tests PRIVATE batten_batten batten_reference
-  PkgConfig::BATTEN_harfbuzz GTest::gmock PNG::PNG pugixml::pugixml nlohmann_json::nlohmann_json)
+  PkgConfig::BATTEN_harfbuzz PkgConfig::BATTEN_libjpeg GTest::gmock PNG::PNG pugixml::pugixml nlohmann_json::nlohmann_json)
 add_dependencies(batten_tests batten_cli)
 gtest_discover_tests(batten_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES ENVIRONMENT
   LSAN_OPTIONS=print_suppressions=0:suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp)

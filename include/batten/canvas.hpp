@@ -47,7 +47,11 @@ class Canvas {
   /// As `save`, and what follows is drawn on a clear layer, which `restore` paints as one. With a
   /// mode such as `destination_in`, the layer's clear parts count too, throughout the clip.
   void save_layer(double opacity = 1, BlendMode mode = BlendMode::source_over);
-  /// Ends the latest `save` or `save_layer`.
+  /// As `save_layer`, and `restore` first blurs the layer, nearly as a Gaussian with this standard
+  /// deviation would. That is scaled by the transform, and may come to 1,000 pixels.
+  void save_blurred_layer(double deviation, double opacity = 1,
+                          BlendMode mode = BlendMode::source_over);
+  /// Ends the latest of those three.
   void restore();
 
   /// Applies to what follows, before the transforms given earlier.

@@ -40,6 +40,11 @@ struct FontMetrics {
   double line_gap = 0;
   double underline_position = 0;  ///< Of the stroke's middle.
   double underline_thickness = 0;
+  /// Where the font does not state these two, they are the heights of its H and its x, or else 0.
+  double cap_height = 0;
+  double x_height = 0;
+  double strikeout_position = 0;  ///< Of the stroke's middle.
+  double strikeout_thickness = 0;
 };
 
 /// A direction in which a variable font varies.
@@ -72,6 +77,8 @@ class Font {
 
   /// Opens the same file again with other options, without reading it a second time.
   [[nodiscard]] Font reopened(const FontOptions& options) const;
+  /// The same, with these axes moved and the others as they are.
+  [[nodiscard]] Font varied(const std::vector<Variation>& variations) const;
   /// Options that open this very face at this very position.
   [[nodiscard]] FontOptions options() const;
 
@@ -108,6 +115,10 @@ class Font {
 
   /// A glyph's unhinted outline in font units, with y up.
   [[nodiscard]] Path outline(GlyphId glyph) const;
+  /// The tight bounds of that, with `top` as the least y; nothing if it is empty.
+  [[nodiscard]] std::optional<Rect> ink_bounds(GlyphId glyph) const;
+  /// How far a glyph moves the pen along a line, in font units and before any shaping.
+  [[nodiscard]] double advance(GlyphId glyph) const;
 
  private:
   friend class FontFace;

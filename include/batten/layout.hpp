@@ -10,6 +10,7 @@
 #include "batten/font.hpp"
 #include "batten/rasterizer.hpp"
 #include "batten/rect.hpp"
+#include "batten/spans.hpp"
 
 namespace batten {
 
@@ -27,6 +28,15 @@ enum class Direction {
 /// `start` and `end` follow each paragraph's direction. In columns, `left` is the top.
 enum class Align { start, end, left, right, center, justify };
 
+/// Where lines lie in a box that is taller than they are. With columns, `top` is the first's side.
+enum class VerticalAlign { top, middle, bottom };
+
+/// With `keep_all`, lines do not wrap between letters, even in Korean, Chinese and Japanese.
+enum class WordBreak { normal, keep_all };
+
+/// How glyphs stand in a column. `mixed` turns those sideways that UAX 50 does, such as Latin.
+enum class Orientation { upright, mixed };
+
 /// How text is set. Lengths are in pixels.
 struct TextOptions {
   double size = 64;  ///< Pixels per em, from 0.01 to 1,000,000.
@@ -35,7 +45,7 @@ struct TextOptions {
   std::vector<Font> fallback_fonts{};
   /// Then try the installed fonts, which makes the result depend on the machine.
   bool system_fonts = false;
-  /// Throw `not_found` for a character that no font has, rather than draw .notdef.
+  /// Throw `not_found` for a character that no font has, or for what would be a warning.
   bool strict = false;
 
   std::string features{};  ///< In HarfBuzz's syntax, such as "smcp,-liga,salt=2".
@@ -64,6 +74,27 @@ struct TextOptions {
   /// If not 0, glyphs are drawn at the nearest 1/`snap` of a pixel, after any transform. That is
   /// faster, and a page's PNG is smaller.
   int snap = 0;
+
+  std::vector<TextSpan> spans{};  ///< At most 64 may cover any one character.
+  /// The text is Pango's markup. Offsets, those of `spans` too, count the text without its tags.
+  bool markup = false;
+  double dpi = 96;  ///< For the points of markup, and for `auto_optical_size`.
+  /// Set each font's opsz axis to its size, in 96ths of an inch.
+  bool auto_optical_size = false;
+
+  /// If not 0, the lines after these are left out, and the last one ends with an ellipsis.
+  int max_lines = 0;
+  WordBreak word_break = WordBreak::normal;
+  bool balance = false;     ///< Wrap each paragraph as narrowly as its number of lines allows.
+  double word_spacing = 0;  ///< Added to each space.
+  bool strikethrough = false;
+  Orientation orientation = Orientation::upright;
+
+  /// These three are for `fit_box`. Text that is too large at `min_size` is cut if `max_lines` is
+  /// set, and is otherwise an error.
+  VerticalAlign valign = VerticalAlign::top;
+  std::optional<double> min_size{};
+  std::optional<double> max_size{};
 };
 
 /// A glyph, and where its pen stands.
@@ -72,8 +103,29 @@ struct PlacedGlyph {
   GlyphId id = 0;
   std::size_t cluster = 0;  ///< The byte offset in the text of the characters that it shows.
   Point origin{};
-  bool sideways =
-      false;  ///< Turned a quarter clockwise about its pen, as Mongolian is in a column.
+  /// Turned a quarter clockwise about its pen, as Mongolian is in a column.
+  bool sideways = false;
+  /// 0 for the layout's own size and form, and else 1 more than an index into its styles.
+  std::uint32_t style = 0;
+  double advance = 0;  ///< Along the line, with any spacing.
+};
+
+/// How the glyphs of a span are drawn.
+struct GlyphStyle {
+  double size = 64;
+  double embolden = 0;
+  double slant = 0;
+  std::optional<Color> color{};  ///< By default, the text's.
+};
+
+/// Later releases may add kinds.
+enum class DecorationKind { background, underline, strikethrough };
+
+/// A line under or through text, or the ground behind it.
+struct Decoration {
+  Rect box{};
+  std::optional<Color> color{};  ///< By default, the text's.
+  DecorationKind kind = DecorationKind::underline;
 };
 
 /// A line, or a column, as a run of the glyphs and of the text.
@@ -84,7 +136,7 @@ struct TextLine {
   std::size_t text_end = 0;
   Point origin{};      ///< The left end of the baseline, or the top of a column's middle.
   double advance = 0;  ///< The line's length.
-  Rect box{};          ///< Its length by the main font's ascender and descender.
+  Rect box{};          ///< Its length by the ascender and descender of its tallest span.
 };
 
 /// Text that has been set but not drawn. Positions are in pixels with y down, from where the first
@@ -104,6 +156,11 @@ struct TextLayout {
   double embolden = 0;
   double slant = 0;
   int snap = 0;
+
+  std::vector<GlyphStyle> styles{};
+  std::vector<Decoration> decorations{};  ///< All but the underlines in the text's own colour.
+  bool is_truncated = false;              ///< By `max_lines`.
+  std::vector<std::string> warnings{};    ///< Such as of a family that was not found.
 };
 
 /// Sets UTF-8 text of up to 16 MiB. Any Unicode line break starts a new line, except a last one.
@@ -119,6 +176,10 @@ Point pen_position(const TextLayout& layout, const PlacedGlyph& glyph,
 
 /// The tight bounds of a layout's ink after a transform; nothing if it has no ink.
 std::optional<Rect> ink_bounds(const TextLayout& layout, const Transform& transform = {});
+
+/// The same for each of its glyphs.
+std::vector<std::optional<Rect>> glyph_bounds(const TextLayout& layout,
+                                              const Transform& transform = {});
 
 #pragma GCC visibility pop
 

@@ -15,9 +15,14 @@ struct Range {
 inline constexpr Range font_size{0.01, 1e6};  ///< Pixels per em.
 inline constexpr Range embolden{-0.1, 0.5};   ///< Ems.
 inline constexpr Range snap{0, 256};          ///< Positions in a pixel.
+inline constexpr Range blur{0, 1000};         ///< A Gaussian's deviation, in pixels.
+inline constexpr Range dpi{1, 1e6};
 inline constexpr Range atlas_range{0.01, 1024};
 inline constexpr Range atlas_padding{0, 1024};
 inline constexpr Range atlas_side{1, 32768};
+
+/// The most spans over one character, and so the deepest that markup nests.
+inline constexpr std::size_t span_depth = 64;
 
 /// The most bytes of each kind of input.
 inline constexpr std::size_t font_bytes = std::size_t{1} << 30;

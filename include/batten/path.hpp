@@ -95,6 +95,8 @@ class PathBuilder {
 
   /// A rectangle, clockwise in an image.
   PathBuilder& add_rect(const Rect& rect);
+  /// The same with elliptical corners, whose radii are cut to half of each side.
+  PathBuilder& add_rounded_rect(const Rect& rect, Point radii);
   /// An upright ellipse, clockwise in an image.
   PathBuilder& add_ellipse(Point center, Point radii);
   /// A contour of segments that follow each other, such as a spline's `to_beziers()`.

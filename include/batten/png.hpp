@@ -11,9 +11,12 @@ namespace batten {
 
 #pragma GCC visibility push(default)
 
-/// How a PNG is compressed.
+/// How a PNG is written.
 struct PngOptions {
   int threads = 1;  ///< 0 for one on each core. It never changes the file.
+  double dpi = 0;   ///< Recorded, unless it is 0.
+  /// A bit for each pixel. Throws `invalid_argument` if the image has more than two colours.
+  bool one_bit = false;
 };
 
 /// The image as the bytes of a PNG file. The pixels are the same everywhere; the bytes may differ

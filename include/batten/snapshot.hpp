@@ -26,8 +26,9 @@ struct SnapshotRecipe {
   std::string characters{};
   std::vector<std::string> lines{};
 
-  TextOptions text{};      ///< Its `size`, `fallback_fonts` and `system_fonts` are not used.
-  RenderOptions render{};  ///< Its `threads`, `rasterizer` and callbacks are not used.
+  TextOptions text{};  ///< Its `size`, `fallback_fonts`, `system_fonts` and `spans` are not used.
+  RenderOptions render{};  ///< Its `threads`, `rasterizer`, callbacks and image are not used.
+  std::filesystem::path background_file{};  ///< A PNG or a JPEG, for `background_image`.
 };
 
 /// What may differ from one run over a snapshot to the next.

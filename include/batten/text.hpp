@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -18,6 +19,23 @@ enum class Lcd { none, rgb, bgr };
 
 /// Whether coverage mixes sRGB levels, as browsers do, or amounts of light.
 enum class Blend { srgb, linear };
+
+/// A point of a layout, as Pillow names them. It is on the layout's box, but for the ink's top and
+/// bottom and the first baseline.
+struct Anchor {
+  enum class X { left, middle, right };
+  enum class Y { ascender, top, middle, baseline, bottom, descender };
+
+  X x = X::left;
+  Y y = Y::baseline;
+};
+
+/// A copy of the text's silhouette behind it. Lengths are in the image's pixels.
+struct Shadow {
+  Point offset{};
+  double blur = 0;  ///< As in CSS: twice the Gaussian's deviation.
+  Color color = black;
+};
 
 /// How a layout becomes an image.
 struct RenderOptions {
@@ -45,6 +63,17 @@ struct RenderOptions {
   std::function<void(double)> progress{};
   /// Told of anything that cannot be drawn as it is meant, and of text that misses the canvas.
   std::function<void(const std::string&)> warning{};
+
+  /// This point goes to `origin`, or else to the same place on the canvas, inside the margin;
+  /// there, the baseline is the last one. The transform is applied about it.
+  std::optional<Anchor> anchor{};
+  bool crop_to_ink = false;  ///< The margin is around the ink alone.
+  std::optional<Shadow> shadow{};
+  /// Over the background, and scaled about its middle to cover the canvas. Its size is the canvas's
+  /// unless that is given.
+  std::shared_ptr<const Image> background_image{};
+  /// With `mono`, also ink the pixels that keep thin strokes from vanishing or breaking.
+  bool keep_strokes = false;
 };
 
 /// Where a layout lands in its image.
@@ -57,17 +86,19 @@ struct TextFrame {
 /// The size and placement that `render_layout` would use, without drawing.
 TextFrame frame_layout(const TextLayout& layout, const RenderOptions& options = {});
 
-/// Paints the union of all the glyphs once. The image is RGBA unless the background is
+/// Paints the union of the glyphs of each colour once. The image is RGBA unless the background is
 /// opaque; then it is grey if all the colours are, and else RGB.
 Image render_layout(const TextLayout& layout, const RenderOptions& options = {});
 
 /// The same as an SVG document, with the fitted outlines as paths.
 std::string layout_to_svg(const TextLayout& layout, const RenderOptions& options = {});
 
-/// Fills a layout's glyphs on a canvas as one shape. Colour glyphs keep their own colours.
+/// Fills a layout's glyphs on a canvas as one shape. Colour glyphs, and spans that have colours,
+/// keep those.
 void draw_layout(Canvas& canvas, const TextLayout& layout, const Paint& paint = {});
 
-/// The glyphs as a path, to fill or clip to by the non-zero rule. Colour glyphs are left out.
+/// The glyphs as a path, to fill or clip to by the non-zero rule. Colour glyphs and backgrounds are
+/// left out.
 Path layout_to_path(const TextLayout& layout);
 
 /// Text options that allow for how the layout will be rendered: a fitted box has room for the

@@ -37,6 +37,9 @@ struct FamilyMatch {
 /// call of either function reads the system's font list.
 std::optional<FamilyMatch> match_installed_family(const std::string& pattern);
 
+/// The face nearest to a style, of a family, a generic name, or a family with the same metrics.
+std::optional<CatalogEntry> installed_face_of(const std::string& family, FontStyle style);
+
 enum class ColorWish { any, only_color, only_plain };
 
 struct FallbackWish {

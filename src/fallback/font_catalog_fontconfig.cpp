@@ -86,13 +86,31 @@ std::string fontconfig_language(const std::string& tag) {
   return has("hant") || has("tw") ? "zh-tw" : "zh-cn";
 }
 
+Pattern pattern_for(const std::string& family, FontStyle style) {
+  Pattern pattern(FcPatternCreate(), FcPatternDestroy);
+  FcPatternAddString(pattern.get(), FC_FAMILY, as_chars(family));
+  FcPatternAddDouble(pattern.get(), FC_WEIGHT,
+                     FcWeightFromOpenTypeDouble(std::clamp(style.weight, 1.0, 1000.0)));
+  if (style.italic) FcPatternAddInteger(pattern.get(), FC_SLANT, FC_SLANT_ITALIC);
+  return pattern;
+}
+
+// Fontconfig's rules bind a family with the same metrics as strongly as the one that was asked for.
+bool is_strongly_wanted(const FcPattern* font, const FcPattern* substituted) {
+  FcValue value{};
+  FcValueBinding binding = FcValueBindingWeak;
+  for (int i = 0;
+       FcPatternGetWithBinding(substituted, FC_FAMILY, i, &value, &binding) == FcResultMatch; ++i) {
+    if (binding != FcValueBindingWeak &&
+        is_named(font, folded_name(string_in(substituted, FC_FAMILY, i).value_or(""))))
+      return true;
+  }
+  return false;
+}
+
 FontSet sorted_for(const FallbackWish& wish) {
   const bool color = wish.color == ColorWish::only_color;
-  const Pattern pattern(FcPatternCreate(), FcPatternDestroy);
-  FcPatternAddString(pattern.get(), FC_FAMILY, as_chars(color ? "emoji" : "sans-serif"));
-  FcPatternAddDouble(pattern.get(), FC_WEIGHT,
-                     FcWeightFromOpenTypeDouble(std::clamp(wish.style.weight, 1.0, 1000.0)));
-  if (wish.style.italic) FcPatternAddInteger(pattern.get(), FC_SLANT, FC_SLANT_ITALIC);
+  const Pattern pattern = pattern_for(color ? "emoji" : "sans-serif", wish.style);
   if (color) FcPatternAddBool(pattern.get(), FC_COLOR, FcTrue);
   if (const std::string language = fontconfig_language(wish.language); !language.empty())
     FcPatternAddString(pattern.get(), FC_LANG, as_chars(language));
@@ -174,6 +192,18 @@ std::optional<FamilyMatch> match_installed_family(const std::string& pattern_tex
       match.variations += *setting + ",";
     return match;
   }
+  return std::nullopt;
+}
+
+std::optional<CatalogEntry> installed_face_of(const std::string& family, FontStyle style) {
+  const Pattern pattern = pattern_for(family, style);
+  const FontSet fonts = sorted_for(pattern.get());
+  const std::string name = folded_name(family);
+  for (const FcPattern* font : fonts_in(fonts)) {
+    if (is_named(font, name)) return entry_of(font);
+  }
+  if (fonts->nfont > 0 && (is_generic(name) || is_strongly_wanted(fonts->fonts[0], pattern.get())))
+    return entry_of(fonts->fonts[0]);
   return std::nullopt;
 }
 

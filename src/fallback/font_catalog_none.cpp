@@ -10,6 +10,10 @@ std::optional<FamilyMatch> match_installed_family(const std::string& pattern) {
               "this build cannot look up installed fonts, as it lacks fontconfig; give a file");
 }
 
+std::optional<CatalogEntry> installed_face_of(const std::string& /*family*/, FontStyle /*style*/) {
+  return std::nullopt;
+}
+
 std::vector<CatalogEntry> installed_fonts_covering(std::u32string_view /*characters*/,
                                                    const FallbackWish& /*wish*/) {
   return {};

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "batten/error.hpp"
-#include "fallback/installed_fonts.hpp"
 #include "font/strikes.hpp"
 #include "shaping/shaper.hpp"
 
@@ -18,13 +16,6 @@ bool can_show(const ShapingFont& font, char32_t character) {
 
 bool can_show_all(const ShapingFont& font, std::span<const char32_t> text) {
   return std::all_of(text.begin(), text.end(), [&](char32_t c) { return can_show(font, c); });
-}
-
-// HarfBuzz also composes and decomposes accented letters to suit the font.
-bool covers(const Font& font, std::u32string_view cluster) {
-  const ShapingFont& shaping = ShapingFont::of(font);
-  return can_show_all(shaping, cluster) || can_show_all(shaping, composed(cluster)) ||
-         can_show_all(shaping, decomposed(cluster));
 }
 
 // A sequence's first character need not be in colour by itself.
@@ -59,14 +50,21 @@ void attach_to_following(std::span<const char32_t> text, const std::vector<Font>
 
 }  // namespace
 
-FontChain::FontChain(const Font& main_font, const TextOptions& options)
-    : fonts_{main_font},
+// HarfBuzz also composes and decomposes accented letters to suit the font.
+bool covers(const Font& font, std::u32string_view cluster) {
+  const ShapingFont& shaping = ShapingFont::of(font);
+  return can_show_all(shaping, cluster) || can_show_all(shaping, composed(cluster)) ||
+         can_show_all(shaping, decomposed(cluster));
+}
+
+FontChain::FontChain(std::vector<Font> fonts, std::string language, const TextOptions& options,
+                     FontLibrary& library)
+    : fonts_(std::move(fonts)),
+      library_(library),
       system_fonts_(options.system_fonts),
       color_emoji_(options.color_emoji),
-      language_(options.language),
-      given_count_(1 + options.fallback_fonts.size()) {
-  fonts_.insert(fonts_.end(), options.fallback_fonts.begin(), options.fallback_fonts.end());
-}
+      language_(std::move(language)),
+      given_count_(fonts_.size()) {}
 
 std::vector<std::uint32_t> FontChain::choose(std::span<const char32_t> text) {
   std::vector<std::uint32_t> choices(text.size());
@@ -130,13 +128,9 @@ FontChain::Choice FontChain::add_installed(std::u32string_view characters, Color
   for (const CatalogEntry& entry :
        installed_fonts_covering(visible, {style_of(fonts_[0]), language_, wish})) {
     const auto [known, is_new] = installed_.try_emplace(entry);
-    if (is_new) {
-      try {
-        fonts_.push_back(open_installed(entry, {}));
-        known->second = static_cast<std::uint32_t>(fonts_.size() - 1);
-      } catch (const Error&) {
-        // Nobody asked for this font by name, so one that is unusable is just passed over.
-      }
+    if (const std::optional<Font> font = is_new ? library_.installed(entry) : std::nullopt) {
+      known->second = static_cast<std::uint32_t>(fonts_.size());
+      fonts_.push_back(*font);
     }
     if (known->second) return known->second;
   }

@@ -6,15 +6,20 @@
 #include <vector>
 
 #include "batten/layout.hpp"
-#include "fallback/font_catalog.hpp"
+#include "fallback/font_library.hpp"
 #include "shaping/unicode.hpp"
 
 namespace batten {
 
+/// Whether a font has all of a grapheme cluster.
+bool covers(const Font& font, std::u32string_view cluster);
+
 /// Picks a font for each grapheme cluster: the first that has all of it.
 class FontChain {
  public:
-  FontChain(const Font& main_font, const TextOptions& options);
+  /// `fonts` starts with the main one.
+  FontChain(std::vector<Font> fonts, std::string language, const TextOptions& options,
+            FontLibrary& library);
 
   /// An index into `fonts()` for each character.
   std::vector<std::uint32_t> choose(std::span<const char32_t> text);
@@ -29,6 +34,7 @@ class FontChain {
   Choice add_installed(std::u32string_view characters, ColorWish wish);
 
   std::vector<Font> fonts_;
+  FontLibrary& library_;
   bool system_fonts_;
   bool color_emoji_;
   std::string language_;

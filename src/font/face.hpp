@@ -98,6 +98,13 @@ class FontFace {
     return *static_cast<const Shaper*>(shaper_.get());
   }
 
+  /// What `measure` gave the first time.
+  template <typename Measure>
+  const FontMetrics& metrics(const Measure& measure) const {
+    std::call_once(metrics_measured_, [&] { metrics_ = measure(); });
+    return metrics_;
+  }
+
  private:
   std::uint64_t id_;
   std::string name_;
@@ -114,6 +121,8 @@ class FontFace {
   mutable LoaderPool loaders_;
   mutable std::mutex watchers_mutex_;
   mutable std::vector<std::weak_ptr<FaceWatcher>> watchers_;
+  mutable std::once_flag metrics_measured_;
+  mutable FontMetrics metrics_;
   mutable std::once_flag shaper_made_;
   mutable std::shared_ptr<const void> shaper_;
 };

@@ -9,6 +9,7 @@
 #include "font/freetype.hpp"
 #include "font/glyph_outline.hpp"
 #include "font/variations.hpp"
+#include "outline/bounds.hpp"
 
 namespace batten {
 namespace {
@@ -33,6 +34,12 @@ Font Font::from_memory(std::span<const std::uint8_t> bytes, const FontOptions& o
 
 Font Font::reopened(const FontOptions& options) const {
   return FontFace::open(face_->file(), options, name());
+}
+
+Font Font::varied(const std::vector<Variation>& variations) const {
+  FontOptions moved = options();
+  moved.variations.insert(moved.variations.end(), variations.begin(), variations.end());
+  return reopened(moved);
 }
 
 FontOptions Font::options() const {
@@ -117,6 +124,16 @@ std::string Font::glyph_name(GlyphId glyph) const {
 
 Path Font::outline(GlyphId glyph) const {
   return load_outline(*face_, glyph);
+}
+
+std::optional<Rect> Font::ink_bounds(GlyphId glyph) const {
+  const Rect bounds = tight_bounds(outline(glyph), {});
+  return has_points(bounds) ? std::optional(bounds) : std::nullopt;
+}
+
+double Font::advance(GlyphId glyph) const {
+  face_->check_glyph(glyph);
+  return face_->advance(glyph);
 }
 
 }  // namespace batten

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/ascii.hpp"
+#include "batten/error.hpp"
 #include "font/face.hpp"
 #include "font/freetype.hpp"
 
@@ -18,6 +19,60 @@ const Table* sfnt_table(const Font& font, FT_Sfnt_Tag tag) {
   const FreeTypeFace& face = FontFace::of(font).freetype();
   const auto lock = face.lock();
   return static_cast<const Table*>(FT_Get_Sfnt_Table(face.get(), tag));
+}
+
+FontMetrics line_metrics_of(const Font& font) {
+  FT_Face ft = FontFace::of(font).freetype().get();
+  FontMetrics metrics{.ascender = static_cast<double>(ft->ascender),
+                      .descender = static_cast<double>(ft->descender),
+                      .line_gap = static_cast<double>(ft->height - (ft->ascender - ft->descender)),
+                      .underline_position = static_cast<double>(ft->underline_position),
+                      .underline_thickness = static_cast<double>(ft->underline_thickness)};
+  if (const auto* hhea = sfnt_table<TT_HoriHeader>(font, FT_SFNT_HHEA);
+      hhea != nullptr && (ft->units_per_EM == 0 || (ft->ascender == 0 && ft->descender == 0))) {
+    metrics.ascender = hhea->Ascender;
+    metrics.descender = hhea->Descender;
+    metrics.line_gap = hhea->Line_Gap;
+  }
+  if (const auto* os2 = sfnt_table<TT_OS2>(font, FT_SFNT_OS2);
+      prefers_typographic_metrics(font) && (os2->sTypoAscender != 0 || os2->sTypoDescender != 0)) {
+    metrics.ascender = os2->sTypoAscender;
+    metrics.descender = os2->sTypoDescender;
+    metrics.line_gap = os2->sTypoLineGap;
+  }
+  // Some fonts give the descender without its sign, and some give no metrics at all.
+  metrics.descender = -std::abs(metrics.descender);
+  metrics.line_gap = std::max(metrics.line_gap, 0.0);
+  if (metrics.ascender <= metrics.descender) {
+    metrics.ascender = 0.8 * font.units_per_em();
+    metrics.descender = -0.2 * font.units_per_em();
+  }
+  return metrics;
+}
+
+// A damaged glyph is no reason not to set the others.
+double height_of(const Font& font, char32_t letter) try {
+  const std::optional<GlyphId> glyph = font.glyph_for(letter);
+  return glyph ? font.ink_bounds(*glyph).value_or(Rect{}).bottom : 0;
+} catch (const Error&) {
+  return 0;
+}
+
+void add_letter_metrics(const Font& font, FontMetrics& metrics) {
+  const auto* os2 = sfnt_table<TT_OS2>(font, FT_SFNT_OS2);
+  const bool has_heights = os2 != nullptr && os2->version >= 2;
+  metrics.cap_height = has_heights && os2->sCapHeight > 0 ? os2->sCapHeight : height_of(font, 'H');
+  metrics.x_height = has_heights && os2->sxHeight > 0 ? os2->sxHeight : height_of(font, 'x');
+  const double em = font.units_per_em();
+  // OS/2 gives the top of the stroke.
+  const bool has_strikeout =
+      os2 != nullptr && os2->yStrikeoutSize > 0 && os2->yStrikeoutPosition > 0;
+  metrics.strikeout_thickness = has_strikeout                     ? os2->yStrikeoutSize
+                                : metrics.underline_thickness > 0 ? metrics.underline_thickness
+                                                                  : em / 20;
+  metrics.strikeout_position = has_strikeout ? os2->yStrikeoutPosition - os2->yStrikeoutSize / 2.0
+                               : metrics.x_height > 0 ? metrics.x_height / 2
+                                                      : em / 4;
 }
 
 }  // namespace
@@ -71,33 +126,24 @@ std::map<std::string, double> stated_line_metrics(const Font& font) {
   return metrics;
 }
 
+ScriptMetrics script_metrics(const Font& font, bool is_superscript) {
+  const double em = font.units_per_em();
+  if (const auto* os2 = sfnt_table<TT_OS2>(font, FT_SFNT_OS2)) {
+    const ScriptMetrics stated =
+        is_superscript
+            ? ScriptMetrics{os2->ySuperscriptYSize / em, os2->ySuperscriptYOffset / em}
+            : ScriptMetrics{os2->ySubscriptYSize / em, -std::abs(os2->ySubscriptYOffset) / em};
+    if (stated.scale >= 0.25 && stated.scale <= 1 && stated.rise != 0) return stated;
+  }
+  return {2.0 / 3, is_superscript ? 1.0 / 3 : -0.2};
+}
+
 FontMetrics Font::metrics() const {
-  FT_Face ft = face_->freetype().get();
-  FontMetrics metrics{.ascender = static_cast<double>(ft->ascender),
-                      .descender = static_cast<double>(ft->descender),
-                      .line_gap = static_cast<double>(ft->height - (ft->ascender - ft->descender)),
-                      .underline_position = static_cast<double>(ft->underline_position),
-                      .underline_thickness = static_cast<double>(ft->underline_thickness)};
-  if (const auto* hhea = sfnt_table<TT_HoriHeader>(*this, FT_SFNT_HHEA);
-      hhea != nullptr && (ft->units_per_EM == 0 || (ft->ascender == 0 && ft->descender == 0))) {
-    metrics.ascender = hhea->Ascender;
-    metrics.descender = hhea->Descender;
-    metrics.line_gap = hhea->Line_Gap;
-  }
-  if (const auto* os2 = sfnt_table<TT_OS2>(*this, FT_SFNT_OS2);
-      prefers_typographic_metrics(*this) && (os2->sTypoAscender != 0 || os2->sTypoDescender != 0)) {
-    metrics.ascender = os2->sTypoAscender;
-    metrics.descender = os2->sTypoDescender;
-    metrics.line_gap = os2->sTypoLineGap;
-  }
-  // Some fonts give the descender without its sign, and some give no metrics at all.
-  metrics.descender = -std::abs(metrics.descender);
-  metrics.line_gap = std::max(metrics.line_gap, 0.0);
-  if (metrics.ascender <= metrics.descender) {
-    metrics.ascender = 0.8 * units_per_em();
-    metrics.descender = -0.2 * units_per_em();
-  }
-  return metrics;
+  return face_->metrics([this] {
+    FontMetrics metrics = line_metrics_of(*this);
+    add_letter_metrics(*this, metrics);
+    return metrics;
+  });
 }
 
 }  // namespace batten

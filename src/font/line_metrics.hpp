@@ -22,4 +22,12 @@ FontStyle style_of(const Font& font);
 /// Whether OS/2 asks for its typographic metrics to be used.
 bool prefers_typographic_metrics(const Font& font);
 
+/// Of a subscript or a superscript, in ems of the text around it.
+struct ScriptMetrics {
+  double scale = 1;
+  double rise = 0;
+};
+
+ScriptMetrics script_metrics(const Font& font, bool is_superscript);
+
 }  // namespace batten

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "batten/rasterizer.hpp"
+#include "font/bounds_memo.hpp"
 #include "font/glyph_cache.hpp"
 
 namespace batten {
@@ -15,6 +16,7 @@ class alignas(128) RasterizerState {
 
   const Kernels* kernels;
   GlyphCache cache;
+  BoundsMemo bounds;
   StampDrawer drawer;
   std::vector<std::uint8_t> large_mask;
 };

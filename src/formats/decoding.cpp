@@ -21,20 +21,6 @@ struct Decoded {
   std::optional<std::size_t> bad_offset;
 };
 
-// Without a mark, UTF-16 shows in the zero bytes of its spaces, digits and Latin letters, which
-// fall on one side of each pair. Text in UTF-8 has no zero bytes.
-std::string detect_wide_encoding(std::string_view bytes) {
-  if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32";
-  if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) return "UTF-16";
-  std::array<std::size_t, 2> zeros{};
-  for (std::size_t i = 0; i < bytes.size(); ++i) zeros[i % 2] += bytes[i] == '\0' ? 1 : 0;
-  const auto mostly = [&](std::size_t side) {
-    return zeros[side] > 8 * zeros[1 - side] && 16 * zeros[side] >= bytes.size() / 2;
-  };
-  if (bytes.size() % 2 != 0) return "";
-  return mostly(1) ? "UTF-16LE" : mostly(0) ? "UTF-16BE" : "";
-}
-
 Decoded convert(std::string_view bytes, const std::string& encoding) {
   UErrorCode status = U_ZERO_ERROR;
   const std::unique_ptr<UConverter, void (*)(UConverter*)> converter(
@@ -77,6 +63,20 @@ std::string with_plain_line_ends(std::string_view text) {
 }
 
 }  // namespace
+
+// Without a mark, UTF-16 shows in the zero bytes of its spaces, digits and Latin letters, which
+// fall on one side of each pair. Text in UTF-8 has no zero bytes.
+std::string detect_wide_encoding(std::string_view bytes) {
+  if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32";
+  if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) return "UTF-16";
+  std::array<std::size_t, 2> zeros{};
+  for (std::size_t i = 0; i < bytes.size(); ++i) zeros[i % 2] += bytes[i] == '\0' ? 1 : 0;
+  const auto mostly = [&](std::size_t side) {
+    return zeros[side] > 8 * zeros[1 - side] && 16 * zeros[side] >= bytes.size() / 2;
+  };
+  if (bytes.size() % 2 != 0) return "";
+  return mostly(1) ? "UTF-16LE" : mostly(0) ? "UTF-16BE" : "";
+}
 
 std::string decode_with_remedy(std::string_view bytes, const DecodeOptions& options,
                                std::string_view remedy) {

@@ -8,4 +8,7 @@ namespace batten {
 std::string decode_with_remedy(std::string_view bytes, const DecodeOptions& options,
                                std::string_view remedy);
 
+/// Such as "UTF-16" or "UTF-16LE", if the bytes are plainly in that; else empty.
+std::string detect_wide_encoding(std::string_view bytes);
+
 }  // namespace batten

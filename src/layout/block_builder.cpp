@@ -1,17 +1,12 @@
 #include "layout/block_builder.hpp"
 
+#include <bit>
+
 #include "base/geometry.hpp"
+#include "layout/decorations.hpp"
 
 namespace batten {
 namespace {
-
-FontMetrics scaled(const FontMetrics& m, double size, int units_per_em) {
-  const double k = size / units_per_em;
-  const bool has_underline = m.underline_thickness > 0;
-  return {m.ascender * k, m.descender * k, m.line_gap * k,
-          has_underline ? m.underline_position * k : -size / 10,
-          has_underline ? m.underline_thickness * k : size / 20};
-}
 
 double rounded(double value) {
   return std::floor(value + 0.5);
@@ -28,8 +23,7 @@ BlockBuilder::BlockBuilder(const std::vector<Font>& fonts, const TextOptions& op
     : fonts_(fonts),
       options_(options),
       vertical_(is_vertical(options.direction)),
-      metrics_(scaled(fonts[0].metrics(), size, fonts[0].units_per_em())),
-      shear_(shear_of(options.slant)),
+      metrics_(metrics_at(fonts[0], size)),
       layout_{.size = size,
               .fit = options.fit,
               .hinting = options.hinting,
@@ -46,24 +40,68 @@ Rect BlockBuilder::box_of(Point origin, double length, double from, double to) c
   return bounds_of(origin + point_at(0, from), origin + point_at(length, to));
 }
 
+BlockBuilder::Excess BlockBuilder::excess_of(std::uint32_t font, const SpanStyle& style,
+                                             bool with_gap) const {
+  const FontMetrics m = metrics_at(fonts_[font], style.size);
+  const double gap = with_gap ? m.line_gap : 0;
+  const double main_gap = with_gap ? metrics_.line_gap : 0;
+  const double above = m.ascender - metrics_.ascender;
+  const double below = (gap - m.descender) - (main_gap - metrics_.descender);
+  return vertical_ ? Excess{(above + below) / 2 + style.rise, (above + below) / 2 - style.rise}
+                   : Excess{above + style.rise, below - style.rise};
+}
+
+std::uint32_t BlockBuilder::number_of(const GlyphStyle& style) {
+  if (!style.color && style.size == layout_.size && style.embolden == layout_.embolden &&
+      style.slant == layout_.slant)
+    return 0;
+  const std::int64_t color =
+      style.color ? std::int64_t{std::bit_cast<std::uint32_t>(*style.color)} : -1;
+  const auto [known, is_new] = style_numbers_.try_emplace(
+      {style.size, style.embolden, style.slant, color}, layout_.styles.size() + 1);
+  if (is_new) layout_.styles.push_back(style);
+  return known->second;
+}
+
 void BlockBuilder::add_line(const Paragraph& paragraph, const SetLine& line) {
   const std::size_t first_glyph = layout_.glyphs.size();
+  const SpanStyle& first =
+      line.glyphs.empty() ? paragraph.style_at(line.begin) : *line.glyphs[0].style;
+  LineNotes notes{paragraph.reversed, excess_of(first.font, first, false),
+                  excess_of(first.font, first, true), decorations_of(line, fonts_, options_)};
   double pen = 0;
-  for (const LineGlyph& glyph : line.glyphs) {
+  for (auto glyph = line.glyphs.begin(); glyph != line.glyphs.end();) {
+    const LineGlyph& lead = *glyph;
+    const SpanStyle& style = *lead.style;
+    notes.of_box.include(excess_of(style.font, style, false));
+    notes.of_pitch.include(excess_of(style.font, style, true));
+    // Upright glyphs in a column are no wider for a taller font.
+    if (lead.role != LineGlyph::Role::tab && (!vertical_ || lead.sideways))
+      notes.of_pitch.include(excess_of(lead.choice.font, style, true));
+    const GlyphStyle form = glyph_style_of(style, lead.choice, options_);
+    const std::uint32_t number = number_of(form);
     // A mark leans with its letter.
-    const Point lean{vertical_ ? 0 : -glyph.offset.y * shear_, 0};
-    if (paragraph.text[glyph.cluster] != '\t') {
-      layout_.glyphs.push_back({glyph.font, glyph.id, paragraph.offsets[glyph.cluster],
-                                point_at(pen, 0) + glyph.offset + lean, glyph.sideways});
+    const double shear = vertical_ || form.slant == 0 ? 0 : shear_of(form.slant);
+    for (; glyph != line.glyphs.end() && glyph->style == &style && glyph->choice == lead.choice &&
+           glyph->sideways == lead.sideways && glyph->role == lead.role;
+         pen += (glyph++)->advance) {
+      if (lead.role == LineGlyph::Role::tab) continue;
+      layout_.glyphs.push_back(
+          {lead.choice.font, glyph->id, paragraph.offsets[glyph->cluster],
+           point_at(pen, 0 - style.rise) + glyph->offset + Point{-glyph->offset.y * shear, 0},
+           lead.sideways, number, glyph->advance});
+      const bool counts = lead.sideways && lead.role == LineGlyph::Role::character &&
+                          (options_.orientation != Orientation::mixed ||
+                           is_of_vertical_script(paragraph.text[glyph->cluster]));
+      glyphs_of_vertical_scripts_ += counts ? 1 : 0;
     }
-    pen += glyph.advance;
   }
   layout_.lines.push_back({.first_glyph = first_glyph,
                            .glyph_count = layout_.glyphs.size() - first_glyph,
                            .text_begin = paragraph.offsets[line.begin],
                            .text_end = paragraph.offsets[line.end],
                            .advance = line.length});
-  reversed_.push_back(paragraph.reversed);
+  notes_.push_back(std::move(notes));
 }
 
 // The share of a line's spare room that goes to its left.
@@ -82,7 +120,7 @@ double BlockBuilder::share_before(bool reversed) const {
   }
 }
 
-void BlockBuilder::place_line(TextLine& line, Point origin) {
+void BlockBuilder::place_line(TextLine& line, const LineNotes& notes, Point origin) {
   const bool hinted = options_.hinting != Hinting::none;
   if (hinted) origin.y = rounded(origin.y);
   for (PlacedGlyph& glyph : std::span(layout_.glyphs).subspan(line.first_glyph, line.glyph_count)) {
@@ -92,42 +130,18 @@ void BlockBuilder::place_line(TextLine& line, Point origin) {
   }
   const double half_height = (metrics_.ascender - metrics_.descender) / 2;
   line.origin = origin;
-  line.box = vertical_ ? box_of(origin, line.advance, -half_height, half_height)
-                       : box_of(origin, line.advance, -metrics_.ascender, -metrics_.descender);
-  if (!options_.underline || line.advance == 0) return;
-
-  // A column is marked along its right side.
-  double thickness = metrics_.underline_thickness;
-  double top =
-      vertical_ ? -0.55 * layout_.size - thickness : -metrics_.underline_position - thickness / 2;
-  if (hinted) {
-    thickness = std::max(rounded(thickness), 1.0);
-    top = rounded(top);
+  line.box = box_of(origin, line.advance,
+                    -(vertical_ ? half_height : metrics_.ascender) - notes.of_box.before,
+                    (vertical_ ? half_height : -metrics_.descender) + notes.of_box.after);
+  for (Decoration decoration : notes.decorations) {
+    const Rect own = decoration.box;
+    decoration.box =
+        bounds_of(origin + point_at(own.left, own.top), origin + point_at(own.right, own.bottom));
+    if (decoration.color || decoration.kind != DecorationKind::underline)
+      layout_.decorations.push_back(decoration);
+    else
+      layout_.underlines.push_back(decoration.box);
   }
-  layout_.underlines.push_back(box_of(origin, line.advance, top, top + thickness));
-}
-
-// Upright glyphs in a column are no wider for a taller font.
-std::vector<BlockBuilder::Excess> BlockBuilder::excess_of_lines() const {
-  std::vector<Excess> of_fonts;
-  for (const Font& font : fonts_) {
-    const FontMetrics m = scaled(font.metrics(), layout_.size, font.units_per_em());
-    const double above = m.ascender - metrics_.ascender;
-    const double below = (m.line_gap - m.descender) - (metrics_.line_gap - metrics_.descender);
-    of_fonts.push_back(vertical_ ? Excess{(above + below) / 2, (above + below) / 2}
-                                 : Excess{above, below});
-  }
-  std::vector<Excess> of_lines;
-  for (const TextLine& line : layout_.lines) {
-    Excess& most = of_lines.emplace_back();
-    for (const PlacedGlyph& glyph :
-         std::span(layout_.glyphs).subspan(line.first_glyph, line.glyph_count)) {
-      if (glyph.font == 0 || (vertical_ && !glyph.sideways)) continue;
-      most = {std::max(most.before, of_fonts[glyph.font].before),
-              std::max(most.after, of_fonts[glyph.font].after)};
-    }
-  }
-  return of_lines;
 }
 
 TextLayout BlockBuilder::finish(std::optional<double> length) {
@@ -137,21 +151,19 @@ TextLayout BlockBuilder::finish(std::optional<double> length) {
   const double pitch =
       (metrics_.ascender - metrics_.descender + metrics_.line_gap) * options_.line_height;
 
-  // The columns of the scripts that are set sideways go from left to right.
-  const auto sideways = static_cast<std::size_t>(
-      std::count_if(layout_.glyphs.begin(), layout_.glyphs.end(),
-                    [](const PlacedGlyph& glyph) { return glyph.sideways; }));
-  const double onwards = 2 * sideways > layout_.glyphs.size() ? -1 : 1;
-  const std::vector<Excess> excess = excess_of_lines();
+  // The columns of Mongolian and its like go from left to right.
+  const double onwards = 2 * glyphs_of_vertical_scripts_ > layout_.glyphs.size() ? -1 : 1;
   double added = 0;
 
   layout_.fonts = fonts_;
   layout_.box = box_of({}, room, 0, 0);
   for (std::size_t i = 0; i < layout_.lines.size(); ++i) {
     TextLine& line = layout_.lines[i];
-    if (i > 0) added += (excess[i - 1].after + excess[i].before) * options_.line_height;
-    place_line(line, point_at((room - line.advance) * share_before(reversed_[i]),
-                              (pitch * static_cast<double>(i) + added) * onwards));
+    if (i > 0)
+      added += (notes_[i - 1].of_pitch.after + notes_[i].of_pitch.before) * options_.line_height;
+    place_line(line, notes_[i],
+               point_at((room - line.advance) * share_before(notes_[i].reversed),
+                        (pitch * static_cast<double>(i) + added) * onwards));
     layout_.box = united(layout_.box, line.box);
   }
   return std::move(layout_);

@@ -4,6 +4,8 @@
 
 #include "layout/line_breaker.hpp"
 
+#include <algorithm>
+
 namespace batten {
 namespace {
 
@@ -18,6 +20,7 @@ class Wrapper {
         text_(paragraph.text),
         setter_(setter),
         length_(length),
+        aim_(length),
         advances_(text_.size()),
         may_end_(std::move(may_end)),
         graphemes_(graphemes) {
@@ -38,9 +41,32 @@ class Wrapper {
         if (earlier >= next) break;
         line = set(begin, next = earlier);
       }
-      take(line, next < text_.size());
+      line.next = next;
+      if (!take(line)) return;
       begin = next;
     }
+  }
+
+  // Narrows the lines for as long as that adds none, and cuts no more words.
+  void balance() {
+    const auto count_at = [&](double aim) {
+      aim_ = aim;
+      std::pair<std::size_t, std::size_t> lines_and_cuts;
+      for (std::size_t begin = 0; begin < text_.size(); ++lines_and_cuts.first) {
+        const std::size_t overflow = first_that_overflows(begin);
+        begin = break_before(begin, overflow);
+        lines_and_cuts.second += !may_end_[begin] || begin > overflow ? 1 : 0;
+      }
+      return lines_and_cuts;
+    };
+    const auto [lines, cuts] = count_at(length_);
+    double low = 0;
+    double high = length_;
+    for (int step = 0; step < 12 && lines > 1; ++step) {
+      const auto narrower = count_at((low + high) / 2);
+      (narrower.first <= lines && narrower.second <= cuts ? high : low) = aim_;
+    }
+    aim_ = high;
   }
 
  private:
@@ -49,7 +75,7 @@ class Wrapper {
     double position = 0;
     for (std::size_t i = begin; i < text_.size(); ++i) {
       position += text_[i] == '\t' ? setter_.tab_advance(position) : advances_[i];
-      if (position > length_ && !is_breaking_space(text_[i])) return i;
+      if (position > aim_ && !is_breaking_space(text_[i])) return i;
     }
     return text_.size();
   }
@@ -78,6 +104,7 @@ class Wrapper {
   const std::vector<char32_t>& text_;
   LineSetter& setter_;
   double length_;
+  double aim_;  // What breaks are chosen by.
   std::vector<double> advances_;
   std::vector<bool> may_end_;
   std::vector<bool> may_cut_;
@@ -92,11 +119,42 @@ void LineBreaker::wrap(const Paragraph& paragraph, LineSetter& setter, std::opti
   const double room = length.value_or(0) * (1 + 1e-12);
   if (!length || paragraph.text.size() <= part_length / 16) {
     SetLine unbroken = setter.set(paragraph, 0, paragraph.text.size(), false);
-    if (!length || unbroken.length <= room) return take(unbroken, false);
+    if (!length || unbroken.length <= room) return static_cast<void>(take(unbroken));
   }
-  Wrapper(paragraph, setter, room, line_ends_.boundaries(paragraph.text),
-          cut_words ? &graphemes_ : nullptr)
-      .wrap(take);
+  const std::vector<char32_t>& text = paragraph.text;
+  std::vector<bool> may_end = line_ends_.boundaries(text);
+  for (std::size_t i = 1; options_.word_break == WordBreak::keep_all && i < text.size(); ++i)
+    may_end[i] = may_end[i] && !(is_kept_letter(text[i - 1]) && is_kept_letter(text[i]));
+  Wrapper wrapper(paragraph, setter, room, std::move(may_end), cut_words ? &graphemes_ : nullptr);
+  if (options_.balance) wrapper.balance();
+  wrapper.wrap(take);
+}
+
+void LineBreaker::cut_short(const Paragraph& paragraph, LineSetter& setter,
+                            std::optional<double> length,
+                            const std::function<SetLine(std::size_t like)>& ellipsis,
+                            SetLine& line) {
+  const std::size_t begin = line.begin;
+  const std::vector<bool> may_cut =
+      graphemes_.boundaries(std::span(paragraph.text).subspan(begin, line.end - begin));
+  std::vector<std::size_t> ends{begin};
+  for (std::size_t end = begin + 1; end <= line.end; ++end) {
+    if (may_cut[end - begin] && !is_breaking_space(paragraph.text[end - 1])) ends.push_back(end);
+  }
+  const auto ending_at = [&](std::size_t end) {
+    SetLine cut = setter.set(paragraph, begin, end, false);
+    SetLine mark = ellipsis(std::max(end, begin + 1) - 1);
+    for (LineGlyph& glyph : mark.glyphs) {
+      glyph.cluster = static_cast<std::uint32_t>(end);
+      glyph.role = LineGlyph::Role::ellipsis;
+    }
+    cut.glyphs.insert(paragraph.reversed ? cut.glyphs.begin() : cut.glyphs.end(),
+                      mark.glyphs.begin(), mark.glyphs.end());
+    cut.length += mark.length;
+    return cut;
+  };
+  const auto fits = [&](std::size_t end) { return !length || ending_at(end).length <= *length; };
+  line = ending_at(*(std::partition_point(ends.begin() + 1, ends.end(), fits) - 1));
 }
 
 }  // namespace batten

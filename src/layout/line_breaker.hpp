@@ -11,18 +11,24 @@ namespace batten {
 /// Wraps paragraphs, putting as much on each line as fits.
 class LineBreaker {
  public:
-  explicit LineBreaker(const std::string& language)
-      : line_ends_(Segmenter::Kind::lines, language) {}
+  explicit LineBreaker(const TextOptions& options)
+      : options_(options), line_ends_(Segmenter::Kind::lines, options.language) {}
 
-  /// Takes a line, and whether the paragraph goes on after it.
-  using TakeLine = std::function<void(SetLine& line, bool wrapped)>;
+  /// Takes a line, and says whether it wants the next.
+  using TakeLine = std::function<bool(SetLine& line)>;
 
   /// Gives at least one line, and with no `length` only one. A word that is too long for a line of
   /// its own is cut between grapheme clusters if `cut_words` is set, and else runs over.
   void wrap(const Paragraph& paragraph, LineSetter& setter, std::optional<double> length,
             bool cut_words, const TakeLine& take);
 
+  /// Takes grapheme clusters and spaces from a line's end until the `ellipsis` fits in `length`,
+  /// and puts that where the paragraph runs on to.
+  void cut_short(const Paragraph& paragraph, LineSetter& setter, std::optional<double> length,
+                 const std::function<SetLine(std::size_t like)>& ellipsis, SetLine& line);
+
  private:
+  const TextOptions& options_;
   Segmenter line_ends_;
   Segmenter graphemes_{Segmenter::Kind::graphemes, ""};
 };

@@ -9,10 +9,11 @@
 namespace batten {
 namespace {
 
-hb_direction_t shaping_direction(const Item& item, bool vertical) {
+hb_direction_t shaping_direction(const Item& item, Direction direction) {
   const bool backwards = item.level % 2 == 1;
-  if (item.sideways) return HB_DIRECTION_LTR;
-  if (vertical) return backwards ? HB_DIRECTION_BTT : HB_DIRECTION_TTB;
+  if (item.sideways && direction == Direction::bottom_to_top) return HB_DIRECTION_LTR;
+  if (is_vertical(direction) && !item.sideways)
+    return backwards ? HB_DIRECTION_BTT : HB_DIRECTION_TTB;
   return backwards ? HB_DIRECTION_RTL : HB_DIRECTION_LTR;
 }
 
@@ -24,6 +25,11 @@ bool has_separate_letters(hb_script_t script) {
                                HB_SCRIPT_HAN,      HB_SCRIPT_HIRAGANA, HB_SCRIPT_KATAKANA,
                                HB_SCRIPT_HEBREW,   HB_SCRIPT_HANGUL};
   return std::find(scripts.begin(), scripts.end(), script) != scripts.end();
+}
+
+bool is_word_space(char32_t character) {
+  constexpr char32_t no_break_space = 0xA0;
+  return character == ' ' || character == no_break_space;
 }
 
 // Whether room may be added after a glyph: the next one starts another cluster, which shows and is
@@ -57,14 +63,11 @@ LineSetter::LineSetter(const std::vector<Font>& fonts, const TextOptions& option
                        Shaper& shaper)
     : fonts_(fonts), options_(options), size_(size), shaper_(shaper) {}
 
-double LineSetter::scale_of(std::uint32_t font) const {
-  return size_ / fonts_[font].units_per_em();
-}
-
 double LineSetter::tab_advance(double position) const {
   const auto space = fonts_[0].glyph_for(' ');
   const double space_width =
-      space ? ShapingFont::of(fonts_[0]).advance(*space) * scale_of(0) : size_ / 4;
+      space ? ShapingFont::of(fonts_[0]).advance(*space) * (size_ / fonts_[0].units_per_em())
+            : size_ / 4;
   const double interval = space_width * options_.tab_size;
   if (interval <= 0) return 0;
   // A position that is on a stop but for rounding goes on to the next.
@@ -85,69 +88,113 @@ SetLine LineSetter::set(const Paragraph& paragraph, std::size_t begin, std::size
     levels.push_back(item->level);
   }
 
-  SetLine line{begin, end, {}, 0};
+  SetLine line{begin, end, {}, 0, end};
   line.glyphs.reserve(end - begin);
   for (const std::int32_t index : visual_order(levels)) {
     Item item = first[index];
     item.begin = std::max(item.begin, begin);
     item.end = std::min(item.end, end);
     const bool with_hyphen = hyphenated && item.end == end;
-    if (with_hyphen && item.level % 2 == 1) add_hyphen(item, line);
+    if (with_hyphen && item.level % 2 == 1) add_hyphen(paragraph, item, line);
     add_item(paragraph, item, line);
-    if (with_hyphen && item.level % 2 == 0) add_hyphen(item, line);
+    if (with_hyphen && item.level % 2 == 0) add_hyphen(paragraph, item, line);
   }
-  if (options_.letter_spacing != 0) {
-    spread(line, options_.letter_spacing,
-           [&](std::size_t i) { return has_gap_after(paragraph, line.glyphs, i); });
+  const bool is_spaced = paragraph.styles.size() > 1 || paragraph.styles[0].letter_spacing != 0;
+  for (std::size_t i = 0; is_spaced && i < line.glyphs.size(); ++i) {
+    const double spacing = line.glyphs[i].style->letter_spacing;
+    if (spacing != 0 && has_gap_after(paragraph, line.glyphs, i)) line.glyphs[i].advance += spacing;
   }
 
   // Tab stops count from where the line starts.
   line.length = 0;
   for (std::size_t i = 0; i < line.glyphs.size(); ++i) {
     LineGlyph& glyph = line.glyphs[paragraph.reversed ? line.glyphs.size() - 1 - i : i];
-    if (paragraph.text[glyph.cluster] == '\t') glyph.advance = tab_advance(line.length);
+    if (glyph.role == LineGlyph::Role::tab) glyph.advance = tab_advance(line.length);
     line.length += glyph.advance;
   }
   return line;
 }
 
+// Features have ranges, so that they part no kerning pair.
+void LineSetter::gather_features(const Paragraph& paragraph, const Item& item) {
+  features_.clear();
+  for (std::size_t begin = item.begin, end = 0; begin < item.end; begin = end) {
+    const SpanStyle& style = paragraph.style_at(begin);
+    end = paragraph.style_indices.empty() ? item.end : begin + 1;
+    while (end < item.end && &paragraph.style_at(end) == &style) ++end;
+    const bool is_all = begin == item.begin && end == item.end;
+    for (const hb_feature_t& feature : style.features)
+      features_.push_back({feature.tag, feature.value,
+                           is_all ? HB_FEATURE_GLOBAL_START : static_cast<unsigned>(begin),
+                           is_all ? HB_FEATURE_GLOBAL_END : static_cast<unsigned>(end)});
+  }
+}
+
 void LineSetter::add_item(const Paragraph& paragraph, const Item& item, SetLine& line) {
+  const SpanStyle& style = paragraph.style_at(item.begin);
   if (paragraph.text[item.begin] == '\t') {
-    line.glyphs.push_back({item.font, 0, static_cast<std::uint32_t>(item.begin)});
+    line.glyphs.push_back({item.choice,
+                           0,
+                           static_cast<std::uint32_t>(item.begin),
+                           0,
+                           {},
+                           &style,
+                           false,
+                           item.level % 2 == 1,
+                           LineGlyph::Role::tab});
     return;
   }
   const bool vertical = is_vertical(options_.direction);
-  const double scale = scale_of(item.font);
+  const Font& font = fonts_[item.choice.font];
+  const double scale = style.size / font.units_per_em();
+  gather_features(paragraph, item);
+  // Spaced-out letters should not stay tied.
   const ShapingRun run{paragraph.text,
                        item.begin,
                        item.end,
-                       shaping_direction(item, vertical),
+                       shaping_direction(item, options_.direction),
                        item.script,
                        paragraph.characters_before,
-                       options_.letter_spacing != 0 && has_separate_letters(item.script)};
-  const Font& font = fonts_[item.font];
+                       style.letter_spacing != 0 && has_separate_letters(item.script),
+                       style.letter_spacing != 0,
+                       style.language,
+                       features_};
   // A sideways run has the middle of its height on the column's axis.
   const double middle =
       item.sideways ? (font.metrics().ascender + font.metrics().descender) / 2 : 0;
+  const double widening = glyph_style_of(style, item.choice, options_).embolden * style.size;
   for (const ShapedGlyph& glyph : shaper_.shape(font, run)) {
     const char32_t character = paragraph.text[glyph.cluster];
     // HarfBuzz hides most invisible characters, but not all.
     if (glyph.id == 0 && is_invisible(character)) continue;
     double advance = (vertical && !item.sideways ? -glyph.advance.y : glyph.advance.x) * scale;
-    if (advance != 0) advance += options_.embolden * size_;
+    if (advance != 0) advance += widening + (is_word_space(character) ? options_.word_spacing : 0);
     const Point offset = item.sideways ? Point{glyph.offset.y - middle, glyph.offset.x}
                                        : Point{glyph.offset.x, -glyph.offset.y};
-    line.glyphs.push_back(
-        {item.font, glyph.id, glyph.cluster, advance, offset * scale, item.sideways});
+    // A mark whose span began after its letter's has the letter's size.
+    const SpanStyle& own = paragraph.style_at(glyph.cluster);
+    line.glyphs.push_back({item.choice, glyph.id, glyph.cluster, advance, offset * scale,
+                           &own == &style || own.shapes_like(style) ? &own : &style, item.sideways,
+                           HB_DIRECTION_IS_BACKWARD(run.direction)});
   }
 }
 
-void LineSetter::add_hyphen(const Item& item, SetLine& line) const {
-  for (const std::uint32_t font : {item.font, 0U}) {
-    const auto hyphen = fonts_[font].glyph_for('-');
+void LineSetter::add_hyphen(const Paragraph& paragraph, const Item& item, SetLine& line) const {
+  const SpanStyle& style = paragraph.style_at(item.end - 1);
+  for (const FontChoice choice : {item.choice, FontChoice{}}) {
+    const Font& font = fonts_[choice.font];
+    const auto hyphen = font.glyph_for('-');
     if (!hyphen || is_vertical(options_.direction)) continue;
-    const double advance = ShapingFont::of(fonts_[font]).advance(*hyphen) * scale_of(font);
-    line.glyphs.push_back({font, *hyphen, static_cast<std::uint32_t>(item.end - 1), advance});
+    const double advance =
+        ShapingFont::of(font).advance(*hyphen) * (style.size / font.units_per_em());
+    line.glyphs.push_back({choice,
+                           *hyphen,
+                           static_cast<std::uint32_t>(item.end - 1),
+                           advance,
+                           {},
+                           &style,
+                           false,
+                           item.level % 2 == 1});
     return;
   }
 }

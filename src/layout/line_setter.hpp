@@ -11,12 +11,17 @@ inline constexpr char32_t soft_hyphen = 0xAD;
 
 /// A glyph in a line, in pixels with y down.
 struct LineGlyph {
-  std::uint32_t font = 0;
+  enum class Role : std::uint8_t { character, tab, ellipsis };
+
+  FontChoice choice{};
   GlyphId id = 0;
   std::uint32_t cluster = 0;  // An index into the paragraph.
   double advance = 0;         // Along the line, with any spacing.
   Point offset{};
+  const SpanStyle* style = nullptr;
   bool sideways = false;
+  bool reversed = false;
+  Role role = Role::character;
 };
 
 /// Part of a paragraph, shaped and in visual order.
@@ -25,6 +30,7 @@ struct SetLine {
   std::size_t end = 0;
   std::vector<LineGlyph> glyphs;
   double length = 0;
+  std::size_t next = 0;  // Where the next line begins, after the spaces that hang past this one.
 };
 
 /// Shapes stretches of a paragraph at one size.
@@ -46,13 +52,14 @@ class LineSetter {
 
  private:
   void add_item(const Paragraph& paragraph, const Item& item, SetLine& line);
-  void add_hyphen(const Item& item, SetLine& line) const;
-  [[nodiscard]] double scale_of(std::uint32_t font) const;
+  void add_hyphen(const Paragraph& paragraph, const Item& item, SetLine& line) const;
+  void gather_features(const Paragraph& paragraph, const Item& item);
 
   const std::vector<Font>& fonts_;
   const TextOptions& options_;
   double size_;
   Shaper& shaper_;
+  std::vector<hb_feature_t> features_;
 };
 
 }  // namespace batten

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "batten/layout.hpp"
-#include "fallback/font_chain.hpp"
+#include "layout/span_styles.hpp"
 
 namespace batten {
 
@@ -16,7 +16,7 @@ inline constexpr char32_t hidden_control = 0x206F;
 struct Item {
   std::size_t begin = 0;
   std::size_t end = 0;
-  std::uint32_t font = 0;
+  FontChoice choice{};
   hb_script_t script = HB_SCRIPT_COMMON;
   std::uint8_t level = 0;
   bool sideways = false;
@@ -29,21 +29,34 @@ struct Paragraph {
   std::size_t characters_before = 0;
   bool reversed = false;  // It starts at the right, or at the bottom.
   std::vector<Item> items;
+  std::span<const SpanStyle> styles;         // Of the whole text.
+  std::vector<std::uint32_t> style_indices;  // As the offsets; empty if there is only one style.
+
+  [[nodiscard]] const SpanStyle& style_at(std::size_t index) const {
+    return styles[style_indices.empty() ? 0 : style_indices[index]];
+  }
 };
 
 constexpr bool is_vertical(Direction direction) {
   return direction == Direction::top_to_bottom || direction == Direction::bottom_to_top;
 }
 
-/// Cuts valid UTF-8 at its line breaks, and each part into items by direction, script and font.
+/// An ellipsis in the style of a paragraph's character, and in its direction.
+Paragraph ellipsis_like(const Paragraph& paragraph, std::size_t index, const TextOptions& options,
+                        SpanFonts& fonts);
+
+/// Cuts valid UTF-8 at its line breaks, and each part into items by direction, script, font and
+/// style.
 class ParagraphReader {
  public:
-  ParagraphReader(std::string_view text, const TextOptions& options, FontChain& fonts)
-      : text_(text), options_(options), fonts_(fonts) {}
+  ParagraphReader(std::string_view text, const TextOptions& options,
+                  std::span<const SpanStyle> styles, SpanFonts& fonts)
+      : text_(text), options_(options), styles_(styles), fonts_(fonts) {}
 
   /// Empty text still has one paragraph.
   Paragraph next();
   [[nodiscard]] bool at_end() const { return offset_ == text_.size(); }
+  [[nodiscard]] std::size_t offset() const { return offset_; }
 
  private:
   Paragraph read_line();
@@ -51,7 +64,9 @@ class ParagraphReader {
 
   std::string_view text_;
   const TextOptions& options_;
-  FontChain& fonts_;
+  std::span<const SpanStyle> styles_;
+  SpanFonts& fonts_;
+  std::uint32_t style_ = 0;
   std::size_t offset_ = 0;
   std::size_t characters_ = 0;
   bool is_continued_ = false;  // The last line read ended in a break within its paragraph.

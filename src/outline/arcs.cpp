@@ -84,4 +84,22 @@ PathBuilder& PathBuilder::add_ellipse(Point center, Point radii) {
   return close();
 }
 
+PathBuilder& PathBuilder::add_rounded_rect(const Rect& r, Point radii) {
+  radii = {std::min(radii.x, r.width() / 2), std::min(radii.y, r.height() / 2)};
+  if (radii.x <= 0 || radii.y <= 0) return add_rect(r);
+  // Where the corners meet, rounding must not turn the side between them backwards.
+  Rect inner{r.left + radii.x, r.top + radii.y, r.right - radii.x, r.bottom - radii.y};
+  inner = {inner.left, inner.top, std::max(inner.left, inner.right),
+           std::max(inner.top, inner.bottom)};
+  const auto side_and_corner = [&](Point side_end, Point corner_end) {
+    line_to(side_end).arc_to(radii, 0, false, true, corner_end);
+  };
+  move_to({inner.left, r.top});
+  side_and_corner({inner.right, r.top}, {r.right, inner.top});
+  side_and_corner({r.right, inner.bottom}, {inner.right, r.bottom});
+  side_and_corner({inner.left, r.bottom}, {r.left, inner.bottom});
+  side_and_corner({r.left, inner.top}, {inner.left, r.top});
+  return close();
+}
+
 }  // namespace batten

@@ -1,6 +1,8 @@
 #include "batten/canvas.hpp"
 
+#include "base/messages.hpp"
 #include "batten/error.hpp"
+#include "paint/blur.hpp"
 #include "paint/canvas_state.hpp"
 
 namespace batten {
@@ -25,6 +27,20 @@ void Canvas::save() {
 
 void Canvas::save_layer(double opacity, BlendMode mode) {
   state_->save_layer(opacity, mode);
+}
+
+void Canvas::save_blurred_layer(double deviation, double opacity, BlendMode mode) {
+  const Transform& t = state_->transform();
+  const Point in_pixels = Point{length({t.a, t.c}), length({t.b, t.d})} * deviation;
+  for (const double along : {in_pixels.x, in_pixels.y})
+    require_in_range("blur", along, limits::blur);
+  state_->save_layer(
+      opacity, mode, blur_reach(state_->clip_box(), in_pixels),
+      [in_pixels, threads = state_->threads()](const auto& pixels, const PixelRect& painted) {
+        const PixelRect box = intersection(blur_reach(painted, in_pixels), pixels.box);
+        blur(pixels, box, in_pixels, threads);
+        return box;
+      });
 }
 
 void Canvas::restore() {

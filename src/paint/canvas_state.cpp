@@ -73,11 +73,15 @@ void CanvasState::reserve_memory(double bytes) const {
                 "its layers and clips would take over 2 GiB; draw it smaller");
 }
 
-// The clip's soft edge applies once, when the layer is painted, and not also inside it.
 void CanvasState::save_layer(double opacity, BlendMode mode) {
+  save_layer(opacity, mode, PixelRect(clip_box()), {});
+}
+
+// The clip's soft edge applies once, when the layer is painted, and not also inside it.
+void CanvasState::save_layer(double opacity, BlendMode mode, const PixelRect& box,
+                             LayerEffect effect) {
   require_in_range("opacity", opacity, 0, 1);
   flush();
-  const PixelRect box = clip_box();
   reserve_memory(area_of(box) * 4);
   Image memory;
   if (!spare_layers_.empty()) {
@@ -89,8 +93,11 @@ void CanvasState::save_layer(double opacity, BlendMode mode) {
     memory = Image(box.width, box.height, PixelFormat::rgba_premultiplied);
     work_ += area_of(box);
   }
-  layers_.push_back({std::move(memory), box, {}, opacity, mode});
-  frames_.push_back({frames_.back().placement, {}, frames_.back().masks_in_use, true});
+  Placement placement = frames_.back().placement;
+  placement.clip_box = box;
+  if (effect) placement.crop.reset();
+  layers_.push_back({std::move(memory), box, {}, opacity, mode, std::move(effect)});
+  frames_.push_back({placement, {}, frames_.back().masks_in_use, true});
 }
 
 void CanvasState::restore() {
@@ -103,6 +110,7 @@ void CanvasState::restore() {
 
   Layer layer = std::move(layers_.back());
   layers_.pop_back();
+  if (layer.effect) layer.painted = layer.effect(layer.pixels(), layer.painted);
   // Where the layer is clear, such a mode clears what is under it, which matters only if painted.
   PixelRect box = layer.painted;
   if (!ignores_clear_source(layer.mode))

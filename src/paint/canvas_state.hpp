@@ -21,6 +21,7 @@ class CanvasState {
   [[nodiscard]] const Image& image() const { return own_; }
   [[nodiscard]] const auto& warning() const { return warning_; }
   [[nodiscard]] Rasterizer* rasterizer() const { return rasterizer_; }
+  [[nodiscard]] int threads() const { return threads_; }
   [[nodiscard]] Transform& transform() { return frames_.back().placement.transform; }
   [[nodiscard]] const PixelRect& clip_box() const { return frames_.back().placement.clip_box; }
   [[nodiscard]] std::optional<Rect>& crop() { return frames_.back().placement.crop; }
@@ -29,6 +30,13 @@ class CanvasState {
 
   void save();
   void save_layer(double opacity, BlendMode mode);
+  /// Changes a layer's premultiplied pixels, of which those outside the box are clear. It returns
+  /// the same for the result.
+  using LayerEffect =
+      std::function<PixelRect(const Plane<std::uint8_t>& pixels, const PixelRect& painted)>;
+  /// A layer over `box`, which may reach past the clip, and goes through `effect` before it is
+  /// painted.
+  void save_layer(double opacity, BlendMode mode, const PixelRect& box, LayerEffect effect);
   void restore();
   /// Drops the saves past the first `depth`, and their layers unpainted.
   void abandon_to(std::size_t depth) noexcept;
@@ -53,11 +61,12 @@ class CanvasState {
 
  private:
   struct Layer {
-    Image memory;     // With room for the box, as premultiplied RGBA.
-    PixelRect box{};  // The clip box that it began under.
+    Image memory;  // With room for the box, as premultiplied RGBA.
+    PixelRect box{};
     PixelRect painted{};
     double opacity = 1;
     BlendMode mode = BlendMode::source_over;
+    LayerEffect effect{};
 
     Plane<std::uint8_t> pixels() { return {memory.row(0), std::ptrdiff_t{4} * box.width, box}; }
   };

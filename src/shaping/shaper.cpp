@@ -149,25 +149,30 @@ void read_shaped_glyphs(hb_buffer_t* buffer, std::vector<ShapedGlyph>& glyphs) {
   }
 }
 
-// Left unset, the language would come from the locale. "und" is BCP 47's "undetermined".
-Shaper::Shaper(std::string_view features, const std::string& language)
-    : language_(hb_language_from_string(language.empty() ? "und" : language.c_str(), -1)),
-      buffer_(hb_buffer_create(), hb_buffer_destroy) {
-  for (const std::string_view text : split(features, ",")) {
+std::vector<hb_feature_t> parse_features(std::string_view list) {
+  std::vector<hb_feature_t> features;
+  for (const std::string_view text : split(list, ",")) {
     if (hb_feature_from_string(text.data(), static_cast<int>(text.size()),
-                               &features_.emplace_back()) == 0) {
+                               &features.emplace_back()) == 0) {
       throw Error(ErrorCode::invalid_argument, "features",
                   "cannot read '" + std::string(text) + "'; write them like smcp,-liga,salt=2");
     }
   }
+  return features;
 }
+
+// Left unset, the language would come from the locale. "und" is BCP 47's "undetermined".
+Shaper::Shaper(std::string_view features, const std::string& language)
+    : features_(parse_features(features)),
+      language_(hb_language_from_string(language.empty() ? "und" : language.c_str(), -1)),
+      buffer_(hb_buffer_create(), hb_buffer_destroy) {}
 
 std::span<const ShapedGlyph> Shaper::shape(const Font& font, const ShapingRun& run) {
   hb_buffer_t* buffer = buffer_.get();
   hb_buffer_clear_contents(buffer);
   hb_buffer_set_direction(buffer, run.direction);
   hb_buffer_set_script(buffer, run.script);
-  hb_buffer_set_language(buffer, language_);
+  hb_buffer_set_language(buffer, run.language != HB_LANGUAGE_INVALID ? run.language : language_);
   hb_buffer_add_utf32(buffer, reinterpret_cast<const std::uint32_t*>(run.text.data()),
                       static_cast<int>(run.text.size()), static_cast<unsigned>(run.begin),
                       static_cast<int>(run.end - run.begin));
@@ -178,9 +183,14 @@ std::span<const ShapedGlyph> Shaper::shape(const Font& font, const ShapingRun& r
     feature.start -= std::min(feature.start, before);
     if (feature.end != HB_FEATURE_GLOBAL_END) feature.end -= std::min(feature.end, before);
   }
-  if (run.letters_apart)  // First, so that the caller's own features win.
-    run_features_.insert(run_features_.begin(), {HB_TAG('c', 'a', 'l', 't'), 0,
-                                                 HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END});
+  // First, so that the caller's own features win.
+  const auto turn_off = [&](hb_tag_t tag) {
+    run_features_.insert(run_features_.begin(),
+                         {tag, 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END});
+  };
+  if (run.letters_apart) turn_off(HB_TAG('c', 'a', 'l', 't'));
+  if (run.is_spaced) turn_off(HB_TAG('l', 'i', 'g', 'a')), turn_off(HB_TAG('c', 'l', 'i', 'g'));
+  run_features_.insert(run_features_.end(), run.features.begin(), run.features.end());
   const hb_bool_t shaped =
       hb_shape_full(ShapingFont::of(font).get(), buffer, run_features_.data(),
                     static_cast<unsigned>(run_features_.size()), shapers.data());

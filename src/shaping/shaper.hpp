@@ -55,11 +55,16 @@ struct ShapingRun {
   hb_script_t script = HB_SCRIPT_COMMON;
   std::size_t characters_before = 0;  // In earlier paragraphs, for features that have a range.
   bool letters_apart = false;  // Contextual forms, which some fonts make ligatures of, are off.
+  bool is_spaced = false;      // Optional ligatures are off.
+  hb_language_t language = HB_LANGUAGE_INVALID;  // In place of the shaper's.
+  std::span<const hb_feature_t> features{};      // After the shaper's, with ranges in `text`.
 };
+
+/// Throws `invalid_argument` for a feature that HarfBuzz cannot parse.
+std::vector<hb_feature_t> parse_features(std::string_view list);
 
 class Shaper {
  public:
-  /// Throws `invalid_argument` for a feature that HarfBuzz cannot parse.
   Shaper(std::string_view features, const std::string& language);
 
   /// The glyphs in visual order. They last until the next call.

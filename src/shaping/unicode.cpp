@@ -155,6 +155,16 @@ bool is_of_vertical_script(char32_t character) {
   return script == USCRIPT_MONGOLIAN || script == USCRIPT_PHAGS_PA;
 }
 
+bool lies_sideways(char32_t character) {
+  return u_getIntPropertyValue(code(character), UCHAR_VERTICAL_ORIENTATION) == U_VO_ROTATED;
+}
+
+// Thai and its like still wrap between the words that a dictionary finds.
+bool is_kept_letter(char32_t character) {
+  return (U_GET_GC_MASK(code(character)) & (U_GC_L_MASK | U_GC_N_MASK | U_GC_M_MASK)) != 0 &&
+         u_getIntPropertyValue(code(character), UCHAR_LINE_BREAK) != U_LB_COMPLEX_CONTEXT;
+}
+
 bool joins_at(Text text, std::size_t index) {
   if (index == 0 || index >= text.size() || text[index] < 0x600) return false;
   const int after = joining_type(text[index]);

@@ -51,6 +51,12 @@ bool is_unspaced(char32_t character);
 /// Whether a character is of a script that is written in columns, but that fonts have lying down.
 bool is_of_vertical_script(char32_t character);
 
+/// Whether UAX 50 turns a character on its side in a column.
+bool lies_sideways(char32_t character);
+
+/// Whether CSS's keep-all holds a character to the letter beside it.
+bool is_kept_letter(char32_t character);
+
 /// Whether the letters on both sides of `index` are written joined, as in Arabic.
 bool joins_at(std::span<const char32_t> text, std::size_t index);
 

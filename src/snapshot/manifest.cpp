@@ -15,6 +15,8 @@ namespace fs = std::filesystem;
 using Json = nlohmann::ordered_json;
 using Names = std::vector<std::string_view>;
 
+constexpr const char* background_key = "background_image";
+
 // Stored names are part of the format: never change one, and add only at the end of a list.
 Names names_of(Direction /*kind*/) {
   return {"auto", "ltr", "rtl", "ttb", "btt"};
@@ -33,6 +35,22 @@ Names names_of(Lcd /*kind*/) {
 }
 Names names_of(Blend /*kind*/) {
   return {"srgb", "linear"};
+}
+
+Names names_of(WordBreak /*kind*/) {
+  return {"normal", "keep-all"};
+}
+Names names_of(Orientation /*kind*/) {
+  return {"upright", "mixed"};
+}
+Names names_of(VerticalAlign /*kind*/) {
+  return {"top", "middle", "bottom"};
+}
+Names names_of(Anchor::X /*kind*/) {
+  return {"l", "m", "r"};
+}
+Names names_of(Anchor::Y /*kind*/) {
+  return {"a", "t", "m", "s", "b", "d"};
 }
 
 template <typename Recipe, typename Visit>
@@ -58,6 +76,18 @@ void for_each_option(Recipe& recipe, Visit visit) {
   visit("slant", text.slant);
   visit("underline", text.underline);
   visit("snap", text.snap);
+  visit("markup", text.markup);
+  visit("dpi", text.dpi);
+  visit("auto_optical_size", text.auto_optical_size);
+  visit("max_lines", text.max_lines);
+  visit("word_break", text.word_break);
+  visit("balance", text.balance);
+  visit("word_spacing", text.word_spacing);
+  visit("strikethrough", text.strikethrough);
+  visit("orientation", text.orientation);
+  visit("valign", text.valign);
+  visit("min_size", text.min_size);
+  visit("max_size", text.max_size);
   auto& render = recipe.render;
   visit("foreground", render.foreground);
   visit("background", render.background);
@@ -71,6 +101,10 @@ void for_each_option(Recipe& recipe, Visit visit) {
   visit("lcd", render.lcd);
   visit("blend", render.blend);
   visit("mono", render.mono);
+  visit("anchor", render.anchor);
+  visit("crop_to_ink", render.crop_to_ink);
+  visit("shadow", render.shadow);
+  visit("keep_strokes", render.keep_strokes);
 }
 
 // Small structs are stored as arrays of their members.
@@ -90,12 +124,20 @@ auto members_of(Variation& v) {
   return std::tie(v.tag, v.value);
 }
 
+auto members_of(Anchor& a) {
+  return std::tie(a.x, a.y);
+}
+auto members_of(Shadow& s) {
+  return std::tie(s.offset, s.blur, s.color);
+}
+
 template <typename Value>
 Json to_stored(Value value) {
   if constexpr (std::is_enum_v<Value>) {
     return names_of(value).at(static_cast<std::size_t>(value));
   } else if constexpr (requires { members_of(value); }) {
-    return std::apply([](auto&... member) { return Json::array({member...}); }, members_of(value));
+    return std::apply([](auto&... member) { return Json::array({to_stored(member)...}); },
+                      members_of(value));
   } else if constexpr (requires { value.has_value(); }) {
     return value ? to_stored(*value) : Json();
   } else if constexpr (requires { value.emplace_back(); }) {
@@ -239,6 +281,9 @@ class ManifestReader {
   void read_options(SnapshotRecipe& recipe) {
     Json& options = json_["options"];
     if (!options.is_object()) fail("its field 'options' is missing or malformed");
+    if (options.contains(background_key))
+      recipe.background_file = find_file(options[background_key]);
+    options.erase(background_key);
     for_each_option(recipe, [&](const char* key, auto& value) {
       if (options.contains(key)) field(options, key, value);
       options.erase(key);
@@ -269,6 +314,8 @@ std::string write_manifest(const Manifest& manifest, const fs::path& folder) {
   for_each_option(recipe, [&](const char* key, const auto& value) {
     if (to_stored(value) != defaults[key]) options[key] = to_stored(value);
   });
+  if (!recipe.background_file.empty())
+    options[background_key] = stored_path(recipe.background_file, folder);
 
   Json json{{"batten_snapshot_format", snapshot_format},
             {"rasterizer_revision", manifest.revision},

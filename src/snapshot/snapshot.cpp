@@ -30,8 +30,9 @@ void accept_other_revision(const Image& stored, const TextLayout& layout,
       stored.height() != drawn.height() || stored.format() != drawn.format()) {
     return;
   }
-  const Image lighter = render_with_bias(layout, options, -levels_between_revisions);
-  const Image darker = render_with_bias(layout, options, levels_between_revisions);
+  const TextFrame frame = frame_layout(layout, options);
+  const Image lighter = render_in_frame(layout, frame, options, -levels_between_revisions);
+  const Image darker = render_in_frame(layout, frame, options, levels_between_revisions);
   for (std::ptrdiff_t i = 0; i < drawn.stride() * drawn.height(); ++i) {
     const auto [low, high] = std::minmax(lighter.row(0)[i], darker.row(0)[i]);
     if (stored.row(0)[i] >= low && stored.row(0)[i] <= high) drawn.row(0)[i] = stored.row(0)[i];
@@ -114,6 +115,7 @@ class Comparison {
       const std::scoped_lock lock(mutex_);
       warnings_.insert(warning + ".");
     };
+    std::for_each(layout.warnings.begin(), layout.warnings.end(), options.warning);
     std::optional<Image> after = render_layout(layout, options);
     if (other_revision_ && before)
       accept_other_revision(*before, layout, specimens_.render_options(), *after);

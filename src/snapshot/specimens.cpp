@@ -5,6 +5,8 @@
 
 #include "base/ascii.hpp"
 #include "base/utf8.hpp"
+#include "batten/characters.hpp"
+#include "batten/image_files.hpp"
 #include "batten/limits.hpp"
 #include "font/face.hpp"
 #include "font/glyph_scale.hpp"
@@ -92,6 +94,7 @@ Font main_font_of(const SnapshotRecipe& recipe) {
 Specimens::Specimens(const SnapshotRecipe& recipe)
     : font_(main_font_of(recipe)), text_(recipe.text), render_(recipe.render) {
   text_.system_fonts = false;
+  text_.spans.clear();
   text_.fallback_fonts.clear();
   for (std::size_t i = 1; i < recipe.fonts.size(); ++i)
     text_.fallback_fonts.emplace_back(recipe.fonts[i]);
@@ -99,6 +102,10 @@ Specimens::Specimens(const SnapshotRecipe& recipe)
   render_.rasterizer = nullptr;
   render_.progress = {};
   render_.warning = {};
+  render_.background_image =
+      recipe.background_file.empty()
+          ? nullptr
+          : std::make_shared<const Image>(read_image(recipe.background_file));
 
   if (recipe.sizes.empty())
     throw Error(ErrorCode::invalid_argument, "sizes", "a snapshot needs at least one");
@@ -117,6 +124,8 @@ Specimens::Specimens(const SnapshotRecipe& recipe)
 TextLayout Specimens::lay_out(const Specimen& specimen) const {
   TextOptions options = suited_to(render_, text_);
   options.size = specimen.size;
+  // A lone character is never markup.
+  options.markup = options.markup && !single_character(specimen.text);
   return specimen.glyph ? layout_glyphs(font_, {&*specimen.glyph, 1}, options)
                         : layout_text(font_, specimen.text, options);
 }

@@ -41,23 +41,8 @@ Path ellipse_path(Point center, Point radii) {
 }
 
 Path rounded_rect(const Rect& r, Point radii) {
-  if (r.width() <= 0 || r.height() <= 0) return {};
-  radii = {std::min(radii.x, r.width() / 2), std::min(radii.y, r.height() / 2)};
-  PathBuilder builder;
-  if (radii.x == 0 || radii.y == 0) return builder.add_rect(r).build();
-  // Where the corners meet, rounding must not turn the side between them backwards.
-  Rect inner{r.left + radii.x, r.top + radii.y, r.right - radii.x, r.bottom - radii.y};
-  inner = {inner.left, inner.top, std::max(inner.left, inner.right),
-           std::max(inner.top, inner.bottom)};
-  const auto side_and_corner = [&](Point side_end, Point corner_end) {
-    builder.line_to(side_end).arc_to(radii, 0, false, true, corner_end);
-  };
-  builder.move_to({inner.left, r.top});
-  side_and_corner({inner.right, r.top}, {r.right, inner.top});
-  side_and_corner({r.right, inner.bottom}, {inner.right, r.bottom});
-  side_and_corner({inner.left, r.bottom}, {r.left, inner.bottom});
-  side_and_corner({r.left, inner.top}, {inner.left, r.top});
-  return builder.close().build();
+  return r.width() > 0 && r.height() > 0 ? PathBuilder().add_rounded_rect(r, radii).build()
+                                         : Path();
 }
 
 Path polygon_path(const std::vector<double>& numbers, bool closed) {

@@ -139,6 +139,16 @@ SharedBytes read_standard_input(std::size_t max_size) {
   return bytes;
 }
 
+std::function<std::size_t(std::span<std::uint8_t>)> read_in_parts(const fs::path& path) {
+  const auto input =
+      path.empty() ? std::make_shared<InputFile>() : std::make_shared<InputFile>(path);
+  return [input](std::span<std::uint8_t> room) {
+    const std::size_t size = input->fill(room).size();
+    input->consume();
+    return size;
+  };
+}
+
 std::string read_start(const fs::path& path) {
   std::vector<std::uint8_t> room(1024);
   const auto start = InputFile(path).fill(room);

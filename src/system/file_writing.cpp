@@ -23,7 +23,7 @@ namespace fs = std::filesystem;
 
 // A file that will take another's permissions is private until it has them.
 int create_new(const fs::path& path, bool replaces) {
-  return ::open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, replaces ? 0600 : 0666);
+  return ::open(path.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, replaces ? 0600 : 0666);
 }
 
 int create_beside(const fs::path& destination, bool replaces, fs::path& created) {
@@ -85,14 +85,22 @@ void reserve_room(const fs::path& path, [[maybe_unused]] std::size_t size) {
 #endif
 }
 
-void write_through(const fs::path& name, const PathEnd& end, std::span<const std::uint8_t> bytes) {
-  // The position of another process's descriptor cannot be shared, so that file is added to.
-  Descriptor stream(
-      end.own_descriptor
-          ? ::fcntl(*end.own_descriptor, F_DUPFD_CLOEXEC, 0)
-          : ::open(name.c_str(), O_WRONLY | O_CLOEXEC | (end.is_descriptor ? O_APPEND : 0)));
-  if (stream.number() < 0 || !write_all(stream.number(), bytes) || !stream.close())
-    throw_io(name, "write");
+// The position of another process's descriptor cannot be shared, so that file is added to.
+int open_stream(const fs::path& name, const PathEnd& end) {
+  return end.own_descriptor
+             ? ::fcntl(*end.own_descriptor, F_DUPFD_CLOEXEC, 0)
+             : ::open(name.c_str(), O_WRONLY | O_CLOEXEC | (end.is_descriptor ? O_APPEND : 0));
+}
+
+bool copy_contents(int from, int to) {
+  std::vector<std::uint8_t> part(1 << 18);
+  for (off_t done = 0;;) {
+    const ssize_t count = ::pread(from, part.data(), part.size(), done);
+    if (count == 0) return true;
+    if (count < 0 || !write_all(to, std::span(part).first(static_cast<std::size_t>(count))))
+      return false;
+    done += count;
+  }
 }
 
 }  // namespace
@@ -109,13 +117,19 @@ DeferInterrupts::~DeferInterrupts() {
 }
 
 StagedFile::StagedFile(const fs::path& path, std::span<const std::uint8_t> bytes)
-    : name_(path), bytes_(bytes) {
+    : StagedFile(path,
+                 Contents{bytes.size(), [bytes](int file) { return write_all(file, bytes); }}) {}
+
+StagedFile::StagedFile(const fs::path& path, Contents contents)
+    : name_(path), contents_(std::move(contents)) {
   const PathEnd end = follow_links(path);
   struct stat status {};
   const bool exists = ::stat(path.c_str(), &status) == 0;
   if (!exists && errno != ENOENT) throw_io(name_, "write");
   if (end.is_descriptor || (exists && !S_ISREG(status.st_mode))) {
-    write_through(name_, end, bytes);
+    Descriptor stream(open_stream(name_, end));
+    if (stream.number() < 0 || !contents_.write_to(stream.number()) || !stream.close())
+      throw_io(name_, "write");
     return;
   }
   // Renaming would succeed on a read-only file, but its owner asked that it not change.
@@ -127,11 +141,11 @@ StagedFile::StagedFile(const fs::path& path, std::span<const std::uint8_t> bytes
   try {
     in_place_ = exists && (status.st_nlink > 1 || !take_after(path, status, file.number()));
     // A crash can lose something only if there was something before.
-    const bool needs_sync = exists && status.st_size > 0 && !bytes.empty();
-    if (!write_all(file.number(), bytes) || (needs_sync && !sync_if_able(file.number())) ||
+    const bool needs_sync = exists && status.st_size > 0 && contents_.size > 0;
+    if (!contents_.write_to(file.number()) || (needs_sync && !sync_if_able(file.number())) ||
         !file.close())
       throw_io(name_, "write");
-    if (in_place_) reserve_room(name_, bytes.size());
+    if (in_place_) reserve_room(name_, contents_.size);
   } catch (...) {
     ::unlink(temporary_.c_str());
     throw;
@@ -148,20 +162,49 @@ void StagedFile::commit() {
     if (::rename(temporary_.c_str(), destination_.c_str()) == 0) return temporary_.clear();
     // A file that is mounted on its own, as in a container, cannot be renamed over.
     if (errno != EBUSY) throw_io(name_, "write");
-    reserve_room(name_, bytes_.size());
+    reserve_room(name_, contents_.size);
   }
   const DeferInterrupts whole;
   Descriptor file(::open(destination_.c_str(), O_WRONLY | O_CLOEXEC));
   if (file.number() < 0) throw_io(name_, "write");
   const fs::path copy = std::exchange(temporary_, {});
-  if (!write_all(file.number(), bytes_) ||
-      ::ftruncate(file.number(), static_cast<off_t>(bytes_.size())) != 0 ||
+  if (!contents_.write_to(file.number()) ||
+      ::ftruncate(file.number(), static_cast<off_t>(contents_.size)) != 0 ||
       !sync_if_able(file.number()) || !file.close()) {
     const std::string cause = std::generic_category().message(errno);
     throw Error(ErrorCode::io, name_,
                 "cannot write: " + cause + "; the whole of it is in " + copy.string());
   }
   ::unlink(copy.c_str());
+}
+
+GrowingFile::GrowingFile(const fs::path& path) : path_(path), is_stream_(is_stream(path)) {
+  if (is_stream_) {
+    descriptor_ = open_stream(path, follow_links(path));
+  } else {
+    const DeferInterrupts deferred;
+    const StagedFile trial(path, std::span<const std::uint8_t>());
+    fs::path name;
+    descriptor_ = create_beside(follow_links(path).path, true, name);
+    if (descriptor_ >= 0) ::unlink(name.c_str());
+  }
+  if (descriptor_ < 0) throw_io(path, "write");
+}
+
+GrowingFile::~GrowingFile() {
+  ::close(descriptor_);
+}
+
+void GrowingFile::append(std::span<const std::uint8_t> bytes) {
+  if (!write_all(descriptor_, bytes)) throw_io(path_, "write");
+  size_ += bytes.size();
+}
+
+void GrowingFile::commit() {
+  if (is_stream_) return;
+  const DeferInterrupts deferred;
+  StagedFile(path_, Contents{size_, [this](int file) { return copy_contents(descriptor_, file); }})
+      .commit();
 }
 
 void write_file(const fs::path& path, std::span<const std::uint8_t> bytes) {

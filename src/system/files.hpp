@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -38,6 +39,11 @@ SharedBytes read_standard_input(std::size_t max_size);
 /// The same, but a large file is mapped, and raises SIGBUS if it shrinks while in use. This is only
 /// for fonts, of which a run reads little.
 SharedBytes map_file(const std::filesystem::path& path, std::size_t max_size);
+
+/// Reads a file, or with an empty path standard input, a part at a time. Each call fills the room
+/// that it is given, unless the input ends, and returns how much it read.
+std::function<std::size_t(std::span<std::uint8_t>)> read_in_parts(
+    const std::filesystem::path& path);
 
 /// Enough of a file for `kind_of_file`.
 std::string read_start(const std::filesystem::path& path);
@@ -82,12 +88,20 @@ class DeferInterrupts {
   sigset_t before_{};
 };
 
+/// What is to be written: `write_to` takes a descriptor, and is false on failure with errno set.
+struct Contents {
+  std::size_t size = 0;
+  std::function<bool(int)> write_to;
+};
+
 /// A file that has been written in full beside its destination, and takes that name on `commit`.
 /// Until then the destination is untouched. Where a rename would lose its owner or its hard links,
-/// `commit` overwrites it instead, so `bytes` must last until then. A stream is written at once.
+/// `commit` overwrites it instead, so its contents must last until then. A stream is written at
+/// once.
 class StagedFile {
  public:
   StagedFile(const std::filesystem::path& path, std::span<const std::uint8_t> bytes);
+  StagedFile(const std::filesystem::path& path, Contents contents);
   StagedFile(const StagedFile&) = delete;
   StagedFile& operator=(const StagedFile&) = delete;
   ~StagedFile();
@@ -98,8 +112,27 @@ class StagedFile {
   std::filesystem::path name_;
   std::filesystem::path destination_;
   std::filesystem::path temporary_;
-  std::span<const std::uint8_t> bytes_;
+  Contents contents_;
   bool in_place_ = false;
+};
+
+/// An output that is too large to hold in memory. A stream gets each part at once. A file's parts
+/// gather in one beside it that has no name, and it is written whole or not at all by `commit`.
+class GrowingFile {
+ public:
+  explicit GrowingFile(const std::filesystem::path& path);
+  GrowingFile(const GrowingFile&) = delete;
+  GrowingFile& operator=(const GrowingFile&) = delete;
+  ~GrowingFile();
+
+  void append(std::span<const std::uint8_t> bytes);
+  void commit();
+
+ private:
+  std::filesystem::path path_;
+  bool is_stream_;
+  int descriptor_ = -1;
+  std::size_t size_ = 0;
 };
 
 /// Writes a file whole or not at all.

@@ -39,35 +39,64 @@ Point pen_position(const TextLayout& layout, const PlacedGlyph& glyph, const Tra
   return layout.snap > 0 ? Point{snapped(pen.x, layout.snap), snapped(pen.y, layout.snap)} : pen;
 }
 
+RasterizerState& state_of(Rasterizer* given) {
+  if (given != nullptr) return RasterizerState::of(*given);
+  thread_local Rasterizer own;
+  return RasterizerState::of(own);
+}
+
 LayoutInk::LayoutInk(const TextLayout& layout, const Transform& to_image,
                      const RenderOptions& options, const Transform& to_samples)
     : layout_(layout),
       to_image_(to_image),
       to_samples_(to_samples),
-      linear_(linear_part(to_samples) * linear_part(to_image)),
-      glyph_linear_{linear_ * Transform{.c = -shear_of(layout.slant)},
-                    linear_ * Transform::rotate(90) * Transform{.c = -shear_of(layout.slant)}},
-      scale_{GlyphScale(layout.size, glyph_linear_[0]), GlyphScale(layout.size, glyph_linear_[1])},
-      style_(OutlineStyle::make(layout.size, layout.hinting, layout.embolden, options.mono)),
-      color_request_{layout.size * largest_stretch(linear_), options.palette, options.foreground},
-      mono_(options.mono) {
+      mono_(options.mono),
+      cache_(state_of(options.rasterizer).cache),
+      bounds_(state_of(options.rasterizer).bounds) {
+  const Transform linear = linear_part(to_samples) * linear_part(to_image);
+  const auto add_manners = [&](const GlyphStyle& style) {
+    for (const Transform& turned : {linear, linear * Transform::rotate(90)}) {
+      const Transform leaning = turned * Transform{.c = -shear_of(style.slant)};
+      manners_.push_back(
+          {style.size,
+           leaning,
+           GlyphScale(style.size, leaning),
+           OutlineStyle::make(style.size, layout.hinting, style.embolden, options.mono),
+           {style.size * largest_stretch(linear), options.palette,
+            style.color.value_or(options.foreground)}});
+    }
+  };
+  add_manners({layout.size, layout.embolden, layout.slant});
+  std::for_each(layout.styles.begin(), layout.styles.end(), add_manners);
+
   int palettes = 1;
   for (const Font& font : layout.fonts)
     palettes = std::max(palettes, palette_count(FontFace::of(font)));
   require_in_range("palette", options.palette, 0, palettes - 1);
   require_in_range("snap", layout.snap, limits::snap);
+  require_in_range("styles times fonts", static_cast<double>(manners_.size() * layout.fonts.size()),
+                   0, 0x1p31);
   for (const PlacedGlyph& glyph : layout.glyphs) {
-    if (glyph.font >= layout.fonts.size() || !is_finite(linear_(glyph.origin))) {
+    if (glyph.font >= layout.fonts.size() || glyph.style > layout.styles.size() ||
+        !is_finite(linear(glyph.origin))) {
       throw Error(ErrorCode::invalid_argument, "layout",
-                  "a glyph has no font or no finite position");
+                  "a glyph has no font, no style or no finite position");
     }
   }
+}
+
+template <typename Visit>
+void LayoutInk::for_each_glyph(const InkPart& part, const Visit& visit) const {
+  const std::size_t count = part.glyphs ? part.glyphs->size() : layout_.glyphs.size();
+  for (std::size_t i = 0; i < count; ++i)
+    visit(layout_.glyphs[part.glyphs ? (*part.glyphs)[i] : i]);
 }
 
 LayoutInk::Known& LayoutInk::learn(const PlacedGlyph& glyph) {
   Known& known = known_.emplace_back();
   const FontFace& face = FontFace::of(layout_.fonts[glyph.font]);
-  known.color = load_color_glyph(face, glyph.id, color_request_, warnings_);
+  known.manner = &manner_of(glyph);
+  known.color = load_color_glyph(face, glyph.id, known.manner->color, warnings_);
   if (known.color && mono_) {
     warnings_.insert(
         face.name() +
@@ -78,8 +107,8 @@ LayoutInk::Known& LayoutInk::learn(const PlacedGlyph& glyph) {
 }
 
 inline LayoutInk::Known& LayoutInk::known(const PlacedGlyph& glyph) {
-  const std::uint64_t key =
-      (std::uint64_t{glyph.font} * 2 + (glyph.sideways ? 2 : 1)) << 32 | glyph.id;
+  const std::uint64_t kind = glyph.style * layout_.fonts.size() + glyph.font;
+  const std::uint64_t key = (kind * 2 + (glyph.sideways ? 2 : 1)) << 32 | glyph.id;
   return *known_table_.get({key}, [&] { return &learn(glyph); });
 }
 
@@ -89,8 +118,8 @@ inline Point LayoutInk::pen_of(const PlacedGlyph& glyph) const {
 
 Transform LayoutInk::to_pixels(const PlacedGlyph& glyph) const {
   const Point pen = pen_of(glyph);
-  return Transform::translate(pen.x, pen.y) * glyph_linear_[glyph.sideways ? 1 : 0] *
-         font_to_pixels(layout_.size, layout_.fonts[glyph.font].units_per_em());
+  return Transform::translate(pen.x, pen.y) * manner_of(glyph).linear *
+         font_to_pixels(manner_of(glyph).size, layout_.fonts[glyph.font].units_per_em());
 }
 
 Rect LayoutInk::bounds_of(const PlacedGlyph& glyph) {
@@ -98,12 +127,14 @@ Rect LayoutInk::bounds_of(const PlacedGlyph& glyph) {
   std::optional<Rect>& bounds = entry.bounds;
   if (!bounds) {
     const Transform t = linear_part(to_pixels(glyph));
-    const Path path = entry.color
-                          ? PathBuilder().add_rect(entry.color->bounds).build()
-                          : load_outline(FontFace::of(layout_.fonts[glyph.font]), glyph.id, style_);
-    bounds = layout_.fit == Fit::smooth && !entry.color
-                 ? tight_bounds(fitter_.fit(path, Fit::smooth, 0), t)
-                 : tight_bounds(path, t);
+    const FontFace& face = FontFace::of(layout_.fonts[glyph.font]);
+    if (entry.color)
+      bounds = transformed(entry.color->bounds, t);
+    else if (layout_.fit == Fit::smooth)
+      bounds = tight_bounds(
+          fitter_.fit(load_outline(face, glyph.id, entry.manner->outline), Fit::smooth, 0), t);
+    else
+      bounds = bounds_.bounds_of(face, glyph.id, entry.manner->outline, t);
   }
   return translated(*bounds, pen_of(glyph));
 }
@@ -113,49 +144,55 @@ Rect LayoutInk::bounds() {
   for (const PlacedGlyph& glyph : layout_.glyphs) all = united(all, bounds_of(glyph));
   for (const Rect& line : layout_.underlines)
     all = united(all, transformed(line, to_samples_ * to_image_));
+  for (const Decoration& decoration : layout_.decorations)
+    all = united(all, transformed(decoration.box, to_samples_ * to_image_));
   return all;
 }
 
-void LayoutInk::prepare(const PlacedGlyph& glyph, Known& entry, GlyphCache& cache, Scene& scene) {
-  const GlyphScale& scale = scale_[glyph.sideways ? 1 : 0];
+void LayoutInk::prepare(const PlacedGlyph& glyph, Known& entry, Scene& scene) {
+  const GlyphScale& scale = entry.manner->scale;
   const FontFace& face = FontFace::of(layout_.fonts[glyph.font]);
-  entry.prepared =
-      cache.get(face, {face.id(), glyph.id, scale.size_class, scale.kind, layout_.fit, style_});
-  if (!entry.prepared->stamp.empty())
-    entry.form = scene.add_form({&entry.prepared->stamp, scale.from_class});
+  if (!entry.prepared)
+    entry.prepared = cache_.get(face, {face.id(), glyph.id, scale.size_class, scale.kind,
+                                       layout_.fit, entry.manner->outline});
+  if (entry.prepared->stamp.empty()) return;
+  entry.form = scene.add_form({&entry.prepared->stamp, scale.from_class});
+  in_scene_.push_back(&entry);
 }
 
-Scene LayoutInk::scene(const PixelRect& target, GlyphCache& cache) {
+Scene LayoutInk::scene(const InkPart& part, const PixelRect& target) {
+  for (Known* entry : in_scene_) entry->form.reset();
+  in_scene_.clear();
   Scene scene;
-  scene.copies.reserve(layout_.glyphs.size());
+  scene.copies.reserve(part.glyphs ? part.glyphs->size() : layout_.glyphs.size());
   scene.positions_recur = layout_.snap > 0 && layout_.snap <= finest_snap_for_masks;
   const Rect visible = to_rect(target);
-  for (const PlacedGlyph& glyph : layout_.glyphs) {
+  for_each_glyph(part, [&](const PlacedGlyph& glyph) {
     Known& entry = known(glyph);
     if (!entry.form) {
-      const GlyphScale& scale = scale_[glyph.sideways ? 1 : 0];
+      const GlyphScale& scale = entry.manner->scale;
       if (entry.color ||
           (scale.size_class >= least_class_worth_culling && !overlaps(bounds_of(glyph), visible)))
-        continue;
-      if (!entry.prepared) prepare(glyph, entry, cache, scene);
+        return;
+      prepare(glyph, entry, scene);
       if (entry.prepared->large) entry.prepared->add_to(scene, scale.at(pen_of(glyph)), target);
     }
     if (entry.form) scene.place(*entry.form, pen_of(glyph), visible);
-  }
-  for (const Rect& line : layout_.underlines) add_rectangle(scene, line, to_samples_ * to_image_);
+  });
+  for (const Rect& box : part.boxes) add_rectangle(scene, box, to_samples_ * to_image_);
   return scene;
 }
 
 void LayoutInk::for_each_outline(
-    const std::function<void(const Path&, const Transform&, Fit)>& visit) {
-  for (const PlacedGlyph& glyph : layout_.glyphs) {
+    const InkPart& part, const std::function<void(const Path&, const Transform&, Fit)>& visit) {
+  for_each_glyph(part, [&](const PlacedGlyph& glyph) {
     if (!known(glyph).color)
-      visit(load_outline(FontFace::of(layout_.fonts[glyph.font]), glyph.id, style_),
-            to_pixels(glyph), layout_.fit);
-  }
-  for (const Rect& line : layout_.underlines) {
-    visit(PathBuilder().add_rect(line).build(), to_samples_ * to_image_, Fit::faithful);
-  }
+      visit(
+          load_outline(FontFace::of(layout_.fonts[glyph.font]), glyph.id, manner_of(glyph).outline),
+          to_pixels(glyph), layout_.fit);
+  });
+  for (const Rect& box : part.boxes)
+    visit(PathBuilder().add_rect(box).build(), to_samples_ * to_image_, Fit::faithful);
 }
 
 bool LayoutInk::has_color_glyphs() {
@@ -180,7 +217,7 @@ void LayoutInk::check_visible(const TextFrame& frame) {
   for (const PlacedGlyph& glyph : layout_.glyphs) {
     if (shows(bounds_of(glyph))) return;
   }
-  for (const Rect& line : layout_.underlines) {
+  for (const Rect& line : whole_ink_of(layout_).boxes) {
     if (shows(transformed(line, to_samples_ * to_image_))) return;
   }
   if (has_points(bounds()))
@@ -195,6 +232,18 @@ std::optional<Rect> ink_bounds(const TextLayout& layout, const Transform& transf
   const Rect bounds = LayoutInk(layout, transform, {}).bounds();
   if (!has_points(bounds)) return std::nullopt;
   return bounds;
+}
+
+std::vector<std::optional<Rect>> glyph_bounds(const TextLayout& layout,
+                                              const Transform& transform) {
+  LayoutInk ink(layout, transform, {});
+  std::vector<std::optional<Rect>> all;
+  all.reserve(layout.glyphs.size());
+  for (const PlacedGlyph& glyph : layout.glyphs) {
+    const Rect bounds = ink.bounds_of(glyph);
+    all.push_back(has_points(bounds) ? std::optional(bounds) : std::nullopt);
+  }
+  return all;
 }
 
 }  // namespace batten

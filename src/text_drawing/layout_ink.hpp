@@ -8,27 +8,34 @@
 #include "base/flat_map.hpp"
 #include "batten/text.hpp"
 #include "color_glyphs/color_font.hpp"
-#include "font/glyph_cache.hpp"
+#include "font/rasterizer_state.hpp"
+#include "text_drawing/ink_parts.hpp"
 
 namespace batten {
 
-/// A layout's glyphs and underlines as shapes. It works out each different glyph only once.
+/// That of the one given, or else of one that belongs to the calling thread.
+RasterizerState& state_of(Rasterizer* given);
+
+/// A layout's glyphs and decorations as shapes. It works out each different glyph only once.
 class LayoutInk {
  public:
   /// Throws `invalid_argument` if the layout, which the caller may have edited, or the transform
-  /// makes no sense. Of the options, only those that bear on a glyph's form are used. `to_samples`
-  /// applies after pens are snapped.
+  /// makes no sense. Of the options, only those that bear on a glyph's form are used, and the
+  /// rasterizer. `to_samples` applies after pens are snapped.
   LayoutInk(const TextLayout& layout, const Transform& to_image, const RenderOptions& options,
             const Transform& to_samples = {});
 
-  /// `no_bounds` if there is no ink.
+  /// Each is `no_bounds` if there is no ink.
   Rect bounds();
+  Rect bounds_of(const PlacedGlyph& glyph);
 
-  /// The plain shapes that show in `target`. Ask only once: the scene points into this object.
-  Scene scene(const PixelRect& target, GlyphCache& cache);
+  /// A part's plain shapes that show in `target`. The scene points into this object.
+  Scene scene(const InkPart& part, const PixelRect& target);
+  [[nodiscard]] GlyphCache& cache() const { return cache_; }
 
-  /// Calls `visit` with each plain glyph and underline, and what takes it to the image.
-  void for_each_outline(const std::function<void(const Path&, const Transform&, Fit)>& visit);
+  /// Calls `visit` with each plain glyph and box of a part, and what takes it to the image.
+  void for_each_outline(const InkPart& part,
+                        const std::function<void(const Path&, const Transform&, Fit)>& visit);
 
   /// Notes a warning if the layout misses the frame.
   void check_visible(const TextFrame& frame);
@@ -39,30 +46,41 @@ class LayoutInk {
   void report_warnings(const std::function<void(const std::string&)>& warning) const;
 
  private:
+  // How the glyphs of one style are drawn, either upright or sideways.
+  struct Manner {
+    double size;
+    Transform linear;  // With the slant.
+    GlyphScale scale;
+    OutlineStyle outline;
+    ColorRequest color;
+  };
   struct Known {
+    const Manner* manner = nullptr;
     std::optional<ColorGlyph> color;
     std::optional<Rect> bounds;
     std::shared_ptr<const PreparedShape> prepared;
-    std::optional<std::uint32_t> form;  // In the scene.
+    std::optional<std::uint32_t> form;  // In the latest scene.
   };
 
   Known& known(const PlacedGlyph& glyph);
-  Rect bounds_of(const PlacedGlyph& glyph);
   Known& learn(const PlacedGlyph& glyph);
-  void prepare(const PlacedGlyph& glyph, Known& entry, GlyphCache& cache, Scene& scene);
+  void prepare(const PlacedGlyph& glyph, Known& entry, Scene& scene);
+  template <typename Visit>
+  void for_each_glyph(const InkPart& part, const Visit& visit) const;
+  [[nodiscard]] const Manner& manner_of(const PlacedGlyph& glyph) const {
+    return manners_[2 * glyph.style + (glyph.sideways ? 1 : 0)];
+  }
   [[nodiscard]] Point pen_of(const PlacedGlyph& glyph) const;
   [[nodiscard]] Transform to_pixels(const PlacedGlyph& glyph) const;
 
   const TextLayout& layout_;
   Transform to_image_;
   Transform to_samples_;
-  Transform linear_;  // Of the two together.
-  // Each is for upright glyphs and for sideways ones, and has the slant.
-  std::array<Transform, 2> glyph_linear_;
-  std::array<GlyphScale, 2> scale_;
-  OutlineStyle style_;
-  ColorRequest color_request_;
+  std::vector<Manner> manners_;
   bool mono_;
+  GlyphCache& cache_;
+  BoundsMemo& bounds_;
+  std::vector<Known*> in_scene_;
   std::set<std::string> warnings_;
   Fitter fitter_;
   std::deque<Known> known_;

@@ -24,10 +24,10 @@ Path wound_positively(const Path& path) {
 
 }  // namespace
 
-Path fitted_outlines(LayoutInk& ink) {
+Path fitted_outlines(LayoutInk& ink, const InkPart& part) {
   Fitter fitter;
   PathBuilder builder;
-  ink.for_each_outline([&](const Path& outline, const Transform& to_pixels, Fit fit) {
+  ink.for_each_outline(part, [&](const Path& outline, const Transform& to_pixels, Fit fit) {
     const Path fitted = to_path(fitter.fit(outline, fit, fit_tolerance_under(to_pixels)));
     append_path(builder, wound_positively(transformed(fitted, to_pixels)), {});
   });
@@ -37,18 +37,19 @@ Path fitted_outlines(LayoutInk& ink) {
 Path layout_to_path(const TextLayout& layout) {
   PathBuilder builder;
   LayoutInk(layout, {}, {})
-      .for_each_outline([&](const Path& outline, const Transform& to_pixels, Fit fit) {
+      .for_each_outline(whole_ink_of(layout), [&](const Path& outline, const Transform& to_pixels,
+                                                  Fit fit) {
         const Path shape = fit == Fit::smooth ? to_path(Fitter().fit(outline, fit, 0)) : outline;
         append_path(builder, wound_positively(transformed(shape, to_pixels)), {});
       });
   return builder.build();
 }
 
-std::vector<Path> silhouette_of(LayoutInk& ink, const Rect& visible) {
+std::vector<Path> silhouette_of(LayoutInk& ink, const InkPart& part, const Rect& visible) {
   SilhouetteTracer tracer;
   Polylines one;
   Polylines all;
-  ink.for_each_outline([&](const Path& outline, const Transform& to_pixels, Fit fit) {
+  ink.for_each_outline(part, [&](const Path& outline, const Transform& to_pixels, Fit fit) {
     const Rect bounds = control_bounds(outline);
     if (!has_points(bounds) ||
         !overlaps(

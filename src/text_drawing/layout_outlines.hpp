@@ -4,12 +4,12 @@
 
 namespace batten {
 
-/// The fitted outlines of the plain glyphs and the underlines, all wound the same way, so that the
+/// The fitted outlines of a part's plain glyphs and boxes, all wound the same way, so that the
 /// non-zero rule gives their union.
-Path fitted_outlines(LayoutInk& ink);
+Path fitted_outlines(LayoutInk& ink, const InkPart& part);
 
 /// The boundary of the union of those, as far as it lies within `visible`, with one closed polygon
 /// in each path.
-std::vector<Path> silhouette_of(LayoutInk& ink, const Rect& visible);
+std::vector<Path> silhouette_of(LayoutInk& ink, const InkPart& part, const Rect& visible);
 
 }  // namespace batten

@@ -3,7 +3,6 @@
 #include <cstring>
 
 #include "base/parallel.hpp"
-#include "batten/limits.hpp"
 #include "font/rasterizer_state.hpp"
 #include "image/image_limits.hpp"
 #include "image/pixels.hpp"
@@ -11,59 +10,42 @@
 #include "paint/canvas_state.hpp"
 #include "paint/source.hpp"
 #include "raster/mask.hpp"
+#include "text_drawing/dropouts.hpp"
 #include "text_drawing/layout_outlines.hpp"
 #include "text_drawing/screen_modes.hpp"
 
 namespace batten {
 namespace {
 
-constexpr double lcd_blur = double{lcd_border} / lcd_samples;
 constexpr const char* size_remedy =
     "use a smaller size, or draw a part of it with a canvas and an origin";
 
-void check_render_options(const RenderOptions& options) {
-  require_in_range("margin", options.margin, 0, max_image_side);
-  require_in_range("stroke", options.stroke, 0, limits::font_size.high);
-  if (options.canvas) {
-    require_in_range("canvas width", options.canvas->width, 1, std::numeric_limits<int>::max());
-    require_in_range("canvas height", options.canvas->height, 1, std::numeric_limits<int>::max());
-  }
-  if (options.origin && !options.canvas) {
-    throw Error(ErrorCode::invalid_argument, "origin", "it needs a canvas to lie on");
-  }
-  if (!is_finite(options.origin.value_or(Point{})) || !is_finite(options.transform)) {
-    throw Error(ErrorCode::invalid_argument, "origin or transform", "its numbers must be finite");
-  }
-  if (options.lcd != Lcd::none && (options.background.alpha != 255 || options.mono)) {
-    throw Error(ErrorCode::invalid_argument, "lcd",
-                options.mono ? "it cannot be used with mono" : "it needs an opaque background");
-  }
-}
-
-RasterizerState& state_of(Rasterizer* given) {
-  if (given != nullptr) return RasterizerState::of(*given);
-  thread_local Rasterizer own;
-  return RasterizerState::of(own);
-}
-
 // The line along the silhouette. `to_target` takes the image's pixels to those of the scene.
-Scene stroke_scene(LayoutInk& ink, const TextFrame& frame, double width, const Transform& to_target,
+Scene stroke_scene(LayoutInk& ink, const InkPart& whole, double width, const Transform& to_target,
                    const PixelRect& target) {
   Scene scene;
-  const Rect visible = inflated({0, 0, frame.width, frame.height}, width + 1);
+  const Rect visible = inflated(transformed(to_rect(target), inverted(to_target)), width + 1);
   Outliner outliner;
-  for (const Path& contour : silhouette_of(ink, visible))
+  for (const Path& contour : silhouette_of(ink, whole, visible))
     scene.add(
         outliner.of_stroke(contour, {.width = width, .join = LineJoin::round}, to_target, target),
         Winding::positive);
   return scene;
 }
 
-PixelFormat format_for(const RenderOptions& options, bool has_color_glyphs) {
+PixelFormat format_for(const RenderOptions& options, std::span<const InkPart> parts,
+                       bool has_color_glyphs) {
   const auto is_gray = [](Color c) { return c.red == c.green && c.green == c.blue; };
-  if (options.background.alpha < 255) return PixelFormat::rgba;
-  const bool gray = is_gray(options.foreground) && is_gray(options.background) &&
-                    (options.stroke == 0 || is_gray(options.stroke_color));
+  const PixelFormat behind =
+      options.background_image ? options.background_image->format() : PixelFormat::gray;
+  if (options.background.alpha < 255 && (!options.background_image || bytes_per_pixel(behind) == 4))
+    return PixelFormat::rgba;
+  const bool gray =
+      is_gray(options.foreground) && is_gray(options.background) && behind == PixelFormat::gray &&
+      (options.stroke == 0 || is_gray(options.stroke_color)) &&
+      (!options.shadow || is_gray(options.shadow->color)) &&
+      std::ranges::all_of(parts,
+                          [&](const InkPart& part) { return is_gray(part.color.value_or(black)); });
   return gray && options.lcd == Lcd::none && !has_color_glyphs ? PixelFormat::gray
                                                                : PixelFormat::rgb;
 }
@@ -87,87 +69,174 @@ void fill_background(Image& image, const RenderOptions& options) {
                 });
 }
 
+class LayoutRenderer {
+ public:
+  LayoutRenderer(const TextLayout& layout, const TextFrame& frame, const RenderOptions& options,
+                 int bias)
+      : layout_(layout),
+        frame_(frame),
+        options_(options),
+        bias_(bias),
+        state_(state_of(options.rasterizer)),
+        ink_(layout, frame.to_image, options),
+        parts_(ink_parts_of(layout, options.foreground)) {}
+
+  Image render() {
+    const bool has_color_glyphs = ink_.has_color_glyphs();
+    const PixelFormat format = format_for(options_, parts_, has_color_glyphs);
+    check_image_size(frame_.width, frame_.height, format, size_remedy);
+    whole_ = {0, 0, static_cast<int>(frame_.width), static_cast<int>(frame_.height)};
+    prepare_samples();
+    image_ = Image(whole_.width, whole_.height, format);
+    fill_background(image_, options_);
+    if (options_.background_image) draw_background_image(*options_.background_image);
+
+    const auto text = std::ranges::partition_point(parts_, &InkPart::is_background);
+    for (const InkPart& part : std::span(parts_.begin(), text)) draw_part(part);
+    if (options_.shadow) draw_shadow(*options_.shadow, has_color_glyphs);
+    if (options_.stroke > 0)
+      paint(stroke_scene(ink_, whole_ink_of(layout_), options_.stroke, to_samples_,
+                         samples_of(whole_)),
+            options_.stroke_color, nullptr);
+    for (const InkPart& part : std::span(text, parts_.end())) draw_part(part);
+    if (has_color_glyphs) {
+      Canvas canvas(image_.view(), {options_.threads});
+      ink_.draw_color_glyphs(canvas);
+    }
+    if ((options_.canvas || options_.background_image) && options_.warning)
+      ink_.check_visible(frame_);
+    ink_.report_warnings(options_.warning);
+    return std::move(image_);
+  }
+
+ private:
+  void prepare_samples() {
+    if (options_.keep_strokes) {
+      if (frame_.width * frame_.height > max_pixels_to_keep_strokes)
+        throw Error(ErrorCode::limit_exceeded, "keep strokes",
+                    "the image is over the limit of 2^27 pixels");
+      fine_ink_.emplace(layout_, frame_.to_image, options_,
+                        Transform::scale(stroke_samples, stroke_samples));
+    }
+    if (options_.lcd == Lcd::none) return;
+    check_image_size(samples_of(whole_).width, whole_.height, PixelFormat::gray, size_remedy);
+    to_samples_ = {.a = lcd_samples, .e = lcd_border};
+    widened_ink_.emplace(layout_, frame_.to_image, options_, to_samples_);
+  }
+
+  [[nodiscard]] PixelRect samples_of(const PixelRect& box) const {
+    if (options_.lcd == Lcd::none) return box;
+    return {lcd_samples * box.x, box.y, lcd_samples * box.width + 2 * lcd_border, box.height};
+  }
+
+  void draw_background_image(const Image& image) {
+    Canvas canvas(image_.view(), {options_.threads});
+    canvas.transform(covering(image, frame_));
+    canvas.draw_image(image);
+  }
+
+  // The silhouette is opaque until it is blurred, so that its stroke and its fill count once.
+  void draw_shadow(const Shadow& shadow, bool has_color_glyphs) {
+    Canvas canvas(image_.view(), {options_.threads});
+    CanvasState& state = CanvasState::of(canvas);
+    canvas.save_blurred_layer(shadow.blur / 2, shadow.color.alpha / 255.0);
+    const Paint solid{Color{shadow.color.red, shadow.color.green, shadow.color.blue}};
+    LayoutInk ink(layout_, Transform::translate(shadow.offset.x, shadow.offset.y) * frame_.to_image,
+                  options_);
+    if (has_color_glyphs) {
+      ink.draw_color_glyphs(canvas);
+      canvas.paint({solid.source, 1, BlendMode::source_in});
+    }
+    const InkPart whole = whole_ink_of(layout_);
+    if (options_.stroke > 0)
+      state.fill(stroke_scene(ink, whole, options_.stroke, {}, state.clip_box()), state_.cache,
+                 solid);
+    state.fill(ink.scene(whole, state.clip_box()), state_.cache, solid);
+    canvas.restore();
+  }
+
+  void draw_part(const InkPart& part) {
+    paint((widened_ink_ ? *widened_ink_ : ink_).scene(part, samples_of(whole_)),
+          part.color.value_or(options_.foreground), part.is_background ? nullptr : &part);
+  }
+
+  // `thin` is the part whose strokes may need keeping.
+  void paint(const Scene& scene, Color color, const InkPart* thin) {
+    const SceneOptions how{options_.threads, state_.kernels, options_.progress};
+    const PixelRect box =
+        parts_.size() == 1
+            ? whole_
+            : pixels_touched(inflated(transformed(scene.bounds, inverted(to_samples_)), 1), whole_);
+    if (box.empty() || (parts_.size() > 1 && !has_points(scene.bounds))) return;
+    if (!has_screen_mode(options_)) {
+      const Painter painter(Surface::of(image_.view()), solid_source(color, false), 1,
+                            BlendMode::source_over, *state_.kernels);
+      return state_.cache.draw(
+          scene, box, how, [&painter](std::span<const CoverageRun> runs) { painter.paint(runs); });
+    }
+    const PixelRect target = samples_of(box);
+    Image coverage(target.width, target.height, PixelFormat::gray);
+    const MaskView mask{coverage.row(0), target.width, target.height, coverage.stride()};
+    state_.cache.draw(scene, target, how, [&](std::span<const CoverageRun> runs) {
+      copy_runs(runs, mask, target.x, target.y);
+    });
+    if (fine_ink_ && thin != nullptr) {
+      InkSamples samples(box);
+      state_.cache.draw(fine_ink_->scene(*thin, samples.target()), samples.target(),
+                        {1, state_.kernels},
+                        [&](std::span<const CoverageRun> runs) { samples.add(runs); });
+      keep_strokes(samples, coverage);
+    }
+    ImageView view = image_.view();
+    view = {image_.row(box.y) + std::ptrdiff_t{box.x} * bytes_per_pixel(view.format), box.width,
+            box.height, view.stride, view.format};
+    paint_in_screen_mode(coverage, color, options_, bias_, view);
+  }
+
+  const TextLayout& layout_;
+  const TextFrame& frame_;
+  const RenderOptions& options_;
+  int bias_;
+  RasterizerState& state_;
+  LayoutInk ink_;
+  std::vector<InkPart> parts_;
+  std::optional<LayoutInk> widened_ink_;
+  std::optional<LayoutInk> fine_ink_;
+  Transform to_samples_;
+  PixelRect whole_;
+  Image image_;
+};
+
 }  // namespace
 
-TextFrame frame_layout(const TextLayout& layout, const RenderOptions& options) {
-  check_render_options(options);
-  TextFrame frame;
-  Point origin = options.origin.value_or(Point{});
-  if (!options.origin) {
-    Rect ink = inflated(LayoutInk(layout, options.transform, options).bounds(), options.stroke / 2);
-    if (options.lcd != Lcd::none) {
-      ink = {ink.left - lcd_blur, ink.top, ink.right + lcd_blur, ink.bottom};
-    }
-    const Rect all = united(ink, transformed(layout.box, options.transform));
-    const Rect image = inflated(whole_pixels(all), options.margin);
-    frame = {std::max(image.width(), 1.0), std::max(image.height(), 1.0)};
-    origin = {-image.left, -image.top};
-  }
-  if (options.canvas)
-    frame = {static_cast<double>(options.canvas->width),
-             static_cast<double>(options.canvas->height)};
-  frame.to_image = Transform::translate(origin.x, origin.y) * options.transform;
-  return frame;
+Transform covering(const Image& image, const TextFrame& frame) {
+  const double scale = std::max(frame.width / image.width(), frame.height / image.height());
+  return Transform::translate(std::ceil((frame.width - scale * image.width()) / 2 - 1e-6),
+                              std::ceil((frame.height - scale * image.height()) / 2 - 1e-6)) *
+         Transform::scale(scale, scale);
+}
+
+Image render_in_frame(const TextLayout& layout, const TextFrame& frame,
+                      const RenderOptions& options, int bias) {
+  return LayoutRenderer(layout, frame, options, bias).render();
 }
 
 Image render_layout(const TextLayout& layout, const RenderOptions& options) {
-  return render_with_bias(layout, options, 0);
-}
-
-Image render_with_bias(const TextLayout& layout, const RenderOptions& options, int bias) {
-  const TextFrame frame = frame_layout(layout, options);
-  LayoutInk ink(layout, frame.to_image, options);
-  const bool has_color_glyphs = ink.has_color_glyphs();
-  const PixelFormat format = format_for(options, has_color_glyphs);
-  check_image_size(frame.width, frame.height, format, size_remedy);
-
-  PixelRect target{0, 0, static_cast<int>(frame.width), static_cast<int>(frame.height)};
-  Transform to_samples;
-  std::optional<LayoutInk> widened_ink;
-  if (options.lcd != Lcd::none) {
-    target.width = lcd_samples * target.width + 2 * lcd_border;
-    check_image_size(target.width, target.height, PixelFormat::gray, size_remedy);
-    to_samples = {.a = lcd_samples, .e = lcd_border};
-    widened_ink.emplace(layout, frame.to_image, options, to_samples);
-  }
-  RasterizerState& state = state_of(options.rasterizer);
-  const Scene fill = (widened_ink ? *widened_ink : ink).scene(target, state.cache);
-
-  Image image(static_cast<int>(frame.width), target.height, format);
-  fill_background(image, options);
-  const auto paint = [&](const Scene& scene, Color color) {
-    const SceneOptions how{options.threads, state.kernels, options.progress};
-    if (has_screen_mode(options)) {
-      Image coverage(target.width, target.height, PixelFormat::gray);
-      const MaskView mask{coverage.row(0), target.width, target.height, coverage.stride()};
-      state.cache.draw(scene, target, how,
-                       [&](std::span<const CoverageRun> runs) { copy_runs(runs, mask, 0, 0); });
-      return paint_in_screen_mode(coverage, color, options, bias, image);
-    }
-    const Painter painter(Surface::of(image.view()), solid_source(color, false), 1,
-                          BlendMode::source_over, *state.kernels);
-    state.cache.draw(scene, target, how,
-                     [&painter](std::span<const CoverageRun> runs) { painter.paint(runs); });
-  };
-  if (options.stroke > 0)
-    paint(stroke_scene(ink, frame, options.stroke, to_samples, target), options.stroke_color);
-  paint(fill, options.foreground);
-  if (has_color_glyphs) {
-    Canvas canvas(image.view(), {options.threads});
-    ink.draw_color_glyphs(canvas);
-  }
-  if (options.canvas && options.warning) ink.check_visible(frame);
-  ink.report_warnings(options.warning);
-  return image;
+  return render_in_frame(layout, frame_layout(layout, options), options);
 }
 
 void draw_layout(Canvas& canvas, const TextLayout& layout, const Paint& paint) {
   CanvasState& state = CanvasState::of(canvas);
-  const Transform to_pixels = state.transform();
   const auto* color = std::get_if<Color>(&paint.source);
-  LayoutInk ink(layout, to_pixels, {.foreground = color != nullptr ? *color : black});
-  GlyphCache& cache = state_of(state.rasterizer()).cache;
-  state.fill(ink.scene(state.clip_box(), cache), cache, paint);
+  LayoutInk ink(
+      layout, state.transform(),
+      {.foreground = color != nullptr ? *color : black, .rasterizer = state.rasterizer()});
+  for (const InkPart& part :
+       ink_parts_of(layout, color != nullptr ? std::optional(*color) : std::nullopt)) {
+    const Scene scene = ink.scene(part, state.clip_box());
+    part.color ? state.fill(scene, ink.cache(), {*part.color, paint.opacity, paint.mode})
+               : state.fill(scene, ink.cache(), paint);
+  }
   const bool has_color_glyphs = ink.has_color_glyphs();
   ink.report_warnings(state.warning());
   if (!has_color_glyphs) return;
@@ -178,20 +247,11 @@ void draw_layout(Canvas& canvas, const TextLayout& layout, const Paint& paint) {
   layer.restore();
 }
 
-TextOptions suited_to(const RenderOptions& render_options, TextOptions text_options) {
-  check_render_options(render_options);
-  const double half = render_options.stroke / 2;
-  Point& margin = text_options.ink_margin;
-  margin = {std::max(margin.x, half + (render_options.lcd != Lcd::none ? lcd_blur : 0)),
-            std::max(margin.y, half)};
-  if (render_options.mono) text_options.color_emoji = false;
-  return text_options;
-}
-
 Image render_text(const Font& font, std::string_view text, const TextOptions& text_options,
                   const RenderOptions& render_options) {
-  return render_layout(layout_text(font, text, suited_to(render_options, text_options)),
-                       render_options);
+  const TextLayout layout = layout_text(font, text, suited_to(render_options, text_options));
+  if (render_options.warning) std::ranges::for_each(layout.warnings, render_options.warning);
+  return render_layout(layout, render_options);
 }
 
 }  // namespace batten

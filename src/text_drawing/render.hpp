@@ -4,7 +4,12 @@
 
 namespace batten {
 
-/// As `render_layout`, in a screen mode as if every coverage were `bias` levels higher.
-Image render_with_bias(const TextLayout& layout, const RenderOptions& options, int bias);
+/// As `render_layout`, in the frame that `frame_layout` gave. In a screen mode it is as if every
+/// coverage were `bias` levels higher.
+Image render_in_frame(const TextLayout& layout, const TextFrame& frame,
+                      const RenderOptions& options, int bias = 0);
+
+/// From an image's pixels to a frame's, so that it covers that.
+Transform covering(const Image& image, const TextFrame& frame);
 
 }  // namespace batten

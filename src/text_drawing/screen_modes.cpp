@@ -39,7 +39,7 @@ int blurred(const std::uint8_t* s) {
 }  // namespace
 
 void paint_in_screen_mode(const Image& coverage, Color color, const RenderOptions& options,
-                          int bias, Image& image) {
+                          int bias, const ImageView& image) {
   const auto over = [&](int level, Color bottom) {
     return outcome(options, std::clamp(level + bias, 0, 255), color, bottom);
   };
@@ -50,19 +50,20 @@ void paint_in_screen_mode(const Image& coverage, Color color, const RenderOption
   std::array<Levels, 256> outcomes{};
   for (int level = 0; level < 256; ++level) outcomes[level] = over(level, background);
 
-  const int size = bytes_per_pixel(image.format());
-  for (int y = 0; y < image.height(); ++y) {
+  const int size = bytes_per_pixel(image.format);
+  for (int y = 0; y < image.height; ++y) {
+    std::uint8_t* row = image.pixels + y * image.stride;
     const std::uint8_t* sample = coverage.row(y) + (options.lcd != Lcd::none ? lcd_border : 0);
-    for (int x = 0; x < image.width(); ++x) {
+    for (int x = 0; x < image.width; ++x) {
       if (options.lcd == Lcd::none && *sample == 0 && bias == 0) {
         ++sample;
         continue;
       }
-      const Color bottom = color_at(image.row(y), x, image.format());
+      const Color bottom = color_at(row, x, image.format);
       const auto at = [&](int level) {
         return bottom == background ? outcomes[level] : over(level, bottom);
       };
-      std::uint8_t* pixel = image.row(y) + std::ptrdiff_t{x} * size;
+      std::uint8_t* pixel = row + std::ptrdiff_t{x} * size;
       if (options.lcd == Lcd::none) std::copy_n(at(*sample++).begin(), size, pixel);
       for (int i = 0; options.lcd != Lcd::none && i < lcd_samples; ++i) {
         const int channel = options.lcd == Lcd::bgr ? 2 - i : i;

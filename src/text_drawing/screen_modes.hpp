@@ -16,6 +16,6 @@ inline bool has_screen_mode(const RenderOptions& options) {
 /// an LCD the coverage has `lcd_samples` for each pixel, and `lcd_border` more at each end of a
 /// row.
 void paint_in_screen_mode(const Image& coverage, Color color, const RenderOptions& options,
-                          int bias, Image& image);
+                          int bias, const ImageView& image);
 
 }  // namespace batten

@@ -110,12 +110,15 @@ TEST(TextCommand, JsonGivesEachGlyphsPlaceInTheImage) {
                                               .out);
   EXPECT_EQ(json["width"], 30);
   EXPECT_EQ(json["height"], 20);
-  EXPECT_EQ(json["glyphs"][1], (nlohmann::json{{"font", "DejaVu Sans"},
-                                               {"id", 43},
-                                               {"name", "H"},
-                                               {"cluster", 2},
-                                               {"x", 630.1},
-                                               {"y", 7}}));
+  EXPECT_EQ(json["glyphs"][1],
+            (nlohmann::json{{"font", "DejaVu Sans"},
+                            {"id", 43},
+                            {"name", "H"},
+                            {"cluster", 2},
+                            {"x", 630.1},
+                            {"y", 7},
+                            {"advance", 1540 / 2},
+                            {"box", {630.1 + 201 / 2.0, 7 - 1493 / 2.0, 630.1 + 1339 / 2.0, 7}}}));
   EXPECT_EQ(json["glyphs"][2]["y"], 7 + (1901 + 483) / 2);
 }
 

@@ -6,6 +6,9 @@
 #include "atlas/charset.hpp"
 #include "batten/batten.hpp"
 #include "batten/point_file.hpp"
+#include "formats/line_reader.hpp"
+#include "image/exif.hpp"
+#include "image/jpeg_reader.hpp"
 #include "image/png_reader.hpp"
 #include "opentype/cff.hpp"
 #include "reference/exact_coverage.hpp"
@@ -174,14 +177,50 @@ void fuzz_layout(std::string_view bytes) {
   render_text(font, input.rest(), options, {.canvas = PixelSize{64, 32}});
 }
 
+void fuzz_markup(std::string_view bytes) {
+  static const Font font = Font::built_in();
+  const EditableLayout field(
+      font, bytes, {.size = 8, .width = 60, .markup = true, .max_lines = 6, .balance = true});
+  for (std::size_t offset = 0; offset < bytes.size(); offset += 3) {
+    const Rect box = field.caret({offset, offset % 2 == 0}).box;
+    static_cast<void>(
+        field.selection(offset, field.position_at({box.left + 9, box.bottom}).offset));
+  }
+  render_layout(field.layout(), {.canvas = PixelSize{64, 32}});
+}
+
+// Images that claim to be large would only test the allocator.
+void fuzz_jpeg(std::string_view bytes) {
+  exif_orientation(bytes_of(bytes));
+  for (std::size_t at = 0; at + 8 < bytes.size(); ++at) {
+    if (bytes[at] == '\xFF' && (bytes[at + 1] & 0xF0) == 0xC0 && bytes[at + 4] == 8 &&
+        (bytes[at + 5] != 0 || bytes[at + 7] != 0))
+      return;
+  }
+  if (has_jpeg_signature(bytes_of(bytes))) decode_image(bytes_of(bytes));
+}
+
+void fuzz_lines(std::string_view bytes) {
+  LineReader reader(
+      [&](std::span<std::uint8_t> room) {
+        const std::size_t size = bytes.copy(reinterpret_cast<char*>(room.data()), room.size());
+        bytes.remove_prefix(size);
+        return size;
+      },
+      {});
+  while (reader.next()) {
+  }
+}
+
 }  // namespace
 
 bool run_fuzz_target(std::string_view target, std::string_view bytes) {
   static const std::map<std::string_view, void (*)(std::string_view)> targets{
-      {"outline", fuzz_outline},    {"color", fuzz_color},         {"svg", fuzz_svg},
-      {"points", fuzz_points},      {"charset", fuzz_charset},     {"manifest", fuzz_manifest},
-      {"layout", fuzz_layout},      {"font_diff", fuzz_font_diff}, {"tables", fuzz_tables},
-      {"file_kind", fuzz_file_kind}};
+      {"outline", fuzz_outline},     {"color", fuzz_color},         {"svg", fuzz_svg},
+      {"points", fuzz_points},       {"charset", fuzz_charset},     {"manifest", fuzz_manifest},
+      {"layout", fuzz_layout},       {"font_diff", fuzz_font_diff}, {"tables", fuzz_tables},
+      {"file_kind", fuzz_file_kind}, {"markup", fuzz_markup},       {"jpeg", fuzz_jpeg},
+      {"lines", fuzz_lines}};
   try {
     targets.at(target)(bytes);
     return true;

@@ -32,6 +32,8 @@ add_benchmark(pages)
 target_link_libraries(bench_pages PRIVATE PkgConfig::PEERS)
 
 add_benchmark(process)
+add_benchmark(lines)
+target_compile_definitions(bench_lines PRIVATE PILLOW_SCRIPT="${CMAKE_CURRENT_SOURCE_DIR}/pillow_lines.py")
 add_benchmark(diff)
 add_benchmark(icons)
 add_benchmark(splines)

@@ -2,28 +2,12 @@
 
 #include <algorithm>
 #include <cstdio>
-#include <fstream>
 
 #include "race.hpp"
 #include "reference/font_shapes.hpp"
 
 namespace bench {
 namespace {
-
-// Ordinary prose: the start of a bundled licence, in lines of about a hundred characters.
-std::string prose(int lines) {
-  std::ifstream file(reference::find_font("DejaVuSans.LICENSE.txt"));
-  std::vector<std::string> words;
-  for (std::string word; file >> word;) words.push_back(word);
-  std::string text;
-  for (std::size_t next = 0; lines > 0; --lines) {
-    std::string line = words[next++ % words.size()];
-    while (line.size() + words[next % words.size()].size() < 96)
-      line += " " + words[next++ % words.size()];
-    text += line + "\n";
-  }
-  return text;
-}
 
 void run() {
   const ScratchFolder folder;

@@ -12,6 +12,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "reference/font_shapes.hpp"
+
 namespace bench {
 namespace {
 
@@ -80,6 +82,20 @@ ScratchFolder::~ScratchFolder() {
 std::string ScratchFolder::write(const std::string& name, const std::string& text) const {
   std::ofstream(path_ / name) << text;
   return path_ / name;
+}
+
+std::string prose(int lines, std::size_t length) {
+  std::ifstream file(reference::find_font("DejaVuSans.LICENSE.txt"));
+  std::vector<std::string> words;
+  for (std::string word; file >> word;) words.push_back(word);
+  std::string text;
+  for (std::size_t next = 0; lines > 0; --lines) {
+    std::string line = words[next++ % words.size()];
+    while (line.size() + words[next % words.size()].size() < length)
+      line += " " + words[next++ % words.size()];
+    text += line + "\n";
+  }
+  return text;
 }
 
 int report_failure(const std::function<void()>& benchmark) {

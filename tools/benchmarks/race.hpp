@@ -35,6 +35,9 @@ class ScratchFolder {
   std::filesystem::path path_;
 };
 
+/// Ordinary prose: the words of a bundled licence, in lines of at most `length` characters.
+std::string prose(int lines, std::size_t length = 96);
+
 /// Runs a benchmark, and returns the program's exit status.
 int report_failure(const std::function<void()>& benchmark);
 

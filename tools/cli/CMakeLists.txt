@@ -6,6 +6,7 @@ add_executable(batten_cli
   curve_command.cpp
   diff_command.cpp
   draw_command.cpp
+  each_line.cpp
   font_arguments.cpp
   info_command.cpp
   inspect_command.cpp
@@ -16,6 +17,7 @@ add_executable(batten_cli
   terminal.cpp
   text_arguments.cpp
   text_command.cpp
+  text_outputs.cpp
   values.cpp)
 batten_compile_options(batten_cli)
 target_link_libraries(batten_cli PRIVATE batten_batten CLI11::CLI11)
@@ -28,6 +30,10 @@ if(BATTEN_FAST_START AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   find_library(BATTEN_STATIC_ICU libicuuc.a)
   find_library(BATTEN_STATIC_ICU_DATA libicudata.a)
   find_library(BATTEN_STATIC_PUGIXML libpugixml.a)
+  find_library(BATTEN_STATIC_JPEG libjpeg.a)
+  if(BATTEN_STATIC_JPEG)
+    target_link_libraries(batten_cli PRIVATE ${BATTEN_STATIC_JPEG})
+  endif()
   if(BATTEN_STATIC_ICU AND BATTEN_STATIC_ICU_DATA AND BATTEN_STATIC_PUGIXML)
     target_link_libraries(batten_cli PRIVATE
       ${BATTEN_STATIC_ICU} ${BATTEN_STATIC_ICU_DATA} ${BATTEN_STATIC_PUGIXML} ${CMAKE_DL_LIBS})

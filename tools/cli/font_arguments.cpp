@@ -17,17 +17,6 @@ bool looks_like_a_file(const std::string& name) {
          has_font_extension(name);
 }
 
-std::vector<Variation> to_variations(std::string_view text) {
-  std::vector<Variation> variations;
-  for (const std::string_view part : split(text, ",")) {
-    const auto sides = split(part, "=: ");
-    if (sides.size() != 2)
-      throw BadValue("'" + std::string(part) + "' is not of the form wght=700");
-    variations.push_back({std::string(sides[0]), to_number(sides[1])});
-  }
-  return variations;
-}
-
 }  // namespace
 
 Font FontArguments::open(const std::string& file_or_family, const FontOptions& face) const {
@@ -67,11 +56,21 @@ void FontArguments::declare(Arguments& arguments, bool with_fallbacks,
 }
 
 void FontArguments::declare_variations(Arguments& arguments) {
-  arguments.repeated_option("--variations", "LIST", "Axis values, such as wght=700,wdth=80",
-                            [this](const std::string& text) {
-                              for (const Variation& variation : to_variations(text))
-                                options.variations.push_back(variation);
-                            });
+  arguments.repeated_option(
+      "--variations", "LIST",
+      std::string("Axis values, such as wght=700,") +
+          (takes_auto_optical_size ? "opsz=auto" : "wdth=80"),
+      [this](const std::string& text) {
+        for (const std::string_view part : split(text, ",")) {
+          const auto sides = split(part, "=: ");
+          if (sides.size() != 2)
+            throw BadValue("'" + std::string(part) + "' is not of the form wght=700");
+          if (sides[0] == "opsz")
+            auto_optical_size = takes_auto_optical_size && ascii_lower(sides[1]) == "auto";
+          if (sides[0] != "opsz" || !auto_optical_size)
+            options.variations.push_back({std::string(sides[0]), to_number(sides[1])});
+        }
+      });
   arguments.option("--instance", "NAME", "A named instance of a variable font", options.instance);
 }
 
@@ -88,14 +87,14 @@ void FontArguments::declare_size(Arguments& arguments, double default_size) {
         size_ = to_number(lower.substr(0, lower.size() - unit));
       });
   arguments.option("--dpi", "N", "Pixels per inch, for a size in points (default: 96)",
-                   set_number(dpi_, 1, 1e6));
+                   set_optional(dpi_, limits::dpi));
   arguments.option("--fit", "faithful|smooth",
                    "Follow the outline (default), or draw one smooth curve through its points",
                    set_choice(fit, {{"faithful", Fit::faithful}, {"smooth", Fit::smooth}}));
 }
 
 double FontArguments::size() const {
-  const double pixels = size_in_points_ ? size_ * dpi_ / 72 : size_;
+  const double pixels = size_in_points_ ? size_ * dpi() / 72 : size_;
   try {
     return to_number(format_number(pixels), limits::font_size.low, limits::font_size.high);
   } catch (const BadValue& bad) {

@@ -20,6 +20,9 @@ struct FontArguments {
   FontOptions options;
   Fit fit = Fit::faithful;
   bool strict = false;
+  /// Whether the command takes opsz=auto, and whether that was given.
+  bool takes_auto_optical_size = false;
+  bool auto_optical_size = false;
   mutable Warnings warnings;  // Of the whole command, which prints them when it is done.
 
   /// -f, --face-index, and what `declare_variations` declares.
@@ -32,6 +35,8 @@ struct FontArguments {
 
   /// In pixels per em.
   [[nodiscard]] double size() const;
+  [[nodiscard]] std::optional<double> given_dpi() const { return dpi_; }
+  [[nodiscard]] double dpi() const { return dpi_.value_or(96); }
   [[nodiscard]] bool has_size() const { return has_size_; }
 
   void warn_later(const std::string& message) const { warnings.add(message, strict); }
@@ -46,7 +51,7 @@ struct FontArguments {
   double size_ = 64;
   bool has_size_ = false;
   bool size_in_points_ = false;
-  double dpi_ = 96;
+  std::optional<double> dpi_;
 };
 
 }  // namespace batten::cli

@@ -103,7 +103,7 @@ void Outputs::commit() {
   if (to_files != files_.begin()) {
     const DeferInterrupts deferred;
     for (const auto& output : std::span(to_files, files_.end()))
-      const StagedFile trial(output.first, {});
+      const StagedFile trial(output.first, std::span<const std::uint8_t>());
   }
   for (const auto& [file, bytes] : std::span(files_.begin(), to_files))
     file == standard_stream ? write_standard_output(bytes) : write_file(file, bytes);
@@ -136,11 +136,14 @@ void OutputArguments::add_plot(const Plot& plot, Outputs& outputs) const {
   add_image(plot.to_image(), outputs);
 }
 
-void OutputArguments::add_image(const Image& image, Outputs& outputs) const {
+void OutputArguments::add_image(
+    const Image& image, Outputs& outputs,
+    const std::function<std::vector<std::uint8_t>(const Image&)>& encode) const {
   if (image_file.empty() && is_terminal(Stream::output)) {
     outputs.add(standard_stream, preview_of(image));
   } else {
-    outputs.add(image_file.empty() ? standard_stream : image_file, encode_png(image, {threads}));
+    outputs.add(image_file.empty() ? standard_stream : image_file,
+                encode ? encode(image) : encode_png(image, {threads}));
   }
 }
 

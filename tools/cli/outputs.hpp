@@ -54,7 +54,9 @@ struct OutputArguments {
   [[nodiscard]] bool wants_image() const { return !image_file.empty() || json_file.empty(); }
 
   /// Adds the image as a PNG or, if no file is named and standard output is a terminal, a preview.
-  void add_image(const Image& image, Outputs& outputs) const;
+  /// `encode` stands in for a plain PNG.
+  void add_image(const Image& image, Outputs& outputs,
+                 const std::function<std::vector<std::uint8_t>(const Image&)>& encode = {}) const;
   /// The same, or SVG if the file's name says so.
   void add_plot(const Plot& plot, Outputs& outputs) const;
 };

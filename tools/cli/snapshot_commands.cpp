@@ -64,11 +64,12 @@ class RecordCommand final : public Command {
 
   int run() override {
     std::vector<std::string> inputs = style_.fonts.names;
-    inputs.insert(inputs.end(), {text_.file, folder_ + "/manifest.json"});
+    inputs.insert(inputs.end(), {text_.file, style_.background_file, folder_ + "/manifest.json"});
     reports_.check(inputs);
     resolve_fonts(style_.fonts, recipe_.fonts, recipe_.font_options);
     recipe_.text = style_.text_options();
     recipe_.render = style_.render_options();
+    recipe_.background_file = style_.background_file;
     if (style_.fonts.has_size()) sizes_.push_back(recipe_.text.size);
     if (!sizes_.empty()) recipe_.sizes = sizes_;
 

@@ -9,23 +9,28 @@ namespace batten::cli {
 class TextArguments {
  public:
   FontArguments fonts;
+  std::string background_file;
 
   void declare(Arguments& arguments);
 
   /// Opens the fallback fonts.
   [[nodiscard]] TextOptions text_options() const;
+  /// Reads the background image, the first time.
   [[nodiscard]] RenderOptions render_options() const;
 
  private:
   void declare_shaping(Arguments& arguments);
   void declare_paragraphs(Arguments& arguments);
+  void declare_box(Arguments& arguments);
   void declare_style(Arguments& arguments);
   void declare_image(Arguments& arguments);
 
   TextOptions text_;
   RenderOptions render_;
   bool no_system_fonts_ = false;
+  bool has_valign_ = false;
   double rotation_ = 0;
+  mutable std::shared_ptr<const Image> background_;
 };
 
 /// Reads a text file, or standard input for "-", as UTF-8.

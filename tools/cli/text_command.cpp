@@ -1,49 +1,17 @@
 #include <algorithm>
 #include <array>
-#include <map>
 
 #include "base/utf8.hpp"
 #include "batten/characters.hpp"
 #include "batten/error.hpp"
 #include "commands.hpp"
-#include "formats/json_writer.hpp"
-#include "outputs.hpp"
 #include "system/process.hpp"
 #include "terminal.hpp"
-#include "text_arguments.hpp"
+#include "text_outputs.hpp"
 #include "values.hpp"
 
 namespace batten::cli {
 namespace {
-
-std::string to_json(const TextLayout& layout, const TextFrame& frame) {
-  std::map<std::pair<std::uint32_t, GlyphId>, std::string> names;
-  JsonWriter json;
-  const auto write_glyph = [&](const PlacedGlyph& glyph) {
-    const Font& font = layout.fonts[glyph.font];
-    std::string& name = names[{glyph.font, glyph.id}];
-    if (name.empty()) name = font.glyph_name(glyph.id);
-    const Point origin = pen_position(layout, glyph, frame.to_image);
-    json.object([&] {
-      json.field("font", font.name()).field("id", glyph.id).field("name", name);
-      json.field("cluster", glyph.cluster).field("x", origin.x).field("y", origin.y);
-      if (glyph.sideways) json.field("sideways", true);
-    });
-  };
-  const auto write_line = [&](const TextLine& line) {
-    const Point origin = frame.to_image(line.origin);
-    json.object([&] {
-      json.field("first_glyph", line.first_glyph).field("glyph_count", line.glyph_count);
-      json.field("x", origin.x).field("y", origin.y).field("advance", line.advance);
-    });
-  };
-  json.object([&] {
-    json.field("width", frame.width).field("height", frame.height).field("size", layout.size);
-    json.key("glyphs").array(layout.glyphs, write_glyph);
-    json.key("lines").array(layout.lines, write_line);
-  });
-  return json.finish();
-}
 
 class TextCommand final : public Command {
  public:
@@ -57,53 +25,78 @@ class TextCommand final : public Command {
     arguments.option("-u,--unicodes", "LIST", "The text as code points, such as 41,U+42,61-7A",
                      [this](const std::string& list) { unicodes_ = to_characters(list); });
     arguments.option("--glyphs", "LIST", "Glyph ids or names, set without shaping", glyphs_);
-    output_.declare_image(arguments, "The PNG or SVG to write");
-    output_.declare_json(arguments, "Write the image's size and the glyphs' positions");
-    output_.declare_threads(arguments);
+    arguments.flag("--each-line",
+                   "Draw each line by itself; -o then holds {n}, and --json gives JSON Lines",
+                   each_line_);
+    output_.files.declare_image(arguments, "The PNG, SVG or PBM to write");
+    arguments.option("--depth", "8|1", "Bits for each sample of a PNG; 1 needs --mono",
+                     set_choice(output_.png.one_bit, {{"8", false}, {"1", true}}));
+    output_.files.declare_json(arguments, "Write the image's size and the glyphs' positions");
+    output_.files.declare_threads(arguments);
     style_.declare(arguments);
   }
 
   int run() override {
-    const bool as_svg = image_format_of(output_.image_file, {"png", "svg"}) == "svg";
-    std::vector<std::string> inputs = style_.fonts.names;
-    inputs.push_back(text_file_);
-    check_outputs({output_.image_file, output_.json_file}, inputs);
-
-    RenderOptions options = style_.render_options();
-    const TextLayout layout = lay_out();
-    Outputs outputs;
-    if (!output_.json_file.empty())
-      outputs.add(output_.json_file, to_json(layout, frame_layout(layout, options)));
-    if (as_svg) {
-      outputs.add(output_.image_file, layout_to_svg(layout, options));
-    } else if (output_.wants_image()) {
-      ProgressBar progress("Drawing");
-      options.threads = output_.threads;
-      options.progress = progress.callback();
-      output_.add_image(render_layout(layout, options), outputs);
-    }
-    outputs.commit();
-
-    for (std::size_t i = std::max<std::size_t>(style_.fonts.names.size(), 1);
-         i < layout.fonts.size(); ++i) {
-      report("using the installed font " + layout.fonts[i].family() + " (" +
-             layout.fonts[i].name() + ") as a fallback");
-    }
-    style_.fonts.warnings.print();
-    warn_of_missing(layout.missing_characters, "add one with -f");
-    return exit_done;
+    check_arguments();
+    if (!each_line_) return draw_whole();
+    const std::optional<std::string> words =
+        text_ || unicodes_ ? std::optional(text()) : std::nullopt;
+    return draw_each_line(style_, output_, words ? "" : file(), encoding_, words);
   }
 
  private:
-  [[nodiscard]] TextLayout lay_out() const {
+  void check_arguments() {
+    const OutputArguments& files = output_.files;
+    output_.format = image_format_of(files.image_file, {"png", "svg", "pbm"});
+    output_.png.threads = files.threads;
+    output_.png.dpi = style_.fonts.given_dpi().value_or(0);
+    std::vector<std::string> inputs = style_.fonts.names;
+    inputs.insert(inputs.end(), {text_file_, style_.background_file});
+    check_outputs({files.image_file, files.json_file}, inputs);
     const std::array sources{text_.has_value(), unicodes_.has_value(), !text_file_.empty(),
                              !glyphs_.empty()};
     if (std::count(sources.begin(), sources.end(), true) > 1) {
       throw Error(ErrorCode::invalid_argument, "text",
                   "give only one of TEXT, --text-file, --unicodes and --glyphs");
     }
-    const TextOptions options = style_.text_options();
+    if (each_line_ && !glyphs_.empty())
+      throw Error(ErrorCode::invalid_argument, "--each-line", "it needs text, and not --glyphs");
+    if ((output_.png.one_bit || output_.format == "pbm") && !style_.render_options().mono)
+      throw Error(ErrorCode::invalid_argument, output_.png.one_bit ? "--depth 1" : files.image_file,
+                  "it needs --mono");
+  }
+
+  [[nodiscard]] int draw_whole() const {
+    const OutputArguments& files = output_.files;
+    RenderOptions options = style_.render_options();
+    const TextOptions text_options = style_.text_options();
     const Font font = style_.fonts.main_font();
+    const TextLayout layout = lay_out(font, text_options);
+    std::for_each(layout.warnings.begin(), layout.warnings.end(), options.warning);
+    Outputs outputs;
+    if (!files.json_file.empty()) {
+      JsonWriter json;
+      json.object([&] { write_layout_fields(layout, frame_layout(layout, options), json); });
+      outputs.add(files.json_file, json.finish());
+    }
+    if (output_.format == "svg") {
+      outputs.add(files.image_file, layout_to_svg(layout, options));
+    } else if (files.wants_image()) {
+      ProgressBar progress("Drawing");
+      options.threads = files.threads;
+      options.progress = progress.callback();
+      files.add_image(render_layout(layout, options), outputs,
+                      [this](const Image& image) { return output_.encode(image); });
+    }
+    outputs.commit();
+
+    InstalledFontNotes(font, text_options).report_new(layout.fonts);
+    style_.fonts.warnings.print();
+    warn_of_missing(layout.missing_characters, "add one with -f");
+    return exit_done;
+  }
+
+  [[nodiscard]] TextLayout lay_out(const Font& font, const TextOptions& options) const {
     if (glyphs_.empty()) return layout_text(font, text(), options);
     std::vector<GlyphId> ids;
     for (const std::string_view glyph : split(glyphs_, ", |"))
@@ -117,12 +110,16 @@ class TextCommand final : public Command {
       return encoding_.empty() && !find_invalid_utf8(*text_)
                  ? *text_
                  : decode_text(*text_, {encoding_, "TEXT"});
-    if (!text_file_.empty()) return read_text(text_file_, encoding_);
+    return read_text(file(), encoding_);
+  }
+
+  [[nodiscard]] std::string file() const {
+    if (!text_file_.empty()) return text_file_;
     if (is_terminal(Stream::input)) {
       throw Error(ErrorCode::invalid_argument, "text",
                   "there is none to draw; see 'batten text --help'");
     }
-    return read_text(standard_stream, encoding_);
+    return standard_stream;
   }
 
   std::optional<std::string> text_;
@@ -131,7 +128,8 @@ class TextCommand final : public Command {
   std::string encoding_;
   std::string glyphs_;
   TextArguments style_;
-  OutputArguments output_;
+  TextOutput output_;
+  bool each_line_ = false;
 };
 
 }  // namespace
@@ -142,6 +140,8 @@ const CommandInfo text_command{"text",
   batten text "Déjà vu" -f "Noto Serif:bold" --foreground teal --background none -o title.png
   batten text --text-file letter.txt -s 18 --width 600 --align justify -o letter.png
   batten text "&" -s 100000 --canvas 512x512 --origin -24060,39465 -o detail.png
+  batten text "A <i>fine</i> title" --markup --canvas 1200x630 --anchor mm -o card.png
+  batten text --text-file lines.txt --each-line -s 32 -o "line-{n}.png" --json boxes.jsonl
   batten text "office" --json -)",
                                make_command<TextCommand>};
 

@@ -89,6 +89,12 @@ Setter set_number(double& target, const limits::Range& range) {
   return set_number(target, range.low, range.high);
 }
 
+Setter set_optional(std::optional<double>& target, const limits::Range& range) {
+  return [&target, range](const std::string& text) {
+    target = to_number(text, range.low, range.high);
+  };
+}
+
 Setter set_numbers(std::vector<double>& target, const limits::Range& range) {
   return [&target, range](const std::string& text) {
     for (const std::string_view part : split(text, ", "))

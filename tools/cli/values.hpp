@@ -1,6 +1,7 @@
 // Reads the values of options.
 #pragma once
 
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -35,6 +36,7 @@ std::string to_characters(std::string_view text);
 
 Setter set_number(double& target, double low = -any_finite, double high = any_finite);
 Setter set_number(double& target, const limits::Range& range);
+Setter set_optional(std::optional<double>& target, const limits::Range& range);
 /// One or more numbers between commas.
 Setter set_numbers(std::vector<double>& target,
                    const limits::Range& range = {-any_finite, any_finite});

@@ -83,12 +83,27 @@ struct PaintJob {
 /// The most pixels of a row that are shaded at once.
 inline constexpr int shading_batch = 256;
 
+/// A mean over the pixels within `radius`, and with less weight the one past each end.
+struct BoxBlur {
+  int radius = 0;
+  float weight = 1;
+  float end_weight = 0;
+
+  [[nodiscard]] int padding() const { return 2 * radius + 3; }
+};
+
+/// How many rows or columns are blurred side by side.
+inline constexpr int strip_width = 16;
+
 /// The vector routines for one instruction set. All sets give the same bytes.
 struct PaintKernels {
   /// Paints the source over the surface, in proportion to coverage, clip and opacity.
   void (*paint_runs)(const PaintJob& job, std::span<const CoverageRun> runs);
   /// The colours at the middles of a box's pixels. `out` has a whole batch for each of its rows.
   void (*shade)(const Source& source, const PixelRect& box, std::uint32_t* out);
+  /// Applies the box three times along `length` rows of `strip_width` pixels, with nothing past the
+  /// ends. `scratch` is three such strips with the box's padding at each end, which is all zero.
+  void (*blur_strip)(std::uint32_t* pixels, int length, const BoxBlur& box, std::int32_t* scratch);
 };
 
 /// Those for the same instruction set.

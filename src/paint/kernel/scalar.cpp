@@ -1,5 +1,4 @@
 #define HWY_BASELINE_TARGETS HWY_SCALAR
-#include "paint/kernel/composite.hpp"
+#include "paint/kernel/paint_set.hpp"
 
-constinit const batten::PaintKernels batten::paint_kernel::scalar{batten::HWY_NAMESPACE::paint_runs,
-                                                                  batten::HWY_NAMESPACE::shade};
+constinit const batten::PaintKernels batten::paint_kernel::scalar{batten::HWY_NAMESPACE::paint_set};

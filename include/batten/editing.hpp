@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <string_view>
+#include <vector>
+
+#include "batten/layout.hpp"
+
+namespace batten {
+
+#pragma GCC visibility push(default)
+
+/// A place between two characters. At a wrap or a change of direction those lie apart, and the
+/// caret is beside the one after it, unless it `trails` the one before.
+struct TextPosition {
+  std::size_t offset = 0;  ///< In bytes. One inside a grapheme cluster stands for its start.
+  bool trails = false;
+
+  friend bool operator==(const TextPosition&, const TextPosition&) = default;
+};
+
+/// Where a position shows.
+struct Caret {
+  Rect box{};  ///< As high as its line, and without width; in a column, the other way round.
+  std::size_t line = 0;
+  bool is_reversed = false;  ///< Its character runs to the left, or upwards.
+};
+
+/// A layout that knows where each of its characters is, for a text field. Unlike `layout_text`, it
+/// has an empty line after a last line break. It never changes, and copies share it.
+class EditableLayout {
+ public:
+  /// Sets the text as `layout_text` does.
+  EditableLayout(const Font& font, std::string_view text, const TextOptions& options = {});
+
+  /// To draw. All coordinates here are its own.
+  [[nodiscard]] const TextLayout& layout() const;
+
+  /// An offset past the end, or in what `max_lines` cut, gives the last caret.
+  [[nodiscard]] Caret caret(TextPosition position) const;
+  /// The position that a click there picks.
+  [[nodiscard]] TextPosition position_at(Point point) const;
+  /// What to highlight between two offsets, in either order: line by line, from the left.
+  [[nodiscard]] std::vector<Rect> selection(std::size_t from, std::size_t to) const;
+
+  /// The offset one grapheme cluster on, or back, which stops at the text's ends.
+  [[nodiscard]] std::size_t next_grapheme(std::size_t offset) const;
+  [[nodiscard]] std::size_t previous_grapheme(std::size_t offset) const;
+
+ private:
+  struct State;
+  std::shared_ptr<const State> state_;
+};
+
+#pragma GCC visibility pop
+
+}  // namespace batten

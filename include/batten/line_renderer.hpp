@@ -1,0 +1,48 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "batten/text.hpp"
+
+namespace batten {
+
+#pragma GCC visibility push(default)
+
+/// What became of one text.
+struct RenderedLine {
+  TextLayout layout{};
+  TextFrame frame{};
+  Image image{};
+  std::vector<std::string> warnings{};  ///< Of both the layout and the drawing.
+  std::string error{};                  ///< If it is not empty, there is nothing else.
+};
+
+/// Draws many texts in one style, each as `render_text` would, on the threads that the render
+/// options give. It keeps fonts and prepared glyphs between them, and serves one caller at a time.
+class LineRenderer {
+ public:
+  /// Throws for options that could draw no text. Their rasterizer and callbacks are not used.
+  /// Without `draws`, it only sets the texts and frames them.
+  LineRenderer(const Font& font, const TextOptions& text_options,
+               const RenderOptions& render_options, bool draws = true);
+  LineRenderer(LineRenderer&& other) noexcept;
+  LineRenderer& operator=(LineRenderer&& other) noexcept;
+  ~LineRenderer();
+
+  /// Calls `take` once for each text, in any order and from several threads at once. What that
+  /// throws ends the work.
+  void render(std::span<const std::string> texts,
+              const std::function<void(std::size_t index, RenderedLine& line)>& take);
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+#pragma GCC visibility pop
+
+}  // namespace batten

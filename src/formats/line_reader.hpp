@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <span>
+
+#include "batten/characters.hpp"
+
+namespace batten {
+
+/// Gives the lines of a text file one by one, as `decode_text` would, and holds only one in memory.
+class LineReader {
+ public:
+  /// As `read_in_parts` gives.
+  using Read = std::function<std::size_t(std::span<std::uint8_t>)>;
+
+  /// Throws for an unknown encoding, or a file that is not text.
+  LineReader(Read read, DecodeOptions options);
+
+  struct Line {
+    std::string text{};
+    std::string error{};  // Such as that it does not decode.
+  };
+
+  /// Nothing after the last.
+  std::optional<Line> next();
+
+ private:
+  bool has(std::size_t count);
+  [[nodiscard]] char32_t unit_at(std::size_t offset) const;
+
+  Read read_;
+  DecodeOptions options_;
+  std::string buffer_;
+  std::size_t start_ = 0;
+  bool has_ended_ = false;
+  std::size_t unit_size_ = 1;
+  bool is_little_endian_ = false;
+};
+
+}  // namespace batten

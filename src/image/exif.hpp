@@ -1,0 +1,15 @@
+#pragma once
+
+#include <span>
+
+#include "batten/image.hpp"
+
+namespace batten {
+
+/// From 1 to 8, as the contents of a JPEG's APP1 segment give it; 0 if they do not.
+int exif_orientation(std::span<const std::uint8_t> segment);
+
+/// The image as it is meant to be seen.
+Image upright(Image image, int orientation);
+
+}  // namespace batten

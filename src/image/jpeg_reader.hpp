@@ -1,0 +1,15 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "batten/image.hpp"
+
+namespace batten {
+
+bool has_jpeg_signature(std::span<const std::uint8_t> bytes);
+
+/// As `decode_image`, with errors that begin with `name`.
+Image decode_named_image(std::span<const std::uint8_t> bytes, const std::string& name);
+
+}  // namespace batten

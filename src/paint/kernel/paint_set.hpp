@@ -1,0 +1,11 @@
+// All the routines, for the instruction set that the including file has chosen.
+#pragma once
+
+#include "paint/kernel/blur.hpp"
+#include "paint/kernel/composite.hpp"
+
+namespace batten::HWY_NAMESPACE {
+
+inline constexpr PaintKernels paint_set{paint_runs, shade, blur_strip};
+
+}  // namespace batten::HWY_NAMESPACE
