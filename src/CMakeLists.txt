@@ -126,6 +126,7 @@ batten_layer(batten font
   capi/text.cpp
   color_glyphs/color_font.cpp
   color_glyphs/paint_graph.cpp
+  color_glyphs/svg_glyphs.cpp
   compare/accepted_changes.cpp
   compare/change_groups.cpp
   compare/changed_regions.cpp
@@ -189,6 +190,7 @@ batten_layer(batten font
   paint/blur.cpp
   paint/canvas.cpp
   paint/canvas_state.cpp
+  paint/filter.cpp
   paint/float_pixels.cpp
   paint/kernel/avx2.cpp
   paint/kernel/avx512.cpp
@@ -196,7 +198,9 @@ batten_layer(batten font
   paint/kernel/scalar.cpp
   paint/kernel/sse4.cpp
   paint/painter.cpp
+  paint/patch.cpp
   paint/picture.cpp
+  paint/picture_player.cpp
   paint/shape.cpp
   paint/shape_queue.cpp
   paint/source.cpp
@@ -234,17 +238,31 @@ batten_layer(batten font
   svg/css_syntax.cpp
   svg/document.cpp
   svg/entities.cpp
+  svg/filter_functions.cpp
+  svg/filters.cpp
+  svg/gradients.cpp
+  svg/images.cpp
+  svg/markers.cpp
+  svg/masking.cpp
   svg/omissions.cpp
-  svg/paint_servers.cpp
+  svg/painting.cpp
   svg/properties.cpp
   svg/property_values.cpp
+  svg/resources.cpp
   svg/scanner.cpp
   svg/selectors.cpp
   svg/shapes.cpp
-  svg/svg.cpp
+  svg/templates.cpp
+  svg/text_properties.cpp
   svg/transforms.cpp
   svg/tree_builder.cpp
   svg/units.cpp
+  svg_text/chunk_shaper.cpp
+  svg_text/svg.cpp
+  svg_text/text_content.cpp
+  svg_text/text_fonts.cpp
+  svg_text/text_path.cpp
+  svg_text/text_setter.cpp
   system/memory.cpp
   system/process.cpp
   text_drawing/dropouts.cpp

@@ -8,14 +8,15 @@ build_packages=(g++ cmake ninja-build pkg-config libfreetype-dev libharfbuzz-dev
   libfontconfig-dev libstb-dev libisal-dev zlib1g-dev libpng-dev libhwy-dev libcli11-dev
   nlohmann-json3-dev libpugixml-dev libjpeg62-turbo-dev)
 mapfile -t font_packages < <(sed -n 's/^\([^# ]\+\) .*/\1/p' "$root/tests/installed_fonts.txt" | sort -u)
+producer_packages=(graphviz gnuplot-nox python3-matplotlib)
 test_packages=("${build_packages[@]}" "${font_packages[@]}" libgtest-dev libgmock-dev
   libharfbuzz-bin)
 bench_packages=("${build_packages[@]}" "${font_packages[@]}" libagg-dev libcairo2-dev
-  libharfbuzz-bin python3-scipy librsvg2-bin adwaita-icon-theme python3-pil)
+  libharfbuzz-bin python3-scipy librsvg2-bin adwaita-icon-theme python3-pil "${producer_packages[@]}")
 lint_packages=("${test_packages[@]}" libagg-dev libcairo2-dev clang clang-format clang-tidy
   shellcheck mypy flake8)
 all_test_packages=("${test_packages[@]}" libagg-dev libcairo2-dev clang libclang-rt-dev llvm
-  g++-aarch64-linux-gnu qemu-user chromium librsvg2-bin python3-scipy pango1.0-tools git dpkg-dev file)
+  g++-aarch64-linux-gnu qemu-user chromium librsvg2-bin python3-scipy pango1.0-tools "${producer_packages[@]}" git dpkg-dev file)
 
 cores=$(getconf _NPROCESSORS_ONLN)
 

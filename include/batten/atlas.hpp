@@ -19,6 +19,7 @@ enum class AtlasType {
   softmask,  ///< Coverage.
   sdf,       ///< The distance to the overlap-free outline: 255 × (0.5 + distance / range), inside
              ///< brighter.
+  color,     ///< RGBA: colour glyphs as they are, and others in white with their coverage as alpha.
 };
 
 /// What goes into an atlas, and how.
@@ -53,7 +54,8 @@ struct AtlasKerning {
   double advance = 0;
 };
 
-/// Glyphs packed into one grey image, with what it takes to set text from it.
+/// Glyphs packed into one image, which is grey unless its type has colours, with what it takes to
+/// set text from it.
 struct Atlas {
   Font font;
   AtlasOptions options{};
@@ -62,8 +64,11 @@ struct Atlas {
   std::vector<AtlasKerning> kerning{};
   std::vector<char32_t> missing_characters{};  ///< Those that the font lacks.
   std::vector<AtlasGlyph> left_out{};          ///< Those that did not fit in `max_size`.
-  /// Bitmap and colour glyphs, of which it holds only the plain outlines, if they have any.
+  /// Bitmap and colour glyphs, of which it holds only the plain outlines unless its type is
+  /// `color`.
   std::vector<GlyphId> color_glyphs{};
+  std::vector<std::string>
+      warnings{};  ///< Of colour glyphs that cannot be drawn as they are meant.
 };
 
 /// Draws and packs the glyphs.

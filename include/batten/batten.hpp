@@ -17,6 +17,7 @@
 #include "batten/installed_fonts.hpp"
 #include "batten/layout.hpp"
 #include "batten/limits.hpp"
+#include "batten/line_reader.hpp"
 #include "batten/line_renderer.hpp"
 #include "batten/mask.hpp"
 #include "batten/path.hpp"

@@ -20,6 +20,11 @@ Font find_installed_font(std::string_view pattern, const FontOptions& options = 
 Font find_installed_font(std::string_view pattern, const FontOptions& options,
                          const std::function<void(const std::string&)>& warning);
 
+/// Opens each face of the font files in a folder and its subfolders, in the order of their paths.
+/// `warning` is told of those that cannot be read.
+std::vector<Font> open_font_folder(const std::filesystem::path& folder,
+                                   const std::function<void(const std::string&)>& warning = {});
+
 #pragma GCC visibility pop
 
 }  // namespace batten

@@ -126,6 +126,8 @@ struct Decoration {
   Rect box{};
   std::optional<Color> color{};  ///< By default, the text's.
   DecorationKind kind = DecorationKind::underline;
+  bool is_apart =
+      false;  ///< Its colour is not that of its letters, so it is not one shape with them.
 };
 
 /// A line, or a column, as a run of the glyphs and of the text.

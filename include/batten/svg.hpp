@@ -8,25 +8,43 @@
 #include <vector>
 
 #include "batten/canvas.hpp"
+#include "batten/font.hpp"
 
 namespace batten {
 
 #pragma GCC visibility push(default)
 
-/// A static SVG document, read and ready to draw at any size. It never opens another file or the
+/// What a document may use, beside the built-in font and what it holds itself.
+struct SvgReadOptions {
+  std::vector<Font>
+      fonts{};  ///< Found by their families' names, and tried for characters that those lack.
+  /// For text whose families are not found. By default, a serif one.
+  std::optional<Font> default_font{};
+  /// Then try the installed fonts, which makes the result depend on the machine.
+  bool system_fonts = false;
+  /// Images and fonts in other files are read from inside this folder, and from nowhere else.
+  std::filesystem::path resources{};
+  /// Where relative names are looked for first. By default, the folder of the document's file.
+  std::filesystem::path folder{};
+};
+
+/// A static SVG document, read and ready to draw at any size. It never uses the
 /// network. It does not change, and copies share it. docs/drawing.md lists what is supported.
 class Svg {
  public:
   /// Throws `invalid_data` unless the file is SVG.
   explicit Svg(const std::filesystem::path& file);
+  Svg(const std::filesystem::path& file, const SvgReadOptions& options);
   /// `name` is for messages.
   static Svg from_text(std::string_view text, const std::string& name = "SVG");
+  static Svg from_text(std::string_view text, const std::string& name,
+                       const SvgReadOptions& options);
 
   /// The document's own size, in pixels.
   [[nodiscard]] double width() const;
   [[nodiscard]] double height() const;
 
-  /// Names each unsupported feature that the document uses, and that is left out of the drawing.
+  /// Names what is left out of the drawing or stood in for: unsupported features, images and fonts.
   [[nodiscard]] const std::vector<std::string>& warnings() const;
 
   /// Draws it at its own size from (0, 0), under the canvas's transform and clip.

@@ -64,8 +64,9 @@ struct RenderOptions {
   /// Told of anything that cannot be drawn as it is meant, and of text that misses the canvas.
   std::function<void(const std::string&)> warning{};
 
-  /// This point goes to `origin`, or else to the same place on the canvas, inside the margin;
-  /// there, the baseline is the last one. The transform is applied about it.
+  /// This point goes to `origin`, or else to the same place on the canvas, inside the margin. There
+  /// it is
+  /// a point of the transformed text's bounds, and the baseline is the last one.
   std::optional<Anchor> anchor{};
   bool crop_to_ink = false;  ///< The margin is around the ink alone.
   std::optional<Shadow> shadow{};

@@ -10,6 +10,8 @@
 #include "base/parallel.hpp"
 #include "batten/limits.hpp"
 #include "batten/rasterizer.hpp"
+#include "batten/text.hpp"
+#include "color_glyphs/color_font.hpp"
 #include "font/glyph_scale.hpp"
 #include "font/strikes.hpp"
 #include "image/image_limits.hpp"
@@ -50,8 +52,14 @@ class GlyphBaker {
 
   // The glyph's pixels, and where they go from the pen. One too large for any atlas gets none.
   std::pair<Image, PixelRect> bake(GlyphId glyph) {
-    const Path outline = font_.outline(glyph);
-    Rect bounds = options_.fit == Fit::smooth
+    const bool has_colors = options_.type == AtlasType::color;
+    const std::optional<ColorGlyph> picture =
+        has_colors
+            ? load_color_glyph(FontFace::of(font_), glyph, {options_.size, 0, white}, warnings)
+            : std::nullopt;
+    const Path outline =
+        picture ? PathBuilder().add_rect(picture->bounds).build() : font_.outline(glyph);
+    Rect bounds = options_.fit == Fit::smooth && !picture
                       ? tight_bounds(Fitter().fit(outline, Fit::smooth, 0), to_pixels_)
                       : tight_bounds(outline, to_pixels_);
     if (!has_points(bounds)) return {};
@@ -62,6 +70,7 @@ class GlyphBaker {
       return {Image(), {0, 0, options_.max_size + 1, 1}};
     }
     const PixelRect box = pixels_touched(bounds);
+    if (has_colors) return {in_color(glyph, picture, box), box.empty() ? PixelRect{} : box};
     Image image(box.width, box.height, PixelFormat::gray);
     const MaskView mask{image.row(0), box.width, box.height, image.stride()};
     if (options_.type == AtlasType::softmask) {
@@ -78,7 +87,23 @@ class GlyphBaker {
     return {std::move(image), box.empty() ? PixelRect{} : box};
   }
 
+  std::set<std::string> warnings;
+
  private:
+  Image in_color(GlyphId glyph, const std::optional<ColorGlyph>& picture, const PixelRect& box) {
+    Image image(box.width, box.height, PixelFormat::rgba);
+    Canvas canvas(image.view(), {.rasterizer = &rasterizer_});
+    canvas.transform(Transform::translate(-box.x, -box.y));
+    picture ? picture->draw(canvas, to_pixels_, font_.name())
+            : draw_layout(canvas,
+                          {.fonts = {font_},
+                           .glyphs = {{0, glyph}},
+                           .size = options_.size,
+                           .fit = options_.fit},
+                          {white});
+    return image;
+  }
+
   Font font_;
   const AtlasOptions& options_;
   Transform to_pixels_;
@@ -136,15 +161,20 @@ Atlas make_atlas(const Font& font, const AtlasOptions& options) {
   parallel_for(ids.size(), bakers.size(), [&](std::size_t i, std::size_t worker) {
     if (!bakers[worker]) bakers[worker].emplace(atlas);
     std::tie(images[i], targets[i]) = bakers[worker]->bake(ids[i]);
-    check_glyph_bytes(
-        static_cast<double>(pixels += std::int64_t{images[i].width()} * images[i].height()));
+    check_glyph_bytes(static_cast<double>(pixels += images[i].stride() * images[i].height()));
     if (worker == 0 && options.progress)
       options.progress(static_cast<double>(i + 1) / static_cast<double>(ids.size()));
   });
 
   std::vector<PixelRect> sources = targets;
   const PixelSize size = pack_boxes(sources, options.padding, options.max_size);
-  atlas.image = Image(size.width, size.height, PixelFormat::gray);
+  atlas.image = Image(size.width, size.height,
+                      options.type == AtlasType::color ? PixelFormat::rgba : PixelFormat::gray);
+  std::set<std::string> warnings;
+  for (std::optional<GlyphBaker>& baker : bakers) {
+    if (baker) warnings.merge(baker->warnings);
+  }
+  atlas.warnings.assign(warnings.begin(), warnings.end());
   for (AtlasGlyph entry : entries) {
     const std::size_t slot = slot_of[entry.id];
     entry.advance = ShapingFont::of(font).advance(entry.id) * options.size / font.units_per_em();
@@ -155,8 +185,9 @@ Atlas make_atlas(const Font& font, const AtlasOptions& options) {
     entry.source = sources[slot];
     entry.target = targets[slot];
     for (int y = 0; y < entry.source.height; ++y)
-      std::copy_n(images[slot].row(y), entry.source.width,
-                  atlas.image.row(entry.source.y + y) + entry.source.x);
+      std::copy_n(images[slot].row(y), images[slot].stride(),
+                  atlas.image.row(entry.source.y + y) +
+                      std::ptrdiff_t{entry.source.x} * bytes_per_pixel(atlas.image.format()));
     atlas.glyphs.push_back(entry);
   }
   atlas.kerning = kerning_between(atlas);

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "base/utf8.hpp"
@@ -41,7 +42,8 @@ std::string to_json(const Atlas& atlas) {
   };
   json.object([&] {
     json.key("atlas").object([&] {
-      json.field("type", atlas.options.type == AtlasType::sdf ? "sdf" : "softmask");
+      json.field("type", std::array{"softmask", "sdf", "color"}.at(
+                             static_cast<std::size_t>(atlas.options.type)));
       json.field("distanceRange", atlas.options.type == AtlasType::sdf ? atlas.options.range : 0.0);
       json.field("size", size)
           .field("width", atlas.image.width())

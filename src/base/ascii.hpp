@@ -52,6 +52,13 @@ inline std::string folded_name(std::string_view name) {
   return join(split(ascii_lower(name), " -_"), "");
 }
 
+/// Whether it has the letters and the length that a tag of BCP 47 may have.
+inline bool is_language_tag(std::string_view tag) {
+  return tag.size() >= 2 && tag.size() <= 64 &&
+         ascii_lower(tag).find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") ==
+             std::string::npos;
+}
+
 /// The shortest text that reads back as `value`.
 std::string format_number(double value);
 

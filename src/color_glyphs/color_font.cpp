@@ -2,12 +2,12 @@
 
 #include "batten/error.hpp"
 #include "color_glyphs/paint_graph.hpp"
+#include "color_glyphs/svg_glyphs.hpp"
 #include "font/glyph_outline.hpp"
 #include "font/strikes.hpp"
-#include "image/png_reader.hpp"
+#include "image/jpeg_reader.hpp"
 #include "opentype/cpal.hpp"
 #include "opentype/sbix.hpp"
-#include "opentype/svg_table.hpp"
 #include "outline/bounds.hpp"
 #include "paint/canvas_state.hpp"
 
@@ -29,8 +29,8 @@ std::optional<ColorGlyph> load_sbix(const FontFace& face, GlyphId glyph,
   const std::optional<SbixImage> image =
       find_sbix_image(face.color_tables().sbix, glyph, request.size);
   if (!image) return std::nullopt;
-  if (image->type != table_tag("png ")) {
-    warnings.insert(face.name() + ": sbix images other than PNG are not supported");
+  if (image->type != table_tag("png ") && image->type != table_tag("jpg ")) {
+    warnings.insert(face.name() + ": sbix images other than PNG and JPEG are not supported");
     return std::nullopt;
   }
   const double pixel = face.units_per_em() / image->pixels_per_em;
@@ -39,11 +39,9 @@ std::optional<ColorGlyph> load_sbix(const FontFace& face, GlyphId glyph,
   const Rect outline = control_bounds(path);
   const Point corner =
       image->offset * pixel + (has_points(outline) ? Point{outline.left, outline.top} : Point{});
-  constexpr double most_pixels = 4096 * 4096;
-  if (1.0 * image->data.u32(16) * image->data.u32(20) > most_pixels)
-    throw Error(ErrorCode::limit_exceeded, face.name(), "a bitmap glyph is over 4096x4096 pixels");
   ColorGlyph drawn = bitmap_glyph(
-      decode_named_png(image->data.bytes(), face.name() + ", glyph " + std::to_string(glyph)),
+      decode_named_image(image->data.bytes(), face.name() + ", glyph " + std::to_string(glyph),
+                         4096 * 4096),
       corner, pixel, image->mirrored);
   if (image->under_outline && has_points(outline)) {
     drawn.picture.fill(std::move(path), {request.foreground});
@@ -90,11 +88,7 @@ std::optional<ColorGlyph> load_color_glyph(const FontFace& face, GlyphId glyph,
   if (auto painted = load_colr_glyph(face, glyph, request, warnings)) return painted;
   if (auto bitmap = load_sbix(face, glyph, request, warnings)) return bitmap;
   if (auto bitmap = load_strike(face, glyph, request)) return bitmap;
-  if (has_svg_document(face.color_tables().svg, glyph))
-    warnings.insert(
-        face.name() +
-        ": SVG glyphs are not supported, so their plain outlines are drawn, if they have any");
-  return std::nullopt;
+  return load_svg_glyph(face, glyph, request, warnings);
 }
 
 }  // namespace batten

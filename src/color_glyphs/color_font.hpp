@@ -24,8 +24,8 @@ struct ColorGlyph {
   void draw(Canvas& canvas, const Transform& to_pixels, const std::string& font_name) const;
 };
 
-/// The glyph from the COLR, sbix or CBDT table, if one has it. Whatever cannot be drawn as the font
-/// intends is described in `warnings`.
+/// The glyph from the COLR, sbix, CBDT or SVG table, if one has it. Whatever cannot be drawn as the
+/// font intends is described in `warnings`.
 std::optional<ColorGlyph> load_color_glyph(const FontFace& face, GlyphId glyph,
                                            const ColorRequest& request,
                                            std::set<std::string>& warnings);

@@ -268,7 +268,7 @@ void compare_vertical_glyph_metrics(FontPair& fonts) {
 void note_unread_tables(FontPair& fonts) {
   std::vector<std::string> tags;
   for (const char* tag : {"BASE", "JSTF", "MATH", "meta", "morx", "mort", "feat", "trak", "Silf",
-                          "Feat", "hdmx", "VDMX", "EBDT", "SVG "}) {
+                          "Feat", "hdmx", "VDMX", "EBDT"}) {
     if (!fonts.share({tag})) tags.emplace_back(trimmed(tag));
   }
   if (!tags.empty())

@@ -92,6 +92,7 @@ Pattern pattern_for(const std::string& family, FontStyle style) {
   FcPatternAddDouble(pattern.get(), FC_WEIGHT,
                      FcWeightFromOpenTypeDouble(std::clamp(style.weight, 1.0, 1000.0)));
   if (style.italic) FcPatternAddInteger(pattern.get(), FC_SLANT, FC_SLANT_ITALIC);
+  if (style.width != 100) FcPatternAddDouble(pattern.get(), FC_WIDTH, style.width);
   return pattern;
 }
 

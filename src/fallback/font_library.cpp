@@ -7,11 +7,24 @@
 #include "batten/error.hpp"
 #include "fallback/installed_fonts.hpp"
 #include "font/face.hpp"
+#include "opentype/names.hpp"
 
 namespace batten {
+namespace {
 
-// From 400 to 500, heavier faces up to 500 come first. Otherwise a light style prefers lighter
-// ones, and a heavy style heavier ones.
+// Older programs know a face such as Noto Sans Light as a family of its own.
+bool is_of_family(const Font& font, const std::string& folded) {
+  constexpr unsigned legacy_family = 1;
+  const std::string own = folded_name(font.family());
+  if (own == folded || !folded.starts_with(own.substr(0, 3))) return own == folded;
+  return std::ranges::any_of(names_with_id(FontFace::of(font).table("name"), legacy_family),
+                             [&](const std::string& name) { return folded_name(name) == folded; });
+}
+
+}  // namespace
+
+// Width counts for most, and then slant. From 400 to 500, heavier faces up to 500 come first.
+// Otherwise a light style prefers lighter ones, and a heavy style heavier ones.
 double style_distance(FontStyle face, FontStyle wanted) {
   const double gap = face.weight - wanted.weight;
   const bool is_middling = wanted.weight >= 400 && wanted.weight <= 500;
@@ -19,7 +32,11 @@ double style_distance(FontStyle face, FontStyle wanted) {
                                   : face.weight > 500 ? 2
                                                       : 0)
                                : (gap != 0 && (gap > 0) != (wanted.weight > 500) ? 1 : 0);
-  return (face.italic != wanted.italic ? 10'000 : 0) + 1000 * rank + std::abs(gap);
+  const double widening = face.width - wanted.width;
+  const double for_width =
+      std::abs(widening) + (widening != 0 && (widening > 0) != (wanted.width > 100) ? 1000 : 0);
+  return 1e6 * for_width + (face.italic != wanted.italic ? 10'000 : 0) + 1000 * rank +
+         std::abs(gap);
 }
 
 template <typename Open>
@@ -67,7 +84,7 @@ Font FontLibrary::varied(const Font& font, std::span<const Variation> variations
 
 Font FontLibrary::styled(const Font& font, FontStyle style) {
   constexpr double oblique_degrees = -14;  // As in CSS.
-  std::vector<Variation> variations{{"wght", style.weight}};
+  std::vector<Variation> variations{{"wght", style.weight}, {"wdth", style.width}};
   if (style.italic != style_of(font).italic) {
     variations.push_back({"ital", style.italic ? 1.0 : 0.0});
     variations.push_back({"slnt", style.italic ? oblique_degrees : 0});
@@ -86,11 +103,12 @@ std::optional<Font> FontLibrary::face_of(const std::string& family, FontStyle st
   };
   const std::string name = folded_name(family);
   for (const Font& font : given) {
-    if (least > 0 && folded_name(font.family()) == name) offer(font);
+    if (least > 0 && is_of_family(font, name)) offer(font);
   }
   if (least == 0 || !system_fonts) return best;
-  const std::string key =
-      "family " + format_number(style.weight) + (style.italic ? " italic " : " upright ") + name;
+  const std::string key = "family " + format_number(style.weight) +
+                          (style.italic ? " italic " : " upright ") + format_number(style.width) +
+                          " " + name;
   const std::optional<Font> found = remembered(key, [&] {
     const std::optional<CatalogEntry> entry = installed_face_of(family, style);
     return entry ? installed(*entry) : std::nullopt;

@@ -1,9 +1,11 @@
 #include "fallback/installed_fonts.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "base/ascii.hpp"
 #include "batten/error.hpp"
+#include "system/files.hpp"
 
 namespace batten {
 namespace {
@@ -80,6 +82,35 @@ Font find_installed_font(std::string_view pattern, const FontOptions& options,
          match->style);
   all.variations.insert(all.variations.end(), options.variations.begin(), options.variations.end());
   return open_installed(match->entry, all);
+}
+
+std::vector<Font> open_font_folder(const std::filesystem::path& folder,
+                                   const std::function<void(const std::string&)>& warning) {
+  namespace fs = std::filesystem;
+  std::set<fs::path> files;
+  std::error_code failure;
+  for (fs::recursive_directory_iterator
+           file(folder, fs::directory_options::skip_permission_denied, failure),
+       end;
+       !failure && file != end; file.increment(failure)) {
+    if (file->path().filename().string().starts_with('.'))
+      file.disable_recursion_pending();
+    else if (has_font_extension(file->path()) && !is_stream(file->path()))
+      files.insert(file->path());
+  }
+  if (failure) throw Error(ErrorCode::io, folder.string(), "cannot read: " + failure.message());
+  std::vector<Font> fonts;
+  for (const fs::path& file : files) {
+    try {
+      const Font first(file);
+      for (int face = 0; face < first.face_count(); ++face)
+        fonts.push_back(face == 0 ? first : first.reopened({.face_index = face}));
+    } catch (const Error& error) {
+      if (warning) warning(error.what());
+    }
+  }
+  if (files.empty() && warning) warning(folder.string() + ": the folder holds no font");
+  return fonts;
 }
 
 }  // namespace batten

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <mutex>
@@ -91,11 +92,15 @@ class FontFace {
 
   void add_watcher(const std::shared_ptr<FaceWatcher>& watcher) const;
 
-  /// The text layer's data for this face, made from the face on first use.
-  template <typename Shaper>
-  const Shaper& shaper() const {
-    std::call_once(shaper_made_, [&] { shaper_ = std::make_shared<const Shaper>(*this); });
-    return *static_cast<const Shaper*>(shaper_.get());
+  /// What the layers above keep for a face.
+  enum Attachment : std::size_t { shaper, svg_documents, attachment_count };
+
+  /// It is made from the face on first use.
+  template <typename Data, Attachment Slot>
+  Data& attached() const {
+    std::call_once(attachments_made_[Slot],
+                   [&] { attachments_[Slot] = std::make_shared<Data>(*this); });
+    return *static_cast<Data*>(attachments_[Slot].get());
   }
 
   /// What `measure` gave the first time.
@@ -123,8 +128,8 @@ class FontFace {
   mutable std::vector<std::weak_ptr<FaceWatcher>> watchers_;
   mutable std::once_flag metrics_measured_;
   mutable FontMetrics metrics_;
-  mutable std::once_flag shaper_made_;
-  mutable std::shared_ptr<const void> shaper_;
+  mutable std::array<std::once_flag, attachment_count> attachments_made_;
+  mutable std::array<std::shared_ptr<void>, attachment_count> attachments_;
 };
 
 }  // namespace batten

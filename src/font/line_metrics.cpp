@@ -1,6 +1,7 @@
 #include "font/line_metrics.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "base/ascii.hpp"
@@ -83,9 +84,15 @@ FontStyle style_of(const Font& font) {
   FontStyle style{.italic = says("italic") || says("oblique")};
   // Some fonts leave the weight class at its default, or count it from 1 to 9.
   const auto* os2 = sfnt_table<TT_OS2>(font, FT_SFNT_OS2);
+  constexpr unsigned italic_or_oblique = 0x201;
+  style.italic = style.italic || (os2 != nullptr && (os2->fsSelection & italic_or_oblique) != 0);
   if (os2 != nullptr && os2->usWeightClass >= 100) style.weight = os2->usWeightClass;
   if (style.weight < 600 && (says("bold") || says("black"))) style.weight = 700;
+  constexpr std::array<double, 9> widths{50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200};
+  if (os2 != nullptr && os2->usWidthClass >= 1 && os2->usWidthClass <= widths.size())
+    style.width = widths[os2->usWidthClass - 1];
   for (const auto& [tag, value] : font.options().variations) {
+    if (tag == "wdth") style.width = value;
     if (tag == "wght") style.weight = value;
     if ((tag == "ital" && value >= 0.5) || (tag == "slnt" && value <= -5)) style.italic = true;
   }

@@ -14,6 +14,7 @@ std::map<std::string, double> stated_line_metrics(const Font& font);
 struct FontStyle {
   double weight = 400;  // As in CSS.
   bool italic = false;
+  double width = 100;  // In percent of the normal one.
 };
 
 /// At the font's variations.

@@ -87,7 +87,7 @@ bool is_picture(const FontFace& face, GlyphId glyph) {
   const ColorTables& tables = face.color_tables();
   const colr::Table colr(tables.colr);
   return !colr.root_paint(glyph).empty() || colr.flat_layers(glyph) ||
-         find_sbix_image(tables.sbix, glyph, 1) || has_svg_document(tables.svg, glyph) ||
+         find_sbix_image(tables.sbix, glyph, 1) || !svg_document_of(tables.svg, glyph).empty() ||
          load_strike_bitmap(face, glyph, 1, black);
 }
 

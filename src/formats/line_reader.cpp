@@ -1,6 +1,6 @@
 // Lines are found in the undecoded bytes, so that one which does not decode spoils no other.
 
-#include "formats/line_reader.hpp"
+#include "batten/line_reader.hpp"
 
 #include <utility>
 

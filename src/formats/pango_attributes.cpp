@@ -5,6 +5,8 @@
 #include <cmath>
 #include <map>
 
+#include <hb.h>
+
 #include "base/ascii.hpp"
 #include "batten/limits.hpp"
 
@@ -73,6 +75,13 @@ std::optional<Color> pango_color(std::string_view text) {
   return parse_color(shorter);
 }
 
+bool are_features(std::string_view list) {
+  return std::ranges::all_of(split(list, ","), [](std::string_view text) {
+    hb_feature_t feature{};
+    return hb_feature_from_string(text.data(), static_cast<int>(text.size()), &feature) != 0;
+  });
+}
+
 class SpanReader {
  public:
   SpanReader(TextSpan& span, MarkupContext& context) : span_(span), context_(context) {}
@@ -109,7 +118,7 @@ class SpanReader {
       return set(span_.weight, named_weight(value)) ||
              set(span_.weight, number_within(value, 1, 1000));
     if (is({"fontvariant", "variant"})) return read_variant(value);
-    if (is({"fontfeatures", "features"})) return span_.features += value + ",", true;
+    if (is({"fontfeatures", "features"})) return span_.features += value + ",", are_features(value);
     if (is({"fontvariations", "variations"})) return read_variations(value);
     if (is({"foreground", "fgcolor", "color"})) return set(span_.foreground, pango_color(value));
     if (is({"background", "bgcolor"})) return set(span_.background, pango_color(value));
@@ -138,7 +147,7 @@ class SpanReader {
     if (is({"letterspacing"})) return set(span_.letter_spacing, length_of(value, 1));
     if (is({"rise"}))
       return span_.rise = length_of(value, 1).value_or(0), length_of(value, 1).has_value();
-    if (is({"lang", "language"})) return !(span_.language = trimmed(value)).empty();
+    if (is({"lang", "language"})) return is_language_tag(span_.language = trimmed(value));
     throw MarkupFault("the attribute '" + std::string(given.substr(0, 60)) + "' is not supported");
   }
 
@@ -210,15 +219,22 @@ class SpanReader {
       if (size && !set_size(size)) return false;
       if (size) words.pop_back();
     }
+    span_.weight = 400;
+    span_.italic = false;
+    std::string width;  // Installed fonts know it as a part of the family's name.
     for (; !words.empty(); words.pop_back()) {
       if (const auto weight = named_weight(words.back()))
         span_.weight = weight;
       else if (const auto italic = named_slant(words.back()))
         span_.italic = italic;
+      else if (folded_name(words.back()).ends_with("condensed") ||
+               folded_name(words.back()).ends_with("expanded"))
+        width = words.back();
       else if (!read_variant(words.back()))
         break;
     }
     span_.family = join(words, " ");
+    if (!width.empty() && !words.empty()) span_.family += " " + width;
     return true;
   }
 

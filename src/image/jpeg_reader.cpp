@@ -8,12 +8,14 @@
 // It needs the definitions above.
 #include <jerror.h>
 
+#include "base/ascii.hpp"
 #include "batten/error.hpp"
 #include "batten/image_files.hpp"
 #include "batten/limits.hpp"
 #include "image/exif.hpp"
 #include "image/image_limits.hpp"
 #include "image/png_reader.hpp"
+#include "opentype/table_reader.hpp"
 #include "system/files.hpp"
 
 namespace batten {
@@ -117,11 +119,19 @@ class JpegReader {
   std::array<char, JMSG_LENGTH_MAX> message_{};
 };
 
-Image decode_jpeg(std::span<const std::uint8_t> bytes, const std::string& name) {
+void check_pixel_count(double width, double height, double most, const std::string& name) {
+  if (width * height <= most) return;
+  throw Error(ErrorCode::limit_exceeded, name,
+              "an image of " + format_number(width) + "x" + format_number(height) +
+                  " is over the limit of " + format_number(most) + " pixels");
+}
+
+Image decode_jpeg(std::span<const std::uint8_t> bytes, const std::string& name,
+                  double most_pixels) {
   JpegReader reader;
   if (reader.read_header(bytes)) {
-    check_image_size(reader.width(), reader.height(), PixelFormat::rgba,
-                     ("cannot read " + name).c_str());
+    check_pixel_count(reader.width(), reader.height(), std::min(most_pixels, max_image_bytes / 4),
+                      name);
     Image image(reader.width(), reader.height(), reader.format());
     Image inks(reader.width(), 1, PixelFormat::rgba);
     const int orientation = reader.orientation();
@@ -137,8 +147,11 @@ bool has_jpeg_signature(std::span<const std::uint8_t> bytes) {
   return SharedBytes{bytes, nullptr}.text().starts_with("\xFF\xD8\xFF");
 }
 
-Image decode_named_image(std::span<const std::uint8_t> bytes, const std::string& name) {
-  if (has_jpeg_signature(bytes)) return decode_jpeg(bytes, name);
+Image decode_named_image(std::span<const std::uint8_t> bytes, const std::string& name,
+                         double most_pixels) {
+  if (has_jpeg_signature(bytes)) return decode_jpeg(bytes, name, most_pixels);
+  if (has_png_signature(bytes))
+    check_pixel_count(TableReader(bytes).u32(16), TableReader(bytes).u32(20), most_pixels, name);
   const std::optional<FileKind> kind = kind_of_file(SharedBytes{bytes, nullptr}.text());
   if (bytes.empty() || (kind && kind->family == FileKind::Family::png))
     return decode_named_png(bytes, name);

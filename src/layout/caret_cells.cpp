@@ -89,6 +89,8 @@ class CellWriter {
         cells.push_back({paragraph_.offsets[i], 0, from, to, cluster.reversed});
       CaretCell& cell = cells.back();
       cell.end = paragraph_.offsets[i + 1];
+      // A joiner may lie elsewhere, beyond text that runs the other way.
+      if (from > cell.to || to < cell.from) continue;
       cell.from = std::min(cell.from, from);
       cell.to = std::max(cell.to, to);
     }

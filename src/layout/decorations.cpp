@@ -21,7 +21,10 @@ Bands bands_of(const SpanStyle& style, const Font& font, const TextOptions& opti
       thickness = std::max(std::floor(thickness + 0.5), 1.0);
       top = std::floor(top + 0.5);
     }
-    return Decoration{{0, top, 0, top + thickness}, color ? color : style.foreground, kind};
+    return Decoration{{0, top, 0, top + thickness},
+                      color ? color : style.foreground,
+                      kind,
+                      color && color != style.foreground};
   };
   Bands bands;
   if (style.background) {
@@ -46,7 +49,8 @@ Bands bands_of(const SpanStyle& style, const Font& font, const TextOptions& opti
 
 bool goes_on_as(const Decoration& before, const Decoration& after) {
   return before.box.right == after.box.left && before.box.top == after.box.top &&
-         before.box.bottom == after.box.bottom && before.color == after.color;
+         before.box.bottom == after.box.bottom && before.color == after.color &&
+         before.is_apart == after.is_apart;
 }
 
 }  // namespace

@@ -48,7 +48,7 @@ class Wrapper {
   }
 
   // Narrows the lines for as long as that adds none, and cuts no more words.
-  void balance() {
+  void balance(std::size_t most_lines) {
     const auto count_at = [&](double aim) {
       aim_ = aim;
       std::pair<std::size_t, std::size_t> lines_and_cuts;
@@ -62,7 +62,7 @@ class Wrapper {
     const auto [lines, cuts] = count_at(length_);
     double low = 0;
     double high = length_;
-    for (int step = 0; step < 12 && lines > 1; ++step) {
+    for (int step = 0; step < 12 && lines > 1 && (most_lines == 0 || lines <= most_lines); ++step) {
       const auto narrower = count_at((low + high) / 2);
       (narrower.first <= lines && narrower.second <= cuts ? high : low) = aim_;
     }
@@ -114,7 +114,7 @@ class Wrapper {
 }  // namespace
 
 void LineBreaker::wrap(const Paragraph& paragraph, LineSetter& setter, std::optional<double> length,
-                       bool cut_words, const TakeLine& take) {
+                       bool cut_words, std::size_t most_lines, const TakeLine& take) {
   // Sums in another order may differ in their last bits, and text that just fits must fit.
   const double room = length.value_or(0) * (1 + 1e-12);
   if (!length || paragraph.text.size() <= part_length / 16) {
@@ -126,7 +126,7 @@ void LineBreaker::wrap(const Paragraph& paragraph, LineSetter& setter, std::opti
   for (std::size_t i = 1; options_.word_break == WordBreak::keep_all && i < text.size(); ++i)
     may_end[i] = may_end[i] && !(is_kept_letter(text[i - 1]) && is_kept_letter(text[i]));
   Wrapper wrapper(paragraph, setter, room, std::move(may_end), cut_words ? &graphemes_ : nullptr);
-  if (options_.balance) wrapper.balance();
+  if (options_.balance) wrapper.balance(most_lines);
   wrapper.wrap(take);
 }
 

@@ -19,8 +19,9 @@ class LineBreaker {
 
   /// Gives at least one line, and with no `length` only one. A word that is too long for a line of
   /// its own is cut between grapheme clusters if `cut_words` is set, and else runs over.
+  /// A paragraph of over `most_lines`, unless that is 0, is not balanced.
   void wrap(const Paragraph& paragraph, LineSetter& setter, std::optional<double> length,
-            bool cut_words, const TakeLine& take);
+            bool cut_words, std::size_t most_lines, const TakeLine& take);
 
   /// Takes grapheme clusters and spaces from a line's end until the `ellipsis` fits in `length`,
   /// and puts that where the paragraph runs on to.

@@ -11,7 +11,9 @@ namespace {
 
 hb_direction_t shaping_direction(const Item& item, Direction direction) {
   const bool backwards = item.level % 2 == 1;
-  if (item.sideways && direction == Direction::bottom_to_top) return HB_DIRECTION_LTR;
+  if (item.sideways && direction == Direction::bottom_to_top)
+    return hb_script_get_horizontal_direction(item.script) == HB_DIRECTION_RTL ? HB_DIRECTION_RTL
+                                                                               : HB_DIRECTION_LTR;
   if (is_vertical(direction) && !item.sideways)
     return backwards ? HB_DIRECTION_BTT : HB_DIRECTION_TTB;
   return backwards ? HB_DIRECTION_RTL : HB_DIRECTION_LTR;
@@ -44,13 +46,22 @@ bool has_gap_after(const Paragraph& paragraph, const std::vector<LineGlyph>& gly
          !is_mark(paragraph.text[later]) && !joins_at(paragraph.text, later);
 }
 
+// The glyph whose advance holds the gap after `index`. A joiner holds none, as no caret stops
+// there.
+LineGlyph& holder_of_gap(const Paragraph& paragraph, SetLine& line, std::size_t index) {
+  while (index > 0 && line.glyphs[index].role != LineGlyph::Role::tab &&
+         is_invisible(paragraph.text[line.glyphs[index].cluster]))
+    --index;
+  return line.glyphs[index];
+}
+
 // Adds `amount` after each glyph that `wanted` picks, and says how many there were.
 template <typename Wanted>
-double spread(SetLine& line, double amount, Wanted wanted) {
+double spread(const Paragraph& paragraph, SetLine& line, double amount, Wanted wanted) {
   double count = 0;
   for (std::size_t i = 0; i < line.glyphs.size(); ++i) {
     if (!wanted(i)) continue;
-    line.glyphs[i].advance += amount;
+    holder_of_gap(paragraph, line, i).advance += amount;
     ++count;
   }
   line.length += amount * count;
@@ -102,7 +113,8 @@ SetLine LineSetter::set(const Paragraph& paragraph, std::size_t begin, std::size
   const bool is_spaced = paragraph.styles.size() > 1 || paragraph.styles[0].letter_spacing != 0;
   for (std::size_t i = 0; is_spaced && i < line.glyphs.size(); ++i) {
     const double spacing = line.glyphs[i].style->letter_spacing;
-    if (spacing != 0 && has_gap_after(paragraph, line.glyphs, i)) line.glyphs[i].advance += spacing;
+    if (spacing != 0 && has_gap_after(paragraph, line.glyphs, i))
+      holder_of_gap(paragraph, line, i).advance += spacing;
   }
 
   // Tab stops count from where the line starts.
@@ -211,13 +223,13 @@ void LineSetter::justify(const Paragraph& paragraph, double length, SetLine& lin
   };
   const auto either = [&](std::size_t i) { return space(i) || unspaced(i); };
   // A few such characters among spaced words are just another word.
-  if (const double spaces = spread(line, 0, space);
-      spaces > 0 && spread(line, 0, unspaced) > spaces) {
-    spread(line, (length - line.length) / spread(line, 0, either), either);
+  if (const double spaces = spread(paragraph, line, 0, space);
+      spaces > 0 && spread(paragraph, line, 0, unspaced) > spaces) {
+    spread(paragraph, line, (length - line.length) / spread(paragraph, line, 0, either), either);
   } else if (spaces > 0) {
-    spread(line, (length - line.length) / spaces, space);
-  } else if (const double gaps = spread(line, 0, gap); gaps > 0) {
-    spread(line, (length - line.length) / gaps, gap);
+    spread(paragraph, line, (length - line.length) / spaces, space);
+  } else if (const double gaps = spread(paragraph, line, 0, gap); gaps > 0) {
+    spread(paragraph, line, (length - line.length) / gaps, gap);
   }
 }
 

@@ -115,7 +115,8 @@ FontChoice SpanFonts::resolve(Request& request, std::uint32_t in_chain, bool kee
   FontChoice choice;
   if ((wish.weight || wish.italic) && !font.has_color()) {
     const FontStyle own = style_of(font);
-    const FontStyle wanted{wish.weight.value_or(own.weight), wish.italic.value_or(own.italic)};
+    const FontStyle wanted{wish.weight.value_or(own.weight), wish.italic.value_or(own.italic),
+                           own.width};
     std::vector<Font> faces{font};
     if (!keeps_face) faces.insert(faces.end(), given_.begin(), given_.end());
     font = library_.face_of(font.family(), wanted, faces, options_.system_fonts && !keeps_face)

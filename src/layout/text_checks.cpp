@@ -9,11 +9,9 @@ namespace {
 
 constexpr double max_length = 1e9;
 
-void check_tag(const char* subject, const std::string& tag, std::size_t least, std::size_t most,
+void check_tag(const char* subject, const std::string& tag, std::size_t longest,
                const char* example) {
-  const bool plain = ascii_lower(tag).find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") ==
-                     std::string::npos;
-  if (tag.empty() || (plain && tag.size() >= least && tag.size() <= most)) return;
+  if (tag.empty() || (is_language_tag(tag) && tag.size() <= longest)) return;
   throw Error(ErrorCode::invalid_argument, subject,
               "'" + tag + "' is not a tag such as " + example);
 }
@@ -41,8 +39,8 @@ void check_text_options(const TextOptions& options) {
   const double least = options.min_size.value_or(limits::font_size.low);
   require_in_range("min size", least, limits::font_size);
   require_in_range("max size", options.max_size.value_or(least), least, limits::font_size.high);
-  check_tag("script", options.script, 2, 4, "Latn or Arab");
-  check_tag("language", options.language, 2, 64, "en or zh-Hant");
+  check_tag("script", options.script, 4, "Latn or Arab");
+  check_tag("language", options.language, 64, "en or zh-Hant");
 }
 
 void check_text(std::string_view text) {
@@ -70,7 +68,7 @@ void check_spans(std::span<const TextSpan> spans, std::string_view text) {
                      max_length);
     for (const Variation& variation : span.variations)
       require_in_range("a span's variation", variation.value, -max_length, max_length);
-    check_tag("a span's language", span.language, 2, 64, "en or zh-Hant");
+    check_tag("a span's language", span.language, 64, "en or zh-Hant");
     constexpr std::size_t longest_list = 1024;
     if (std::max(span.family.size(), span.features.size()) > longest_list)
       throw Error(ErrorCode::limit_exceeded, "spans",

@@ -31,10 +31,11 @@ class Typesetter::Pass {
     for (bool has_more = true; has_more && !is_truncated_;) {
       const Paragraph paragraph = reader_.next();
       has_more = !reader_.at_end() || (for_editing_ && reader_.offset() > paragraph.offsets.back());
-      breaker_.wrap(paragraph, setter_, shape_.length, shape_.cuts_words, [&](SetLine& line) {
-        add_line(paragraph, line);
-        return !is_truncated_;
-      });
+      breaker_.wrap(paragraph, setter_, shape_.length, shape_.cuts_words,
+                    shape_.max_lines > 0 ? shape_.max_lines - lines_ : 0, [&](SetLine& line) {
+                      add_line(paragraph, line);
+                      return !is_truncated_;
+                    });
       has_more = has_more && lines_ != shape_.max_lines;
     }
     TextLayout layout = block_.finish(shape_.length);

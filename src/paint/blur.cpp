@@ -10,7 +10,6 @@
 
 #include "base/geometry.hpp"
 #include "base/parallel.hpp"
-#include "batten/limits.hpp"
 
 namespace batten {
 namespace {
@@ -18,7 +17,7 @@ namespace {
 constexpr double least_pixels_to_share_blur = 1 << 16;
 
 BoxBlur box_for(double deviation) {
-  deviation = std::min(deviation, limits::blur.high);
+  deviation = std::min(deviation, widest_blur);
   const double variance = deviation * deviation / 3;
   const double r = std::floor(std::sqrt(12 * variance + 1) / 2 - 0.5);
   const double end =

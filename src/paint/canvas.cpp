@@ -75,7 +75,7 @@ void Canvas::stroke(const Path& path, const Paint& paint, const StrokeStyle& sty
 }
 
 void Canvas::draw_image(const Image& image, double opacity, BlendMode mode) {
-  state_->draw_image(image, opacity, mode);
+  state_->draw_image(image, {image.width(), image.height()}, opacity, mode);
 }
 
 }  // namespace batten

@@ -241,20 +241,41 @@ void CanvasState::paint(const Paint& paint) {
   paint_box(painter_for(paint), clip_box());
 }
 
-void CanvasState::draw_image(const Image& image, double opacity, BlendMode mode) {
-  flush();
-  const Source source = image_source(image.row(0), {image.width(), image.height()}, image.stride(),
-                                     image.format(), transform(), is_blue_first(surface().format));
-  const Painter painter(surface(), source, opacity, mode);
-  const Rect frame = to_rect({0, 0, image.width(), image.height()});
-  if (is_whole_shift(transform()) && !crop())
-    return paint_box(painter, pixels_touched(transformed(frame, transform()), clip_box()));
-  const Path path = PathBuilder().add_rect(frame).build();
-  const PixelRect box = queue_.rasterizer().prepare({&path}, frames_.back().placement);
+void CanvasState::paint_prepared(const Painter& painter, const PixelRect& box,
+                                 double work_for_a_pixel) {
   note({box,
-        work_for_a_rare_pixel *
+        work_for_a_pixel *
             queue_.rasterizer().draw(
                 [&painter](std::span<const CoverageRun> runs) { painter.paint(runs); }, threads_)});
+}
+
+void CanvasState::fill(const Shape& shape, double opacity,
+                       const std::function<Source(const PixelRect&, bool)>& make) {
+  flush();
+  const PixelRect box = queue_.rasterizer().prepare(shape, frames_.back().placement);
+  if (box.empty()) return;
+  paint_prepared(Painter(surface(), make(box, is_blue_first(surface().format)), opacity,
+                         BlendMode::source_over),
+                 box, 4);
+}
+
+void CanvasState::draw_image(const Image& image, PixelSize size, double opacity, BlendMode mode,
+                             bool is_crisp) {
+  flush();
+  Source source = image_source(image.row(0), size, image.stride(), image.format(), transform(),
+                               is_blue_first(surface().format));
+  const Transform& t = source.from_pixels;
+  if (is_crisp) source.reach = {length({t.a, t.c}) / 2, length({t.b, t.d}) / 2};
+  const Painter painter(surface(), source, opacity, mode);
+  const Rect frame = to_rect({0, 0, size.width, size.height});
+  const Rect placed = transformed(frame, transform());
+  if (is_whole_shift(transform()) && intersection(placed, crop().value_or(placed)) == placed)
+    return paint_box(painter, pixels_touched(placed, clip_box()));
+  const Path path = PathBuilder().add_rect(frame).build();
+  const double shrinking =
+      std::min(4 * source.reach.x * source.reach.y, 1.0 * size.width * size.height);
+  paint_prepared(painter, queue_.rasterizer().prepare({&path}, frames_.back().placement),
+                 work_for_a_rare_pixel + shrinking);
 }
 
 }  // namespace batten

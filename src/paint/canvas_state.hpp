@@ -57,7 +57,14 @@ class CanvasState {
   /// The scene is in the canvas's pixels.
   void fill(const Scene& scene, GlyphCache& cache, const Paint& paint);
   void paint(const Paint& paint);
-  void draw_image(const Image& image, double opacity, BlendMode mode);
+  /// Fills a shape from a source, which `make` gives for the pixels that the shape may cover, and
+  /// for whether the surface has blue first.
+  void fill(const Shape& shape, double opacity,
+            const std::function<Source(const PixelRect&, bool)>& make);
+  /// Only the image's first `size` pixels are drawn. Enlarged, they are squares if `is_crisp`.
+  void draw_image(const Image& image, PixelSize size, double opacity, BlendMode mode,
+                  bool is_crisp = false);
+  void add_work(double pixels) { work_ += pixels; }
 
  private:
   struct Layer {
@@ -83,6 +90,7 @@ class CanvasState {
   template <typename Draw>
   void note_outcome_of(const Draw& draw);
   void note(const ShapeQueue::Outcome& outcome);
+  void paint_prepared(const Painter& painter, const PixelRect& box, double work_for_a_pixel);
   void paint_box(const Painter& painter, const PixelRect& box);
   void reserve_memory(double bytes) const;
   Plane<std::uint8_t> new_clip_mask(const PixelRect& box);

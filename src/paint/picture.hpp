@@ -1,13 +1,29 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
 
+#include "base/geometry.hpp"
 #include "batten/canvas.hpp"
 
 namespace batten {
+
+struct Filter;
+struct Pattern;
+
+/// Far enough out to hold any drawing, and near enough that a transform leaves it finite.
+inline constexpr Rect everywhere{-1e60, -1e60, 1e60, 1e60};
+
+/// What a shape is painted with.
+struct Brush {
+  Paint paint{};
+  std::shared_ptr<const Pattern> pattern{};  // In place of the paint's source.
+  /// If it is not 0, the paint lies in the coordinates that a picture around it marked so.
+  std::size_t frame = 0;
+};
 
 /// Calls to a Canvas, kept to be made later. SVG documents and colour glyphs are read into these,
 /// so that all checking is done, and all references resolved, before anything is drawn.
@@ -15,12 +31,22 @@ class Picture {
  public:
   using SharedPath = std::shared_ptr<const Path>;
 
-  // A shape that is not `antialiased` covers just the pixels whose centres it covers.
+  struct PaintedShape {
+    SharedPath path;
+    Brush brush{};
+    std::optional<StrokeStyle> stroke{};  // Or else it is filled.
+    FillRule rule = FillRule::non_zero;
+    bool antialiased = true;    // Or else it covers just the pixels whose centres it covers.
+    bool scales_stroke = true;  // Or else the pen is in the units that the whole is drawn in.
+  };
+
+  enum class MaskKind { alpha, luminance, linear_luminance };
+
+  void add(PaintedShape shape);
   void fill(Path path, Paint paint, FillRule rule = FillRule::non_zero, bool antialiased = true);
-  void fill(SharedPath path, Paint paint, FillRule rule, bool antialiased);
-  void stroke(SharedPath path, Paint paint, StrokeStyle style, bool antialiased = true);
   void paint(Paint paint);
-  void draw_image(std::shared_ptr<const Image> image);
+  /// Enlarged, its pixels are squares if it `is_crisp`.
+  void draw_image(std::shared_ptr<const Image> image, bool is_crisp = false);
   void append(Picture more);
 
   // Each of these applies to all that the picture holds so far.
@@ -29,24 +55,26 @@ class Picture {
   /// A clip that, while it is upright, takes nothing from a shape that ends along its side.
   void crop(const Rect& rect);
   void make_layer(double opacity = 1, BlendMode mode = BlendMode::source_over);
+  void mask(Picture mask, MaskKind kind);
+  void filter(Filter filter);
+  /// Gives its coordinates a number, for brushes within it.
+  void mark_frame(std::size_t frame);
+  /// Makes it one step, so that copies of it are cheap.
+  void share();
 
   [[nodiscard]] bool empty() const { return steps_.empty(); }
+  /// Holds all its ink, and perhaps more; `no_bounds` if it has none.
+  [[nodiscard]] const Rect& reach() const { return reach_; }
+  /// About how many segments drawing it goes through, with each shared part as often as it is used.
+  [[nodiscard]] std::size_t weight() const { return weight_; }
 
   /// Throws `limit_exceeded`, naming `subject`, once it has done more than `max_work`, in pixels.
   void draw(Canvas& canvas, double max_work, const std::string& subject) const;
 
  private:
-  struct Fill {
-    SharedPath path;
-    Paint paint;
-    FillRule rule;
-    bool antialiased;
-  };
-  struct Stroke {
-    SharedPath path;
-    Paint paint;
-    StrokeStyle style;
-    bool antialiased;
+  struct Bitmap {
+    std::shared_ptr<const Image> image;
+    bool is_crisp;
   };
   struct Clip {
     Path path;
@@ -57,18 +85,35 @@ class Picture {
     double opacity;
     BlendMode mode;
   };
-  using Effect = std::variant<Transform, Clip, Rect, Layer>;
+  struct Mask {
+    std::shared_ptr<const Picture> picture;
+    MaskKind kind;
+  };
+  struct Frame {
+    std::size_t number;
+  };
+  using Effect =
+      std::variant<Transform, Clip, Rect, Layer, Mask, std::shared_ptr<const Filter>, Frame>;
   struct Group {
     Effect effect;
     std::shared_ptr<const Picture> content;
   };
-  using Step = std::variant<Fill, Stroke, Paint, std::shared_ptr<const Image>, Group>;
+  using Step = std::variant<PaintedShape, Paint, Bitmap, Group>;
   class Player;
 
-  void wrap(Effect effect);
-  Paint* only_paint();
+  void add_step(Step step, const Rect& reach, std::size_t weight);
+  void wrap(Effect effect, const Rect& reach, std::size_t weight = 0);
 
   std::vector<Step> steps_;
+  Rect reach_ = no_bounds;
+  std::size_t weight_ = 0;
+};
+
+/// A picture that repeats both ways.
+struct Pattern {
+  Picture content;
+  Rect tile{};  // The part that repeats.
+  Transform transform{};
 };
 
 }  // namespace batten

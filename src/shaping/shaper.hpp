@@ -21,7 +21,7 @@ class ShapingFont {
   explicit ShapingFont(const FontFace& face);
 
   static const ShapingFont& of(const Font& font) {
-    return FontFace::of(font).shaper<ShapingFont>();
+    return FontFace::of(font).attached<ShapingFont, FontFace::shaper>();
   }
 
   [[nodiscard]] hb_font_t* get() const { return font_.get(); }

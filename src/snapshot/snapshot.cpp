@@ -116,6 +116,12 @@ class Comparison {
       warnings_.insert(warning + ".");
     };
     std::for_each(layout.warnings.begin(), layout.warnings.end(), options.warning);
+    const auto is_faked = [&](const GlyphStyle& style) {
+      return style.embolden != layout.embolden || style.slant != layout.slant;
+    };
+    if (std::any_of(layout.styles.begin(), layout.styles.end(), is_faked))
+      options.warning(
+          "Bold or italic is made up, as a snapshot uses only the fonts that it is given");
     std::optional<Image> after = render_layout(layout, options);
     if (other_revision_ && before)
       accept_other_revision(*before, layout, specimens_.render_options(), *after);

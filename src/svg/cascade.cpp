@@ -24,7 +24,9 @@ class Cascade {
   Cascade(Document& document, pugi::xml_node node, const Style& parent)
       : document_(document), parent_(parent), style_{static_cast<const InheritedStyle&>(parent)} {
     style_.node = node;
-    style_.shows_overflow = local_name(node) != "svg" && local_name(node) != "symbol";
+    style_.shows_overflow =
+        is_root() || !is_one_of(local_name(node), "svg symbol marker pattern image");
+    style_.outer_decorations |= parent.decorations;
     document.spend(parent.line.dashes.size());
   }
 
@@ -177,9 +179,16 @@ Style compute_style(Document& document, pugi::xml_node node, const Style& parent
   return Cascade(document, node, parent).compute();
 }
 
+std::shared_ptr<const Variables> make_variables(
+    std::map<std::string_view, std::optional<std::string_view>> values) {
+  return std::make_shared<const Variables>(Variables{nullptr, std::move(values)});
+}
+
 Style style_in_place(Document& document, pugi::xml_node node, const Units& units) {
   Style top;
   top.units = {units.viewport, units.root_viewport};
+  top.variables = document.outer_variables;
+  top.color = document.outer_color;
   return compute_style(
       document, node,
       node == document.root() ? top : style_in_place(document, node.parent(), units));

@@ -74,7 +74,7 @@ void StyleSheet::add_rules(std::string_view text, const Context& context, int de
   }
 }
 
-// Browsers pass over rules that they do not know, and those for fonts and pages change no shape.
+// Browsers pass over rules that they do not know, and those for pages change nothing.
 void StyleSheet::add_at_rule(std::string_view head, std::string_view body, const Context& context,
                              int depth) {
   const std::string name = ascii_lower(take_name(head));
@@ -83,6 +83,13 @@ void StyleSheet::add_at_rule(std::string_view head, std::string_view body, const
         name == "media" ? media_matches(head, context.viewport) : is_supported(head);
     if (!applies) context.unsupported.insert(unknown_query(head));
     if (applies.value_or(false)) add_rules(body, context, depth + 1);
+  } else if (name == "font-face") {
+    FontFaceRule& rule = font_faces_.emplace_back();
+    while (!body.empty()) {
+      std::string_view descriptor = take_until(body, ";");
+      const std::string key = ascii_lower(trimmed(take_until(descriptor, ":")));
+      rule[key] = folded_value(trimmed(descriptor));
+    }
   } else if (is_one_of(name, "keyframes -webkit-keyframes")) {
     keyframes_.insert(ascii_lower(unquoted(trimmed(head)).value_or(std::string(trimmed(head)))));
   } else if (name == "import" ||

@@ -19,6 +19,9 @@ struct Declaration {
 /// Those declarations of a style attribute, without comments, that can change a drawing.
 std::vector<Declaration> parse_declarations(std::string_view text);
 
+/// The descriptors of a @font-face rule, by name.
+using FontFaceRule = std::map<std::string, std::string, std::less<>>;
+
 /// The rules of a document's style elements. Both functions add what they cost to `work`.
 class StyleSheet {
  public:
@@ -38,6 +41,8 @@ class StyleSheet {
     return keyframes_.contains(name);
   }
 
+  [[nodiscard]] const std::vector<FontFaceRule>& font_faces() const { return font_faces_; }
+
  private:
   struct Rule {
     Selector selector;
@@ -51,6 +56,7 @@ class StyleSheet {
   std::vector<std::vector<Declaration>> blocks_;
   std::multimap<std::string, Rule, std::less<>> rules_;  // By "#id", ".class", the tag, or "".
   std::set<std::string, std::less<>> keyframes_;
+  std::vector<FontFaceRule> font_faces_;
 };
 
 }  // namespace batten::svg

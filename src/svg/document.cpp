@@ -26,6 +26,8 @@ constexpr std::string_view svg_namespace = "http://www.w3.org/2000/svg";
 constexpr std::string_view xlink_namespace = "http://www.w3.org/1999/xlink";
 constexpr std::string_view html_namespace = "http://www.w3.org/1999/xhtml";
 
+}  // namespace
+
 std::string percent_decoded(std::string_view text) {
   std::string plain;
   for (std::size_t i = 0; i < text.size(); ++i) {
@@ -38,7 +40,10 @@ std::string percent_decoded(std::string_view text) {
   return plain;
 }
 
-}  // namespace
+bool has_elements(pugi::xml_node node) {
+  return !node.find_child([](pugi::xml_node child) { return child.type() == pugi::node_element; })
+              .empty();
+}
 
 bool has_text(pugi::xml_node node) {
   return !node.find_child([](pugi::xml_node child) { return !trimmed(child.value()).empty(); })
@@ -92,8 +97,8 @@ Document::Document(std::string_view bytes, std::string name) : name_(std::move(n
                                              "declare its encoding, or save it as UTF-8"),
                           *this);
 
-  const pugi::xml_parse_result result =
-      xml_.load_buffer(text_.data(), text_.size(), pugi::parse_default, pugi::encoding_utf8);
+  const pugi::xml_parse_result result = xml_.load_buffer(
+      text_.data(), text_.size(), pugi::parse_default | pugi::parse_ws_pcdata, pugi::encoding_utf8);
   if (!result) {
     const auto line =
         1 +
@@ -188,6 +193,22 @@ std::vector<const Declaration*> Document::declarations_of(pugi::xml_node node) {
 std::string_view Document::keep(std::string text) {
   spend(text.size());
   return *kept_.insert(std::move(text)).first;
+}
+
+std::vector<std::string> Document::warnings() const {
+  std::vector<std::string> all;
+  all.reserve(unsupported_.size() + warnings_.size());
+  for (const std::string& feature : unsupported_) all.push_back("not supported: " + feature);
+  all.insert(all.end(), warnings_.begin(), warnings_.end());
+  return all;
+}
+
+void Document::start_again() {
+  work_ = 0;
+  is_unseen_ = false;
+  unsupported_.clear();
+  warnings_.clear();
+  kept_.clear();
 }
 
 void Document::refuse(const std::string& reason) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <set>
 #include <string>
 #include <unordered_map>
@@ -7,10 +8,13 @@
 #include <utility>
 #include <vector>
 
+#include "batten/color.hpp"
 #include "svg/css.hpp"
 #include "svg/limits.hpp"
 
 namespace batten::svg {
+
+struct Variables;
 
 /// The XML, its ids and its style sheets. It also keeps what reading it has cost and has skipped.
 class Document {
@@ -45,10 +49,25 @@ class Document {
   void note_unsupported(std::string feature) {
     if (!is_unseen_) unsupported_.insert(std::move(feature));
   }
+  /// Of anything else that is left out, such as a font.
+  void warn(std::string warning) {
+    if (!is_unseen_) warnings_.insert(std::move(warning));
+  }
   /// While what is being read could not show anyway, nothing is noted. Returns the earlier state.
   bool set_unseen(bool is_unseen) { return std::exchange(is_unseen_, is_unseen); }
   [[nodiscard]] bool is_unseen() const { return is_unseen_; }
-  [[nodiscard]] const std::set<std::string>& unsupported() const { return unsupported_; }
+  /// Both kinds, as sentences.
+  [[nodiscard]] std::vector<std::string> warnings() const;
+  [[nodiscard]] std::size_t work() const { return work_; }
+  [[nodiscard]] const std::string& name() const { return name_; }
+  /// Forgets the work and what was noted, to read another part of it.
+  void start_again();
+
+  /// What the setter of text keeps of it.
+  std::shared_ptr<void> text_state;
+  // What the root inherits, in a font.
+  std::shared_ptr<const Variables> outer_variables;
+  Color outer_color = black;
 
  private:
   class Namespaces;
@@ -67,11 +86,16 @@ class Document {
   StyleSheet sheet_;
   std::unordered_map<std::string_view, std::vector<Declaration>> style_attributes_;
   std::set<std::string> unsupported_;
+  std::set<std::string> warnings_;
   std::size_t work_ = 0;
   bool is_unseen_ = false;
 };
 
+/// With each %XX as its byte.
+std::string percent_decoded(std::string_view text);
+
 /// Whether an element holds characters of its own, other than blanks.
 bool has_text(pugi::xml_node node);
+bool has_elements(pugi::xml_node node);
 
 }  // namespace batten::svg

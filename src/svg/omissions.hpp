@@ -8,14 +8,8 @@ namespace batten::svg {
 /// Declarations that could not be followed, and CSS animation.
 void note_style_omissions(Document& document, const Style& style);
 
-/// Text, images and foreign objects. Returns whether the element is one, and has something to show.
-bool note_content_omission(Document& document, const Style& style);
-
-void note_marker_omission(Document& document, const Style& style, const Path& path);
-
-/// Filters and masks. `bounds` are of the element's geometry.
-void note_effect_omissions(Document& document, const Style& style, const Rect& bounds,
-                           bool has_ink);
+/// Foreign objects, and text that cannot be set.
+void note_content_omission(Document& document, const Style& style);
 
 /// The element that a url() names, or none.
 pugi::xml_node find_url(Document& document, std::string_view text);

@@ -4,51 +4,13 @@
 
 #include "svg/css_shapes.hpp"
 #include "svg/css_syntax.hpp"
+#include "svg/filter_functions.hpp"
+#include "svg/property_table.hpp"
 #include "svg/property_values.hpp"
 #include "svg/transforms.hpp"
 
 namespace batten::svg {
 namespace {
-
-constexpr unsigned presentation = Property::css | Property::attribute;
-constexpr unsigned inherited_presentation = presentation | Property::inherited;
-
-using PropertyTable = std::vector<Property>;
-
-// The property of the member that `Members` lead to, whose value `parse` reads.
-template <auto... Members, typename Parse>
-void define(PropertyTable& table, std::string_view name, unsigned traits, Parse parse,
-            std::string_view longhand = "") {
-  table.push_back(
-      {name, longhand.empty() ? name : longhand, traits,
-       [parse](std::string_view text, Style& style) {
-         auto value = parse(text, style);
-         if (value) (style.*....*Members) = *value;
-         return value.has_value();
-       },
-       [](const Style& from, Style& to) { (to.*....*Members) = (from.*....*Members); }});
-}
-
-using TextTest = std::function<bool(std::string_view, const Style&)>;
-
-auto text_if(const TextTest& is_valid) {
-  return [is_valid](std::string_view text, const Style& style) {
-    return is_valid(text, style) ? std::optional(text) : std::nullopt;
-  };
-}
-
-auto two_way_if(bool is_css, const TextTest& is_valid) {
-  return [is_css, is_valid](std::string_view text, const Style& style) {
-    return is_valid(text, style) ? std::optional(TwoWayValue{text, is_css}) : std::nullopt;
-  };
-}
-
-auto yes_or_no(std::string_view yes, std::string_view no) {
-  return [yes, no](std::string_view text, const Style& /*style*/) {
-    return is_one_of(text, yes) || is_one_of(text, no) ? std::optional(is_one_of(text, yes))
-                                                       : std::nullopt;
-  };
-}
 
 std::optional<double> parse_opacity(std::string_view text, const Style& /*style*/) {
   return parse_fraction(text);
@@ -72,11 +34,18 @@ void define_paints(PropertyTable& t) {
   };
   define<&Style::fill_rule>(t, "fill-rule", traits, rule);
   define<&Style::clip_rule>(t, "clip-rule", traits, rule);
-  define<&Style::stroke_first>(t, "paint-order", traits, parse_paint_order);
+  define<&Style::paint_order>(t, "paint-order", traits, parse_paint_order);
   define<&Style::antialiased>(t, "shape-rendering", traits,
                               yes_or_no("auto geometricprecision", "crispedges optimizespeed"));
   define<&Style::mixes_in_linear_light>(t, "color-interpolation", traits,
                                         yes_or_no("linearrgb", "auto srgb"));
+  define<&Style::filters_in_linear_light>(t, "color-interpolation-filters", traits,
+                                          yes_or_no("linearrgb", "auto srgb"));
+  define<&Style::has_crisp_images>(
+      t, "image-rendering", traits,
+      yes_or_no("pixelated crisp-edges optimizespeed", "auto smooth high-quality optimizequality"));
+  define<&Style::flood_color>(t, "flood-color", presentation, parse_color_source);
+  define<&Style::flood_opacity>(t, "flood-opacity", presentation, parse_opacity);
   define<&Style::stop_color>(t, "stop-color", presentation, parse_color_source);
   define<&Style::stop_opacity>(t, "stop-opacity", presentation, parse_opacity);
   constexpr unsigned of_root = Property::css | Property::root_only;
@@ -192,8 +161,9 @@ void define_effects(PropertyTable& t) {
   });
   define<&Style::clip_path>(t, "clip-path", presentation, clip);
   define<&Style::clip_path>(t, "-webkit-clip-path", Property::css, clip, "clip-path");
-  define<&Style::filter>(t, "filter", presentation, text_if(is_filter));
-  define<&Style::filter>(t, "-webkit-filter", Property::css, text_if(is_filter), "filter");
+  define<&Style::filter>(t, "filter", presentation, text_if(is_filter_list));
+  define<&Style::filter>(t, "-webkit-filter", Property::css, text_if(is_filter_list), "filter");
+  define<&Style::masks_by_alpha>(t, "mask-type", presentation, yes_or_no("alpha", "luminance"));
   const auto mask = text_if(
       [](std::string_view text, const Style&) { return text == "none" || has_image(text); });
   define<&Style::mask>(t, "mask", presentation, mask);
@@ -228,7 +198,7 @@ void define_unsupported(PropertyTable& t) {
   add("background", "background-image", Property::root_only);
   for (const char* name : {"background-image", "border", "border-style", "padding"})
     add(name, name, Property::root_only);
-  for (const char* name : {"offset-path", "outline"}) add(name, name, 0);
+  for (const char* name : {"offset-path", "outline", "text-shadow"}) add(name, name, 0);
 }
 
 PropertyTable make_property_table() {
@@ -238,6 +208,7 @@ PropertyTable make_property_table() {
   define_geometry(table);
   define_transforms(table);
   define_effects(table);
+  define_text_properties(table);
   define_unsupported(table);
   // `all` takes only the keywords that every property takes.
   for (std::size_t i = 0, count = table.size(); i < count; ++i) {

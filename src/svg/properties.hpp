@@ -27,7 +27,7 @@ struct Property {
   [[nodiscard]] bool has(Trait trait) const { return (traits & trait) != 0; }
 };
 
-/// Empty for a property that cannot change a drawing of shapes.
+/// Empty for a property that cannot change a drawing.
 std::span<const Property> properties_named(std::string_view name);
 
 /// Whether a value that could not be used has some part that a browser knows and Batten does not.

@@ -138,13 +138,17 @@ std::optional<BlendMode> parse_blend_mode(std::string_view text, const Style& /*
       text, {{"normal", BlendMode::source_over}, {"plus-lighter", BlendMode::plus}});
 }
 
-std::optional<bool> parse_paint_order(std::string_view text, const Style& /*style*/) {
+std::optional<PaintOrder> parse_paint_order(std::string_view text, const Style& /*style*/) {
   std::vector<std::string_view> words = words_of(text);
   std::sort(words.begin(), words.end());
   if (text != "normal" && (!are_all_of(words, "fill stroke markers") ||
                            std::adjacent_find(words.begin(), words.end()) != words.end()))
     return std::nullopt;
-  return text.find("stroke") < text.find("fill");
+  constexpr std::array<std::string_view, 3> names{"fill", "stroke", "markers"};
+  PaintOrder order{PaintStep::fill, PaintStep::stroke, PaintStep::markers};
+  std::ranges::stable_sort(
+      order, {}, [&](PaintStep step) { return text.find(names[static_cast<std::size_t>(step)]); });
+  return order;
 }
 
 std::optional<bool> parse_overflow(std::string_view text, const Style& /*style*/) {
@@ -152,16 +156,6 @@ std::optional<bool> parse_overflow(std::string_view text, const Style& /*style*/
   if (words.size() > 2 || !are_all_of(words, "visible auto hidden scroll clip"))
     return std::nullopt;
   return are_all_of(words, "visible auto");
-}
-
-bool is_filter(std::string_view text, const Style& /*style*/) {
-  const std::vector<std::string_view> words = words_of(text);
-  return text == "none" || std::all_of(words.begin(), words.end(), [](std::string_view word) {
-           return word.ends_with(')') &&
-                  is_one_of(word.substr(0, word.find('(')),
-                            "url blur brightness contrast drop-shadow grayscale hue-rotate invert "
-                            "opacity saturate sepia");
-         });
 }
 
 bool has_image(std::string_view text) {

@@ -22,12 +22,10 @@ std::optional<double> parse_font(std::string_view text, const Style& style);
 
 std::optional<Display> parse_display(std::string_view text, const Style& style);
 std::optional<BlendMode> parse_blend_mode(std::string_view text, const Style& style);
-/// Whether the stroke comes before the fill.
-std::optional<bool> parse_paint_order(std::string_view text, const Style& style);
+std::optional<PaintOrder> parse_paint_order(std::string_view text, const Style& style);
 /// Whether what overflows is shown.
 std::optional<bool> parse_overflow(std::string_view text, const Style& style);
 
-bool is_filter(std::string_view text, const Style& style);
 /// Whether the value has a url() or a gradient in it.
 bool has_image(std::string_view text);
 

@@ -14,7 +14,8 @@ class PathReader {
  public:
   explicit PathReader(std::string_view text) : scanner_(text) {}
 
-  Path read() {
+  // If there are `steps`, each command goes there, and not into the path.
+  Path read(std::vector<PathStep>* steps = nullptr) {
     for (char command = 0; !scanner_.at_end();) {
       const std::optional<char> letter = scanner_.letter();
       const bool repeats = command != 0 && command != 'Z' && command != 'z';
@@ -22,11 +23,30 @@ class PathReader {
       if (command == 0 ? given != 'M' && given != 'm' : !letter && !repeats) break;
       command = letter.value_or(command == 'M' ? 'L' : command == 'm' ? 'l' : command);
       if (!read_command(command)) break;
+      if (steps != nullptr) steps->push_back(take_step());
     }
     return builder_.build();
   }
 
  private:
+  PathStep take_step() {
+    using enum PathStep::Kind;
+    const Path piece = builder_.build();
+    builder_.move_to(pen_);
+    PathStep step{last_kind_ == 'M' ? move : last_kind_ == 'Z' ? close : draw, pen_};
+    if (piece.contour_count() == 0) return step;
+    const std::span drawn = step.kind == close ? piece.contour(0).first(1) : piece.drawn_part(0);
+    const auto direction = [](Point from, std::initializer_list<Point> towards) {
+      return *std::find_if(towards.begin(), towards.end() - 1, [&](Point p) { return p != from; }) -
+             from;
+    };
+    const Segment& first = drawn.front();
+    const Segment& last = drawn.back();
+    step.start_direction = direction(first.start, {first.control1, first.control2, first.end});
+    step.end_direction = direction(last.end, {last.control2, last.control1, last.start}) * -1;
+    return step;
+  }
+
   double number() {
     const std::optional<double> value = scanner_.list_number();
     ok_ = ok_ && value.has_value();
@@ -153,6 +173,12 @@ std::vector<double> parse_numbers(std::string_view text) {
 
 Path parse_path_data(std::string_view text) {
   return PathReader(text).read();
+}
+
+std::vector<PathStep> parse_path_steps(std::string_view text) {
+  std::vector<PathStep> steps;
+  PathReader(text).read(&steps);
+  return steps;
 }
 
 }  // namespace batten::svg

@@ -40,4 +40,16 @@ std::vector<double> parse_numbers(std::string_view text);
 /// Path data, up to its first error, as the specification asks.
 Path parse_path_data(std::string_view text);
 
+/// One command of path data. A direction is zero if it has none.
+struct PathStep {
+  enum class Kind { move, draw, close };
+
+  Kind kind = Kind::draw;
+  Point end{};
+  Point start_direction{};
+  Point end_direction{};
+};
+
+std::vector<PathStep> parse_path_steps(std::string_view text);
+
 }  // namespace batten::svg

@@ -4,6 +4,7 @@
 
 #include "base/ascii.hpp"
 #include "svg/css_syntax.hpp"
+#include "svg/document.hpp"
 #include "svg/limits.hpp"
 
 namespace batten::svg {
@@ -206,7 +207,7 @@ bool passes(const SimpleSelector& test, pugi::xml_node node, std::size_t& work) 
   if (test.kind == TestKind::attribute) return has_attribute(test, node, work);
   if (test.kind == TestKind::position) return has_position(test, node, work);
   if (test.kind == TestKind::root) return node.parent().type() == pugi::node_document;
-  if (test.kind == TestKind::empty) return node.first_child().empty();
+  if (test.kind == TestKind::empty) return !has_elements(node) && !has_text(node);
   if (test.kind == TestKind::link)
     return local_name(node) == "a" && (node.attribute("href") || node.attribute("xlink:href"));
   return std::any_of(test.choices.begin(), test.choices.end(), [&](const Selector& choice) {

@@ -17,8 +17,7 @@ Point radii_of(const Style& style) {
 }
 
 // Empty, which is the default, unless it is valid.
-std::string_view aspect_rule_of(const Style& style) {
-  const std::string_view rule = style.attribute("preserveAspectRatio");
+std::string_view valid_aspect_rule(std::string_view rule) {
   auto words = split(rule, ascii_spaces);
   if (!words.empty() && words[0] == "defer") words.erase(words.begin());
   if (words.size() == 2 && is_one_of(words[1], "meet slice")) words.pop_back();
@@ -75,13 +74,21 @@ std::optional<Path> shape_of(std::string_view tag, const Style& style) {
 }
 
 std::optional<Rect> view_box_of(const Style& style) {
-  const std::vector<double> v = parse_numbers(style.attribute("viewBox"));
+  return parse_view_box(style.attribute("viewBox"));
+}
+
+std::optional<Rect> parse_view_box(std::string_view text) {
+  const std::vector<double> v = parse_numbers(text);
   if (v.size() != 4 || v[2] < 0 || v[3] < 0) return std::nullopt;
   return Rect{v[0], v[1], v[0] + v[2], v[1] + v[3]};
 }
 
 Transform fit_view_box(const Rect& view_box, Point size, const Style& style) {
-  const std::string_view rule = aspect_rule_of(style);
+  return fit_view_box(view_box, size, style.attribute("preserveAspectRatio"));
+}
+
+Transform fit_view_box(const Rect& view_box, Point size, std::string_view aspect_rule) {
+  const std::string_view rule = valid_aspect_rule(aspect_rule);
   const auto says = [rule](const char* word) { return rule.find(word) != std::string_view::npos; };
   Point scale{size.x / view_box.width(), size.y / view_box.height()};
   if (!says("none"))

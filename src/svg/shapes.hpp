@@ -18,7 +18,11 @@ Point point_of(const Style& style, std::string_view x, std::string_view y);
 /// A valid viewBox, which may have no area.
 std::optional<Rect> view_box_of(const Style& style);
 
-/// From a view box to a viewport of this size, by the element's preserveAspectRatio.
+std::optional<Rect> parse_view_box(std::string_view text);
+
+/// From a view box to a viewport of this size, by a preserveAspectRatio.
+Transform fit_view_box(const Rect& view_box, Point size, std::string_view aspect_rule);
+/// By the element's own.
 Transform fit_view_box(const Rect& view_box, Point size, const Style& style);
 
 }  // namespace batten::svg

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <map>
 #include <memory>
 #include <optional>
 
@@ -36,13 +38,52 @@ struct TwoWayValue {
   bool is_css = false;
 };
 
+enum TextDecoration : unsigned { underline = 1, overline = 2, line_through = 4 };
+
 enum class Display { shown, contents, none };
+
+enum class PaintStep : std::uint8_t { fill, stroke, markers };
+using PaintOrder = std::array<PaintStep, 3>;
+
+/// The element whose paints context-fill and context-stroke stand for: a <use>, or a marker's
+/// shape.
+struct PaintContext {
+  const Style* style = nullptr;
+  Rect bounds{};
+  std::size_t frame = 0;
+  mutable bool is_used = false;
+  mutable bool needs_frame = false;  // A gradient or a pattern was taken from it.
+};
+
+/// Keywords and lists are kept as text, which is valid.
+struct TextStyle {
+  std::string_view family{};
+  double weight = 400;
+  bool italic = false;
+  double width = 100;
+  std::string_view caps = "normal";
+  std::string_view numerals = "normal";
+  bool has_ligatures = true;
+  bool kerns = true;
+  std::string_view features = "normal";
+  std::string_view variations = "normal";
+  double letter_spacing = 0;
+  double word_spacing = 0;
+  std::string_view anchor = "start";
+  bool is_right_to_left = false;
+  bool is_vertical = false;
+  std::string_view orientation = "mixed";
+  std::string_view dominant_baseline = "auto";
+  bool keeps_spaces = false;
+  std::string_view letter_case = "none";
+  std::string_view language{};
+};
 
 /// The properties that an element takes from its parent unless it sets them.
 struct InheritedStyle {
   Units units{};
   std::shared_ptr<const Variables> variables{};
-  const Style* context = nullptr;  // Of the nearest <use> around the element.
+  const PaintContext* context = nullptr;
   Color color = black;
   bool is_dark = false;
   PaintSource fill{.color = ColorSource{}};
@@ -52,10 +93,14 @@ struct InheritedStyle {
   FillRule fill_rule = FillRule::non_zero;
   FillRule clip_rule = FillRule::non_zero;
   StrokeStyle line{};
-  bool stroke_first = false;
+  PaintOrder paint_order{PaintStep::fill, PaintStep::stroke, PaintStep::markers};
   bool visible = true;
   bool antialiased = true;
   bool mixes_in_linear_light = false;
+  bool filters_in_linear_light = true;
+  bool has_crisp_images = false;
+  TextStyle text{};
+  unsigned outer_decorations = 0;  // Of the elements around it.
   std::string_view marker_start = "none";
   std::string_view marker_mid = "none";
   std::string_view marker_end = "none";
@@ -72,6 +117,13 @@ struct Style : InheritedStyle {
   bool has_vector_effect = false;
   ColorSource stop_color{};
   double stop_opacity = 1;
+  ColorSource flood_color{};
+  double flood_opacity = 1;
+  bool masks_by_alpha = false;
+  unsigned decorations = 0;
+  std::string_view alignment_baseline = "auto";
+  std::string_view baseline_shift = "baseline";
+  std::string_view unicode_bidi = "normal";
   ColorSource background{transparent};
   TwoWayValue d{};
   std::string_view x{};
@@ -103,6 +155,10 @@ struct Style : InheritedStyle {
 
 /// Each property takes its strongest declaration that can be used.
 Style compute_style(Document& document, pugi::xml_node node, const Style& parent);
+
+/// Custom properties for a style that has no element, such as a font's palette.
+std::shared_ptr<const Variables> make_variables(
+    std::map<std::string_view, std::optional<std::string_view>> values);
 
 /// The style of an element where it stands, for those that are referred to and not drawn there.
 Style style_in_place(Document& document, pugi::xml_node node, const Units& units);

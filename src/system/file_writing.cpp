@@ -116,6 +116,18 @@ DeferInterrupts::~DeferInterrupts() {
   ::pthread_sigmask(SIG_SETMASK, &before_, nullptr);
 }
 
+bool DeferInterrupts::is_pending() const {
+  sigset_t pending{};
+  ::sigpending(&pending);
+  for (const int stop : {SIGINT, SIGTERM, SIGHUP}) {
+    struct sigaction action {};
+    if (sigismember(&pending, stop) == 1 && sigismember(&before_, stop) == 0 &&
+        ::sigaction(stop, nullptr, &action) == 0 && action.sa_handler != SIG_IGN)
+      return true;
+  }
+  return false;
+}
+
 StagedFile::StagedFile(const fs::path& path, std::span<const std::uint8_t> bytes)
     : StagedFile(path,
                  Contents{bytes.size(), [bytes](int file) { return write_all(file, bytes); }}) {}

@@ -84,6 +84,9 @@ class DeferInterrupts {
   DeferInterrupts& operator=(const DeferInterrupts&) = delete;
   ~DeferInterrupts();
 
+  /// Whether one has come, that will stop the process.
+  [[nodiscard]] bool is_pending() const;
+
  private:
   sigset_t before_{};
 };

@@ -1,5 +1,7 @@
 // What only a program, and no library, asks of the system.
 #pragma once
+#include <cstddef>
+#include <functional>
 
 namespace batten {
 
@@ -24,5 +26,11 @@ void exit_on_lost_mapping(const char* message, int status);
 /// Much of a short run goes on faulting in small pages one at a time, so this has the C library
 /// keep freed memory and start on huge pages.
 void tune_allocator_for_short_run();
+
+/// Calls `run` for each job, on `threads` threads or with 0 on all cores. A signal that asks the
+/// process to stop takes effect once the jobs in hand are done, so that they leave no temporary
+/// file.
+void for_each_job(std::size_t count, int threads, const std::function<void(double)>& progress,
+                  const std::function<void(std::size_t)>& run);
 
 }  // namespace batten

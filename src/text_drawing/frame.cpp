@@ -70,14 +70,22 @@ Point point_on(const Rect& box, Anchor anchor) {
 
 Point anchored_origin(const TextLayout& layout, const RenderOptions& options, Anchor anchor,
                       const TextFrame& frame) {
-  Point own = point_on(layout.box, anchor);
-  if (anchor.y == Anchor::Y::baseline)
-    own.y = options.origin || layout.lines.empty() ? 0 : layout.lines.back().origin.y;
+  // With an origin the point is the text's own, and turns with it. Else it is on the turned text's
+  // box.
+  const Transform linear = linear_part(options.transform);
+  const Transform first = options.origin ? Transform{} : linear;
+  Point own = point_on(transformed(layout.box, first), anchor);
   if (anchor.y == Anchor::Y::top || anchor.y == Anchor::Y::bottom)
-    own.y = point_on(ink_bounds(layout).value_or(layout.box), anchor).y;
-  const Point place = options.origin.value_or(
-      point_on(inflated({0, 0, frame.width, frame.height}, -options.margin), anchor));
-  const Point origin = place - linear_part(options.transform)(own);
+    own.y = point_on(ink_bounds(layout, first).value_or(transformed(layout.box, first)), anchor).y;
+  const bool has_level_baselines = !layout.lines.empty() &&
+                                   layout.lines[0].origin.y > layout.lines[0].box.top &&
+                                   linear.b == 0 && linear.d > 0;
+  if (anchor.y == Anchor::Y::baseline && (options.origin || has_level_baselines))
+    own.y = options.origin ? 0 : linear(layout.lines.back().origin).y;
+  const Point origin =
+      options.origin
+          ? *options.origin - linear(own)
+          : point_on(inflated({0, 0, frame.width, frame.height}, -options.margin), anchor) - own;
   // Hints hold only on whole pixels.
   return layout.hinting == Hinting::none
              ? origin

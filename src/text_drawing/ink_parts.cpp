@@ -41,11 +41,11 @@ std::vector<InkPart> ink_parts_of(const TextLayout& layout, std::optional<Color>
             .glyphs;
     if (glyphs) glyphs->push_back(i);
   }
-  for (const auto& [box, color, kind] : layout.decorations) {
-    const Depth depth = kind == DecorationKind::background    ? grounds
-                        : parts.contains(key_of(text, color)) ? text
-                        : kind == DecorationKind::underline   ? underlines
-                                                              : strikethroughs;
+  for (const auto& [box, color, kind, is_apart] : layout.decorations) {
+    const Depth depth = kind == DecorationKind::background  ? grounds
+                        : !is_apart                         ? text
+                        : kind == DecorationKind::underline ? underlines
+                                                            : strikethroughs;
     part_for(depth, color).boxes.push_back(box);
   }
   std::vector<InkPart> in_order;

@@ -1,5 +1,8 @@
 #include "text_drawing/layout_ink.hpp"
 
+#include <algorithm>
+#include <utility>
+
 #include "layout/block_builder.hpp"
 #include "outline/bounds.hpp"
 
@@ -147,6 +150,47 @@ Rect LayoutInk::bounds() {
   for (const Decoration& decoration : layout_.decorations)
     all = united(all, transformed(decoration.box, to_samples_ * to_image_));
   return all;
+}
+
+// Into bands of rows, and those from left to right.
+std::vector<InkPart> LayoutInk::islands_of(const InkPart& part) {
+  struct Member {
+    Rect ink;
+    const PlacedGlyph* glyph;
+    const Rect* box;
+  };
+  std::vector<Member> members;
+  for_each_glyph(part, [&](const PlacedGlyph& glyph) {
+    members.push_back({bounds_of(glyph), &glyph, nullptr});
+  });
+  for (const Rect& box : part.boxes)
+    members.push_back({transformed(box, to_samples_ * to_image_), nullptr, &box});
+  std::erase_if(members, [](const Member& member) { return !has_points(member.ink); });
+  const auto for_each_group = [](std::span<Member> rest, double Rect::*start, double Rect::*end,
+                                 const auto& visit) {
+    constexpr double apart = 4;
+    std::ranges::sort(rest, {}, [&](const Member& member) { return member.ink.*start; });
+    for (std::size_t count = 0; !rest.empty(); rest = rest.subspan(std::exchange(count, 0))) {
+      for (double reach = rest[0].ink.*start;
+           count < rest.size() && rest[count].ink.*start <= reach + apart; ++count)
+        reach = std::max(reach, rest[count].ink.*end);
+      visit(rest.first(count));
+    }
+  };
+  std::vector<InkPart> islands;
+  for_each_group(members, &Rect::top, &Rect::bottom, [&](std::span<Member> band) {
+    for_each_group(band, &Rect::left, &Rect::right, [&](std::span<Member> group) {
+      std::vector<std::uint32_t> glyphs;
+      std::vector<Rect> boxes;
+      for (const Member& member : group)
+        member.glyph != nullptr
+            ? glyphs.push_back(static_cast<std::uint32_t>(member.glyph - layout_.glyphs.data()))
+            : boxes.push_back(*member.box);
+      std::ranges::sort(glyphs);
+      islands.push_back({part.color, std::move(glyphs), std::move(boxes), part.is_background});
+    });
+  });
+  return islands;
 }
 
 void LayoutInk::prepare(const PlacedGlyph& glyph, Known& entry, Scene& scene) {

@@ -29,6 +29,9 @@ class LayoutInk {
   Rect bounds();
   Rect bounds_of(const PlacedGlyph& glyph);
 
+  /// The part in pieces that lie a few pixels apart.
+  std::vector<InkPart> islands_of(const InkPart& part);
+
   /// A part's plain shapes that show in `target`. The scene points into this object.
   Scene scene(const InkPart& part, const PixelRect& target);
   [[nodiscard]] GlyphCache& cache() const { return cache_; }

@@ -7,7 +7,6 @@
 #include "raster/silhouette.hpp"
 
 namespace batten {
-namespace {
 
 Path wound_positively(const Path& path) {
   if (signed_area(path.segments()) >= 0) return path;
@@ -21,8 +20,6 @@ Path wound_positively(const Path& path) {
   }
   return builder.build();
 }
-
-}  // namespace
 
 Path fitted_outlines(LayoutInk& ink, const InkPart& part) {
   Fitter fitter;

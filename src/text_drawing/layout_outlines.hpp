@@ -12,4 +12,7 @@ Path fitted_outlines(LayoutInk& ink, const InkPart& part);
 /// in each path.
 std::vector<Path> silhouette_of(LayoutInk& ink, const InkPart& part, const Rect& visible);
 
+/// The path, or its reverse if its area is negative.
+Path wound_positively(const Path& path);
+
 }  // namespace batten

@@ -155,7 +155,14 @@ class LayoutRenderer {
     canvas.restore();
   }
 
+  // A screen mode goes over all of a part's box, which for each of many colours may be the page.
   void draw_part(const InkPart& part) {
+    constexpr std::size_t few_parts = 4;
+    if (parts_.size() <= few_parts || !has_screen_mode(options_)) return draw_whole(part);
+    for (const InkPart& island : ink_.islands_of(part)) draw_whole(island);
+  }
+
+  void draw_whole(const InkPart& part) {
     paint((widened_ink_ ? *widened_ink_ : ink_).scene(part, samples_of(whole_)),
           part.color.value_or(options_.foreground), part.is_background ? nullptr : &part);
   }

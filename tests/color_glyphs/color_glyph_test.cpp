@@ -177,7 +177,7 @@ TEST(ColorGlyphs, WhatCannotBeDrawnIsNamed) {
   EXPECT_THAT(warnings_of(colr_1_font(Packer().u8({99}).u32({0}))), HasSubstr("format 99"));
   EXPECT_THAT(warnings_of(color_font(
                   "SVG ", Packer().u16({0}).u32({10, 0}).u16({1, 1, 1}).u32({14, 1}).u8({0}))),
-              HasSubstr("SVG glyphs"));
+              HasSubstr("SVG glyph"));
 }
 
 TEST(ColorGlyphs, DeepAndDoublingGraphsAreRefused) {

@@ -6,7 +6,6 @@
 #include "atlas/charset.hpp"
 #include "batten/batten.hpp"
 #include "batten/point_file.hpp"
-#include "formats/line_reader.hpp"
 #include "image/exif.hpp"
 #include "image/jpeg_reader.hpp"
 #include "image/png_reader.hpp"
@@ -84,7 +83,7 @@ void fuzz_outline(std::string_view bytes) {
     Canvas(mask.view()).stroke(path, {}, pen);
 }
 
-// The bytes are a COLR table, or an sbix table after an "s".
+// The bytes are a COLR table, an sbix table after an "s", or the document of an SVG table.
 void fuzz_color(std::string_view bytes) {
   FontBuilder builder;
   builder.add({"A", 'A', {box(0, 0, 900, 900)}})
@@ -92,7 +91,16 @@ void fuzz_color(std::string_view bytes) {
   builder.extra_tables["CPAL"] =
       Packer().u16({0, 2, 1, 2}).u32({14}).u16({0}).u32({0xFF, 0xFF000080}).bytes;
   const bool sbix = bytes.starts_with('s');
-  builder.extra_tables[sbix ? "sbix" : "COLR"] = bytes.substr(sbix ? 1 : 0);
+  if (bytes.starts_with('<'))
+    builder.extra_tables["SVG "] = Packer()
+                                       .u16({0})
+                                       .u32({10, 0})
+                                       .u16({1, 1, 2})
+                                       .u32({14, std::ssize(bytes)})
+                                       .append(std::string(bytes))
+                                       .bytes;
+  else
+    builder.extra_tables[sbix ? "sbix" : "COLR"] = bytes.substr(sbix ? 1 : 0);
   const TextLayout layout =
       layout_glyphs(builder.font(), std::array<GlyphId, 2>{1, 2}, {.size = 12});
   render_layout(layout, {.canvas = PixelSize{24, 16}, .origin = Point{1, 13}});
@@ -189,15 +197,9 @@ void fuzz_markup(std::string_view bytes) {
   render_layout(field.layout(), {.canvas = PixelSize{64, 32}});
 }
 
-// Images that claim to be large would only test the allocator.
 void fuzz_jpeg(std::string_view bytes) {
   exif_orientation(bytes_of(bytes));
-  for (std::size_t at = 0; at + 8 < bytes.size(); ++at) {
-    if (bytes[at] == '\xFF' && (bytes[at + 1] & 0xF0) == 0xC0 && bytes[at + 4] == 8 &&
-        (bytes[at + 5] != 0 || bytes[at + 7] != 0))
-      return;
-  }
-  if (has_jpeg_signature(bytes_of(bytes))) decode_image(bytes_of(bytes));
+  decode_named_image(bytes_of(bytes), "image", 1 << 16);
 }
 
 void fuzz_lines(std::string_view bytes) {

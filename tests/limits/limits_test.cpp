@@ -186,7 +186,7 @@ TEST_F(Limits, OnColourGlyphs) {
   Packer sbix;
   sbix.u16({1, 1}).u32({1, 12}).u16({80, 72}).u32({16, 16, 24 + std::ssize(png)});
   sbix.u16({0, 0}).append("png ").append({png.begin(), png.end()});
-  EXPECT_TRUE(refuses({"text", "A", "-f", font_with("sbix", sbix)}, "4096x4096"));
+  EXPECT_TRUE(refuses({"text", "A", "-f", font_with("sbix", sbix)}, "16777216 pixels"));
 }
 
 TEST_F(Limits, OnTheImagesOfASnapshot) {

@@ -132,7 +132,9 @@ class Program {
     folder_.write("charset16.txt", {"\0\"\0A\0B\0\"", 8});
     folder_.write("points.csv", "0,0\n1,2\n4,3\n5,1\n9,0\n");
     folder_.write("box.svg", R"(<svg width="8" height="6"><rect width="4" height="3"/></svg>)");
-    folder_.write("text.svg", R"(<svg width="8" height="6"><text>A</text></svg>)");
+    folder_.write(
+        "text.svg",
+        R"(<svg width="8" height="6"><foreignObject width="8" height="6">A</foreignObject></svg>)");
     Image dot(4, 3, PixelFormat::gray);
     for (const char* name : {"a/changed", "a/equal", "b/equal", "a/removed", "b/added"})
       write_png(dot, folder_.write(name + std::string(".png"), ""));

@@ -61,13 +61,7 @@ TEST(Svg, ScenesAgreeWithLibrsvgButForEdges) {
 
 TEST(Svg, EachUnsupportedFeatureIsNamed) {
   for (const auto& [body, name] :
-       {std::pair{"<text>a</text>", "<text>"},
-        {"<image href='a.png'/>", "<image>"},
-        {"<filter id='f'/><circle r='4' filter='url(#f)'/>", "filters"},
-        {"<mask id='m'/><circle r='4' mask='url(#m)'/>", "masks"},
-        {"<pattern id='p'/><circle r='4' fill='url(#p)'/>", "<pattern>"},
-        {"<marker id='m'><circle r='1'/></marker><path d='M0 0h9' marker-end='url(#m)'/>",
-         "markers"},
+       {std::pair{"<flowRoot><flowPara>a</flowPara></flowRoot>", "<flowRoot>"},
         {"<circle r='4'><animate/></circle>", "animation"},
         {"<use href='other.svg#a'/>", "another file"},
         {"<g id='a'><use href='#a'/></g>", "leads back"}})
@@ -87,13 +81,13 @@ TEST(Svg, TextWrittenAsSvgDrawsAsTheTextDoesHereAndInLibrsvg) {
 }
 
 TEST(DrawCommand, SizesWarnsAndRefuses) {
-  const std::string with_text = svg_of("<text>a</text><circle r='9'/>");
+  const std::string animated = svg_of("<circle r='9'><animate/></circle>");
   const RunResult result =
-      run_batten({"draw", "-", "--width", "50", "--zoom", "2", "-o", "-"}, {.input = with_text});
+      run_batten({"draw", "-", "--width", "50", "--zoom", "2", "-o", "-"}, {.input = animated});
   EXPECT_EQ(result.image().height(), 100);
-  EXPECT_THAT(result.err, HasSubstr("<text>"));
-  EXPECT_TRUE(
-      fails_with(run_batten({"draw", "-", "--strict", "-o", "-"}, {.input = with_text}), "<text>"));
+  EXPECT_THAT(result.err, HasSubstr("<animate>"));
+  EXPECT_TRUE(fails_with(run_batten({"draw", "-", "--strict", "-o", "-"}, {.input = animated}),
+                         "<animate>"));
   EXPECT_TRUE(fails_with(run_batten({"draw", "-", "-o", "-"}, {.input = "<html/>"}), "SVG"));
   EXPECT_TRUE(
       fails_with(run_batten({"draw", "-", "-o", "-"}, {.input = "<svg>\n<g></svg>"}), "line 2"));

@@ -6,7 +6,8 @@ namespace {
 std::vector<std::string> warnings_of(const std::string& body) {
   return Svg::from_text(
              small_svg("<filter id='flood' filterUnits='userSpaceOnUse'><feFlood/></filter>"
-                       "<filter id='blur'><feGaussianBlur/></filter><mask id='mask'/>"
+                       "<filter id='noise'><feTurbulence/></filter><filter "
+                       "id='blur'><feGaussianBlur/></filter><mask id='mask'/>"
                        "<marker id='m'><circle r='1'/></marker><pattern id='p'/>" +
                        body))
       .warnings();
@@ -14,13 +15,16 @@ std::vector<std::string> warnings_of(const std::string& body) {
 
 TEST(SvgWarnings, WhatIsLeftOutIsNamed) {
   for (const auto& [body, name] :
-       {std::pair{"<rect width='9' height='9' fill='none' filter='url(#flood)'/>", "filters"},
-        {"<g filter='url(#flood)'/>", "filters"},
-        {"<circle r='9' style='filter:BLUR(1px)'/>", "filters"},
-        {"<circle r='9' style='mask-image:url(#mask)'/>", "masks"},
-        {"<path d='M5 5' marker-start='url(#m)'/>", "markers"},
-        {"<g style='marker:url(#m)'><path d='M0 0h9v9' marker-start='none'/></g>", "markers"},
-        {"<text visibility='hidden'><tspan visibility='visible'>a</tspan></text>", "<text>"},
+       {std::pair{"<rect width='9' height='9' fill='none' filter='url(#noise)'/>", "feTurbulence"},
+        {"<filter id='f'><feOffset in='FillPaint'/></filter><circle r='9' filter='url(#f)'/>",
+         "FillPaint"},
+        {"<circle r='9' style='mask-image:linear-gradient(red,blue)'/>", "CSS mask"},
+        {"<text font-family='Nil'>a</text>", "'nil' is missing"},
+        {"<text>&#x6F22;</text>", "U+6F22"},
+        {"<text style='text-shadow:1px 1px red'>a</text>", "text-shadow"},
+        {"<image href='a.png'/>", "--resources"},
+        {"<image href='data:image/gif;base64,R0lGODlhAQABAAAAACw='/>", "a GIF image"},
+        {"<foreignObject width='9' height='9'>a</foreignObject>", "<foreignObject>"},
         {"<circle r='9' fill='rgb(from red b g r)'/>", "rgb(from"},
         {"<circle style='r:calc(9px * sin(1))'/>", "sin(1)"},
         {"<circle r='9' style='transform:perspective(9px)'/>", "perspective"},

@@ -54,6 +54,8 @@ TEST(Wrapping, KeepsWordsWholeOrBalancesOrSpacesThem) {
               ElementsAre("aa aa", "aa aa"));
   EXPECT_THAT(shown_lines("aaaaaaaaa a", {.width = 100, .balance = true}),
               ElementsAre("aaaaaaaaa", "a"));
+  EXPECT_THAT(shown_lines("aa aa aa aa", {.width = 100, .max_lines = 1, .balance = true}),
+              ElementsAre("aa aa aa~"));
   EXPECT_EQ(layout_text(square_font(), "a a a", {.size = 10, .word_spacing = 3}).lines[0].advance,
             56);
 }
@@ -78,6 +80,10 @@ TEST(FitBox, KeepsWithinItsSizesAndAlignsDownwards) {
   EXPECT_NEAR(
       layout_text(square_font(), "aa aa", {.fit_box = PixelSize{100, 600}, .max_lines = 1}).size,
       20, 0.03);
+  EXPECT_NEAR(
+      layout_text(square_font(), "a\naaa\na", {.fit_box = PixelSize{100, 600}, .max_lines = 2})
+          .size,
+      25, 0.03);
 }
 
 TEST(Anchors, PutTheirPointAtTheOriginOrInsideTheMargin) {
@@ -100,6 +106,11 @@ TEST(Anchors, PutTheirPointAtTheOriginOrInsideTheMargin) {
   EXPECT_EQ(start({X::middle, Y::middle}, {}), (Point{40, 38}));
   EXPECT_EQ(start({X::left, Y::top}, {}), (Point{5, 10}));
   EXPECT_EQ(start({X::right, Y::baseline}, {}), (Point{75, 65}));
+  const RenderOptions turned{.margin = 5,
+                             .canvas = PixelSize{100, 80},
+                             .transform = Transform::rotate(90),
+                             .anchor = Anchor{X::left, Y::ascender}};
+  EXPECT_EQ(frame_layout(layout, turned).to_image({0, 12}), (Point{5, 5}));
 }
 
 TEST(Cropping, LeavesTheInkAndTheMargin) {

@@ -4,9 +4,9 @@ namespace batten::test {
 namespace {
 
 std::string random_mixed_text(Random& random) {
-  constexpr std::array pieces{"office", "AV",  "e\u0301", "שלום", "سلام",  "لا", "بِسْمِ",
-                              "12",     "क्षि", "😀",       " ",    " ",     "  ", "\t",
-                              "\n",     "(",   ")",       "\r\n", "\u200B"};
+  constexpr std::array pieces{"office", "AV",  "e\u0301", "שלום", "سلام",   "لا",      "بِسْمِ",
+                              "12",     "क्षि", "😀",       " ",    " ",      "  ",      "\t",
+                              "\n",     "(",   ")",       "\r\n", "\u200B", "لا\u200D"};
   std::string text;
   for (int count = random.integer(0, 24); count > 0; --count)
     text += pieces[random.integer(0, pieces.size() - 1)];
@@ -59,8 +59,9 @@ TEST(Editing, EachOffsetGoesToItsCaretAndBackAndSelectionsCoverTheirGlyphs) {
     const TextLayout& layout = field.layout();
     if (layout.glyphs.empty()) continue;
     const auto pick = [&] {
-      return field.previous_grapheme(
-          layout.glyphs[random.integer(0, static_cast<int>(layout.glyphs.size()) - 1)].cluster + 1);
+      const std::size_t cluster =
+          layout.glyphs[random.integer(0, static_cast<int>(layout.glyphs.size()) - 1)].cluster;
+      return std::binary_search(stops.begin(), stops.end(), cluster) ? cluster : 0;
     };
     const auto [from, to] = std::minmax({pick(), pick()});
     const std::vector<Rect> selection = field.selection(to, from);

@@ -48,7 +48,8 @@ TEST(Markup, AFaultIsGivenWithItsLineAndColumn) {
         {"x<span size='huge'>", "column 2: 'huge' is no value for size"},
         {"<span color=red>", "column 13: an attribute's value needs quotes"},
         {"<span wings='2'>", "'wings' is not supported"},
-        {"&#xD800;", "no character"}})
+        {"&#xD800;", "no character"},
+        {"a<span font_features='a b!'>", "column 2"}})
     EXPECT_THAT(error_from(ErrorCode::invalid_text, [text = markup] { parse_markup(text); }),
                 HasSubstr(message));
   std::string deep = "x";
@@ -105,6 +106,36 @@ TEST(Spans, EachIsPaintedInItsColours) {
   canvas.transform(Transform::translate(0, 16));
   draw_layout(canvas, layout_text(builder.font(), "aaa", options));
   EXPECT_TRUE(canvas.image() == image);
+}
+
+TEST(Spans, ALineOfAnotherColourLiesUnderOrOverItsLetters) {
+  FontBuilder builder;
+  builder.add({"a", 'a', {box(0, -200, 1000, 800)}, 1000});
+  const Image image = render_text(builder.font(),
+                                  "<span color='red' underline='single' underline_color='black' "
+                                  "strikethrough='true' strikethrough_color='black'>a</span>a",
+                                  {.size = 100, .markup = true}, {.margin = 0});
+  const FontMetrics m = builder.font().metrics();
+  EXPECT_EQ(image.pixel(50, 80 - static_cast<int>(m.strikeout_position / 10)), black);
+  EXPECT_EQ(image.pixel(50, 90), span_red);
+}
+
+TEST(Spans, ManyColoursOnAnLcdAreAsEachByItself) {
+  std::string markup;
+  for (int i = 0; i < 24; ++i)
+    markup += "<span color='#" + std::to_string(100 * (i % 6 + 1)) + "'>word</span>  ";
+  const TextLayout layout = marked_up(Font::built_in(), markup, {.size = 12, .width = 200});
+  const RenderOptions options{
+      .canvas = PixelSize{210, 90}, .origin = Point{5, 15}, .lcd = Lcd::rgb};
+  const std::vector<std::uint8_t> all = ink_of(render_layout(layout, options));
+  std::vector<std::uint8_t> expected(all.size());
+  for (std::uint32_t style = 1; style <= 6; ++style) {
+    TextLayout one = layout;
+    std::erase_if(one.glyphs, [&](const PlacedGlyph& glyph) { return glyph.style != style; });
+    std::ranges::transform(expected, ink_of(render_layout(one, options)), expected.begin(),
+                           std::ranges::max);
+  }
+  EXPECT_EQ(all, expected);
 }
 
 TEST(Spans, LinesFitTheirTallest) {

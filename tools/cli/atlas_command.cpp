@@ -15,9 +15,11 @@ namespace {
 class AtlasCommand final : public Command {
  public:
   void declare(Arguments& arguments) override {
-    arguments.option(
-        "--type", "softmask|sdf", "Coverage (default) or signed distances",
-        set_choice(options_.type, {{"softmask", AtlasType::softmask}, {"sdf", AtlasType::sdf}}));
+    arguments.option("--type", "softmask|sdf|color",
+                     "Coverage (default), signed distances, or RGBA with colour glyphs",
+                     set_choice(options_.type, {{"softmask", AtlasType::softmask},
+                                                {"sdf", AtlasType::sdf},
+                                                {"color", AtlasType::color}}));
     arguments.option("--chars", "TEXT", "The characters (default: printable ASCII)", characters_);
     arguments.option("--charset", "FILE", "More of them, in msdf-atlas-gen's syntax",
                      charset_file_);
@@ -54,8 +56,9 @@ class AtlasCommand final : public Command {
     if (fonts_.strict && !atlas.missing_characters.empty())
       throw Error(ErrorCode::not_found, atlas.font.name(),
                   "it has no glyph for " + code_point_label(atlas.missing_characters[0]));
-    if (!atlas.color_glyphs.empty()) {
-      fonts_.warn_later("an atlas has no colours, so colour glyphs such as '" +
+    for (const std::string& warning : atlas.warnings) fonts_.warn_later(warning);
+    if (!atlas.color_glyphs.empty() && options_.type != AtlasType::color) {
+      fonts_.warn_later("without --type color an atlas has no colours, so colour glyphs such as '" +
                         atlas.font.glyph_name(atlas.color_glyphs[0]) +
                         "' are their plain outlines, if they have any");
     }

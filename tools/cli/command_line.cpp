@@ -26,6 +26,12 @@ std::string label_of(const std::string& names) {
 CLI::Option* add_to_parser(CLI::App& parser, const Arguments::Entry& entry) {
   if (entry.kind == Kind::flag)
     return parser.add_flag(entry.names, entry.help)->disable_flag_override()->group(entry.group);
+  if (entry.kind == Kind::positionals)
+    return parser.add_option(entry.names, entry.help)
+        ->expected(1, -1)
+        ->allow_extra_args()
+        ->required()
+        ->group(entry.group);
   return parser.add_option(entry.names, entry.help)
       ->type_name(entry.value_name)
       ->expected(1)
@@ -37,9 +43,9 @@ CLI::Option* add_to_parser(CLI::App& parser, const Arguments::Entry& entry) {
 
 void set_values(const Arguments::Entry& entry, std::span<const std::string> values) {
   if (values.empty()) return;
+  const bool takes_all = entry.kind == Kind::repeated_option || entry.kind == Kind::positionals;
   try {
-    for (const std::string& value : entry.kind == Kind::repeated_option ? values : values.last(1))
-      entry.set(value);
+    for (const std::string& value : takes_all ? values : values.last(1)) entry.set(value);
   } catch (const BadValue& bad) {
     throw Error(ErrorCode::invalid_argument, label_of(entry.names), bad.what());
   }
@@ -139,6 +145,11 @@ void Arguments::positional(std::string name, std::string help, Setter set) {
 void Arguments::required_positional(std::string name, std::string help, std::string& target) {
   add(Kind::required_positional, std::move(name), "", std::move(help),
       [&target](const std::string& value) { target = value; });
+}
+
+void Arguments::positionals(std::string name, std::string help, std::vector<std::string>& target) {
+  add(Kind::positionals, std::move(name), "", std::move(help),
+      [&target](const std::string& value) { target.push_back(value); });
 }
 
 int run_command_line(std::span<const CommandInfo* const> commands, std::vector<std::string> words) {

@@ -15,7 +15,7 @@ using Setter = std::function<void(const std::string&)>;
 /// to compile.
 class Arguments {
  public:
-  enum class Kind { flag, option, repeated_option, positional, required_positional };
+  enum class Kind { flag, option, repeated_option, positional, required_positional, positionals };
 
   struct Entry {
     Kind kind;
@@ -36,6 +36,8 @@ class Arguments {
   void repeated_option(std::string names, std::string value_name, std::string help, Setter set);
   void positional(std::string name, std::string help, Setter set);
   void required_positional(std::string name, std::string help, std::string& target);
+  /// One or more.
+  void positionals(std::string name, std::string help, std::vector<std::string>& target);
 
   [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
 

@@ -5,8 +5,8 @@
 
 #include "batten/characters.hpp"
 #include "batten/error.hpp"
+#include "batten/line_reader.hpp"
 #include "batten/line_renderer.hpp"
-#include "formats/line_reader.hpp"
 #include "text_outputs.hpp"
 #include "values.hpp"
 

@@ -173,6 +173,7 @@ inline void shade(const Source& source, const PixelRect& box, std::uint32_t* out
   for (int y = box.y; y < box.y + box.height; ++y, out += shading_batch) {
     if (source.kind == solid) std::fill_n(out, box.width, source.color);
     if (source.kind == shifted_image) shade_shifted_image(source, box.x, y, box.width, out);
+    if (source.kind == tiled_image) shade_tiled_image(source, box.x, y, box.width, out);
     if (source.kind != filtered_image) continue;
     std::max(source.reach.x, source.reach.y) <= 0.5
         ? shade_filtered_image<true>(source, box.x, y, box.width, out)

@@ -182,5 +182,46 @@ HWY_INLINE void shade_filtered_image(const Source& image, int x, int y, int coun
   shade_row(image, x, y, count, out);
 }
 
+// Bilinear, with each border's neighbour at the other side.
+inline void shade_tiled_image(const Source& shared, int x, int y, int count, std::uint32_t* out) {
+  const Source image = shared;
+  const Point start = image.from_pixels({x + 0.5, y + 0.5}) - Point{0.5, 0.5};
+  struct Taps {
+    Ints first;
+    Ints second;
+    Floats share;  // Of the second.
+  };
+  const auto taps_at = [](double from, double step, Floats steps, int size) HWY_ATTR {
+    const auto wrapped = [size](double value)
+                             HWY_ATTR { return splat(static_cast<float>(std::fmod(value, size))); };
+    const Floats period = splat(static_cast<float>(size));
+    Floats at = wrapped(from) + steps * wrapped(step);
+    at = at - hn::Floor(at / period) * period;
+    const Ints first = hn::Min(hn::Max(hn::ConvertTo(ints, at), whole(0)), whole(size - 1));
+    return Taps{first, hn::IfThenZeroElse(first == whole(size - 1), first + whole(1)),
+                hn::Min(hn::Max(at - hn::ConvertTo(floats, first), splat(0)), splat(1))};
+  };
+  for (int i = 0; i < count; i += float_lanes) {
+    const Floats steps = hn::ConvertTo(floats, counting_from(i));
+    const Taps across = taps_at(start.x, image.from_pixels.a, steps, image.width);
+    const Taps down = taps_at(start.y, image.from_pixels.b, steps, image.height);
+    std::array<Floats, 4> sums{splat(0), splat(0), splat(0), splat(0)};
+    for (int corner = 0; corner < 4; ++corner) {
+      const Floats weight = (corner % 2 == 1 ? across.share : splat(1) - across.share) *
+                            (corner >= 2 ? down.share : splat(1) - down.share);
+      if (hn::AllTrue(floats, weight == splat(0))) continue;
+      const Pixels p = fetch_pixels<Storage::premultiplied>(
+          image, (corner >= 2 ? down.second : down.first) * whole(image.stride),
+          corner % 2 == 1 ? across.second : across.first);
+      sums = {
+          sums[0] + to_reals(channel<0>(p)) * weight, sums[1] + to_reals(channel<1>(p)) * weight,
+          sums[2] + to_reals(channel<2>(p)) * weight, sums[3] + to_reals(channel<3>(p)) * weight};
+    }
+    const Pixels mean =
+        from_channels(to_words(sums[0]), to_words(sums[1]), to_words(sums[2]), to_words(sums[3]));
+    hn::Store(image.swaps_red_and_blue ? with_red_and_blue_swapped(mean) : mean, words, out + i);
+  }
+}
+
 }  // namespace batten::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -30,6 +30,7 @@ struct Source {
     sweep,
     shifted_image,  // Whose pixels fall on the surface's.
     filtered_image,
+    tiled_image,  // Premultiplied, and repeated both ways.
   };
 
   Kind kind = Kind::solid;
@@ -92,6 +93,27 @@ struct BoxBlur {
   [[nodiscard]] int padding() const { return 2 * radius + 3; }
 };
 
+/// Four rows of five: each channel from the four, as shares of 1, and a constant.
+struct ColorMatrix {
+  std::array<float, 20> numbers{};
+  bool takes_premultiplied = false;  // Or else it takes and gives straight colours.
+};
+
+/// With channels as shares of 1, a and b become
+/// `product` a b + (`first` + `first_by_alpha` b's alpha) a + (`second` + `second_by_alpha` a's
+/// alpha) b + `constant`.
+struct Combination {
+  enum class Pick { sum, darker, lighter };  // The last two are of each over the other instead.
+
+  float product = 0;
+  float first = 0;
+  float first_by_alpha = 0;
+  float second = 0;
+  float second_by_alpha = 0;
+  float constant = 0;
+  Pick pick = Pick::sum;
+};
+
 /// How many rows or columns are blurred side by side.
 inline constexpr int strip_width = 16;
 
@@ -104,6 +126,12 @@ struct PaintKernels {
   /// Applies the box three times along `length` rows of `strip_width` pixels, with nothing past the
   /// ends. `scratch` is three such strips with the box's padding at each end, which is all zero.
   void (*blur_strip)(std::uint32_t* pixels, int length, const BoxBlur& box, std::int32_t* scratch);
+  // These change premultiplied pixels in place, and go on to the end of a `strip_width`.
+  void (*transform_colors)(std::uint8_t* pixels, std::ptrdiff_t count, const ColorMatrix& matrix);
+  void (*combine)(const std::uint8_t* first, std::uint8_t* second, std::ptrdiff_t count,
+                  const Combination& how);
+  /// Looks each straight red, green and blue up in a table of 256.
+  void (*map_levels)(std::uint8_t* pixels, std::ptrdiff_t count, const std::int32_t* table);
 };
 
 /// Those for the same instruction set.

@@ -3,9 +3,11 @@
 
 #include "paint/kernel/blur.hpp"
 #include "paint/kernel/composite.hpp"
+#include "paint/kernel/filters.hpp"
 
 namespace batten::HWY_NAMESPACE {
 
-inline constexpr PaintKernels paint_set{paint_runs, shade, blur_strip};
+inline constexpr PaintKernels paint_set{paint_runs,       shade,   blur_strip,
+                                        transform_colors, combine, map_levels};
 
 }  // namespace batten::HWY_NAMESPACE

@@ -6,7 +6,7 @@
 #include "batten/limits.hpp"
 #include "image/image_limits.hpp"
 #include "paint/canvas_state.hpp"
-#include "svg/tree_builder.hpp"
+#include "svg_text/text_setter.hpp"
 #include "system/files.hpp"
 
 namespace batten {
@@ -19,16 +19,34 @@ struct Svg::Content {
 
 Svg::Svg(std::shared_ptr<const Content> content) : content_(std::move(content)) {}
 
-Svg::Svg(const std::filesystem::path& file)
-    : Svg(from_text(read_file(file, limits::svg_bytes).text(), file.string())) {}
+Svg::Svg(const std::filesystem::path& file) : Svg(file, {}) {}
+
+Svg::Svg(const std::filesystem::path& file, const SvgReadOptions& options) {
+  SvgReadOptions own = options;
+  if (own.folder.empty()) own.folder = file.has_parent_path() ? file.parent_path() : ".";
+  *this = from_text(read_file(file, limits::svg_bytes).text(), file.string(), own);
+}
 
 Svg Svg::from_text(std::string_view text, const std::string& name) {
+  return from_text(text, name, {});
+}
+
+Svg Svg::from_text(std::string_view text, const std::string& name, const SvgReadOptions& options) {
+  std::error_code ignored;
+  if (!options.resources.empty() && !is_directory(options.resources, ignored))
+    throw Error(ErrorCode::io, options.resources.string(),
+                "there is no such folder to take resources from");
   svg::Document document(text, name);
-  Content content{name, svg::build_drawing(document), {}};
+  svg::Surroundings surroundings{.resources = options.resources, .folder = options.folder};
+  svg::TextFonts fonts(options);
+  surroundings.set_text = [&fonts](svg::Document& holder, const svg::Style& style,
+                                   const svg::Surroundings& around) {
+    return svg::set_text(holder, style, around, fonts);
+  };
+  Content content{name, svg::TreeBuilder(document, std::move(surroundings)).build(),
+                  document.warnings()};
   if (!(content.drawing.size.x > 0 && content.drawing.size.y > 0))
     throw Error(ErrorCode::invalid_data, name, "its width or height is zero");
-  for (const std::string& feature : document.unsupported())
-    content.warnings.push_back("not supported: " + feature);
   return Svg(std::make_shared<const Content>(std::move(content)));
 }
 

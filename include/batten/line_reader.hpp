@@ -8,18 +8,21 @@
 
 namespace batten {
 
+#pragma GCC visibility push(default)
+
 /// Gives the lines of a text file one by one, as `decode_text` would, and holds only one in memory.
 class LineReader {
  public:
-  /// As `read_in_parts` gives.
+  /// Fills the room that it is given, unless the input ends, and returns how much it read.
   using Read = std::function<std::size_t(std::span<std::uint8_t>)>;
 
   /// Throws for an unknown encoding, or a file that is not text.
   LineReader(Read read, DecodeOptions options);
 
+  /// Without its line end.
   struct Line {
     std::string text{};
-    std::string error{};  // Such as that it does not decode.
+    std::string error{};  ///< Such as that it does not decode.
   };
 
   /// Nothing after the last.
@@ -37,5 +40,7 @@ class LineReader {
   std::size_t unit_size_ = 1;
   bool is_little_endian_ = false;
 };
+
+#pragma GCC visibility pop
 
 }  // namespace batten

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "color_glyphs/color_font.hpp"
+
+namespace batten {
+
+/// Reads a glyph from the SVG table. One that cannot be read is a warning, and gives nothing.
+std::optional<ColorGlyph> load_svg_glyph(const FontFace& face, GlyphId glyph,
+                                         const ColorRequest& request,
+                                         std::set<std::string>& warnings);
+
+}  // namespace batten
