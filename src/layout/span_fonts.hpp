@@ -44,7 +44,7 @@ class SpanFonts {
   /// The font that a request gets for the characters which its own has.
   FontChoice first_choice(std::uint32_t request);
   /// Fills in a choice for each character.
-  void choose(std::uint32_t request, std::span<const char32_t> text, std::span<FontChoice> choices);
+  void choose(std::uint32_t number, std::span<const char32_t> text, std::span<FontChoice> choices);
 
  private:
   struct Request {

@@ -143,7 +143,7 @@ std::shared_ptr<const Pattern> TreeBuilder::pattern_for(const TemplateChain& cha
                                chain.attribute("preserveAspectRatio")));
   if (is_relative) content.apply(Transform::scale(bounds.width(), bounds.height()));
   content.apply(Transform::translate(tile->left, tile->top));
-  const auto pattern =
+  auto pattern =
       content.picture.empty()
           ? nullptr
           : std::make_shared<const Pattern>(Pattern{std::move(content.picture), *tile, transform});

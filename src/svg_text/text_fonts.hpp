@@ -29,7 +29,7 @@ class TextFonts {
 
   /// For the first family that is found or, `with_others`, for the first few; or else the default
   /// font, with a warning.
-  const std::vector<MatchedFont>& match(Document& document, const TextStyle& style,
+  const std::vector<MatchedFont>& match(Document& document, const TextStyle& text,
                                         const Surroundings& surroundings, bool with_others = false);
 
   /// For characters that those lack.

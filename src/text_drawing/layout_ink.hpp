@@ -51,7 +51,7 @@ class LayoutInk {
  private:
   // How the glyphs of one style are drawn, either upright or sideways.
   struct Manner {
-    double size;
+    double size = 0;
     Transform linear;  // With the slant.
     GlyphScale scale;
     OutlineStyle outline;
