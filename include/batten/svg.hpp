@@ -46,6 +46,8 @@ class Svg {
 
   /// Names what is left out of the drawing or stood in for: unsupported features, images and fonts.
   [[nodiscard]] const std::vector<std::string>& warnings() const;
+  /// The other files that were read for it, with links followed.
+  [[nodiscard]] const std::vector<std::filesystem::path>& resource_files() const;
 
   /// Draws it at its own size from (0, 0), under the canvas's transform and clip.
   void draw(Canvas& canvas) const;

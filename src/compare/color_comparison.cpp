@@ -1,5 +1,7 @@
 #include "compare/color_comparison.hpp"
 
+#include <array>
+
 #include "color_glyphs/color_font.hpp"
 #include "outline/bounds.hpp"
 
@@ -9,10 +11,18 @@ namespace {
 constexpr double color_image_side = 128;
 constexpr int most_palettes_compared = 64;
 
-std::optional<ColorGlyph> color_glyph_of(const Font& font, GlyphId glyph, int palette) {
-  std::set<std::string> ignored;
-  return load_color_glyph(FontFace::of(font), glyph, {.size = color_image_side, .palette = palette},
-                          ignored);
+// What cannot be drawn is added to `omissions`, without the font's name.
+std::optional<ColorGlyph> color_glyph_of(const Font& font, GlyphId glyph, int palette,
+                                         std::set<std::string>& omissions) {
+  std::set<std::string> warnings;
+  auto drawn = load_color_glyph(FontFace::of(font), glyph,
+                                {.size = color_image_side, .palette = palette}, warnings);
+  for (const std::string& warning : warnings) {
+    std::string cause = warning.substr(warning.starts_with(font.name()) ? font.name().size() : 0);
+    std::erase_if(cause, [](char c) { return c >= '0' && c <= '9'; });  // Such as a glyph's number.
+    omissions.insert(cause);
+  }
+  return drawn;
 }
 
 ColorGlyph as_black(const Path& outline) {
@@ -48,9 +58,10 @@ std::optional<std::pair<ColorGlyphImages, double>> compare_color_glyphs(
       std::min(std::max(palette_count(FontFace::of(a)), palette_count(FontFace::of(b))),
                most_palettes_compared);
   for (int palette = 0; palette < palettes; ++palette) {
-    std::optional<ColorGlyph> first = color_glyph_of(a, glyph_a, palette);
-    std::optional<ColorGlyph> second = color_glyph_of(b, glyph_b, palette);
-    if (!first && !second) return std::nullopt;
+    std::array<std::set<std::string>, 2> omissions;
+    std::optional<ColorGlyph> first = color_glyph_of(a, glyph_a, palette, omissions[0]);
+    std::optional<ColorGlyph> second = color_glyph_of(b, glyph_b, palette, omissions[1]);
+    if (!first && !second && omissions[0] == omissions[1]) return std::nullopt;
     if (!first) first = as_black(a.outline(glyph_a));
     if (!second) second = as_black(b.outline(glyph_b));
 
@@ -68,7 +79,8 @@ std::optional<std::pair<ColorGlyphImages, double>> compare_color_glyphs(
     };
     ColorGlyphImages images{drawn(*first, a_to_b, a), drawn(*second, 1, b)};
     const int count = count_differences(images.a, images.b, std::min(tolerance * scale, 0.25));
-    if (count > 0) return std::pair{std::move(images), count / (scale * scale)};
+    if (count > 0 || omissions[0] != omissions[1])
+      return std::pair{std::move(images), count / (scale * scale)};
   }
   return std::nullopt;
 }

@@ -16,6 +16,7 @@ struct ColorGlyphImages {
 
 /// The pictures in the first palette in which the glyphs differ by more than moving their edges by
 /// `tolerance` could explain, and the area in which they do. Nothing if neither is in colour.
+/// They also differ if other things had to be left out of them.
 std::optional<std::pair<ColorGlyphImages, double>> compare_color_glyphs(
     const Font& a, GlyphId glyph_a, const Font& b, GlyphId glyph_b, double tolerance);
 

@@ -157,6 +157,9 @@ void compare_glyphs(FontPair& fonts, const Progress& progress) {
   const std::vector<bool> varies_alike =
       diff.locations.size() > 1 ? stored_alike(fonts) : std::vector<bool>(glyphs);
   const bool share_colors = fonts.share({"COLR"});
+  if (glyphs > 0 && !fonts.share({"SVG "}))
+    diff.notes.emplace_back(
+        "SVG glyphs are compared as they are drawn, so not in what drawing them warns of.");
   std::vector<double> furthest(glyphs, -1);
   std::vector<bool> word_changed(options.words.size());
   for (std::size_t location = 0; location < diff.locations.size(); ++location) {

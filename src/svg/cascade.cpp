@@ -66,7 +66,8 @@ class Cascade {
          each = each.previous_attribute()) {
       const std::string_view name = each.name();
       const std::string_view text = trimmed(each.value());
-      document_.spend(name.size() + text.size());
+      // An image's data is read once, however often it is used. Here only its end is found.
+      document_.spend(name.size() + (name.ends_with("href") ? text.size() / 256 : text.size()));
       for (const Property& property : properties_named(name)) {
         if (property.has(Property::attribute) && !text.empty())
           candidates_.push_back({&property, property.has(Property::css) ? as_css(text) : text});

@@ -217,7 +217,7 @@ void Document::refuse(const std::string& reason) const {
 
 void Document::spend(std::size_t work) {
   if ((work_ += work) > max_svg_work)
-    exceed("128 MiB once its references and style rules are expanded");
+    exceed("128 MiB once its references, style rules and text are expanded");
 }
 
 void Document::exceed(const std::string& limit) const {

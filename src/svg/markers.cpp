@@ -142,6 +142,8 @@ TreeBuilder::Marker TreeBuilder::marker_for(std::string_view reference,
 Picture TreeBuilder::markers_of(const Style& style, const Rect& bounds) {
   if (style.marker_start == "none" && style.marker_mid == "none" && style.marker_end == "none")
     return {};
+  if (style.has_vector_effect)
+    document_.note_unsupported("markers that keep the size of a non-scaling stroke");
   const std::vector<Vertex> vertices = vertices_of(steps_of(style));
   const PaintContext context{&style, bounds, ++frames_};
   Picture all;

@@ -42,8 +42,10 @@ std::optional<TreeBuilder::ClipShape> TreeBuilder::clip_shape(pugi::xml_node nod
     if (tag != "text" || !surroundings_.set_text)
       return style.visible ? shape_of(tag, style) : std::nullopt;
     PathBuilder glyphs;
-    for (const TextPiece& piece : surroundings_.set_text(document_, style, surroundings_).pieces)
+    for (const TextPiece& piece : surroundings_.set_text(document_, style, surroundings_).pieces) {
       append_path(glyphs, piece.outline, {});
+      if (!piece.color_glyphs.empty()) document_.note_unsupported("a colour glyph in a clip path");
+    }
     return glyphs.build();
   };
   std::optional<ClipShape> shape;
@@ -110,7 +112,9 @@ void TreeBuilder::apply_mask(const Style& style, const Rect& bounds, Picture& pi
       content.apply(unit_square_to(bounds));
     content.picture.crop(region.value_or(Rect{}));
     using enum Picture::MaskKind;
-    picture.mask(std::move(content.picture), own.masks_by_alpha          ? alpha
+    const bool by_alpha =
+        style.mask_mode == "match-source" ? own.masks_by_alpha : style.mask_mode == "alpha";
+    picture.mask(std::move(content.picture), by_alpha                    ? alpha
                                              : own.mixes_in_linear_light ? linear_luminance
                                                                          : luminance);
     if (!picture.empty() && own.mask != "none") apply_mask(own, bounds, picture);

@@ -57,6 +57,8 @@ Built TreeBuilder::text(const Style& style) {
       if (own.fill_opacity < 1) piece.color_glyphs.make_layer(own.fill_opacity);
       picture.append(std::move(piece.color_glyphs));
     }
+    if (own.fill.is_none() && !own.stroke.is_none() && !piece.color_glyphs.empty())
+      document_.note_unsupported("the stroke of a colour glyph");
     if (own.node != style.node) apply_blending(own, picture);
     built.picture.append(std::move(picture));
   }

@@ -164,6 +164,10 @@ void define_effects(PropertyTable& t) {
   define<&Style::filter>(t, "filter", presentation, text_if(is_filter_list));
   define<&Style::filter>(t, "-webkit-filter", Property::css, text_if(is_filter_list), "filter");
   define<&Style::masks_by_alpha>(t, "mask-type", presentation, yes_or_no("alpha", "luminance"));
+  define<&Style::mask_mode>(t, "mask-mode", Property::css,
+                            text_if([](std::string_view text, const Style&) {
+                              return is_one_of(text, "alpha luminance match-source");
+                            }));
   const auto mask = text_if(
       [](std::string_view text, const Style&) { return text == "none" || has_image(text); });
   define<&Style::mask>(t, "mask", presentation, mask);
@@ -182,7 +186,8 @@ void define_unsupported(PropertyTable& t) {
   const auto add = [&](std::string_view name, std::string_view longhand, unsigned traits) {
     const auto read = [name](std::string_view text, Style& style) {
       const auto is_idle = [&](std::string_view word) {
-        return word == "none" || style.units.length(word, Side::width) == 0;
+        return is_one_of(word, "none auto normal from-font") ||
+               style.units.length(word, Side::width) == 0;
       };
       const std::vector<std::string_view> words = words_of(text);
       const bool is_needed =
@@ -198,7 +203,9 @@ void define_unsupported(PropertyTable& t) {
   add("background", "background-image", Property::root_only);
   for (const char* name : {"background-image", "border", "border-style", "padding"})
     add(name, name, Property::root_only);
-  for (const char* name : {"offset-path", "outline", "text-shadow"}) add(name, name, 0);
+  for (const char* name : {"font-palette", "font-size-adjust", "offset-path", "outline",
+                           "text-decoration-thickness", "text-shadow", "text-underline-offset"})
+    add(name, name, 0);
 }
 
 PropertyTable make_property_table() {

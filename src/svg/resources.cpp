@@ -71,12 +71,14 @@ std::optional<std::string> read_resource(std::string_view url, const Surrounding
   const bool is_remote = url.starts_with("//") || url.find(':') < url.find('/');
   const std::string name = percent_decoded(url.substr(0, url.find_first_of("?#")));
   failure = is_remote                        ? "the network is never used"
+            : surroundings.depth > 0         ? "an SVG that is used as an image reads no other file"
             : surroundings.resources.empty() ? "another file is read only from inside --resources"
                                              : "no such file is inside --resources";
   if (is_remote || surroundings.resources.empty() || name.find('\0') != std::string::npos)
     return std::nullopt;
   const std::optional<fs::path> file = find_resource(name, surroundings);
   if (!file) return std::nullopt;
+  if (surroundings.files_read != nullptr) surroundings.files_read->insert(*file);
   try {
     return std::string(read_file(*file, limits::svg_bytes).text());
   } catch (const Error& error) {

@@ -120,6 +120,7 @@ struct Style : InheritedStyle {
   ColorSource flood_color{};
   double flood_opacity = 1;
   bool masks_by_alpha = false;
+  std::string_view mask_mode = "match-source";
   unsigned decorations = 0;
   std::string_view alignment_baseline = "auto";
   std::string_view baseline_shift = "baseline";

@@ -100,12 +100,16 @@ std::optional<unsigned> parse_decorations(std::string_view text, Style& style) {
                                                {"underline", underline},
                                                {"overline", overline},
                                                {"line-through", line_through}});
-    if (!line && !is_one_of(word, "double dotted dashed wavy") && !parse_color_source(word, style))
+    const bool is_style =
+        is_one_of(word, "double dotted dashed wavy") || style.units.length(word, Side::width);
+    if (!line && !is_style && !is_one_of(word, "auto from-font") &&
+        !parse_color_source(word, style))
       return std::nullopt;
-    has_more = has_more || is_one_of(word, "double dotted dashed wavy");
+    has_more = has_more || is_style;
     lines |= line.value_or(0);
   }
-  if (has_more && lines != 0) style.unmet.emplace_back("the style of a text decoration");
+  if (has_more && lines != 0)
+    style.unmet.emplace_back("the style or thickness of a text decoration");
   return lines;
 }
 
@@ -121,8 +125,12 @@ void define_text_layout(PropertyTable& t) {
       t, "unicode-bidi", presentation,
       word_from("normal embed isolate bidi-override isolate-override plaintext"));
   define<&Style::text, &TextStyle::is_vertical>(
-      t, "writing-mode", traits,
-      yes_or_no("tb tb-rl vertical-rl vertical-lr", "lr lr-tb rl rl-tb horizontal-tb"));
+      t, "writing-mode", traits, [](std::string_view text, Style& style) {
+        if (is_one_of(text, "sideways-lr sideways-rl"))
+          style.unmet.push_back("the writing mode " + std::string(text));
+        return yes_or_no("tb tb-rl vertical-rl vertical-lr sideways-rl",
+                         "lr lr-tb rl rl-tb horizontal-tb")(text, style);
+      });
   define<&Style::text, &TextStyle::orientation>(t, "text-orientation", in_css,
                                                 word_from("mixed upright sideways"));
   define<&Style::text, &TextStyle::orientation>(

@@ -83,9 +83,14 @@ Drawing TreeBuilder::build(std::optional<Point> given_size) {
   Built built = children_of(root, style);
   if (!stated && built.bounds.right > 0 && built.bounds.bottom > 0)
     size = {built.bounds.right, built.bounds.bottom};
-  apply_effects(style, built);
-  apply_blending(style, built.picture);
+  // CSS's filter functions work on the root's box, so their lengths are the page's pixels.
+  Style inner = style;
+  const bool filters_page = view_box && style.filter != "none" && !url_of(style.filter);
+  if (filters_page) inner.filter = "none";
+  apply_effects(inner, built);
   if (view_box) built.apply(fit_view_box(*view_box, size, style));
+  if (filters_page) apply_filters(document_, style, built.bounds, built.picture);
+  apply_blending(style, built.picture);
   built.apply(transform_of(style, built.bounds));
 
   const Rect page{0, 0, size.x, size.y};

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 #include <functional>
+#include <set>
 
 #include "paint/picture.hpp"
 #include "svg/templates.hpp"
@@ -34,6 +35,7 @@ struct Surroundings {
   std::filesystem::path folder{};     // The document's own.
   std::size_t depth = 0;              // Of the elements that it lies within, as an image.
   std::shared_ptr<double> image_pixels = std::make_shared<double>();  // Decoded so far.
+  std::set<std::filesystem::path>* files_read = nullptr;
 };
 
 /// A segment takes this much more memory than the bytes that describe it.

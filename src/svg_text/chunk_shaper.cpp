@@ -1,5 +1,7 @@
 #include "svg_text/chunk_shaper.hpp"
 
+#include <unicode/uchar.h>
+
 #include "base/ascii.hpp"
 #include "base/utf8.hpp"
 #include "batten/limits.hpp"
@@ -66,6 +68,29 @@ TextSpan span_for(const Style& style, const MatchedFont& match, double scale) {
   return span;
 }
 
+// As in browsers, capitals of this size stand in for the small ones that a font lacks.
+constexpr double small_capital_size = 0.7;
+
+bool needs_small_capital(const TextStyle& style, const Font& font, char32_t character) {
+  const bool is_all = is_one_of(style.caps, "all-small-caps all-petite-caps");
+  if (!is_all && !is_one_of(style.caps, "small-caps petite-caps")) return false;
+  const auto code = static_cast<UChar32>(character);
+  if (u_isULowercase(code) == 0 && !(is_all && u_isUUppercase(code) != 0)) return false;
+  const TableReader gsub = FontFace::of(font).table("GSUB");
+  const TableReader features = gsub.from(gsub.u16(6));
+  for (unsigned i = 0; i < features.u16(0) && i < 4096; ++i) {
+    if (features.u32(2 + 6 * i) == table_tag(style.caps.ends_with("small-caps") ? "smcp" : "pcap"))
+      return false;
+  }
+  return true;
+}
+
+// CSS spaces no letters of a script that joins, even where two do not.
+bool is_cursive(char32_t character) {
+  const int type = u_getIntPropertyValue(static_cast<UChar32>(character), UCHAR_JOINING_TYPE);
+  return type == U_JT_DUAL_JOINING || type == U_JT_RIGHT_JOINING || type == U_JT_LEFT_JOINING;
+}
+
 class ChunkShaper {
  public:
   ChunkShaper(const TextContent& content, std::size_t begin, std::size_t end, Document& document,
@@ -113,7 +138,7 @@ class ChunkShaper {
   // Each character goes to the first of its element's families that has it.
   void add_spans(const Surroundings& surroundings, TextOptions& options) {
     const std::vector<MatchedFont>* matches = nullptr;
-    const MatchedFont* chosen = nullptr;
+    std::tuple<const MatchedFont*, bool, bool> chosen{};
     for (std::size_t i = 0; i < characters_.size(); ++i) {
       const TextCharacter& character = characters_[i];
       const bool starts_element = i == 0 || character.element != characters_[i - 1].element;
@@ -127,14 +152,21 @@ class ChunkShaper {
         if (options.fallback_fonts.empty()) options.fallback_fonts = fonts_.fallbacks();
         if (match == matches->end()) match = matches->begin();
       }
+      const bool is_small = needs_small_capital(style, match->font, character.code);
+      const bool is_unspaced = style.letter_spacing != 0 && is_cursive(character.code);
+      const std::tuple kind{&*match, is_small, is_unspaced};
       if (starts_element ||
-          (&*match != chosen && !is_mark(character.code) && !is_invisible(character.code))) {
-        chosen = &*match;
-        options.spans.push_back(span_for(style_of(character), *chosen, scale_));
-        options.spans.back().begin = text_.size();
+          (kind != chosen && !is_mark(character.code) && !is_invisible(character.code))) {
+        chosen = kind;
+        TextSpan& span = options.spans.emplace_back(span_for(style_of(character), *match, scale_));
+        span.begin = text_.size();
+        if (is_small) span.size = std::max(*span.size * small_capital_size, limits::font_size.low);
+        if (is_unspaced) span.letter_spacing = 0;
       }
       offsets_.push_back(text_.size());
-      append_utf8(text_, character.code);
+      for (const char32_t code :
+           is_small ? capitals_of(character.code) : std::u32string(1, character.code))
+        append_utf8(text_, code);
       options.spans.back().end = text_.size();
     }
   }
@@ -147,7 +179,7 @@ class ChunkShaper {
     double cluster_start = 0;
     for (const PlacedGlyph& glyph : layout.glyphs) {
       const auto index = static_cast<std::size_t>(
-          std::ranges::lower_bound(offsets_, glyph.cluster) - offsets_.begin());
+          std::ranges::upper_bound(offsets_, glyph.cluster) - offsets_.begin() - 1);
       const Style& style = style_of(characters_[index]);
       if (clusters.empty() || clusters.back().character != begin_ + index) {
         const bool is_space = characters_[index].code == ' ' || characters_[index].code == 0xA0;

@@ -15,6 +15,7 @@ struct Svg::Content {
   std::string name;
   svg::Drawing drawing;
   std::vector<std::string> warnings;
+  std::vector<std::filesystem::path> files{};
 };
 
 Svg::Svg(std::shared_ptr<const Content> content) : content_(std::move(content)) {}
@@ -37,14 +38,18 @@ Svg Svg::from_text(std::string_view text, const std::string& name, const SvgRead
     throw Error(ErrorCode::io, options.resources.string(),
                 "there is no such folder to take resources from");
   svg::Document document(text, name);
-  svg::Surroundings surroundings{.resources = options.resources, .folder = options.folder};
+  std::set<std::filesystem::path> files;
+  svg::Surroundings surroundings{
+      .resources = options.resources, .folder = options.folder, .files_read = &files};
   svg::TextFonts fonts(options);
   surroundings.set_text = [&fonts](svg::Document& holder, const svg::Style& style,
                                    const svg::Surroundings& around) {
     return svg::set_text(holder, style, around, fonts);
   };
-  Content content{name, svg::TreeBuilder(document, std::move(surroundings)).build(),
-                  document.warnings()};
+  Content content{name,
+                  svg::TreeBuilder(document, std::move(surroundings)).build(),
+                  document.warnings(),
+                  {files.begin(), files.end()}};
   if (!(content.drawing.size.x > 0 && content.drawing.size.y > 0))
     throw Error(ErrorCode::invalid_data, name, "its width or height is zero");
   return Svg(std::make_shared<const Content>(std::move(content)));
@@ -60,6 +65,10 @@ double Svg::height() const {
 
 const std::vector<std::string>& Svg::warnings() const {
   return content_->warnings;
+}
+
+const std::vector<std::filesystem::path>& Svg::resource_files() const {
+  return content_->files;
 }
 
 void Svg::draw(Canvas& canvas) const {

@@ -1,6 +1,8 @@
 #include "svg_text/text_content.hpp"
 
+#include <unicode/locid.h>
 #include <unicode/uchar.h>
+#include <unicode/unistr.h>
 
 #include "base/ascii.hpp"
 #include "base/utf8.hpp"
@@ -101,14 +103,17 @@ class ContentReader {
         code = ' ';
       const bool collapses = code == ' ' && !style.keeps_spaces;
       if (collapses && follows_space_) continue;
-      if (style.letter_case == "uppercase" || (style.letter_case == "capitalize" && follows_space_))
-        code = static_cast<char32_t>(u_toupper(static_cast<UChar32>(code)));
-      if (style.letter_case == "lowercase")
-        code = static_cast<char32_t>(u_tolower(static_cast<UChar32>(code)));
+      const bool starts_word = follows_space_ || content_.characters.back().code == '-';
       follows_space_ = code == ' ';
       last_space_ = collapses ? std::optional(content_.characters.size()) : std::nullopt;
-      document_.spend(work_for_a_character);
-      content_.characters.push_back({code, element});
+      if (style.letter_case == "lowercase")
+        code = static_cast<char32_t>(u_tolower(static_cast<UChar32>(code)));
+      const bool is_raised =
+          style.letter_case == "uppercase" || (style.letter_case == "capitalize" && starts_word);
+      for (const char32_t shown : is_raised ? capitals_of(code) : std::u32string(1, code)) {
+        document_.spend(work_for_a_character);
+        content_.characters.push_back({shown, element});
+      }
     }
   }
 
@@ -143,6 +148,15 @@ class ContentReader {
 };
 
 }  // namespace
+
+std::u32string capitals_of(char32_t character) {
+  std::u32string capitals;
+  const icu::UnicodeString text =
+      icu::UnicodeString(static_cast<UChar32>(character)).toUpper(icu::Locale::getRoot());
+  for (int i = 0; i < text.length(); i = text.moveIndex32(i, 1))
+    capitals += static_cast<char32_t>(text.char32At(i));
+  return capitals;
+}
 
 TextContent read_text_content(Document& document, const Style& text) {
   return ContentReader(document).read(text);

@@ -170,6 +170,8 @@ void TextFonts::add_declared(const std::string& family, FontStyle style, Documen
     const auto [known, is_new] = own.declared.try_emplace(rule);
     if (is_new)
       known->second = load_source(descriptor(*rule, "src"), style, document, surroundings);
+    if (!descriptor(*rule, "size-adjust").empty())
+      document.note_unsupported("size-adjust in @font-face");
     const FontStyle declared = declared_style(*rule, style);
     if (const std::optional<Font>& font = known->second)
       found.insert(found.begin() + first,

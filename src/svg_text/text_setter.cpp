@@ -77,10 +77,9 @@ class TextSetter {
       look.metrics = metrics_at(font, size);
       Units units = style.units;
       units.viewport.x = size;
-      if (element.parent)
-        look.rise += is_one_of(style.baseline_shift, "sub super")
-                         ? script_metrics(font, style.baseline_shift == "super").rise * size
-                         : units.length(style.baseline_shift, Side::width).value_or(0);
+      look.rise += is_one_of(style.baseline_shift, "sub super")
+                       ? script_metrics(font, style.baseline_shift == "super").rise * size
+                       : units.length(style.baseline_shift, Side::width).value_or(0);
     }
     if (!is_one_of(style.alignment_baseline, "auto baseline"))
       look.alignment = style.alignment_baseline;

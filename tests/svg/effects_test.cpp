@@ -207,5 +207,35 @@ TEST(DrawCommand, DrawsSeveralFilesIntoAFolderAndNamesTheBadOne) {
       run_batten({"draw", good, folder.write("sub/A.svg", ""), "-o", folder / "out"}), "A.png"));
 }
 
+TEST(SvgEffects, MaskModeAndARootsFilterAreAsInCss) {
+  EXPECT_TRUE(
+      draws_only(small_svg("<mask id='m'>" + full_square("") + "</mask>" +
+                           full_square("fill='lime' mask='url(#m)' style='mask-mode:alpha'"))));
+  EXPECT_TRUE(draws_only(small_svg("<rect width='1' height='2' fill='lime'/>",
+                                   "viewBox='0 0 2 2' style='filter:drop-shadow(10px 0 0 lime)'")));
+}
+
+TEST(SvgEffects, AnImagesDataCountsOnceHoweverOftenItIsUsed) {
+  std::string body = "<image id='i' href=\"data:image/svg+xml," +
+                     small_svg(full_square("fill='lime'") + std::string(1 << 20, ' ')) + "\"/>";
+  body.replace(body.find(",<svg") + 1, 1, "%3c");
+  for (int i = 0; i < 300; ++i) body += "<use href='#i'/>";
+  EXPECT_TRUE(draws_only(small_svg(body)));
+}
+
+TEST(DrawCommand, AnImageThatADrawingReadsIsNotOverwritten) {
+  const TemporaryFolder folder;
+  write_png(Image(3, 3, PixelFormat::gray), folder / "logo.png");
+  const std::string before = contents_of(folder / "logo.png");
+  const std::string user = folder.write("user.svg", small_svg("<image href='logo.png'/>"));
+  const std::string logo = folder.write("logo.svg", small_svg(""));
+  EXPECT_TRUE(
+      fails_with(run_batten({"draw", user, "--resources", folder / "", "-o", folder / "logo.png"}),
+                 "logo.png"));
+  EXPECT_TRUE(fails_with(
+      run_batten({"draw", logo, user, "--resources", folder / "", "-o", folder / ""}), "logo.png"));
+  EXPECT_EQ(contents_of(folder / "logo.png"), before);
+}
+
 }  // namespace
 }  // namespace batten::test

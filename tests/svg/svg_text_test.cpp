@@ -106,5 +106,21 @@ TEST(SvgText, MatchesFontsFromRulesFoldersAndTheSystem) {
   EXPECT_TRUE(fails_with(draw(bold, {"--no-system-fonts"}), "'noto serif' is missing"));
 }
 
+TEST(SvgText, CapitalsAndShiftsAreAsIfSpeltOut) {
+  const auto drawn = [](const std::string& text) {
+    return render_svg(
+        Svg::from_text(small_svg("<text y='12' style='font-kerning:none' " + text + "</text>",
+                                 "font-size='5'")),
+        {.zoom = 4});
+  };
+  for (const auto& [text, plain] : std::initializer_list<std::pair<std::string, std::string>>{
+           {"font-variant='small-caps'>Aßb", ">A<tspan font-size='70%'>SSB</tspan>"},
+           {"><tspan style='text-transform:uppercase'>aß</tspan>", ">ASS"},
+           {"><tspan style='text-transform:capitalize'>c-d ef</tspan>", ">C-D Ef"},
+           {"baseline-shift='3'>ab", "dy='-3'>ab"},
+           {"letter-spacing='2'>دار", ">دار"}})
+    EXPECT_LE(compare_images(drawn(text), drawn(plain)).max_difference, 1) << text;
+}
+
 }  // namespace
 }  // namespace batten::test

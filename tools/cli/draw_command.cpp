@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <limits>
 #include <map>
+#include <set>
 
 #include "batten/error.hpp"
 #include "batten/installed_fonts.hpp"
@@ -118,13 +119,40 @@ class DrawCommand final : public Command {
     return images;
   }
 
-  Image draw(const std::string& file, int threads, Outcome& outcome) const {
+  [[nodiscard]] Svg read(const std::string& file) const {
     SvgReadOptions reading = reading_;
     reading.folder = file != standard_stream && fs::path(file).has_parent_path()
                          ? fs::path(file).parent_path()
                          : ".";
-    const Svg svg =
-        Svg::from_text(read_input(file, limits::svg_bytes).text(), input_name(file), reading);
+    return Svg::from_text(read_input(file, limits::svg_bytes).text(), input_name(file), reading);
+  }
+
+  // One drawing's image could replace what a later one reads, so all are read before any is
+  // written.
+  void check_resources_are_kept(const std::vector<std::string>& images) const {
+    std::set<fs::path> replaced;
+    std::error_code missing;
+    for (const std::string& image : images) replaced.insert(fs::canonical(image, missing));
+    replaced.erase(fs::path());
+    if (resources_.empty() || replaced.empty()) return;
+    for_each_job(files_.size(), output_.threads, {}, [&](std::size_t i) {
+      std::vector<fs::path> used;
+      try {
+        if (!is_stream(files_[i])) used = read(files_[i]).resource_files();
+      } catch (const Error&) {
+        return;  // It is reported when its turn comes.
+      }
+      for (const fs::path& file : used) {
+        if (replaced.contains(file)) check_outputs({file.string()}, {file.string()});
+      }
+    });
+  }
+
+  Image draw(const std::string& file, const std::string& image_file, int threads,
+             Outcome& outcome) const {
+    const Svg svg = read(file);
+    for (const fs::path& used : svg.resource_files())
+      check_outputs({image_file, output_.json_file}, {used.string()});
     if (strict_ && !svg.warnings().empty())
       throw Error(ErrorCode::invalid_data, input_name(file), join(svg.warnings(), "; "));
     SvgOptions options = options_;
@@ -159,7 +187,7 @@ class DrawCommand final : public Command {
 
   [[nodiscard]] int draw_one() const {
     Outcome outcome;
-    const Image image = draw(files_[0], output_.threads, outcome);
+    const Image image = draw(files_[0], output_.image_file, output_.threads, outcome);
     Outputs outputs;
     if (output_.wants_image()) output_.add_image(image, outputs);
     JsonWriter json;
@@ -169,6 +197,7 @@ class DrawCommand final : public Command {
 
   // A file that fails is named, and the rest are still drawn.
   [[nodiscard]] int draw_all(const std::vector<std::string>& images) const {
+    check_resources_are_kept(images);
     std::error_code failure;
     if (!images[0].empty()) fs::create_directories(output_.image_file, failure);
     if (failure)
@@ -180,7 +209,7 @@ class DrawCommand final : public Command {
       ProgressBar progress("Drawing");
       for_each_job(files_.size(), output_.threads, progress.callback(), [&](std::size_t i) {
         try {
-          const Image image = draw(files_[i], threads_each, outcomes[i]);
+          const Image image = draw(files_[i], images[i], threads_each, outcomes[i]);
           if (!images[i].empty()) write_png(image, images[i], {threads_each});
         } catch (const Error& error) {
           outcomes[i] = {.error = error.what()};
