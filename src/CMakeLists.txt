@@ -73,6 +73,8 @@ endif()
 
 find_package(PkgConfig REQUIRED)
 batten_layer(font raster
+  color_glyphs/color_font.cpp
+  color_glyphs/paint_graph.cpp
   font/built_in_font.cpp
   font/character_map.cpp
   font/face.cpp
@@ -88,6 +90,16 @@ batten_layer(font raster
   font/rasterizer.cpp
   font/strikes.cpp
   font/variations.cpp
+  glyph_images/distance_field.cpp
+  glyph_images/field_mender.cpp
+  glyph_images/glyph_imager.cpp
+  glyph_images/growing_atlas.cpp
+  glyph_images/multichannel_field.cpp
+  image/color.cpp
+  image/color_spaces.cpp
+  image/image.cpp
+  image/png_reader.cpp
+  image/srgb.cpp
   opentype/cff.cpp
   opentype/colr.cpp
   opentype/glyph_records.cpp
@@ -101,13 +113,34 @@ batten_layer(font raster
   opentype/substitution_rules.cpp
   opentype/table_directory.cpp
   opentype/variation_store.cpp
+  paint/blend.cpp
+  paint/blur.cpp
+  paint/canvas.cpp
+  paint/canvas_state.cpp
+  paint/filter.cpp
+  paint/float_pixels.cpp
+  paint/kernel/avx2.cpp
+  paint/kernel/avx512.cpp
+  paint/kernel/neon.cpp
+  paint/kernel/scalar.cpp
+  paint/kernel/sse4.cpp
+  paint/painter.cpp
+  paint/patch.cpp
+  paint/picture.cpp
+  paint/picture_player.cpp
+  paint/shape.cpp
+  paint/shape_queue.cpp
+  paint/source.cpp
   system/charset.cpp
   system/descriptors.cpp
   system/file_kinds.cpp
   system/file_reading.cpp
-  system/file_writing.cpp)
+  system/file_writing.cpp
+  system/memory.cpp)
 batten_embed(batten_font default_font ${PROJECT_SOURCE_DIR}/fonts/DejaVuSans.ttf)
+batten_use_headers(batten_font hwy/highway.h)
 batten_depend(font freetype2>=24.2)  # FreeType 2.12
+batten_depend(font libpng)
 if(BATTEN_LAYERS STREQUAL font)
   return()
 endif()
@@ -117,15 +150,13 @@ batten_layer(batten font
   atlas/atlas_formats.cpp
   atlas/atlas_kerning.cpp
   atlas/charset.cpp
-  atlas/distance_field.cpp
   atlas/stb_packing.cpp
   capi/errors.cpp
   capi/fonts.cpp
   capi/images.cpp
   capi/paths.cpp
   capi/text.cpp
-  color_glyphs/color_font.cpp
-  color_glyphs/paint_graph.cpp
+  color_glyphs/all_formats.cpp
   color_glyphs/svg_glyphs.cpp
   compare/accepted_changes.cpp
   compare/change_groups.cpp
@@ -164,15 +195,10 @@ batten_layer(batten font
   formats/point_file.cpp
   formats/point_headings.cpp
   formats/point_rows.cpp
-  image/color.cpp
-  image/color_spaces.cpp
   image/exif.cpp
-  image/image.cpp
   image/jpeg_reader.cpp
   image/one_bit.cpp
-  image/png_reader.cpp
   image/png_writer.cpp
-  image/srgb.cpp
   layout/block_builder.cpp
   layout/box_fitting.cpp
   layout/caret_cells.cpp
@@ -186,24 +212,6 @@ batten_layer(batten font
   layout/span_styles.cpp
   layout/text_checks.cpp
   layout/typesetter.cpp
-  paint/blend.cpp
-  paint/blur.cpp
-  paint/canvas.cpp
-  paint/canvas_state.cpp
-  paint/filter.cpp
-  paint/float_pixels.cpp
-  paint/kernel/avx2.cpp
-  paint/kernel/avx512.cpp
-  paint/kernel/neon.cpp
-  paint/kernel/scalar.cpp
-  paint/kernel/sse4.cpp
-  paint/painter.cpp
-  paint/patch.cpp
-  paint/picture.cpp
-  paint/picture_player.cpp
-  paint/shape.cpp
-  paint/shape_queue.cpp
-  paint/source.cpp
   plot/curve_plot.cpp
   plot/figure.cpp
   plot/glyph_plot.cpp
@@ -263,7 +271,6 @@ batten_layer(batten font
   svg_text/text_fonts.cpp
   svg_text/text_path.cpp
   svg_text/text_setter.cpp
-  system/memory.cpp
   system/process.cpp
   text_drawing/dropouts.cpp
   text_drawing/frame.cpp
@@ -274,10 +281,9 @@ batten_layer(batten font
   text_drawing/render.cpp
   text_drawing/screen_modes.cpp
   text_drawing/svg_export.cpp)
-batten_use_headers(batten_batten hwy/highway.h)
 batten_use_headers(batten_batten stb/stb_image_write.h)
 batten_use_headers(batten_batten nlohmann/json.hpp)
-foreach(module IN ITEMS harfbuzz>=4 icu-uc libjpeg libpng pugixml zlib)
+foreach(module IN ITEMS harfbuzz>=4 icu-uc libjpeg pugixml zlib)
   batten_depend(batten ${module})
 endforeach()
 foreach(part IN ITEMS html css js)

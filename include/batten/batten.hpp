@@ -12,6 +12,8 @@
 #include "batten/font.hpp"
 #include "batten/font_summary.hpp"
 #include "batten/glyph_fit.hpp"
+#include "batten/glyph_image.hpp"
+#include "batten/growing_atlas.hpp"
 #include "batten/image.hpp"
 #include "batten/image_files.hpp"
 #include "batten/installed_fonts.hpp"

@@ -69,6 +69,8 @@ class Canvas {
   void stroke(const Path& path, const Paint& paint, const StrokeStyle& style = {});
   /// Draws an image with its pixels as unit squares from (0, 0), filtered to suit the transform.
   void draw_image(const Image& image, double opacity = 1, BlendMode mode = BlendMode::source_over);
+  void draw_image(const ConstImageView& image, double opacity = 1,
+                  BlendMode mode = BlendMode::source_over);
 
  private:
   friend class CanvasState;

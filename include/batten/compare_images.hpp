@@ -42,10 +42,14 @@ struct ImageDiff {
 /// Compares what two images show, whatever their formats: alpha counts, and the colour under zero
 /// alpha does not.
 ImageDiff compare_images(const Image& a, const Image& b, const ImageCompareOptions& options = {});
+ImageDiff compare_images(const ConstImageView& a, const ConstImageView& b,
+                         const ImageCompareOptions& options = {});
 
 /// `b` faded, with ink that only `a` has in red and ink that only `b` has in blue. Ink is whatever
 /// differs from the colour in the corners.
 Image draw_difference(const Image& a, const Image& b, const ImageCompareOptions& options = {});
+Image draw_difference(const ConstImageView& a, const ConstImageView& b,
+                      const ImageCompareOptions& options = {});
 
 /// What became of an image from one set to the next. With `error`, it could not be compared.
 enum class ImageStatus { equal, changed, added, removed, error };

@@ -62,6 +62,15 @@ struct NamedInstance {
   std::vector<double> coordinates{};  ///< In the order of the axes.
 };
 
+/// A glyph as a shaper gives it, in font units with y up. Those are HarfBuzz's, until its font is
+/// given a scale.
+struct ShapedGlyph {
+  GlyphId id = 0;
+  std::uint32_t cluster = 0;
+  Point advance{};
+  Point offset{};
+};
+
 /// One face of a font file at one set of variations. It never changes, copies are cheap and share
 /// it, and any number of threads may use it at once.
 class Font {
@@ -71,6 +80,11 @@ class Font {
 
   /// Opens a copy of a font file's bytes.
   static Font from_memory(std::span<const std::uint8_t> bytes, const FontOptions& options = {});
+
+  /// Opens the bytes where they are. They must not change or go until this font, its copies, and
+  /// the fonts, layouts and atlases made from it have gone. `owner`, if given, is kept until then.
+  static Font from_borrowed(std::span<const std::uint8_t> bytes, const FontOptions& options = {},
+                            std::shared_ptr<const void> owner = {});
 
   /// DejaVu Sans, which is built into the library.
   static Font built_in();
@@ -101,6 +115,8 @@ class Font {
   [[nodiscard]] GlyphId glyph_count() const;
   /// Whether it has any colour glyphs.
   [[nodiscard]] bool has_color() const;
+  /// Whether the font means this glyph to be drawn in colour, or has it only as a bitmap.
+  [[nodiscard]] bool is_color_glyph(GlyphId glyph) const;
   /// The metrics for setting lines, at the font's variations.
   [[nodiscard]] FontMetrics metrics() const;
 

@@ -34,6 +34,8 @@ struct ImageView {
   PixelFormat format = PixelFormat::rgba;
 };
 
+class ConstImageView;
+
 /// Pixels that it owns, in rows from the top with no gaps between them.
 class Image {
  public:
@@ -43,6 +45,9 @@ class Image {
   /// All bytes are zero. Throws `limit_exceeded`, before it allocates anything, past 1 GiB of
   /// pixels or 16,777,216 on a side.
   Image(int width, int height, PixelFormat format);
+
+  /// A copy of those pixels.
+  explicit Image(const ConstImageView& pixels);
 
   /// A copy has pixels of its own, and a moved-from image has none.
   Image(const Image& other);
@@ -81,6 +86,37 @@ class Image {
   int height_ = 0;
   PixelFormat format_ = PixelFormat::gray;
   std::unique_ptr<std::uint8_t, Free> pixels_;
+};
+
+/// Pixels to read: the caller's, or an image's. They must outlive it.
+class ConstImageView {
+ public:
+  /// `pixels` is the top left one. Throws `invalid_argument` if this cannot describe real memory.
+  ConstImageView(const std::uint8_t* pixels, int width, int height, std::ptrdiff_t stride,
+                 PixelFormat format);
+  // NOLINTBEGIN(google-explicit-constructor)
+  /// Either can be given wherever a view is asked for.
+  ConstImageView(const Image& image)
+      : ConstImageView(image.row(0), image.width(), image.height(), image.stride(),
+                       image.format()) {}
+  ConstImageView(const ImageView& view)
+      : ConstImageView(view.pixels, view.width, view.height, view.stride, view.format) {}
+  // NOLINTEND(google-explicit-constructor)
+
+  /// As those of `Image`.
+  [[nodiscard]] int width() const { return width_; }
+  [[nodiscard]] int height() const { return height_; }
+  [[nodiscard]] PixelFormat format() const { return format_; }
+  [[nodiscard]] std::ptrdiff_t stride() const { return stride_; }
+  [[nodiscard]] const std::uint8_t* row(int y) const { return pixels_ + y * stride_; }
+  [[nodiscard]] Color pixel(int x, int y) const;
+
+ private:
+  const std::uint8_t* pixels_;
+  int width_;
+  int height_;
+  std::ptrdiff_t stride_;
+  PixelFormat format_;
 };
 
 #pragma GCC visibility pop

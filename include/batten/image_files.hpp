@@ -19,7 +19,7 @@ Image decode_image(std::span<const std::uint8_t> bytes);
 Image read_image(const std::filesystem::path& file);
 
 /// The bytes of a binary PBM file. Throws `invalid_argument` unless every pixel is black or white.
-std::vector<std::uint8_t> encode_pbm(const Image& image);
+std::vector<std::uint8_t> encode_pbm(const ConstImageView& image);
 
 #pragma GCC visibility pop
 

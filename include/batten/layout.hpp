@@ -172,6 +172,11 @@ TextLayout layout_text(const Font& font, std::string_view text, const TextOption
 TextLayout layout_glyphs(const Font& font, std::span<const GlyphId> glyphs,
                          const TextOptions& options = {});
 
+/// Sets glyphs that the caller has shaped, in one line from the left, with their clusters as they
+/// are.
+TextLayout layout_shaped_glyphs(const Font& font, std::span<const ShapedGlyph> glyphs,
+                                const TextOptions& options = {});
+
 /// Where a glyph's pen is drawn: after the transform, and then the layout's `snap`.
 Point pen_position(const TextLayout& layout, const PlacedGlyph& glyph,
                    const Transform& transform = {});

@@ -20,6 +20,7 @@ inline constexpr Range dpi{1, 1e6};
 inline constexpr Range atlas_range{0.01, 1024};
 inline constexpr Range atlas_padding{0, 1024};
 inline constexpr Range atlas_side{1, 32768};
+inline constexpr Range atlas_pages{1, 1024};
 
 /// The most spans over one character, and so the deepest that markup nests.
 inline constexpr std::size_t span_depth = 64;

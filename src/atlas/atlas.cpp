@@ -5,112 +5,77 @@
 #include <set>
 
 #include "atlas/atlas_kerning.hpp"
-#include "atlas/distance_field.hpp"
 #include "atlas/packing.hpp"
 #include "base/parallel.hpp"
 #include "batten/limits.hpp"
-#include "batten/rasterizer.hpp"
-#include "batten/text.hpp"
-#include "color_glyphs/color_font.hpp"
-#include "font/glyph_scale.hpp"
-#include "font/strikes.hpp"
+#include "glyph_images/glyph_imager.hpp"
 #include "image/image_limits.hpp"
+#include "image/pixels.hpp"
 #include "outline/bounds.hpp"
-#include "raster/silhouette.hpp"
 #include "shaping/shaper.hpp"
 
 namespace batten {
 namespace {
 
+using FontAndGlyph = std::pair<std::size_t, GlyphId>;
+
+void add_all_glyphs(const Font& font, std::size_t index, std::vector<AtlasGlyph>& entries) {
+  const std::size_t first = entries.size();
+  for (GlyphId id = 0; id < font.glyph_count(); ++id) entries.push_back({.id = id, .font = index});
+  for (const char32_t character : font.characters()) {
+    const std::size_t at = first + font.glyph_for(character).value_or(0);
+    if (at < entries.size() && !entries[at].unicode) entries[at].unicode = character;
+  }
+}
+
+// Font by font.
 std::vector<AtlasGlyph> entries_for(Atlas& atlas) {
-  const Font& font = atlas.font;
+  const AtlasOptions& options = atlas.options;
+  std::set<char32_t> wanted(options.characters.begin(), options.characters.end());
+  for (char32_t c = ' '; options.characters.empty() && c <= '~'; ++c) wanted.insert(c);
+  std::set<char32_t> missing;
   std::vector<AtlasGlyph> entries;
-  if (atlas.options.all_glyphs) {
-    for (GlyphId id = 0; id < font.glyph_count(); ++id) entries.push_back({id});
-    for (const char32_t character : font.characters()) {
-      const GlyphId id = font.glyph_for(character).value_or(0);
-      if (id < entries.size() && !entries[id].unicode) entries[id].unicode = character;
+  for (std::size_t index = 0; index <= options.more_fonts.size(); ++index) {
+    if (options.all_glyphs) {
+      add_all_glyphs(atlas.font_at(index), index, entries);
+      continue;
     }
-    return entries;
+    if (index > 0 && !options.each_font) wanted = std::exchange(missing, {});
+    for (const char32_t character : wanted) {
+      if (const std::optional<GlyphId> id = atlas.font_at(index).glyph_for(character))
+        entries.push_back({.id = *id, .unicode = character, .font = index});
+      else
+        missing.insert(character);
+    }
   }
-  std::set<char32_t> characters(atlas.options.characters.begin(), atlas.options.characters.end());
-  for (char32_t c = ' '; atlas.options.characters.empty() && c <= '~'; ++c) characters.insert(c);
-  for (const char32_t character : characters) {
-    const std::optional<GlyphId> id = font.glyph_for(character);
-    id ? entries.push_back({*id, character}) : atlas.missing_characters.push_back(character);
-  }
+  atlas.missing_characters.assign(missing.begin(), missing.end());
   return entries;
 }
 
-// One thread's tools. FreeType serves one thread for each face.
-class GlyphBaker {
- public:
-  explicit GlyphBaker(const Atlas& atlas)
-      : font_(atlas.font.reopened(atlas.font.options())),
-        options_(atlas.options),
-        to_pixels_(font_to_pixels(options_.size, font_.units_per_em())) {}
+GlyphImageOptions image_options_for(const AtlasOptions& options) {
+  constexpr std::array forms{GlyphForm::coverage, GlyphForm::sdf, GlyphForm::color, GlyphForm::msdf,
+                             GlyphForm::mtsdf};
+  require_in_range("type", static_cast<int>(options.type), 0, forms.size() - 1);
+  return {.form = forms[static_cast<std::size_t>(options.type)],
+          .glyph = {.size = options.size, .fit = options.fit},
+          .range = options.range,
+          .color_formats = all_color_formats()};
+}
 
-  // The glyph's pixels, and where they go from the pen. One too large for any atlas gets none.
-  std::pair<Image, PixelRect> bake(GlyphId glyph) {
-    const bool has_colors = options_.type == AtlasType::color;
-    const std::optional<ColorGlyph> picture =
-        has_colors
-            ? load_color_glyph(FontFace::of(font_), glyph, {options_.size, 0, white}, warnings)
-            : std::nullopt;
-    const Path outline =
-        picture ? PathBuilder().add_rect(picture->bounds).build() : font_.outline(glyph);
-    Rect bounds = options_.fit == Fit::smooth && !picture
-                      ? tight_bounds(Fitter().fit(outline, Fit::smooth, 0), to_pixels_)
-                      : tight_bounds(outline, to_pixels_);
-    if (!has_points(bounds)) return {};
-    bounds =
-        whole_pixels(inflated(bounds, options_.type == AtlasType::sdf ? options_.range / 2 : 0));
-    if (std::max({bounds.width(), bounds.height(), std::abs(bounds.left) / 1024,
-                  std::abs(bounds.top) / 1024}) > options_.max_size) {
-      return {Image(), {0, 0, options_.max_size + 1, 1}};
-    }
-    const PixelRect box = pixels_touched(bounds);
-    if (has_colors) return {in_color(glyph, picture, box), box.empty() ? PixelRect{} : box};
-    Image image(box.width, box.height, PixelFormat::gray);
-    const MaskView mask{image.row(0), box.width, box.height, image.stride()};
-    if (options_.type == AtlasType::softmask) {
-      rasterizer_.draw_glyph(
-          font_, glyph,
-          {.size = options_.size, .origin = {-bounds.left, -bounds.top}, .fit = options_.fit},
-          mask);
-    } else {
-      const double quarter_level = options_.range / 255 / 4;
-      tracer_.trace(outline, Transform::translate(-bounds.left, -bounds.top) * to_pixels_,
-                    quarter_level, boundary_, options_.fit);
-      draw_distance_field(boundary_, options_.range, mask);
-    }
-    return {std::move(image), box.empty() ? PixelRect{} : box};
-  }
-
-  std::set<std::string> warnings;
-
- private:
-  Image in_color(GlyphId glyph, const std::optional<ColorGlyph>& picture, const PixelRect& box) {
-    Image image(box.width, box.height, PixelFormat::rgba);
-    Canvas canvas(image.view(), {.rasterizer = &rasterizer_});
-    canvas.transform(Transform::translate(-box.x, -box.y));
-    picture ? picture->draw(canvas, to_pixels_, font_.name())
-            : draw_layout(canvas,
-                          {.fonts = {font_},
-                           .glyphs = {{0, glyph}},
-                           .size = options_.size,
-                           .fit = options_.fit},
-                          {white});
-    return image;
-  }
-
-  Font font_;
-  const AtlasOptions& options_;
-  Transform to_pixels_;
-  Rasterizer rasterizer_{{.cache_budget = 0}};
-  SilhouetteTracer tracer_;
-  Polylines boundary_;
-};
+// One that is too large for any atlas gets no pixels.
+GlyphImage bake(Rasterizer& rasterizer, const Font& font, GlyphId id, const AtlasOptions& options) {
+  if (options.type != AtlasType::color && font.is_color_glyph(id) &&
+      font.outline(id).contour_count() == 0)
+    return {};
+  const GlyphImageOptions how = image_options_for(options);
+  const ShapedGlyph glyph{id};
+  GlyphImager imager(rasterizer, font, {&glyph, 1}, how);
+  const Rect& bounds = imager.bounds();
+  if (has_points(bounds) && std::max({bounds.width(), bounds.height(), std::abs(bounds.left) / 1024,
+                                      std::abs(bounds.top) / 1024}) > options.max_size)
+    return {.box = {0, 0, options.max_size + 1, 1}};
+  return imager.draw();
+}
 
 void check_glyph_bytes(double bytes) {
   if (bytes <= max_image_bytes) return;
@@ -119,19 +84,57 @@ void check_glyph_bytes(double bytes) {
 }
 
 // Where the limit is in reach, the outlines' boxes show it before any glyph is drawn.
-void check_least_glyph_bytes(const Atlas& atlas, const std::vector<GlyphId>& ids) {
+void check_least_glyph_bytes(const Atlas& atlas, const std::vector<FontAndGlyph>& glyphs) {
   const AtlasOptions& options = atlas.options;
+  const int pixel = bytes_per_pixel(format_of(image_options_for(options)));
   if (options.fit == Fit::smooth ||
-      static_cast<double>(ids.size()) * options.size * options.size < max_image_bytes)
+      static_cast<double>(glyphs.size()) * options.size * options.size * pixel < max_image_bytes)
     return;
-  const Transform to_pixels = font_to_pixels(options.size, atlas.font.units_per_em());
   double bytes = 0;
-  for (const GlyphId id : ids) {
-    const Rect box = tight_bounds(atlas.font.outline(id), to_pixels);
+  for (const auto& [index, id] : glyphs) {
+    const Font& font = atlas.font_at(index);
+    const Rect box =
+        tight_bounds(font.outline(id), font_to_pixels(options.size, font.units_per_em()));
     if (has_points(box) &&
         std::max(box.width(), box.height()) + options.range + 2 < options.max_size)
-      check_glyph_bytes(bytes += box.width() * box.height());
+      check_glyph_bytes(bytes += box.width() * box.height() * pixel);
   }
+}
+
+std::vector<GlyphImage> bake_all(const Atlas& atlas, const std::vector<FontAndGlyph>& glyphs,
+                                 const AtlasOptions& options) {
+  check_least_glyph_bytes(atlas, glyphs);
+  std::vector<GlyphImage> images(glyphs.size());
+  std::vector<std::optional<Rasterizer>> rasterizers(
+      worker_count(options.threads, glyphs.size() / 32));
+  std::atomic<std::int64_t> bytes = 0;
+  parallel_for(glyphs.size(), rasterizers.size(), [&](std::size_t i, std::size_t worker) {
+    if (!rasterizers[worker]) rasterizers[worker].emplace(RasterizerOptions{.cache_budget = 0});
+    images[i] =
+        bake(*rasterizers[worker], atlas.font_at(glyphs[i].first), glyphs[i].second, options);
+    check_glyph_bytes(
+        static_cast<double>(bytes += images[i].image.stride() * images[i].image.height()));
+    if (worker == 0 && options.progress)
+      options.progress(static_cast<double>(i + 1) / static_cast<double>(glyphs.size()));
+  });
+  return images;
+}
+
+void note_colors(Atlas& atlas, const std::vector<FontAndGlyph>& glyphs,
+                 const std::vector<GlyphImage>& images) {
+  std::set<std::string> warnings;
+  for (const GlyphImage& image : images)
+    warnings.insert(image.warnings.begin(), image.warnings.end());
+  for (const auto& [index, id] : glyphs) {
+    if (!atlas.font_at(index).is_color_glyph(id)) continue;
+    if (index == 0)
+      atlas.color_glyphs.push_back(id);
+    else if (atlas.options.type != AtlasType::color)
+      warnings.insert(atlas.font_at(index).name() +
+                      ": this type of atlas has no colours, so colour glyphs are their plain "
+                      "outlines, if they have any");
+  }
+  atlas.warnings.assign(warnings.begin(), warnings.end());
 }
 
 }  // namespace
@@ -141,53 +144,42 @@ Atlas make_atlas(const Font& font, const AtlasOptions& options) {
   require_in_range("range", options.range, limits::atlas_range);
   require_in_range("padding", options.padding, limits::atlas_padding);
   require_in_range("max size", options.max_size, options.padding + 1, limits::atlas_side.high);
+  require_in_range("max pages", options.max_pages, limits::atlas_pages);
   Atlas atlas{font, options};
   atlas.options.progress = {};
   const std::vector<AtlasGlyph> entries = entries_for(atlas);
 
   // Characters that share a glyph share its pixels.
-  std::map<GlyphId, std::size_t> slot_of;
-  std::vector<GlyphId> ids;
+  std::map<FontAndGlyph, std::size_t> slot_of;
+  std::vector<FontAndGlyph> glyphs;
   for (const AtlasGlyph& entry : entries) {
-    if (slot_of.emplace(entry.id, ids.size()).second) ids.push_back(entry.id);
+    if (slot_of.emplace(FontAndGlyph{entry.font, entry.id}, glyphs.size()).second)
+      glyphs.emplace_back(entry.font, entry.id);
   }
-  std::copy_if(ids.begin(), ids.end(), std::back_inserter(atlas.color_glyphs),
-               [&](GlyphId id) { return is_picture(FontFace::of(font), id); });
-  check_least_glyph_bytes(atlas, ids);
-  std::vector<Image> images(ids.size());
-  std::vector<PixelRect> targets(ids.size());
-  std::vector<std::optional<GlyphBaker>> bakers(worker_count(options.threads, ids.size() / 32));
-  std::atomic<std::int64_t> pixels = 0;
-  parallel_for(ids.size(), bakers.size(), [&](std::size_t i, std::size_t worker) {
-    if (!bakers[worker]) bakers[worker].emplace(atlas);
-    std::tie(images[i], targets[i]) = bakers[worker]->bake(ids[i]);
-    check_glyph_bytes(static_cast<double>(pixels += images[i].stride() * images[i].height()));
-    if (worker == 0 && options.progress)
-      options.progress(static_cast<double>(i + 1) / static_cast<double>(ids.size()));
-  });
+  const std::vector<GlyphImage> images = bake_all(atlas, glyphs, options);
+  note_colors(atlas, glyphs, images);
 
-  std::vector<PixelRect> sources = targets;
-  const PixelSize size = pack_boxes(sources, options.padding, options.max_size);
-  atlas.image = Image(size.width, size.height,
-                      options.type == AtlasType::color ? PixelFormat::rgba : PixelFormat::gray);
-  std::set<std::string> warnings;
-  for (std::optional<GlyphBaker>& baker : bakers) {
-    if (baker) warnings.merge(baker->warnings);
-  }
-  atlas.warnings.assign(warnings.begin(), warnings.end());
+  std::vector<PixelRect> sources(images.size());
+  std::ranges::transform(images, sources.begin(), &GlyphImage::box);
+  const Packing packing = pack_pages(sources, options.padding, options.max_size, options.max_pages);
+  const PixelFormat format = format_of(image_options_for(options));
+  check_glyph_bytes(1.0 * packing.size.width * packing.size.height * bytes_per_pixel(format) *
+                    packing.page_count);
+  atlas.image = Image(packing.size.width, packing.size.height, format);
+  atlas.more_pages.assign(static_cast<std::size_t>(packing.page_count) - 1, atlas.image);
   for (AtlasGlyph entry : entries) {
-    const std::size_t slot = slot_of[entry.id];
-    entry.advance = ShapingFont::of(font).advance(entry.id) * options.size / font.units_per_em();
-    if (sources[slot].x < 0) {
+    const std::size_t slot = slot_of[{entry.font, entry.id}];
+    const Font& own = atlas.font_at(entry.font);
+    entry.advance = ShapingFont::of(own).advance(entry.id) * options.size / own.units_per_em();
+    if (packing.pages[slot] < 0) {
       atlas.left_out.push_back(entry);
       continue;
     }
+    entry.page = packing.pages[slot];
     entry.source = sources[slot];
-    entry.target = targets[slot];
-    for (int y = 0; y < entry.source.height; ++y)
-      std::copy_n(images[slot].row(y), images[slot].stride(),
-                  atlas.image.row(entry.source.y + y) +
-                      std::ptrdiff_t{entry.source.x} * bytes_per_pixel(atlas.image.format()));
+    entry.target = images[slot].box;
+    paste(images[slot].image, entry.page == 0 ? atlas.image : atlas.more_pages[entry.page - 1],
+          entry.source.x, entry.source.y);
     atlas.glyphs.push_back(entry);
   }
   atlas.kerning = kerning_between(atlas);

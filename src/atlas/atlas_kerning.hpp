@@ -4,7 +4,8 @@
 
 namespace batten {
 
-/// Every pair of the atlas's entries that the shaper kerns, from GPOS or kern, in order.
+/// Every pair of the atlas's entries in one font that the shaper kerns, from GPOS or kern, in
+/// order.
 std::vector<AtlasKerning> kerning_between(const Atlas& atlas);
 
 }  // namespace batten

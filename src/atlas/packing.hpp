@@ -1,13 +1,20 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 #include "batten/rect.hpp"
 
 namespace batten {
 
-/// Gives each box a place, `padding` from the others and from the border, in an area that is near
-/// square and at most `max_side` across, and returns its size. A box that does not fit gets x = -1.
-PixelSize pack_boxes(std::span<PixelRect> boxes, int padding, int max_side);
+struct Packing {
+  PixelSize size{};  // Of every page.
+  int page_count = 0;
+  std::vector<int> pages{};  // Of each box; -1 if it does not fit.
+};
+
+/// Gives each box a place, `padding` from the others and from the border, in pages that are near
+/// square and at most `max_side` across.
+Packing pack_pages(std::span<PixelRect> boxes, int padding, int max_side, int max_pages);
 
 }  // namespace batten

@@ -2,17 +2,19 @@
 
 #include "batten/error.hpp"
 #include "color_glyphs/paint_graph.hpp"
-#include "color_glyphs/svg_glyphs.hpp"
 #include "font/glyph_outline.hpp"
 #include "font/strikes.hpp"
-#include "image/jpeg_reader.hpp"
+#include "image/png_reader.hpp"
 #include "opentype/cpal.hpp"
 #include "opentype/sbix.hpp"
+#include "opentype/svg_table.hpp"
 #include "outline/bounds.hpp"
 #include "paint/canvas_state.hpp"
 
 namespace batten {
 namespace {
+
+constexpr const char* formats_remedy = ", so they need all_color_formats() in the options";
 
 // `corner` is the image's bottom left, and `pixel` the side of one of its pixels, in font units.
 ColorGlyph bitmap_glyph(Image image, Point corner, double pixel, bool mirrored = false) {
@@ -25,7 +27,8 @@ ColorGlyph bitmap_glyph(Image image, Point corner, double pixel, bool mirrored =
 }
 
 std::optional<ColorGlyph> load_sbix(const FontFace& face, GlyphId glyph,
-                                    const ColorRequest& request, std::set<std::string>& warnings) {
+                                    const ColorRequest& request, std::set<std::string>& warnings,
+                                    const ColorFormats* formats) {
   const std::optional<SbixImage> image =
       find_sbix_image(face.color_tables().sbix, glyph, request.size);
   if (!image) return std::nullopt;
@@ -33,6 +36,11 @@ std::optional<ColorGlyph> load_sbix(const FontFace& face, GlyphId glyph,
     warnings.insert(face.name() + ": sbix images other than PNG and JPEG are not supported");
     return std::nullopt;
   }
+  if (formats == nullptr && !has_png_signature(image->data.bytes())) {
+    warnings.insert(face.name() + ": its sbix images are not PNG" + formats_remedy);
+    return std::nullopt;
+  }
+  const auto decode = formats != nullptr ? formats->decode_image : decode_small_png;
   const double pixel = face.units_per_em() / image->pixels_per_em;
   // The offset counts from the corner of the glyph's outline, if it has one.
   Path path = load_outline(face, glyph);
@@ -40,8 +48,7 @@ std::optional<ColorGlyph> load_sbix(const FontFace& face, GlyphId glyph,
   const Point corner =
       image->offset * pixel + (has_points(outline) ? Point{outline.left, outline.top} : Point{});
   ColorGlyph drawn = bitmap_glyph(
-      decode_named_image(image->data.bytes(), face.name() + ", glyph " + std::to_string(glyph),
-                         4096 * 4096),
+      decode(image->data.bytes(), face.name() + ", glyph " + std::to_string(glyph), 4096 * 4096),
       corner, pixel, image->mirrored);
   if (image->under_outline && has_points(outline)) {
     drawn.picture.fill(std::move(path), {request.foreground});
@@ -82,13 +89,17 @@ int palette_count(const FontFace& face) {
 
 std::optional<ColorGlyph> load_color_glyph(const FontFace& face, GlyphId glyph,
                                            const ColorRequest& request,
-                                           std::set<std::string>& warnings) {
+                                           std::set<std::string>& warnings,
+                                           const ColorFormats* formats) {
   if (!face.has_pictures()) return std::nullopt;
   face.check_glyph(glyph);
   if (auto painted = load_colr_glyph(face, glyph, request, warnings)) return painted;
-  if (auto bitmap = load_sbix(face, glyph, request, warnings)) return bitmap;
+  if (auto bitmap = load_sbix(face, glyph, request, warnings, formats)) return bitmap;
   if (auto bitmap = load_strike(face, glyph, request)) return bitmap;
-  return load_svg_glyph(face, glyph, request, warnings);
+  if (formats != nullptr) return formats->load_svg_glyph(face, glyph, request, warnings);
+  if (!svg_document_of(face.color_tables().svg, glyph).empty())
+    warnings.insert(face.name() + ": its colour glyphs are SVG" + formats_remedy);
+  return std::nullopt;
 }
 
 }  // namespace batten

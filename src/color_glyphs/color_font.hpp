@@ -4,6 +4,7 @@
 #include <set>
 #include <string>
 
+#include "batten/glyph_image.hpp"
 #include "font/face.hpp"
 #include "paint/picture.hpp"
 
@@ -24,11 +25,22 @@ struct ColorGlyph {
   void draw(Canvas& canvas, const Transform& to_pixels, const std::string& font_name) const;
 };
 
+/// The readers that the font layer lacks.
+class ColorFormats {
+ public:
+  Image (*decode_image)(std::span<const std::uint8_t> bytes, const std::string& name,
+                        double most_pixels) = nullptr;
+  std::optional<ColorGlyph> (*load_svg_glyph)(const FontFace& face, GlyphId glyph,
+                                              const ColorRequest& request,
+                                              std::set<std::string>& warnings) = nullptr;
+};
+
 /// The glyph from the COLR, sbix, CBDT or SVG table, if one has it. Whatever cannot be drawn as the
-/// font intends is described in `warnings`.
+/// font intends is described in `warnings`. `formats` may be null.
 std::optional<ColorGlyph> load_color_glyph(const FontFace& face, GlyphId glyph,
                                            const ColorRequest& request,
-                                           std::set<std::string>& warnings);
+                                           std::set<std::string>& warnings,
+                                           const ColorFormats* formats = all_color_formats());
 
 /// At least 1.
 int palette_count(const FontFace& face);

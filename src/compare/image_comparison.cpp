@@ -34,13 +34,13 @@ void mark_ignored(const std::vector<PixelRect>& ignore, int y, std::vector<bool>
   }
 }
 
-Color color_or(const Image& image, int x, int y, Color outside) {
+Color color_or(const ConstImageView& image, int x, int y, Color outside) {
   return x < image.width() && y < image.height() ? color_at(image.row(y), x, image.format())
                                                  : outside;
 }
 
 // The colour of two corners that agree, or else of the first.
-Color background_of(const Image& image) {
+Color background_of(const ConstImageView& image) {
   if (image.width() == 0 || image.height() == 0) return white;
   const int right = image.width() - 1;
   const int bottom = image.height() - 1;
@@ -59,7 +59,7 @@ Color tint(Color color, int strength) {
   return {mix(color.red), mix(color.green), mix(color.blue)};
 }
 
-PixelSize size_of(const Image& image) {
+PixelSize size_of(const ConstImageView& image) {
   return {image.width(), image.height()};
 }
 
@@ -71,7 +71,8 @@ void check_compare_options(const ImageCompareOptions& options) {
   require_in_range("max share", options.max_share, 0, 1);
 }
 
-ImageDiff compare_images(const Image& a, const Image& b, const ImageCompareOptions& options) {
+ImageDiff compare_images(const ConstImageView& a, const ConstImageView& b,
+                         const ImageCompareOptions& options) {
   check_compare_options(options);
   ImageDiff diff{.size_a = size_of(a), .size_b = size_of(b)};
   const int width = std::min(a.width(), b.width());
@@ -99,8 +100,8 @@ ImageDiff compare_images(const Image& a, const Image& b, const ImageCompareOptio
                              std::int64_t{b.width()} * b.height() -
                              2 * std::int64_t{width} * height;
     diff.max_difference = 255;
-    const Image& wider = a.width() > b.width() ? a : b;
-    const Image& taller = a.height() > b.height() ? a : b;
+    const ConstImageView& wider = a.width() > b.width() ? a : b;
+    const ConstImageView& taller = a.height() > b.height() ? a : b;
     for (const PixelRect& rest : {PixelRect{width, 0, wider.width() - width, wider.height()},
                                   PixelRect{0, height, taller.width(), taller.height() - height}}) {
       if (!rest.empty() && std::count(diff.regions.begin(), diff.regions.end(), rest) == 0)
@@ -113,7 +114,8 @@ ImageDiff compare_images(const Image& a, const Image& b, const ImageCompareOptio
   return diff;
 }
 
-Image draw_difference(const Image& a, const Image& b, const ImageCompareOptions& options) {
+Image draw_difference(const ConstImageView& a, const ConstImageView& b,
+                      const ImageCompareOptions& options) {
   constexpr Color ignored_color{255, 244, 200};
   constexpr int faintest_change = 96;
   Image out(std::max(a.width(), b.width()), std::max(a.height(), b.height()), PixelFormat::rgb);
@@ -156,6 +158,14 @@ ImageChange compare_named(std::string name, const std::optional<Image>& a,
 bool ImageSetDiff::equal() const {
   return std::all_of(images.begin(), images.end(),
                      [](const ImageChange& image) { return image.status == ImageStatus::equal; });
+}
+
+ImageDiff compare_images(const Image& a, const Image& b, const ImageCompareOptions& options) {
+  return compare_images(ConstImageView(a), ConstImageView(b), options);
+}
+
+Image draw_difference(const Image& a, const Image& b, const ImageCompareOptions& options) {
+  return draw_difference(ConstImageView(a), ConstImageView(b), options);
 }
 
 }  // namespace batten

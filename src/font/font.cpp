@@ -8,6 +8,7 @@
 #include "font/face.hpp"
 #include "font/freetype.hpp"
 #include "font/glyph_outline.hpp"
+#include "font/strikes.hpp"
 #include "font/variations.hpp"
 #include "outline/bounds.hpp"
 
@@ -32,6 +33,11 @@ Font Font::from_memory(std::span<const std::uint8_t> bytes, const FontOptions& o
   return FontFace::open(copy_of(bytes), options, "");
 }
 
+Font Font::from_borrowed(std::span<const std::uint8_t> bytes, const FontOptions& options,
+                         std::shared_ptr<const void> owner) {
+  return FontFace::open({bytes, std::move(owner)}, options, "");
+}
+
 Font Font::reopened(const FontOptions& options) const {
   return FontFace::open(face_->file(), options, name());
 }
@@ -52,6 +58,11 @@ FontOptions Font::options() const {
 
 bool Font::has_color() const {
   return face_->has_color();
+}
+
+bool Font::is_color_glyph(GlyphId glyph) const {
+  face_->check_glyph(glyph);
+  return is_picture(*face_, glyph);
 }
 
 const std::string& Font::name() const {

@@ -147,4 +147,15 @@ void load_outline(const FontFace& face, GlyphId glyph, const OutlineStyle& style
   }
 }
 
+double styled_advance(const FontFace& face, GlyphId glyph, const OutlineStyle& style, double size) {
+  face.check_glyph(glyph);
+  double advance = face.advance(glyph) * size / face.units_per_em();
+  const double added = advance != 0 ? style.embolden * size : 0;
+  if (style.hinted_size == 0) return advance + added;
+  const LoaderPool::Loan loader = face.loader();
+  if (FT_IS_SCALABLE(loader.face.get()) && load_hinted(loader.face, glyph, style) == 0)
+    advance = static_cast<double>(loader.face.get()->glyph->advance.x) / 64;
+  return std::floor(advance + added + 0.5);
+}
+
 }  // namespace batten

@@ -26,4 +26,7 @@ Path load_outline(const FontFace& face, GlyphId glyph, const OutlineStyle& style
 /// The same, in the memory that `path` has.
 void load_outline(const FontFace& face, GlyphId glyph, const OutlineStyle& style, Path& path);
 
+/// How far the glyph moves the pen, in pixels at `size`. Hinting makes that a whole number.
+double styled_advance(const FontFace& face, GlyphId glyph, const OutlineStyle& style, double size);
+
 }  // namespace batten

@@ -22,6 +22,13 @@ void check_image_size(double width, double height, PixelFormat format, const cha
                   remedy);
 }
 
+void check_pixel_count(double width, double height, double most, const std::string& name) {
+  if (width * height <= most) return;
+  throw Error(ErrorCode::limit_exceeded, name,
+              "an image of " + format_number(width) + "x" + format_number(height) +
+                  " is over the limit of " + format_number(most) + " pixels");
+}
+
 void Image::Free::operator()(std::uint8_t* pixels) const {
   std::free(pixels);  // NOLINT(*-no-malloc)
 }
@@ -34,9 +41,12 @@ Image::Image(int width, int height, PixelFormat format)
   pixels_.reset(allocate_zeros(static_cast<std::size_t>(stride() * height)));
 }
 
-Image::Image(const Image& other) : Image(other.width_, other.height_, other.format_) {
-  std::copy(other.row(0), other.row(height_), row(0));
+Image::Image(const ConstImageView& pixels)
+    : Image(pixels.width(), pixels.height(), pixels.format()) {
+  for (int y = 0; y < height_; ++y) std::copy_n(pixels.row(y), stride(), row(y));
 }
+
+Image::Image(const Image& other) : Image(ConstImageView(other)) {}
 
 Image::Image(Image&& other) noexcept
     : width_(std::exchange(other.width_, 0)),
@@ -53,12 +63,27 @@ Image& Image::operator=(Image other) noexcept {
 }
 
 Color Image::pixel(int x, int y) const {
+  return ConstImageView(*this).pixel(x, y);
+}
+
+ConstImageView::ConstImageView(const std::uint8_t* pixels, int width, int height,
+                               std::ptrdiff_t stride, PixelFormat format)
+    : pixels_(pixels),
+      width_(width),
+      height_(height),
+      stride_(width > 0 ? stride : 0),
+      format_(format) {
+  require_in_range("width", width, 0, max_image_side);
+  check_rows(pixels, std::ptrdiff_t{width} * bytes_per_pixel(format), height, stride);
+}
+
+Color ConstImageView::pixel(int x, int y) const {
   require_in_range("pixel x", x, 0, width_ - 1);
   require_in_range("pixel y", y, 0, height_ - 1);
   return color_at(row(y), x, format_);
 }
 
-Image converted(const Image& image, PixelFormat format) {
+Image converted(const ConstImageView& image, PixelFormat format) {
   Image result(image.width(), image.height(), format);
   for (int y = 0; y < image.height(); ++y) {
     for (int x = 0; x < image.width(); ++x)

@@ -15,7 +15,6 @@
 #include "image/exif.hpp"
 #include "image/image_limits.hpp"
 #include "image/png_reader.hpp"
-#include "opentype/table_reader.hpp"
 #include "system/files.hpp"
 
 namespace batten {
@@ -119,13 +118,6 @@ class JpegReader {
   std::array<char, JMSG_LENGTH_MAX> message_{};
 };
 
-void check_pixel_count(double width, double height, double most, const std::string& name) {
-  if (width * height <= most) return;
-  throw Error(ErrorCode::limit_exceeded, name,
-              "an image of " + format_number(width) + "x" + format_number(height) +
-                  " is over the limit of " + format_number(most) + " pixels");
-}
-
 Image decode_jpeg(std::span<const std::uint8_t> bytes, const std::string& name,
                   double most_pixels) {
   JpegReader reader;
@@ -150,8 +142,7 @@ bool has_jpeg_signature(std::span<const std::uint8_t> bytes) {
 Image decode_named_image(std::span<const std::uint8_t> bytes, const std::string& name,
                          double most_pixels) {
   if (has_jpeg_signature(bytes)) return decode_jpeg(bytes, name, most_pixels);
-  if (has_png_signature(bytes))
-    check_pixel_count(TableReader(bytes).u32(16), TableReader(bytes).u32(20), most_pixels, name);
+  if (has_png_signature(bytes)) return decode_small_png(bytes, name, most_pixels);
   const std::optional<FileKind> kind = kind_of_file(SharedBytes{bytes, nullptr}.text());
   if (bytes.empty() || (kind && kind->family == FileKind::Family::png))
     return decode_named_png(bytes, name);

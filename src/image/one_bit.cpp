@@ -8,7 +8,7 @@
 
 namespace batten {
 
-OneBitImage to_one_bit(const Image& image) {
+OneBitImage to_one_bit(const ConstImageView& image) {
   OneBitImage result{Image((image.width() + 7) / 8, image.height(), PixelFormat::gray),
                      {black, white}};
   std::array<bool, 2> is_taken{};
@@ -30,7 +30,7 @@ OneBitImage to_one_bit(const Image& image) {
   return result;
 }
 
-std::vector<std::uint8_t> encode_pbm(const Image& image) {
+std::vector<std::uint8_t> encode_pbm(const ConstImageView& image) {
   const OneBitImage bits = to_one_bit(image);
   if (!bits.is_black_and_white())
     throw Error(ErrorCode::invalid_argument, "PBM",

@@ -15,6 +15,6 @@ struct OneBitImage {
 
 /// Black is 0 and white 1, if those are the colours. Throws `invalid_argument` if there are over
 /// two.
-OneBitImage to_one_bit(const Image& image);
+OneBitImage to_one_bit(const ConstImageView& image);
 
 }  // namespace batten

@@ -51,12 +51,19 @@ inline void set_color_at(std::uint8_t* row, int x, PixelFormat format, Color col
   if (format != PixelFormat::rgb) p[3] = color.alpha;
 }
 
-Image converted(const Image& image, PixelFormat format);
+Image converted(const ConstImageView& image, PixelFormat format);
 
 /// From 0xRRGGBBAA.
 constexpr Color from_rgba(std::uint32_t rgba) {
   return {static_cast<std::uint8_t>(rgba >> 24), static_cast<std::uint8_t>(rgba >> 16),
           static_cast<std::uint8_t>(rgba >> 8), static_cast<std::uint8_t>(rgba)};
+}
+
+/// Copies an image into a larger one of the same format, with its top left corner at (x, y).
+inline void paste(const Image& part, Image& whole, int x, int y) {
+  for (int row = 0; row < part.height(); ++row)
+    std::copy_n(part.row(row), part.stride(),
+                whole.row(y + row) + std::ptrdiff_t{x} * bytes_per_pixel(whole.format()));
 }
 
 }  // namespace batten

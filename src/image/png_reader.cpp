@@ -9,6 +9,7 @@
 #include "batten/limits.hpp"
 #include "batten/png.hpp"
 #include "image/image_limits.hpp"
+#include "opentype/table_reader.hpp"
 #include "system/files.hpp"
 
 namespace batten {
@@ -112,6 +113,12 @@ Image decode_named_png(std::span<const std::uint8_t> bytes, const std::string& n
   }
   throw Error(ErrorCode::invalid_data, name,
               std::string("the PNG is damaged: ") + reader.message());
+}
+
+Image decode_small_png(std::span<const std::uint8_t> bytes, const std::string& name,
+                       double most_pixels) {
+  check_pixel_count(TableReader(bytes).u32(16), TableReader(bytes).u32(20), most_pixels, name);
+  return decode_named_png(bytes, name);
 }
 
 std::string animation_of(std::span<const std::uint8_t> bytes) {

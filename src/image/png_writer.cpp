@@ -8,6 +8,7 @@
 #include "batten/error.hpp"
 #include "batten/png.hpp"
 #include "image/deflate.hpp"
+#include "image/image_limits.hpp"
 #include "image/one_bit.hpp"
 #include "image/pixels.hpp"
 #include "system/files.hpp"
@@ -107,7 +108,7 @@ void insert_chunk(Bytes& png, std::ptrdiff_t at, std::string_view type, const By
 }
 
 // Images are at most 1 GiB, which keeps every size within stb's ints.
-Bytes encode_with_stb(const Image& image, const PngOptions& options) {
+Bytes encode_with_stb(const ConstImageView& image, const PngOptions& options) {
   compression_threads = static_cast<int>(worker_count(
       options.threads, static_cast<std::size_t>(image.stride() * image.height()) >> 19));
   if (image.width() == 0 || image.height() == 0) {
@@ -116,6 +117,9 @@ Bytes encode_with_stb(const Image& image, const PngOptions& options) {
   if (is_premultiplied(image.format()) || is_blue_first(image.format())) {
     return encode_with_stb(converted(image, PixelFormat::rgba), options);
   }
+  if (image.stride() != std::ptrdiff_t{image.width()} * bytes_per_pixel(image.format()))
+    return encode_with_stb(Image(image), options);
+  check_image_size(image.width(), image.height(), image.format(), "write it in parts");
   // Drawn images are mostly runs and repeats, which compress well unfiltered, and choosing a
   // filter for each row would take several times as long as all the rest.
   [[maybe_unused]] static const int filter_set_once = stbi_write_force_png_filter = 0;
@@ -130,7 +134,7 @@ Bytes encode_with_stb(const Image& image, const PngOptions& options) {
 }
 
 // stb writes only whole bytes. Rows are not filtered, so packed ones just need another header.
-Bytes encode_one_bit(const Image& image, const PngOptions& options) {
+Bytes encode_one_bit(const ConstImageView& image, const PngOptions& options) {
   const OneBitImage bits = to_one_bit(image);
   Bytes png = encode_with_stb(bits.rows, options);
   png.erase(png.begin() + signature_size, png.begin() + header_end);
@@ -150,7 +154,7 @@ Bytes encode_one_bit(const Image& image, const PngOptions& options) {
 
 }  // namespace
 
-std::vector<std::uint8_t> encode_png(const Image& image, const PngOptions& options) {
+std::vector<std::uint8_t> encode_png(const ConstImageView& image, const PngOptions& options) {
   if (options.dpi != 0) require_in_range("dpi", options.dpi, limits::dpi);
   Bytes png = options.one_bit ? encode_one_bit(image, options) : encode_with_stb(image, options);
   if (const auto in_a_metre = static_cast<std::uint32_t>(std::lround(options.dpi / 0.0254));
@@ -159,8 +163,17 @@ std::vector<std::uint8_t> encode_png(const Image& image, const PngOptions& optio
   return png;
 }
 
-void write_png(const Image& image, const std::filesystem::path& file, const PngOptions& options) {
+void write_png(const ConstImageView& image, const std::filesystem::path& file,
+               const PngOptions& options) {
   write_file(file, encode_png(image, options));
+}
+
+std::vector<std::uint8_t> encode_png(const Image& image, const PngOptions& options) {
+  return encode_png(ConstImageView(image), options);
+}
+
+void write_png(const Image& image, const std::filesystem::path& file, const PngOptions& options) {
+  write_png(ConstImageView(image), file, options);
 }
 
 }  // namespace batten

@@ -2,8 +2,10 @@
 
 #include "base/messages.hpp"
 #include "batten/error.hpp"
+#include "image/image_limits.hpp"
 #include "paint/blur.hpp"
 #include "paint/canvas_state.hpp"
+#include "paint/source.hpp"
 
 namespace batten {
 
@@ -75,6 +77,15 @@ void Canvas::stroke(const Path& path, const Paint& paint, const StrokeStyle& sty
 }
 
 void Canvas::draw_image(const Image& image, double opacity, BlendMode mode) {
+  if (state_->shares_pixels_with(image)) return draw_image(Image(image), opacity, mode);
+  state_->draw_image(image, {image.width(), image.height()}, opacity, mode);
+}
+
+// Filtering reads a little past a row's end, for which only an Image has room.
+void Canvas::draw_image(const ConstImageView& image, double opacity, BlendMode mode) {
+  if (!is_whole_shift(state_->transform()) || state_->shares_pixels_with(image) ||
+      std::abs(static_cast<double>(image.stride())) * image.height() > max_image_bytes)
+    return draw_image(Image(image), opacity, mode);
   state_->draw_image(image, {image.width(), image.height()}, opacity, mode);
 }
 

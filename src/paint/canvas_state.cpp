@@ -259,8 +259,8 @@ void CanvasState::fill(const Shape& shape, double opacity,
                  box, 4);
 }
 
-void CanvasState::draw_image(const Image& image, PixelSize size, double opacity, BlendMode mode,
-                             bool is_crisp) {
+void CanvasState::draw_image(const ConstImageView& image, PixelSize size, double opacity,
+                             BlendMode mode, bool is_crisp) {
   flush();
   Source source = image_source(image.row(0), size, image.stride(), image.format(), transform(),
                                is_blue_first(surface().format));
@@ -276,6 +276,19 @@ void CanvasState::draw_image(const Image& image, PixelSize size, double opacity,
       std::min(4 * source.reach.x * source.reach.y, 1.0 * size.width * size.height);
   paint_prepared(painter, queue_.rasterizer().prepare({&path}, frames_.back().placement),
                  work_for_a_rare_pixel + shrinking);
+}
+
+bool CanvasState::shares_pixels_with(const ConstImageView& image) const {
+  const auto ends_of = [](const ConstImageView& view) {
+    const auto [low, high] =
+        std::minmax({reinterpret_cast<std::uintptr_t>(view.row(0)),
+                     reinterpret_cast<std::uintptr_t>(view.row(std::max(view.height() - 1, 0)))});
+    return std::pair{
+        low, high + static_cast<std::size_t>(view.width()) * bytes_per_pixel(view.format())};
+  };
+  const auto [first, end] = ends_of(image);
+  const auto [own_first, own_end] = ends_of(target_);
+  return first < own_end && own_first < end;
 }
 
 }  // namespace batten

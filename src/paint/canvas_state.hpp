@@ -62,8 +62,9 @@ class CanvasState {
   void fill(const Shape& shape, double opacity,
             const std::function<Source(const PixelRect&, bool)>& make);
   /// Only the image's first `size` pixels are drawn. Enlarged, they are squares if `is_crisp`.
-  void draw_image(const Image& image, PixelSize size, double opacity, BlendMode mode,
+  void draw_image(const ConstImageView& image, PixelSize size, double opacity, BlendMode mode,
                   bool is_crisp = false);
+  [[nodiscard]] bool shares_pixels_with(const ConstImageView& image) const;
   void add_work(double pixels) { work_ += pixels; }
 
  private:

@@ -35,15 +35,7 @@ class ShapingFont {
   bool uses_graphite_ = false;
 };
 
-/// A glyph as the shaper gives it: in font units with y up, and with a character's index as its
-/// cluster.
-struct ShapedGlyph {
-  GlyphId id = 0;
-  std::uint32_t cluster = 0;
-  Point advance{};
-  Point offset{};
-};
-
+/// Each cluster is a character's index.
 void read_shaped_glyphs(hb_buffer_t* buffer, std::vector<ShapedGlyph>& glyphs);
 
 /// Characters of one font, script and direction, within the text around them.

@@ -30,12 +30,6 @@ Levels outcome(const RenderOptions& options, int level, Color top, Color bottom)
           nearest_level(alpha * 255)};
 }
 
-// The weights are FreeType's default LCD filter. Any three that fall on one colour's samples sum
-// to about a third, so that an edge has no net colour.
-int blurred(const std::uint8_t* s) {
-  return (8 * (s[-2] + s[2]) + 77 * (s[-1] + s[1]) + 86 * s[0] + 128) >> 8;
-}
-
 }  // namespace
 
 void paint_in_screen_mode(const Image& coverage, Color color, const RenderOptions& options,
@@ -67,7 +61,7 @@ void paint_in_screen_mode(const Image& coverage, Color color, const RenderOption
       if (options.lcd == Lcd::none) std::copy_n(at(*sample++).begin(), size, pixel);
       for (int i = 0; options.lcd != Lcd::none && i < lcd_samples; ++i) {
         const int channel = options.lcd == Lcd::bgr ? 2 - i : i;
-        pixel[channel] = at(blurred(sample++))[channel];
+        pixel[channel] = at(lcd_filtered(sample++))[channel];
       }
     }
   }

@@ -2,11 +2,9 @@
 #pragma once
 
 #include "batten/text.hpp"
+#include "image/lcd.hpp"
 
 namespace batten {
-
-inline constexpr int lcd_samples = 3;
-inline constexpr int lcd_border = 2;
 
 inline bool has_screen_mode(const RenderOptions& options) {
   return options.mono || options.blend == Blend::linear || options.lcd != Lcd::none;

@@ -4,6 +4,7 @@
 #include "batten/limits.hpp"
 #include "commands.hpp"
 #include "font_arguments.hpp"
+#include "numbered_name.hpp"
 #include "outputs.hpp"
 #include "terminal.hpp"
 #include "text_arguments.hpp"
@@ -15,10 +16,12 @@ namespace {
 class AtlasCommand final : public Command {
  public:
   void declare(Arguments& arguments) override {
-    arguments.option("--type", "softmask|sdf|color",
-                     "Coverage (default), signed distances, or RGBA with colour glyphs",
+    arguments.option("--type", "TYPE",
+                     "softmask for coverage (default); sdf, msdf or mtsdf for distances; or color",
                      set_choice(options_.type, {{"softmask", AtlasType::softmask},
                                                 {"sdf", AtlasType::sdf},
+                                                {"msdf", AtlasType::msdf},
+                                                {"mtsdf", AtlasType::mtsdf},
                                                 {"color", AtlasType::color}}));
     arguments.option("--chars", "TEXT", "The characters (default: printable ASCII)", characters_);
     arguments.option("--charset", "FILE", "More of them, in msdf-atlas-gen's syntax",
@@ -26,19 +29,25 @@ class AtlasCommand final : public Command {
     arguments.option("--encoding", "NAME", "That file's encoding (default: UTF-8 or UTF-16)",
                      encoding_);
     arguments.flag("--all-glyphs", "Every glyph instead, unencoded ones too", options_.all_glyphs);
-    arguments.option("--range", "PX", "The whole width of an SDF's distances (default: 4)",
+    arguments.flag("--each-font",
+                   "Take the characters from every font, not only the first that has them",
+                   options_.each_font);
+    arguments.option("--range", "PX", "The whole width of the distances (default: 4)",
                      set_number(options_.range, limits::atlas_range));
     arguments.option("--padding", "N", "Blank pixels between glyphs (default: 1)",
                      set_integer(options_.padding, limits::atlas_padding));
     arguments.option("--max-size", "N", "The most pixels on a side (default: 8192)",
                      set_integer(options_.max_size, limits::atlas_side));
+    arguments.option("--max-pages", "N",
+                     "The most images (default: 1); -o then holds {n}, the page from 0",
+                     set_integer(options_.max_pages, limits::atlas_pages));
     arguments.flag("--strict", "Make every warning, such as a missing glyph, an error",
                    fonts_.strict);
-    output_.declare_image(arguments, "The atlas, as a grey PNG");
+    output_.declare_image(arguments, "The atlas, as a PNG");
     output_.declare_json(arguments, "Its layout, as msdf-atlas-gen writes it");
     arguments.option("--bmfont", "FILE", "Its layout, in BMFont's text format", bmfont_file_);
     output_.declare_threads(arguments);
-    fonts_.declare(arguments);
+    fonts_.declare(arguments, true);
     fonts_.declare_size(arguments);
   }
 
@@ -49,9 +58,10 @@ class AtlasCommand final : public Command {
       throw Error(ErrorCode::limit_exceeded, "--max-size",
                   std::to_string(atlas.left_out.size()) + " of " +
                       std::to_string(atlas.left_out.size() + atlas.glyphs.size()) +
-                      " glyphs, such as '" + atlas.font.glyph_name(atlas.left_out[0].id) +
+                      " glyphs, such as '" +
+                      atlas.font_at(atlas.left_out[0].font).glyph_name(atlas.left_out[0].id) +
                       "', do not fit in " + std::to_string(options_.max_size) +
-                      " pixels a side; raise it, or lower --size");
+                      " pixels a side; raise it or --max-pages, or lower --size");
     }
     if (fonts_.strict && !atlas.missing_characters.empty())
       throw Error(ErrorCode::not_found, atlas.font.name(),
@@ -64,10 +74,16 @@ class AtlasCommand final : public Command {
     }
 
     Outputs outputs;
-    if (output_.wants_image()) output_.add_image(atlas.image, outputs);
+    const std::vector<std::string> pages = page_files(atlas.page_count());
+    check_files(pages);
+    std::vector<std::string> seen_from_bmfont;
+    for (int page = 0; page < atlas.page_count(); ++page) {
+      if (output_.wants_image())
+        OutputArguments{pages[page], "", output_.threads}.add_image(atlas.page(page), outputs);
+      if (!bmfont_file_.empty()) seen_from_bmfont.push_back(relative_to_bmfont(pages[page]));
+    }
     if (!output_.json_file.empty()) outputs.add(output_.json_file, to_json(atlas));
-    if (!bmfont_file_.empty())
-      outputs.add(bmfont_file_, to_bmfont(atlas, image_seen_from_bmfont()));
+    if (!bmfont_file_.empty()) outputs.add(bmfont_file_, to_bmfont_pages(atlas, seen_from_bmfont));
     outputs.commit();
     warn_of_missing(atlas.missing_characters, "it is left out");
     fonts_.warnings.print();
@@ -75,15 +91,30 @@ class AtlasCommand final : public Command {
   }
 
  private:
+  [[nodiscard]] std::vector<std::string> page_files(int count) const {
+    if (options_.max_pages == 1) return {output_.image_file};
+    std::vector<std::string> files(static_cast<std::size_t>(count));
+    for (std::size_t page = 0; page < files.size(); ++page)
+      files[page] = NumberedName(output_.image_file)(page);
+    return files;
+  }
+
+  void check_files(std::vector<std::string> outputs) const {
+    std::vector<std::string> inputs = fonts_.names;
+    inputs.push_back(charset_file_);
+    outputs.insert(outputs.end(), {output_.json_file, bmfont_file_});
+    check_outputs(outputs, inputs);
+  }
+
   void check_arguments() const {
     const auto refuse = [](const char* option, const char* cause) {
       throw Error(ErrorCode::invalid_argument, option, cause);
     };
     image_format_of(output_.image_file, {"png"});
-    std::vector<std::string> inputs = fonts_.names;
-    inputs.push_back(charset_file_);
-    check_outputs({output_.image_file, output_.json_file, bmfont_file_}, inputs);
-    if (fonts_.names.size() > 1) refuse("--font", "an atlas is of one font");
+    check_files(page_files(1));
+    if (options_.max_pages > 1 && output_.wants_image() &&
+        !NumberedName(output_.image_file).has_number())
+      refuse("--max-pages", "-o needs {n} for the page's number, as in atlas-{n}.png");
     if (options_.all_glyphs && !(characters_ + charset_file_).empty())
       refuse("--all-glyphs", "it takes the place of --chars and --charset");
     if (!bmfont_file_.empty() &&
@@ -110,11 +141,13 @@ class AtlasCommand final : public Command {
     const std::string text = decode_text(characters_);
     for (std::size_t offset = 0; offset < text.size();)
       options.characters.push_back(next_utf8(text, offset).value_or(replacement_character));
-    return make_atlas(fonts_.main_font(), options);
+    const Font font = fonts_.main_font();
+    options.more_fonts = fonts_.fallback_fonts();
+    return make_atlas(font, options);
   }
 
-  [[nodiscard]] std::string image_seen_from_bmfont() const {
-    return std::filesystem::absolute(output_.image_file)
+  [[nodiscard]] std::string relative_to_bmfont(const std::string& image) const {
+    return std::filesystem::absolute(image)
         .lexically_normal()
         .lexically_relative(
             std::filesystem::absolute(bmfont_file_).lexically_normal().parent_path())
@@ -132,9 +165,10 @@ class AtlasCommand final : public Command {
 
 }  // namespace
 
-const CommandInfo atlas_command{"atlas", "Pack glyphs into a coverage or distance atlas",
+const CommandInfo atlas_command{"atlas", "Pack glyphs into a coverage, distance or colour atlas",
                                 R"(  batten atlas -s 32 -o atlas.png --json atlas.json
-  batten atlas -f MyFont.ttf --type sdf --range 8 --charset latin.txt -o font.png --bmfont font.fnt)",
+  batten atlas -f MyFont.ttf --type msdf --range 8 --charset latin.txt -o font.png --bmfont font.fnt
+  batten atlas -f CJK.otf --all-glyphs -s 32 --max-size 2048 --max-pages 64 -o "page-{n}.png" --json cjk.json)",
                                 make_command<AtlasCommand>};
 
 }  // namespace batten::cli

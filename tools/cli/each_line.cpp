@@ -7,6 +7,7 @@
 #include "batten/error.hpp"
 #include "batten/line_reader.hpp"
 #include "batten/line_renderer.hpp"
+#include "numbered_name.hpp"
 #include "text_outputs.hpp"
 #include "values.hpp"
 
@@ -16,40 +17,6 @@ namespace {
 constexpr std::size_t most_lines_in_a_batch = 256;
 constexpr std::size_t most_bytes_in_a_batch = 1 << 18;
 constexpr std::size_t most_warnings = 100;
-
-// A file name with {n}, or such as {n:06} for six digits.
-class NumberedName {
- public:
-  explicit NumberedName(const std::string& pattern) {
-    std::size_t done = 0;
-    for (std::size_t start = 0; (start = pattern.find("{n", start)) != std::string::npos; ++start) {
-      const std::size_t end = pattern.find('}', start);
-      const std::string width = pattern.substr(start + 2, end - start - 2);
-      const auto digits = width.empty()     ? 1U
-                          : width[0] == ':' ? parse_number<unsigned>(width.substr(1)).value_or(0)
-                                            : 0U;
-      if (end == std::string::npos || digits < 1 || digits > 20) continue;
-      parts_.emplace_back(pattern.substr(done, start - done), digits);
-      done = end + 1;
-    }
-    ending_ = pattern.substr(done);
-    if (parts_.empty() && !pattern.empty())
-      throw Error(ErrorCode::invalid_argument, "--each-line",
-                  "-o needs {n} for the line's number, as in line-{n}.png");
-  }
-
-  [[nodiscard]] std::string operator()(std::size_t number) const {
-    const std::string digits = std::to_string(number);
-    std::string name;
-    for (const auto& [before, width] : parts_)
-      name.append(before).append(width - std::min(width, digits.size()), '0').append(digits);
-    return name + ending_;
-  }
-
- private:
-  std::vector<std::pair<std::string, std::size_t>> parts_;
-  std::string ending_;
-};
 
 LineReader::Read read_from(const std::string& text) {
   return [rest = std::string_view(text)](std::span<std::uint8_t> room) mutable {
@@ -219,6 +186,9 @@ int draw_each_line(const TextArguments& style, const TextOutput& output, const s
   if (output.files.image_file.empty() && output.files.json_file.empty())
     throw Error(ErrorCode::invalid_argument, "--each-line",
                 "it needs -o, such as line-{n}.png, or --json");
+  if (!output.files.image_file.empty() && !NumberedName(output.files.image_file).has_number())
+    throw Error(ErrorCode::invalid_argument, "--each-line",
+                "-o needs {n} for the line's number, as in line-{n}.png");
   LineJob job(style, output, file);
   const std::string name = text ? "TEXT" : input_name(file);
   const LineReader::Read read =

@@ -1,7 +1,7 @@
 // Distances past half the range all look the same, so each edge need only visit the pixels within
 // that of it. The sign comes apart from the distance, by counting the edges above each pixel.
 
-#include "atlas/distance_field.hpp"
+#include "glyph_images/distance_field.hpp"
 
 #include "raster/silhouette.hpp"
 
@@ -85,7 +85,7 @@ void draw_distance_field(const Polylines& boundary, double range, const MaskView
   constexpr Point middle{0.5, 0.5};
   for (std::size_t chain = 0; chain < boundary.size(); ++chain) {
     const auto points = boundary[chain];
-    if (is_crack(points, range / 1000)) continue;
+    if (is_crack(points, widest_crack(range))) continue;
     for (std::size_t i = 1; i < points.size(); ++i)
       field.add_edge(points[i - 1] - middle, points[i] - middle);
   }

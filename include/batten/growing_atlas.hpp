@@ -1,0 +1,69 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "batten/glyph_image.hpp"
+
+namespace batten {
+
+#pragma GCC visibility push(default)
+
+/// What a growing atlas holds, and how large it may get.
+struct GrowingAtlasOptions {
+  GlyphImageOptions image{};  ///< For every glyph, unless `add` is given other glyph options.
+  PixelSize page_size{1024, 1024};
+  int padding = 1;     ///< Blank pixels between glyphs, and around each page.
+  int max_pages = 16;  ///< Together they may take at most 1 GiB.
+};
+
+/// Where a glyph is in a growing atlas. Lengths are in pixels, with y down.
+struct AtlasEntry {
+  int page = 0;
+  PixelRect source{};  ///< In the page; empty for a glyph with no ink.
+  PixelRect target{};  ///< As the `box` of its image.
+  Point advance{};
+  bool has_color = false;
+};
+
+/// A part of a page whose pixels changed.
+struct AtlasChange {
+  int page = 0;
+  PixelRect box{};
+};
+
+/// Pages that glyphs are added to as they are needed. A glyph never moves, and a page never changes
+/// its size or its address. It serves one thread at a time.
+class GrowingAtlas {
+ public:
+  /// Starts with no pages.
+  explicit GrowingAtlas(const GrowingAtlasOptions& options = {});
+  GrowingAtlas(GrowingAtlas&& other) noexcept;
+  GrowingAtlas& operator=(GrowingAtlas&& other) noexcept;
+  ~GrowingAtlas();
+
+  /// Finds the glyph, or else draws and places it. Throws `limit_exceeded`, and changes nothing, if
+  /// it does not fit. A font that is opened again counts as another font.
+  AtlasEntry add(const Font& font, GlyphId glyph);
+  /// The same at another size, position within a pixel or style, which makes another entry.
+  AtlasEntry add(const Font& font, GlyphId glyph, const GlyphOptions& options);
+
+  /// Pages are added as they are needed.
+  [[nodiscard]] int page_count() const;
+  [[nodiscard]] const Image& page(int index) const;
+
+  /// What to upload since the last call: boxes that do not overlap, and a new page as a whole.
+  std::vector<AtlasChange> take_changes();
+  /// Those of the glyphs drawn since the last call, once each.
+  std::vector<std::string> take_warnings();
+  /// Forgets every glyph, and blanks the pages, which stay.
+  void clear();
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+#pragma GCC visibility pop
+
+}  // namespace batten

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <algorithm>
+
+#include "batten/image.hpp"
+#include "outline/polylines.hpp"
+
+namespace batten {
+
+template <typename Level>
+constexpr Level median_of(Level a, Level b, Level c) {
+  return std::max(std::min(a, b), std::min(std::max(a, b), c));
+}
+
+/// Takes from a multi-channel field the specks and notches that interpolating it would show.
+void mend_field(const Polylines& boundary, double range, const Image& plain, Image& field);
+
+}  // namespace batten

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "batten/image.hpp"
+#include "outline/polylines.hpp"
+
+namespace batten {
+
+/// A field whose three colours have the boundary as their median, corners included. The arguments
+/// are those of `draw_distance_field`, and what that drew, which is also the alpha if `format` has
+/// one.
+Image draw_multichannel_field(const Polylines& boundary, double range, const Image& plain,
+                              PixelFormat format);
+
+}  // namespace batten
