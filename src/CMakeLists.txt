@@ -3,6 +3,8 @@ batten_layer(spline NONE
   base/messages.cpp
   base/transform.cpp
   base/utf8.cpp
+  capi/base.cpp
+  capi/curves.cpp
   spline/chord_spline.cpp
   spline/cubic_measures.cpp
   spline/curve.cpp
@@ -14,6 +16,7 @@ endif()
 find_package(Threads REQUIRED)
 batten_layer(raster spline
   base/parallel.cpp
+  capi/paths.cpp
   kernel/avx2.cpp
   kernel/avx512.cpp
   kernel/dispatch.cpp
@@ -73,6 +76,11 @@ endif()
 
 find_package(PkgConfig REQUIRED)
 batten_layer(font raster
+  capi/built_in_font.cpp
+  capi/canvases.cpp
+  capi/fonts.cpp
+  capi/glyphs.cpp
+  capi/images.cpp
   color_glyphs/color_font.cpp
   color_glyphs/paint_graph.cpp
   font/built_in_font.cpp
@@ -151,11 +159,12 @@ batten_layer(batten font
   atlas/atlas_kerning.cpp
   atlas/charset.cpp
   atlas/stb_packing.cpp
-  capi/errors.cpp
-  capi/fonts.cpp
-  capi/images.cpp
-  capi/paths.cpp
-  capi/text.cpp
+  capi/atlases.cpp
+  capi/diffs.cpp
+  capi/files.cpp
+  capi/layouts.cpp
+  capi/styles.cpp
+  capi/svgs.cpp
   color_glyphs/all_formats.cpp
   color_glyphs/svg_glyphs.cpp
   compare/accepted_changes.cpp

@@ -17,7 +17,8 @@ batten_compile_options(batten_tests)
 # The time goes in the library and the reference, so the tests themselves compile unoptimised.
 target_compile_options(batten_tests PRIVATE -O0)
 target_compile_definitions(batten_tests PRIVATE
-  BATTEN_PROGRAM="$<TARGET_FILE:batten_cli>" PROJECT_FOLDER="${PROJECT_SOURCE_DIR}")
+  BATTEN_PROGRAM="$<TARGET_FILE:batten_cli>" TERMINAL_EXAMPLE="$<TARGET_FILE:example_terminal>"
+  PROJECT_FOLDER="${PROJECT_SOURCE_DIR}")
 configure_file(support/fonts.conf.in fonts.conf @ONLY)
 target_compile_definitions(batten_tests PRIVATE
   FONT_CONFIGURATION="${CMAKE_CURRENT_BINARY_DIR}/fonts.conf")
@@ -25,7 +26,7 @@ target_precompile_headers(batten_tests PRIVATE
   <filesystem> <random> <gmock/gmock.h> <nlohmann/json.hpp>)
 target_link_libraries(batten_tests PRIVATE batten_batten batten_reference
   PkgConfig::BATTEN_harfbuzz PkgConfig::BATTEN_libjpeg GTest::gmock PNG::PNG pugixml::pugixml nlohmann_json::nlohmann_json)
-add_dependencies(batten_tests batten_cli)
+add_dependencies(batten_tests batten_cli example_terminal)
 gtest_discover_tests(batten_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES ENVIRONMENT
   LSAN_OPTIONS=print_suppressions=0:suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp)
 

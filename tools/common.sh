@@ -8,16 +8,23 @@ build_packages=(g++ cmake ninja-build pkg-config libfreetype-dev libharfbuzz-dev
   libfontconfig-dev libstb-dev libisal-dev zlib1g-dev libpng-dev libhwy-dev libcli11-dev
   nlohmann-json3-dev libpugixml-dev libjpeg62-turbo-dev)
 mapfile -t font_packages < <(sed -n 's/^\([^# ]\+\) .*/\1/p' "$root/tests/installed_fonts.txt" | sort -u)
+python_packages=("${build_packages[@]}" python3-dev python3-venv python3-setuptools python3-wheel
+  python3-build pybind11-dev patchelf)
 producer_packages=(graphviz gnuplot-nox python3-matplotlib)
 test_packages=("${build_packages[@]}" "${font_packages[@]}" libgtest-dev libgmock-dev
   libharfbuzz-bin)
 bench_packages=("${build_packages[@]}" "${font_packages[@]}" libagg-dev libcairo2-dev
-  libharfbuzz-bin python3-scipy librsvg2-bin adwaita-icon-theme python3-pil "${producer_packages[@]}")
+  libharfbuzz-bin python3-scipy librsvg2-bin adwaita-icon-theme python3-pil "${producer_packages[@]}"
+  "${python_packages[@]}")
 lint_packages=("${test_packages[@]}" libagg-dev libcairo2-dev clang clang-format clang-tidy
-  shellcheck mypy flake8)
+  shellcheck mypy flake8 python3-pytest "${python_packages[@]}")
 all_test_packages=("${test_packages[@]}" libagg-dev libcairo2-dev clang libclang-rt-dev llvm
-  g++-aarch64-linux-gnu qemu-user chromium librsvg2-bin python3-scipy pango1.0-tools "${producer_packages[@]}" git dpkg-dev file)
+  g++-aarch64-linux-gnu qemu-user chromium librsvg2-bin python3-scipy pango1.0-tools
+  "${producer_packages[@]}" git dpkg-dev file "${python_packages[@]}" python3-pytest python3-pil)
 
+python=/usr/bin/python3  # The one that those packages are for, as the presets say too.
+# Debian's modules come last, as a Node.js from elsewhere does not know where they are.
+export NODE_PATH=$root/build/node/node_modules:/usr/share/nodejs
 cores=$(getconf _NPROCESSORS_ONLN)
 
 say() {
@@ -46,6 +53,16 @@ need_packages() {
     say "could not install them; as root, run: apt-get install ${missing[*]}"
     exit 2
   fi
+}
+
+# Usage: need_node_modules NAME@VERSION...
+need_node_modules() {
+  local module
+  command -v npm >/dev/null || need_packages npm
+  for module in "$@"; do
+    grep -qs "\"version\": \"${module##*@}\"" "$root/build/node/node_modules/${module%@*}/package.json" ||
+      quietly npm install --prefix "$root/build/node" --save-exact --ignore-scripts --no-audit --no-fund "$@"
+  done
 }
 
 fail_build() {
@@ -80,7 +97,7 @@ build() {
     if command -v flock >/dev/null; then flock 9; fi
     if [[ ! -f $folder/build.ninja ]]; then
       say "building build/$preset, which takes a few minutes"
-      quietly cmake -S "$root" --preset "$preset" ${option:+"-D$option=ON"}
+      quietly cmake -S "$root" --no-warn-unused-cli --preset "$preset" ${option:+"-D$option=ON"}
     elif [[ -n $option ]] && ! grep -qx "$option:BOOL=ON" "$folder/CMakeCache.txt"; then
       quietly cmake -S "$root" --preset "$preset" "-D$option=ON"
     fi

@@ -23,12 +23,18 @@ class Error : public std::runtime_error {
  public:
   /// `subject` names the file, option or argument at fault.
   Error(ErrorCode code, const std::string& subject, const std::string& cause)
-      : std::runtime_error(subject + ": " + cause), code_(code) {}
+      : std::runtime_error(without_nulls(subject + ": " + cause)), code_(code) {}
 
   /// The kind of failure.
   [[nodiscard]] ErrorCode code() const noexcept { return code_; }
 
  private:
+  // `what()` would end at one.
+  static std::string without_nulls(std::string text) {
+    for (char& c : text) c = c != '\0' ? c : '?';
+    return text;
+  }
+
   ErrorCode code_;
 };
 

@@ -28,6 +28,10 @@ struct Anchor {
 
   X x = X::left;
   Y y = Y::baseline;
+
+  /// From its two letters, such as "mm": l, m or r, and then a, t, m, s, b or d. Else throws
+  /// `invalid_argument`.
+  static Anchor named(std::string_view letters);
 };
 
 /// A copy of the text's silhouette behind it. Lengths are in the image's pixels.

@@ -1,71 +1,120 @@
-// What the C API's handles point to, and what its functions share.
+// What the C API's handles point to, and its plain values as C++'s.
 #pragma once
 
-#include "base/messages.hpp"
+#include <variant>
+
 #include "batten/batten.h"
 #include "batten/batten.hpp"
+#include "capi/calls.hpp"
 #include "image/pixels.hpp"
 
 // NOLINTBEGIN(readability-identifier-naming)
+struct batten_buffer {
+  std::string bytes;
+};
+struct batten_curve {
+  batten::Curve curve;
+};
+struct batten_path {
+  batten::PathBuilder builder;
+};
 struct batten_font {
   batten::Font font;
 };
 struct batten_rasterizer {
   batten::Rasterizer rasterizer;
+  batten::Image last_image{};
 };
 struct batten_image {
   batten::Image image;
+};
+struct batten_canvas {
+  batten::Canvas canvas;
 };
 struct batten_style {
   batten::Font font;
   batten::TextOptions options;
 };
 struct batten_layout {
-  batten::TextLayout layout;
-};
-struct batten_path {
-  batten::PathBuilder builder;
+  std::variant<batten::TextLayout, batten::EditableLayout> layout;
 };
 // NOLINTEND(readability-identifier-naming)
 
 namespace batten::capi {
 
-/// Keeps the message of the exception being handled, and returns its status.
-batten_status status_of_current_exception() noexcept;
+inline constexpr batten_transform identity{1, 0, 0, 1, 0, 0};
+inline constexpr std::uint32_t opaque_black = 0xFF;
+inline constexpr std::uint32_t opaque_white = 0xFFFFFFFF;
 
-template <typename Action>
-batten_status guarded(Action action) noexcept {
-  try {
-    action();
-    return BATTEN_OK;
-  } catch (...) {
-    return status_of_current_exception();
-  }
+inline Point to_point(batten_point p) {
+  return {p.x, p.y};
+}
+inline Transform to_transform(const batten_transform& t) {
+  return {t.a, t.b, t.c, t.d, t.e, t.f};
+}
+inline ShapedGlyph to_shaped(const batten_shaped_glyph& g) {
+  return {g.id, g.cluster, to_point(g.advance), to_point(g.offset)};
+}
+inline Variation to_variation(const batten_variation& v) {
+  return {to_string(v.tag), v.value};
+}
+inline Font to_font(const batten_font* font) {
+  return required(font, "font").font;
+}
+inline Fit to_fit(int fit) {
+  return to_enum(fit, Fit::smooth, "fit");
+}
+inline FillRule to_rule(int rule) {
+  return to_enum(rule, FillRule::even_odd, "rule");
+}
+inline Hinting to_hinting(int hinting) {
+  return to_enum(hinting, Hinting::full, "hinting");
+}
+inline PixelFormat to_format(int format) {
+  return to_enum(format, PixelFormat::bgra_premultiplied, "format");
 }
 
-template <typename T>
-T& required(T* pointer, const char* name) {
-  if (pointer == nullptr) throw Error(ErrorCode::invalid_argument, name, "it is NULL");
-  return *pointer;
+inline batten_point to_c(Point p) {
+  return {p.x, p.y};
+}
+inline batten_rect to_c(const Rect& r) {
+  return {r.left, r.top, r.right, r.bottom};
+}
+inline batten_box to_c(const PixelRect& r) {
+  return {r.x, r.y, r.width, r.height};
+}
+inline batten_view to_c(const Image& image) {
+  return {const_cast<std::uint8_t*>(image.row(0)), image.width(), image.height(), image.stride(),
+          static_cast<int>(image.format())};
 }
 
-/// Sets `*result` to a new handle around what `make` returns, or to null.
-template <typename Handle, typename Make>
-batten_status create(Handle** result, Make make) noexcept {
-  return guarded([&] {
-    required(result, "result") = nullptr;
-    // NOLINTNEXTLINE(bugprone-unhandled-exception-at-new): `guarded` handles it.
-    *result = new Handle{make()};
-  });
+inline ImageView to_view(const batten_view* view) {
+  required(view, "view");
+  return {view->pixels, view->width, view->height, view->stride, to_format(view->format)};
 }
 
-/// The C API's constants have the values of the C++ enumerators, of which `last` is the highest.
-template <typename Enum>
-Enum to_enum(int value, Enum last, const char* name) {
-  require_in_range(name, value, 0, static_cast<int>(last));
-  return static_cast<Enum>(value);
+inline std::span<const std::uint8_t> to_bytes(const void* bytes, std::size_t size) {
+  return to_span(static_cast<const std::uint8_t*>(bytes), size, "bytes");
 }
 
-ImageView to_view(const batten_view* view);
+inline std::function<void(const std::string&)> warning_of(const batten_listener& listener) {
+  return [listener](const std::string& message) {
+    if (listener.warning != nullptr) listener.warning(message.c_str(), listener.user);
+  };
+}
+
+inline std::function<void(double)> progress_of(const batten_listener& listener) {
+  if (listener.progress == nullptr) return {};
+  return [listener](double share) { listener.progress(share, listener.user); };
+}
+
+// Each is in the file of its subject.
+Path to_path(const batten_path* path);
+PathBuilder builder_of(const Path& path);
+StrokeStyle to_stroke_style(const batten_stroke_options* options);
+FontOptions to_font_options(const batten_font_options* options);
+Paint to_paint(const batten_paint* paint);
+TextOptions to_text_options(const batten_text_options* options);
+RenderOptions to_render_options(const batten_render_options* options);
 
 }  // namespace batten::capi

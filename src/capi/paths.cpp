@@ -3,13 +3,55 @@
 using namespace batten;
 using namespace batten::capi;
 
-namespace {
-
-Path built_copy(const batten_path* path) {
+Path batten::capi::to_path(const batten_path* path) {
   return PathBuilder(required(path, "path").builder).build();
 }
 
-}  // namespace
+PathBuilder batten::capi::builder_of(const Path& path) {
+  PathBuilder builder;
+  for (std::size_t i = 0; i < path.contour_count(); ++i)
+    builder.add_segments(path.drawn_part(i), path.is_closed(i));
+  return builder;
+}
+
+StrokeStyle batten::capi::to_stroke_style(const batten_stroke_options* options) {
+  const auto given = read_options(options, batten_stroke_options_init);
+  const auto dashes = to_span(given.dashes, given.dash_count, "dashes");
+  return {given.width,
+          to_enum(given.cap, LineCap::square, "cap"),
+          to_enum(given.join, LineJoin::bevel, "join"),
+          given.miter_limit,
+          {dashes.begin(), dashes.end()},
+          given.dash_offset};
+}
+
+const char* batten_version(void) {
+  return version();
+}
+
+int batten_rasterizer_revision(void) {
+  return rasterizer_revision();
+}
+
+const char* batten_simd_kernel(void) {
+  const char* name = nullptr;
+  guarded([&] { name = simd_kernel(); });
+  return name;
+}
+
+batten_status batten_stroke_options_init(batten_stroke_options* options, size_t size) {
+  batten_stroke_options defaults{};
+  defaults.width = 1;
+  defaults.miter_limit = StrokeStyle().miter_limit;
+  return init_options(options, size, defaults);
+}
+
+batten_status batten_fill_options_init(batten_fill_options* options, size_t size) {
+  batten_fill_options defaults{};
+  defaults.transform = identity;
+  defaults.threads = 1;
+  return init_options(options, size, defaults);
+}
 
 batten_status batten_path_create(batten_path** path) {
   return create(path, [] { return PathBuilder(); });
@@ -54,20 +96,63 @@ batten_status batten_path_add_spline(batten_path* path, const double* coordinate
   });
 }
 
-batten_status batten_path_fill(const batten_path* path, int rule, uint32_t color,
-                               const batten_view* view) {
+batten_status batten_path_arc_to(batten_path* path, double radius_x, double radius_y,
+                                 double rotation_degrees, int large_arc, int sweep, double x,
+                                 double y) {
   return guarded([&] {
-    Canvas(to_view(view))
-        .fill(built_copy(path), {batten::from_rgba(color)},
-              to_enum(rule, FillRule::even_odd, "rule"));
+    required(path, "path")
+        .builder.arc_to({radius_x, radius_y}, rotation_degrees, large_arc != 0, sweep != 0, {x, y});
   });
 }
 
-batten_status batten_path_stroke(const batten_path* path, double width, int cap, int join,
-                                 uint32_t color, const batten_view* view) {
+batten_status batten_path_add_rect(batten_path* path, const batten_rect* rect, double radius_x,
+                                   double radius_y) {
   return guarded([&] {
-    const StrokeStyle style{width, to_enum(cap, LineCap::square, "cap"),
-                            to_enum(join, LineJoin::bevel, "join")};
-    Canvas(to_view(view)).stroke(built_copy(path), {batten::from_rgba(color)}, style);
+    const batten_rect& r = required(rect, "rect");
+    required(path, "path")
+        .builder.add_rounded_rect({r.left, r.top, r.right, r.bottom}, {radius_x, radius_y});
+  });
+}
+
+batten_status batten_path_add_ellipse(batten_path* path, double x, double y, double radius_x,
+                                      double radius_y) {
+  return guarded([&] { required(path, "path").builder.add_ellipse({x, y}, {radius_x, radius_y}); });
+}
+
+batten_status batten_path_add_curve(batten_path* path, const batten_curve* curve) {
+  return guarded([&] {
+    const Curve& own = required(curve, "curve").curve;
+    required(path, "path").builder.add_segments(own.to_beziers(), own.is_periodic());
+  });
+}
+
+batten_status batten_path_get_segments(const batten_path* path, batten_segment* segments,
+                                       size_t capacity, size_t* count) {
+  return guarded([&] {
+    const Path own = to_path(path);
+    std::vector<batten_segment> all;
+    for (std::size_t i = 0; i < own.contour_count(); ++i) {
+      for (const Segment& s : own.contour(i))
+        all.push_back({to_c(s.start), to_c(s.control1), to_c(s.control2), to_c(s.end), i});
+    }
+    give_list(all, segments, capacity, count, std::identity());
+  });
+}
+
+batten_status batten_path_create_stroked(const batten_path* path,
+                                         const batten_stroke_options* options, double tolerance,
+                                         batten_path** outline) {
+  return create(outline, [&] {
+    return builder_of(stroke_outline(to_path(path), to_stroke_style(options), tolerance));
+  });
+}
+
+batten_status batten_path_draw_mask(const batten_path* path, const batten_fill_options* options,
+                                    uint8_t* pixels, int width, int height, ptrdiff_t stride) {
+  return guarded([&] {
+    const auto given = read_options(options, batten_fill_options_init);
+    fill_path(
+        to_path(path), {pixels, width, height, stride},
+        {to_rule(given.rule), to_transform(given.transform), to_fit(given.fit), given.threads});
   });
 }

@@ -34,9 +34,20 @@ CatalogEntry entry_of(const FcPattern* font) {
   return {string_in(font, FC_FILE).value_or(""), index & 0xFFFF, index >> 16};
 }
 
+// A wheel brings fontconfig to systems that lack it, where it would print a complaint.
+bool has_configuration() {
+  static const bool found = [] {
+    const std::unique_ptr<FcConfig, void (*)(FcConfig*)> empty(FcConfigCreate(), FcConfigDestroy);
+    return std::unique_ptr<FcChar8, void (*)(FcChar8*)>(FcConfigGetFilename(empty.get(), nullptr),
+                                                        FcStrFree) != nullptr;
+  }();
+  return found;
+}
+
 // All installed fonts, best first. Unless a pattern has the undetermined language, fontconfig adds
 // the locale's before it applies its rules. English is what it adds under the C locale.
 FontSet sorted_for(FcPattern* pattern) {
+  if (!has_configuration()) return {FcFontSetCreate(), FcFontSetDestroy};
   FcPatternAddString(pattern, FC_LANG, as_chars("en"));
   FcPatternAddString(pattern, FC_LANG, as_chars("und"));
   FcPatternAddString(pattern, FC_NAMELANG, as_chars("en-us"));

@@ -1,5 +1,6 @@
 // Where a layout lands in its image.
 
+#include "base/ascii.hpp"
 #include "batten/limits.hpp"
 #include "raster/mask.hpp"
 #include "text_drawing/layout_ink.hpp"
@@ -120,6 +121,19 @@ TextOptions suited_to(const RenderOptions& render_options, TextOptions text_opti
             std::max(margin.y, half)};
   if (render_options.mono) text_options.color_emoji = false;
   return text_options;
+}
+
+Anchor Anchor::named(std::string_view letters) {
+  const std::string lower = ascii_lower(letters);
+  const std::size_t across =
+      lower.size() == 2 ? std::string_view("lmr").find(lower[0]) : std::string::npos;
+  const std::size_t down =
+      lower.size() == 2 ? std::string_view("atmsbd").find(lower[1]) : std::string::npos;
+  if (across == std::string::npos || down == std::string::npos)
+    throw Error(ErrorCode::invalid_argument, "anchor",
+                "'" + std::string(letters) +
+                    "' is not one of l, m or r and then one of a, t, m, s, b or d, such as mm");
+  return {static_cast<X>(across), static_cast<Y>(down)};
 }
 
 }  // namespace batten

@@ -2,6 +2,7 @@
 #include <array>
 #include <cmath>
 
+#include "support/browser.hpp"
 #include "support/fixtures.hpp"
 
 namespace batten::test {
@@ -87,6 +88,40 @@ TEST(MultichannelAtlas, TheFourthChannelIsThePlainDistance) {
       ASSERT_EQ(four.pixel(x, y), (Color{color.red, color.green, color.blue, plain.row(y)[x]}));
     }
   }
+}
+
+TEST(MultichannelAtlas, TheManualsShaderDrawsItInChromium) {
+  const std::string manual = contents_of(PROJECT_FOLDER "/docs/atlases.md");
+  const std::size_t start = manual.find("#version");
+  const Font font = font_named(inter);
+  const Atlas atlas =
+      make_atlas(font, {.type = AtlasType::msdf, .size = 32, .characters = {'E', 'k', '4'}});
+  const PixelSize canvas{480, 220};
+  const nlohmann::json given{
+      {"shader", manual.substr(start, manual.find("```", start) - start)},
+      {"layout", nlohmann::json::parse(to_json(atlas))},
+      {"pixels", std::vector(atlas.image.row(0), atlas.image.row(atlas.image.height()))},
+      {"canvas", {{"width", canvas.width}, {"height", canvas.height}}},
+      {"text", "Ek4"},
+      {"size", 256},
+      {"origin", {4, 205}}};
+  const std::vector<int> seen =
+      seen_in_chromium("<body><script>const given = " + given.dump() + "</script>",
+                       PROJECT_FOLDER "/tests/atlas/shader_driver.js");
+
+  const reference::Coverage exact =
+      exact_coverage_of(layout_text(font, "Ek4", {.size = 256, .features = "-kern"}),
+                        {.canvas = canvas, .origin = Point{4, 205}});
+  double ink = 0;
+  double error = 0;
+  for (int y = 0; y < canvas.height; ++y) {
+    for (int x = 0; x < canvas.width; ++x) {
+      ink += exact.at(x, y);
+      error +=
+          std::abs(seen.at((canvas.height - 1 - y) * canvas.width + x) / 255.0 - exact.at(x, y));
+    }
+  }
+  EXPECT_LT(error, ink / 100);
 }
 
 }  // namespace

@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 #include <pugixml.hpp>
-#include <unistd.h>
 
+#include "support/browser.hpp"
 #include "support/font_builder.hpp"
 #include "support/program.hpp"
 
@@ -28,36 +28,8 @@ class DiffCommand : public testing::Test {
     folder.write("b.ttf", after.bytes());
   }
 
-  Json drive(const std::string& report) {
-    const std::string page = folder.write(
-        "driven.html", contents_of(report) + "<script>" +
-                           contents_of(PROJECT_FOLDER "/tests/cli/report_driver.js") + "</script>");
-    std::vector<std::string> words{"chromium",
-                                   "--headless",
-                                   "--disable-gpu",
-                                   "--disable-quic",
-                                   "--no-first-run",
-                                   "--disable-background-networking",
-                                   "--disable-component-update",
-                                   "--disable-sync",
-                                   "--user-data-dir=" + folder / "profile",
-                                   "--window-size=1200,800",
-                                   "--virtual-time-budget=10000",
-                                   "--dump-dom",
-                                   "file://" + page};
-    if (::geteuid() == 0)
-      words.emplace_back("--no-sandbox");  // It does not start as root without this.
-    const RunResult result = run_program(words);
-    const std::size_t start = result.out.rfind("<body>seen:");
-    if (start == std::string::npos)
-      throw std::runtime_error("the page did not finish: " + result.err);
-    std::string text;
-    for (std::size_t i = start + 11; result.out[i] != ':'; ++i) {
-      text += result.out[i] == '%'
-                  ? static_cast<char>(std::stoi(result.out.substr((i += 2) - 1, 2), nullptr, 16))
-                  : result.out[i];
-    }
-    return Json::parse(text);
+  static Json drive(const std::string& report) {
+    return seen_in_chromium(contents_of(report), PROJECT_FOLDER "/tests/cli/report_driver.js");
   }
 
   TemporaryFolder folder;

@@ -13,6 +13,7 @@ with_cmake() {
   cmake -S consumer -B "$1" -G Ninja "${@:2}"
   cmake --build "$1"
   for program in with_own_stb glyph raster_only; do "$1/$program"; done
+  if ldd "$1/glyph" | grep -E 'harfbuzz|icu'; then exit 1; fi
   if ldd "$1/raster_only" | grep -E 'freetype|harfbuzz|icu|png'; then exit 1; fi
 }
 

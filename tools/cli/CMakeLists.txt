@@ -1,6 +1,7 @@
 find_package(CLI11 2 REQUIRED)
 
-add_executable(batten_cli
+# The Python package runs these too.
+add_library(batten_commands OBJECT
   atlas_command.cpp
   command_line.cpp
   curve_command.cpp
@@ -10,8 +11,8 @@ add_executable(batten_cli
   font_arguments.cpp
   info_command.cpp
   inspect_command.cpp
-  main.cpp
   outputs.cpp
+  program.cpp
   report_arguments.cpp
   snapshot_commands.cpp
   terminal.cpp
@@ -19,8 +20,14 @@ add_executable(batten_cli
   text_command.cpp
   text_outputs.cpp
   values.cpp)
+batten_compile_options(batten_commands)
+target_link_libraries(batten_commands PUBLIC batten_batten PRIVATE CLI11::CLI11)
+set_target_properties(batten_commands PROPERTIES
+  POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+
+add_executable(batten_cli main.cpp)
 batten_compile_options(batten_cli)
-target_link_libraries(batten_cli PRIVATE batten_batten CLI11::CLI11)
+target_link_libraries(batten_cli PRIVATE batten_commands)
 set_target_properties(batten_cli PROPERTIES
   OUTPUT_NAME batten RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 

@@ -16,8 +16,8 @@ namespace {
 class AtlasCommand final : public Command {
  public:
   void declare(Arguments& arguments) override {
-    arguments.option("--type", "TYPE",
-                     "softmask for coverage (default); sdf, msdf or mtsdf for distances; or color",
+    arguments.option("--type", "softmask|sdf|msdf|mtsdf|color",
+                     "Coverage (default), one, three or four distances, or RGBA",
                      set_choice(options_.type, {{"softmask", AtlasType::softmask},
                                                 {"sdf", AtlasType::sdf},
                                                 {"msdf", AtlasType::msdf},

@@ -1,5 +1,7 @@
 #include "text_arguments.hpp"
 
+#include <cstring>
+
 #include "batten/characters.hpp"
 #include "batten/error.hpp"
 #include "batten/image_files.hpp"
@@ -12,16 +14,10 @@ namespace batten::cli {
 
 namespace {
 
-Anchor to_anchor(const std::string& text) {
-  const std::string letters = ascii_lower(text);
-  const std::size_t x =
-      letters.size() == 2 ? std::string_view("lmr").find(letters[0]) : std::string::npos;
-  const std::size_t y =
-      letters.size() == 2 ? std::string_view("atmsbd").find(letters[1]) : std::string::npos;
-  if (x == std::string::npos || y == std::string::npos)
-    throw BadValue("'" + text +
-                   "' is not one of l, m or r and then one of a, t, m, s, b or d, such as mm");
-  return {static_cast<Anchor::X>(x), static_cast<Anchor::Y>(y)};
+Anchor to_anchor(const std::string& text) try {
+  return Anchor::named(text);
+} catch (const Error& error) {
+  throw BadValue(std::strchr(error.what(), ' ') + 1);
 }
 
 // The colour may have commas of its own.

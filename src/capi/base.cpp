@@ -57,6 +57,14 @@ const char* batten_last_error(void) {
   return batten::capi::last_message.data();
 }
 
-const char* batten_version(void) {
-  return batten::version();
+const char* batten_buffer_data(const batten_buffer* buffer) {
+  return buffer != nullptr ? buffer->bytes.c_str() : "";
+}
+
+size_t batten_buffer_size(const batten_buffer* buffer) {
+  return buffer != nullptr ? buffer->bytes.size() : 0;
+}
+
+void batten_buffer_destroy(batten_buffer* buffer) {
+  delete buffer;
 }

@@ -1,0 +1,83 @@
+/* Cubic splines, in batten::spline. */
+#ifndef BATTEN_C_SPLINE_H
+#define BATTEN_C_SPLINE_H
+
+#include "batten/c/base.h"
+
+BATTEN_BEGIN_C
+/* NOLINTBEGIN(readability-identifier-naming) */
+
+/** The condition at an end of a spline. */
+typedef enum batten_end_kind {
+  BATTEN_END_NATURAL = 0,
+  BATTEN_END_NOT_A_KNOT = 1,
+  BATTEN_END_PERIODIC = 2,
+  BATTEN_END_CLAMPED = 3,
+  BATTEN_END_CURVATURE = 4
+} batten_end_kind;
+/** How far a curve's parameter advances from each point to the next. */
+typedef enum batten_parameter {
+  BATTEN_PARAMETER_CHORD = 0,
+  BATTEN_PARAMETER_CENTRIPETAL = 1,
+  BATTEN_PARAMETER_UNIFORM = 2
+} batten_parameter;
+
+/** As the C++ API's CurveOptions. */
+typedef struct batten_curve_options {
+  size_t struct_size;
+  int closed;
+  int parameter;  /**< A batten_parameter. */
+  int start, end; /**< Each a batten_end_kind. */
+  batten_point start_value, end_value;
+  const size_t* corners;
+  size_t corner_count;
+  const double* knots; /**< If not NULL, the parameter at each point. A closed curve's last point
+                          then repeats its first. */
+} batten_curve_options;
+/** Sets the defaults. */
+batten_status batten_curve_options_init(batten_curve_options* options, size_t size);
+
+/** A spline in the plane. Any number of threads may share it. */
+typedef struct batten_curve batten_curve;
+
+/** Measures of a whole curve. */
+typedef struct batten_curve_info {
+  size_t knot_count;
+  double first_knot, last_knot, arc_length, bending_energy;
+  batten_rect bounds;
+} batten_curve_info;
+
+/** One cubic of a curve: the sum of c[i] times the distance from its knot to the power i. */
+typedef struct batten_curve_piece {
+  double knot;
+  batten_point c[4];
+} batten_curve_piece;
+
+/** The curve through points in the order given. */
+batten_status batten_curve_create(const batten_point* points, size_t count,
+                                  const batten_curve_options* options, batten_curve** curve);
+/** The graph of the spline y(x), with x as its parameter. Of the options it takes the ends, with y
+ * as their values. */
+batten_status batten_curve_create_graph(const batten_point* points, size_t count,
+                                        const batten_curve_options* options, batten_curve** curve);
+/** Frees a curve. */
+void batten_curve_destroy(batten_curve* curve);
+/** Measures a curve. */
+batten_status batten_curve_get_info(const batten_curve* curve, batten_curve_info* info);
+/** Gives a piece. There is one fewer than there are knots. */
+batten_status batten_curve_get_piece(const batten_curve* curve, size_t index,
+                                     batten_curve_piece* piece);
+/** Gives the points, or a derivative of an order up to 3, at `count` values of the parameter. */
+batten_status batten_curve_evaluate(const batten_curve* curve, const double* positions,
+                                    size_t count, int order, batten_point* points);
+/** Positive where the curve turns from +x towards +y. */
+batten_status batten_curve_get_curvature(const batten_curve* curve, double position,
+                                         double* curvature);
+/** Integrates each coordinate over the parameter. */
+batten_status batten_curve_integrate(const batten_curve* curve, double from, double to,
+                                     batten_point* integral);
+
+/* NOLINTEND(readability-identifier-naming) */
+BATTEN_END_C
+
+#endif
