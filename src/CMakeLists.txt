@@ -13,7 +13,6 @@ if(BATTEN_LAYERS STREQUAL spline)
   return()
 endif()
 
-find_package(Threads REQUIRED)
 batten_layer(raster spline
   base/parallel.cpp
   capi/paths.cpp
@@ -23,6 +22,7 @@ batten_layer(raster spline
   kernel/neon.cpp
   kernel/scalar.cpp
   kernel/sse4.cpp
+  kernel/wasm.cpp
   outline/arcs.cpp
   outline/bounds.cpp
   outline/centerline.cpp
@@ -69,12 +69,20 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
     PROPERTIES COMPILE_OPTIONS -march=armv8-a+crypto)
 endif()
 batten_use_headers(batten_raster hwy/highway.h)
-target_link_libraries(batten_raster PRIVATE Threads::Threads)
+if(NOT EMSCRIPTEN)  # There, all work is done on the calling thread.
+  find_package(Threads REQUIRED)
+  target_link_libraries(batten_raster PRIVATE Threads::Threads)
+endif()
 if(BATTEN_LAYERS STREQUAL raster)
   return()
 endif()
 
 find_package(PkgConfig REQUIRED)
+if(WIN32)
+  set(platform windows)
+else()
+  set(platform posix)
+endif()
 batten_layer(font raster
   capi/built_in_font.cpp
   capi/canvases.cpp
@@ -139,16 +147,25 @@ batten_layer(font raster
   paint/shape.cpp
   paint/shape_queue.cpp
   paint/source.cpp
-  system/charset.cpp
-  system/descriptors.cpp
   system/file_kinds.cpp
-  system/file_reading.cpp
-  system/file_writing.cpp
+  system/files.cpp
+  system/${platform}/charset.cpp
+  system/${platform}/descriptors.cpp
+  system/${platform}/file_reading.cpp
+  system/${platform}/file_writing.cpp
   system/memory.cpp)
 batten_embed(batten_font default_font ${PROJECT_SOURCE_DIR}/fonts/DejaVuSans.ttf)
 batten_use_headers(batten_font hwy/highway.h)
 batten_depend(font freetype2>=24.2)  # FreeType 2.12
 batten_depend(font libpng)
+if(NOT WIN32)
+  find_package(Iconv REQUIRED)
+  if(NOT Iconv_IS_BUILT_IN)
+    target_include_directories(batten_font SYSTEM PRIVATE ${Iconv_INCLUDE_DIRS})
+    target_link_libraries(batten_font PRIVATE ${Iconv_LIBRARIES})
+    set(BATTEN_ICONV_LIBRARY ${Iconv_LIBRARIES} PARENT_SCOPE)
+  endif()
+endif()
 if(BATTEN_LAYERS STREQUAL font)
   return()
 endif()
@@ -280,7 +297,8 @@ batten_layer(batten font
   svg_text/text_fonts.cpp
   svg_text/text_path.cpp
   svg_text/text_setter.cpp
-  system/process.cpp
+  system/jobs.cpp
+  system/${platform}/process.cpp
   text_drawing/dropouts.cpp
   text_drawing/frame.cpp
   text_drawing/ink_parts.cpp

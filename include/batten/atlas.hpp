@@ -7,12 +7,11 @@
 #include <vector>
 
 #include "batten/characters.hpp"
+#include "batten/export.h"
 #include "batten/font.hpp"
 #include "batten/image.hpp"
 
 namespace batten {
-
-#pragma GCC visibility push(default)
 
 /// What an atlas's pixels hold.
 enum class AtlasType {
@@ -54,6 +53,7 @@ struct AtlasGlyph {
   PixelRect target{};  ///< Where that goes, from a pen on a whole pixel.
   int page = 0;
   std::size_t font = 0;  ///< 0 for the main font, and else 1 more than an index into `more_fonts`.
+  bool has_color = false;  ///< Its pixels have the font's colours, so it is not to be tinted.
 };
 
 /// How much further apart, in pixels, the shaper sets two entries.
@@ -89,22 +89,22 @@ struct Atlas {
 };
 
 /// Draws and packs the glyphs.
-Atlas make_atlas(const Font& font, const AtlasOptions& options = {});
+BATTEN_API Atlas make_atlas(const Font& font, const AtlasOptions& options = {});
 
 /// The layout of msdf-atlas-gen, with y up.
-std::string to_json(const Atlas& atlas);
+BATTEN_API std::string to_json(const Atlas& atlas);
 
 /// AngelCode's BMFont text format, which rounds every length to whole pixels.
-std::string to_bmfont(const Atlas& atlas, std::string_view image_file_name);
+BATTEN_API std::string to_bmfont(const Atlas& atlas, std::string_view image_file_name);
 /// The same with a name for each page. The format has no room for the fonts of `each_font`.
-std::string to_bmfont_pages(const Atlas& atlas, const std::vector<std::string>& page_file_names);
+BATTEN_API std::string to_bmfont_pages(const Atlas& atlas,
+                                       const std::vector<std::string>& page_file_names);
 
 /// Reads a charset file in msdf-atlas-gen's syntax, such as: 'A', 0x42, ['a', 'z'], "äöü", and
 /// @include "more.txt". Throws `invalid_data`, naming the line.
-std::vector<char32_t> read_charset(const std::filesystem::path& file);
+BATTEN_API std::vector<char32_t> read_charset(const std::filesystem::path& file);
 /// The same from a file's bytes. Files that it includes are found beside `options.name`.
-std::vector<char32_t> parse_charset(std::string_view bytes, const DecodeOptions& options = {});
-
-#pragma GCC visibility pop
+BATTEN_API std::vector<char32_t> parse_charset(std::string_view bytes,
+                                               const DecodeOptions& options = {});
 
 }  // namespace batten

@@ -4,6 +4,7 @@
 #include <memory>
 #include <string>
 
+#include "batten/export.h"
 #include "batten/image.hpp"
 #include "batten/paint.hpp"
 #include "batten/path.hpp"
@@ -13,8 +14,6 @@ namespace batten {
 
 class CanvasState;
 class Rasterizer;
-
-#pragma GCC visibility push(default)
 
 /// How a canvas does its work.
 struct CanvasOptions {
@@ -28,7 +27,7 @@ struct CanvasOptions {
 
 /// Paints shapes on pixels. Every operation changes only what its shape and the clip cover. It
 /// serves one thread at a time.
-class Canvas {
+class BATTEN_API Canvas {
  public:
   /// Over an image of its own, whose bytes start as zero.
   Canvas(int width, int height, PixelFormat format = PixelFormat::rgba,
@@ -76,7 +75,5 @@ class Canvas {
   friend class CanvasState;
   std::unique_ptr<CanvasState> state_;
 };
-
-#pragma GCC visibility pop
 
 }  // namespace batten

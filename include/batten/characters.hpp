@@ -4,9 +4,9 @@
 #include <string>
 #include <string_view>
 
-namespace batten {
+#include "batten/export.h"
 
-#pragma GCC visibility push(default)
+namespace batten {
 
 /// How the bytes of a text file are read.
 struct DecodeOptions {
@@ -18,14 +18,12 @@ struct DecodeOptions {
 
 /// A text file's bytes as UTF-8, with LF line ends and no byte-order mark. Bytes that do not decode
 /// throw `invalid_text`, which gives their offset.
-std::string decode_text(std::string_view bytes, const DecodeOptions& options = {});
+BATTEN_API std::string decode_text(std::string_view bytes, const DecodeOptions& options = {});
 
 /// The one character that UTF-8 text holds, even if it is typed as a letter and its accents.
-std::optional<char32_t> single_character(std::string_view text);
+BATTEN_API std::optional<char32_t> single_character(std::string_view text);
 
 /// Such as "U+6F22 (CJK UNIFIED IDEOGRAPH-6F22)".
-std::string describe_character(char32_t character);
-
-#pragma GCC visibility pop
+BATTEN_API std::string describe_character(char32_t character);
 
 }  // namespace batten

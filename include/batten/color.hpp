@@ -4,9 +4,9 @@
 #include <optional>
 #include <string_view>
 
-namespace batten {
+#include "batten/export.h"
 
-#pragma GCC visibility push(default)
+namespace batten {
 
 /// An sRGB colour with straight alpha.
 struct Color {
@@ -25,8 +25,6 @@ inline constexpr Color transparent{0, 0, 0, 0};
 
 /// Reads a CSS colour: a name, #rgb, #rgba, #rrggbb, #rrggbbaa, rgb(), rgba(), hsl(), hsla(),
 /// hwb(), lab(), lch(), oklab(), oklch() or color(). One outside sRGB is clipped to it.
-std::optional<Color> parse_color(std::string_view text);
-
-#pragma GCC visibility pop
+BATTEN_API std::optional<Color> parse_color(std::string_view text);
 
 }  // namespace batten

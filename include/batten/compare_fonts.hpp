@@ -6,11 +6,10 @@
 #include <string>
 #include <vector>
 
+#include "batten/export.h"
 #include "batten/font.hpp"
 
 namespace batten {
-
-#pragma GCC visibility push(default)
 
 /// The things in which fonts are compared. Later releases may add more.
 enum class FontAspect { glyphs, kerning, metrics, layout, hinting, tables };
@@ -173,7 +172,8 @@ struct FontDiff {
 
 /// Compares every glyph as a filled region, and the advances, kerning, metrics, layout rules,
 /// hinting and tables. Glyphs are matched whatever their names and order.
-FontDiff compare_fonts(const Font& a, const Font& b, const FontCompareOptions& options = {});
+BATTEN_API FontDiff compare_fonts(const Font& a, const Font& b,
+                                  const FontCompareOptions& options = {});
 
 /// One style of a family, before and after.
 struct StyleDiff {
@@ -191,7 +191,7 @@ struct StyleDiff {
 };
 
 /// How two families differ.
-struct FamilyDiff {
+struct BATTEN_API FamilyDiff {
   std::vector<StyleDiff> styles{};  ///< Equal ones too.
 
   /// Whether every style is equal.
@@ -201,9 +201,8 @@ struct FamilyDiff {
 /// Each of `a` and `b` is a folder of fonts, with its subfolders, or one font file. Fonts are
 /// matched by style, and a static font with no counterpart goes with a variable one that has its
 /// instance.
-FamilyDiff compare_families(const std::filesystem::path& a, const std::filesystem::path& b,
-                            const FontCompareOptions& options = {});
-
-#pragma GCC visibility pop
+BATTEN_API FamilyDiff compare_families(const std::filesystem::path& a,
+                                       const std::filesystem::path& b,
+                                       const FontCompareOptions& options = {});
 
 }  // namespace batten

@@ -5,11 +5,10 @@
 #include <string_view>
 #include <vector>
 
+#include "batten/export.h"
 #include "batten/layout.hpp"
 
 namespace batten {
-
-#pragma GCC visibility push(default)
 
 /// A place between two characters. At a wrap or a change of direction those lie apart, and the
 /// caret is beside the one after it, unless it `trails` the one before.
@@ -29,7 +28,7 @@ struct Caret {
 
 /// A layout that knows where each of its characters is, for a text field. Unlike `layout_text`, it
 /// has an empty line after a last line break. It never changes, and copies share it.
-class EditableLayout {
+class BATTEN_API EditableLayout {
  public:
   /// Sets the text as `layout_text` does.
   EditableLayout(const Font& font, std::string_view text, const TextOptions& options = {});
@@ -52,7 +51,5 @@ class EditableLayout {
   struct State;
   std::shared_ptr<const State> state_;
 };
-
-#pragma GCC visibility pop
 
 }  // namespace batten

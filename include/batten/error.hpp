@@ -3,9 +3,9 @@
 #include <stdexcept>
 #include <string>
 
-namespace batten {
+#include "batten/export.h"
 
-#pragma GCC visibility push(default)
+namespace batten {
 
 /// The kind of a failure. Later releases may add kinds.
 enum class ErrorCode {
@@ -19,7 +19,7 @@ enum class ErrorCode {
 };
 
 /// What the library throws. `what()` reads "<subject>: <cause>".
-class Error : public std::runtime_error {
+class BATTEN_API Error : public std::runtime_error {
  public:
   /// `subject` names the file, option or argument at fault.
   Error(ErrorCode code, const std::string& subject, const std::string& cause)
@@ -37,7 +37,5 @@ class Error : public std::runtime_error {
 
   ErrorCode code_;
 };
-
-#pragma GCC visibility pop
 
 }  // namespace batten

@@ -9,13 +9,12 @@
 #include <string_view>
 #include <vector>
 
+#include "batten/export.h"
 #include "batten/path.hpp"
 
 namespace batten {
 
 class FontFace;
-
-#pragma GCC visibility push(default)
 
 /// A glyph's index in its font. Glyph 0 is .notdef, the sign for a missing character.
 using GlyphId = std::uint32_t;
@@ -73,10 +72,13 @@ struct ShapedGlyph {
 
 /// One face of a font file at one set of variations. It never changes, copies are cheap and share
 /// it, and any number of threads may use it at once.
-class Font {
+class BATTEN_API Font {
  public:
   /// Opens a file. The file may be replaced while in use, but not overwritten in place.
   explicit Font(const std::filesystem::path& file, const FontOptions& options = {});
+
+  /// The same from a copy in memory, so that the file may then be overwritten too.
+  static Font read_whole(const std::filesystem::path& file, const FontOptions& options = {});
 
   /// Opens a copy of a font file's bytes.
   static Font from_memory(std::span<const std::uint8_t> bytes, const FontOptions& options = {});
@@ -141,7 +143,5 @@ class Font {
   explicit Font(std::shared_ptr<const FontFace> face);
   std::shared_ptr<const FontFace> face_;
 };
-
-#pragma GCC visibility pop
 
 }  // namespace batten

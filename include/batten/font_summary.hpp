@@ -3,11 +3,10 @@
 #include <string>
 #include <vector>
 
+#include "batten/export.h"
 #include "batten/font.hpp"
 
 namespace batten {
-
-#pragma GCC visibility push(default)
 
 /// One face of a font file.
 struct FaceName {
@@ -32,8 +31,6 @@ struct FontSummary {
 };
 
 /// What `batten info` lists.
-FontSummary summarize_font(const Font& font);
-
-#pragma GCC visibility pop
+BATTEN_API FontSummary summarize_font(const Font& font);
 
 }  // namespace batten

@@ -2,11 +2,10 @@
 
 #include <vector>
 
+#include "batten/export.h"
 #include "batten/font.hpp"
 
 namespace batten {
-
-#pragma GCC visibility push(default)
 
 /// A stretch of a contour that is one spline. Each list has an entry for each knot.
 struct FittedRun {
@@ -30,8 +29,6 @@ struct GlyphFit {
 };
 
 /// What `batten inspect` gives as JSON.
-GlyphFit fit_glyph(const Font& font, GlyphId glyph, const GlyphFitOptions& options = {});
-
-#pragma GCC visibility pop
+BATTEN_API GlyphFit fit_glyph(const Font& font, GlyphId glyph, const GlyphFitOptions& options = {});
 
 }  // namespace batten

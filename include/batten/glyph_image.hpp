@@ -5,14 +5,13 @@
 #include <string>
 #include <vector>
 
+#include "batten/export.h"
 #include "batten/image.hpp"
 #include "batten/rasterizer.hpp"
 
 namespace batten {
 
 class ColorFormats;
-
-#pragma GCC visibility push(default)
 
 /// What a glyph's pixels hold. Later releases may add forms.
 enum class GlyphForm {
@@ -27,7 +26,7 @@ enum class GlyphForm {
 
 /// For `GlyphImageOptions::color_formats`. It is in batten::batten; all else here is in
 /// batten::font.
-const ColorFormats* all_color_formats();
+BATTEN_API const ColorFormats* all_color_formats();
 
 /// How a glyph becomes an image.
 struct GlyphImageOptions {
@@ -56,14 +55,12 @@ struct GlyphImage {
 
 /// Draws one glyph. Throws `not_found` if it has no outline but a picture, unless the form is
 /// `color`.
-GlyphImage render_glyph(Rasterizer& rasterizer, const Font& font, GlyphId glyph,
-                        const GlyphImageOptions& options = {});
+BATTEN_API GlyphImage render_glyph(Rasterizer& rasterizer, const Font& font, GlyphId glyph,
+                                   const GlyphImageOptions& options = {});
 
 /// Draws glyphs that the caller has shaped, as one shape. Their advances are used as they are.
-GlyphImage render_glyph_run(Rasterizer& rasterizer, const Font& font,
-                            std::span<const ShapedGlyph> glyphs,
-                            const GlyphImageOptions& options = {});
-
-#pragma GCC visibility pop
+BATTEN_API GlyphImage render_glyph_run(Rasterizer& rasterizer, const Font& font,
+                                       std::span<const ShapedGlyph> glyphs,
+                                       const GlyphImageOptions& options = {});
 
 }  // namespace batten

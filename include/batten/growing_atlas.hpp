@@ -3,11 +3,10 @@
 #include <memory>
 #include <vector>
 
+#include "batten/export.h"
 #include "batten/glyph_image.hpp"
 
 namespace batten {
-
-#pragma GCC visibility push(default)
 
 /// What a growing atlas holds, and how large it may get.
 struct GrowingAtlasOptions {
@@ -34,7 +33,7 @@ struct AtlasChange {
 
 /// Pages that glyphs are added to as they are needed. A glyph never moves, and a page never changes
 /// its size or its address. It serves one thread at a time.
-class GrowingAtlas {
+class BATTEN_API GrowingAtlas {
  public:
   /// Starts with no pages.
   explicit GrowingAtlas(const GrowingAtlasOptions& options = {});
@@ -63,7 +62,5 @@ class GrowingAtlas {
   struct State;
   std::unique_ptr<State> state_;
 };
-
-#pragma GCC visibility pop
 
 }  // namespace batten

@@ -8,6 +8,7 @@
 #include <gtest/gtest.h>
 
 #include "batten/compare_images.hpp"
+#include "batten/error.hpp"
 #include "batten/png.hpp"
 
 namespace batten {
@@ -33,17 +34,22 @@ inline ::testing::AssertionResult matches_golden(const ConstImageView& image,
   const fs::path start =
       fs::absolute(setting("BATTEN_GOLDEN_FAILURES", "golden-failures")) /
       (test != nullptr ? std::string(test->test_suite_name()) + "." + test->name() : "") /
-      golden.stem();
+      golden.parent_path().filename() / golden.stem();
   const fs::path actual = start.string() + ".actual.png";
   const fs::path picture = start.string() + ".diff.png";
   fs::remove(actual);
   fs::remove(picture);
 
   const bool exists = fs::exists(golden);
-  const Image expected = exists ? read_png(golden) : Image();
+  const std::string mode = setting("BATTEN_GOLDEN", "");
+  Image expected;
+  try {
+    if (exists) expected = read_png(golden);
+  } catch (const Error& error) {
+    if (mode != "update") return ::testing::AssertionFailure() << error.what();
+  }
   const ImageDiff diff = compare_images(expected, image, options);
   if (exists && diff.equal) return ::testing::AssertionSuccess();
-  const std::string mode = setting("BATTEN_GOLDEN", "");
   if (mode == "update" || (mode == "record" && !exists))
     return ::testing::AssertionSuccess() << "wrote " << save(image, fs::absolute(golden));
 

@@ -5,10 +5,9 @@
 #include <memory>
 
 #include "batten/color.hpp"
+#include "batten/export.h"
 
 namespace batten {
-
-#pragma GCC visibility push(default)
 
 /// The bytes of a pixel, in the order in which they lie in memory. Later releases may add formats.
 enum class PixelFormat {
@@ -37,7 +36,7 @@ struct ImageView {
 class ConstImageView;
 
 /// Pixels that it owns, in rows from the top with no gaps between them.
-class Image {
+class BATTEN_API Image {
  public:
   /// An image without pixels.
   Image() = default;
@@ -75,7 +74,7 @@ class Image {
   [[nodiscard]] Color pixel(int x, int y) const;
 
   /// Whether the size, the format and every byte are the same.
-  friend bool operator==(const Image& a, const Image& b);
+  friend BATTEN_API bool operator==(const Image& a, const Image& b);
 
  private:
   struct Free {
@@ -89,7 +88,7 @@ class Image {
 };
 
 /// Pixels to read: the caller's, or an image's. They must outlive it.
-class ConstImageView {
+class BATTEN_API ConstImageView {
  public:
   /// `pixels` is the top left one. Throws `invalid_argument` if this cannot describe real memory.
   ConstImageView(const std::uint8_t* pixels, int width, int height, std::ptrdiff_t stride,
@@ -118,7 +117,5 @@ class ConstImageView {
   std::ptrdiff_t stride_;
   PixelFormat format_;
 };
-
-#pragma GCC visibility pop
 
 }  // namespace batten

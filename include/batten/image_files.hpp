@@ -6,21 +6,18 @@
 #include <span>
 #include <vector>
 
+#include "batten/export.h"
 #include "batten/image.hpp"
 
 namespace batten {
 
-#pragma GCC visibility push(default)
-
 /// Reads a PNG as `decode_png` does, or a JPEG as grey or RGB, turned as its EXIF says. Colour
 /// profiles are not applied. Throws `invalid_data` for a damaged file.
-Image decode_image(std::span<const std::uint8_t> bytes);
+BATTEN_API Image decode_image(std::span<const std::uint8_t> bytes);
 /// `decode_image` of a file.
-Image read_image(const std::filesystem::path& file);
+BATTEN_API Image read_image(const std::filesystem::path& file);
 
 /// The bytes of a binary PBM file. Throws `invalid_argument` unless every pixel is black or white.
-std::vector<std::uint8_t> encode_pbm(const ConstImageView& image);
-
-#pragma GCC visibility pop
+BATTEN_API std::vector<std::uint8_t> encode_pbm(const ConstImageView& image);
 
 }  // namespace batten

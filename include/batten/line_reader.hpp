@@ -5,13 +5,12 @@
 #include <span>
 
 #include "batten/characters.hpp"
+#include "batten/export.h"
 
 namespace batten {
 
-#pragma GCC visibility push(default)
-
 /// Gives the lines of a text file one by one, as `decode_text` would, and holds only one in memory.
-class LineReader {
+class BATTEN_API LineReader {
  public:
   /// Fills the room that it is given, unless the input ends, and returns how much it read.
   using Read = std::function<std::size_t(std::span<std::uint8_t>)>;
@@ -40,7 +39,5 @@ class LineReader {
   std::size_t unit_size_ = 1;
   bool is_little_endian_ = false;
 };
-
-#pragma GCC visibility pop
 
 }  // namespace batten

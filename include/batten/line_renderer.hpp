@@ -6,11 +6,10 @@
 #include <string>
 #include <vector>
 
+#include "batten/export.h"
 #include "batten/text.hpp"
 
 namespace batten {
-
-#pragma GCC visibility push(default)
 
 /// What became of one text.
 struct RenderedLine {
@@ -23,7 +22,7 @@ struct RenderedLine {
 
 /// Draws many texts in one style, each as `render_text` would, on the threads that the render
 /// options give. It keeps fonts and prepared glyphs between them, and serves one caller at a time.
-class LineRenderer {
+class BATTEN_API LineRenderer {
  public:
   /// Throws for options that could draw no text. Their rasterizer and callbacks are not used.
   /// Without `draws`, it only sets the texts and frames them.
@@ -42,7 +41,5 @@ class LineRenderer {
   struct State;
   std::unique_ptr<State> state_;
 };
-
-#pragma GCC visibility pop
 
 }  // namespace batten

@@ -3,12 +3,11 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "batten/export.h"
 #include "batten/path.hpp"
 #include "batten/transform.hpp"
 
 namespace batten {
-
-#pragma GCC visibility push(default)
 
 /// The caller's memory, as coverage from 0 to 255 in one byte a pixel. Each side is at most
 /// 16,777,216 pixels.
@@ -29,8 +28,6 @@ struct FillOptions {
 
 /// Sets every pixel of `mask` to the share of it that the path covers, to within one level. The
 /// transformed path must lie within 10¹⁰ pixels of the mask, or miss it altogether.
-void fill_path(const Path& path, const MaskView& mask, const FillOptions& options = {});
-
-#pragma GCC visibility pop
+BATTEN_API void fill_path(const Path& path, const MaskView& mask, const FillOptions& options = {});
 
 }  // namespace batten

@@ -8,8 +8,6 @@
 
 namespace batten {
 
-#pragma GCC visibility push(default)
-
 /// How paint combines with what is under it, as in the W3C's Compositing and Blending.
 enum class BlendMode {
   // Porter and Duff's operators.
@@ -90,7 +88,5 @@ struct Paint {
   double opacity = 1;
   BlendMode mode = BlendMode::source_over;
 };
-
-#pragma GCC visibility pop
 
 }  // namespace batten

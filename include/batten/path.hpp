@@ -4,14 +4,13 @@
 #include <span>
 #include <vector>
 
+#include "batten/export.h"
 #include "batten/rect.hpp"
 #include "batten/segment.hpp"
 
 namespace batten {
 
 class PathWriter;
-
-#pragma GCC visibility push(default)
 
 /// How splines are fitted to an outline.
 enum class Fit {
@@ -32,7 +31,7 @@ enum class FillRule { non_zero, even_odd };
 /// An immutable set of contours, made by a PathBuilder. It guarantees that every coordinate is
 /// finite, that no contour is empty, that no segment is a single point, that each segment starts
 /// where the one before it ends, and that each contour ends where it starts.
-class Path {
+class BATTEN_API Path {
  public:
   /// How many contours it has.
   [[nodiscard]] std::size_t contour_count() const { return contours_.size(); }
@@ -75,7 +74,7 @@ class Path {
 
 /// Collects drawing commands. The pen starts at (0, 0). A coordinate that is not finite throws
 /// `invalid_argument`.
-class PathBuilder {
+class BATTEN_API PathBuilder {
  public:
   /// Makes room for that many segments and contours in all.
   PathBuilder& reserve(std::size_t segments, std::size_t contours);
@@ -113,7 +112,5 @@ class PathBuilder {
   Point contour_start_{};
   Point pen_{};
 };
-
-#pragma GCC visibility pop
 
 }  // namespace batten

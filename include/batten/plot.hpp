@@ -3,6 +3,7 @@
 #include <memory>
 #include <string>
 
+#include "batten/export.h"
 #include "batten/glyph_fit.hpp"
 #include "batten/image.hpp"
 #include "batten/spline.hpp"
@@ -11,10 +12,8 @@ namespace batten {
 
 class Figure;
 
-#pragma GCC visibility push(default)
-
 /// A finished diagram. It does not change, and copies share it.
-class Plot {
+class BATTEN_API Plot {
  public:
   /// As pixels.
   [[nodiscard]] Image to_image() const;
@@ -39,11 +38,10 @@ struct CurvePlotOptions {
 };
 
 /// A curve and its knots, on axes.
-Plot plot_curve(const Curve& curve, const CurvePlotOptions& options = {});
+BATTEN_API Plot plot_curve(const Curve& curve, const CurvePlotOptions& options = {});
 
 /// A glyph drawn large, with its source points, and its fit's knots, corners and curvature.
-Plot plot_glyph_fit(const Font& font, GlyphId glyph, const GlyphFitOptions& options = {});
-
-#pragma GCC visibility pop
+BATTEN_API Plot plot_glyph_fit(const Font& font, GlyphId glyph,
+                               const GlyphFitOptions& options = {});
 
 }  // namespace batten

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "batten/export.h"
+
 namespace batten {
 
-#pragma GCC visibility push(default)
-
 /// A position or a displacement. In images, x runs right and y runs down.
-struct Point {
+struct BATTEN_API Point {
   double x = 0;
   double y = 0;
 
@@ -14,7 +14,5 @@ struct Point {
   friend constexpr Point operator-(Point a, Point b) { return {a.x - b.x, a.y - b.y}; }
   friend constexpr Point operator*(Point p, double factor) { return {p.x * factor, p.y * factor}; }
 };
-
-#pragma GCC visibility pop
 
 }  // namespace batten

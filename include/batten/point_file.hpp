@@ -6,11 +6,10 @@
 #include <vector>
 
 #include "batten/characters.hpp"
+#include "batten/export.h"
 #include "batten/point.hpp"
 
 namespace batten {
-
-#pragma GCC visibility push(default)
 
 /// The rows of a table of points.
 struct PointFile {
@@ -24,10 +23,9 @@ struct PointFile {
 
 /// Reads a table of x and y, or of y alone with x counting from 0, as a spreadsheet or a person
 /// saves it. docs/splines.md has the forms. Throws `invalid_data`, naming the line.
-PointFile parse_points(std::string_view bytes, const DecodeOptions& options = {});
+BATTEN_API PointFile parse_points(std::string_view bytes, const DecodeOptions& options = {});
 /// `parse_points` of a file.
-PointFile read_points(const std::filesystem::path& file, const std::string& encoding = "");
-
-#pragma GCC visibility pop
+BATTEN_API PointFile read_points(const std::filesystem::path& file,
+                                 const std::string& encoding = "");
 
 }  // namespace batten

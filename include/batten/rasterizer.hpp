@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <memory>
 
+#include "batten/export.h"
 #include "batten/font.hpp"
 #include "batten/mask.hpp"
 #include "batten/rect.hpp"
@@ -12,8 +13,6 @@
 namespace batten {
 
 class RasterizerState;
-
-#pragma GCC visibility push(default)
 
 /// How far FreeType moves an outline's points towards the pixel grid before the fit.
 enum class Hinting {
@@ -49,7 +48,7 @@ struct RasterizerOptions {
 
 /// Draws glyphs, and keeps their prepared outlines for next time. It serves any number of fonts
 /// but one thread at a time, so give each thread its own.
-class Rasterizer {
+class BATTEN_API Rasterizer {
  public:
   /// Starts with no prepared glyphs.
   explicit Rasterizer(const RasterizerOptions& options = {});
@@ -78,7 +77,5 @@ class Rasterizer {
   friend class RasterizerState;
   std::unique_ptr<RasterizerState> state_;
 };
-
-#pragma GCC visibility pop
 
 }  // namespace batten

@@ -2,8 +2,6 @@
 
 namespace batten {
 
-#pragma GCC visibility push(default)
-
 /// An upright rectangle, with `left <= right` and `top <= bottom`.
 struct Rect {
   double left = 0;
@@ -34,7 +32,5 @@ struct PixelRect {
   [[nodiscard]] constexpr bool empty() const { return width <= 0 || height <= 0; }
   friend constexpr bool operator==(const PixelRect&, const PixelRect&) = default;
 };
-
-#pragma GCC visibility pop
 
 }  // namespace batten

@@ -4,8 +4,6 @@
 
 namespace batten {
 
-#pragma GCC visibility push(default)
-
 /// A cubic Bézier curve. A line has its control points on its ends.
 struct Segment {
   Point start{};
@@ -16,7 +14,5 @@ struct Segment {
   /// Whether the controls lie on the ends.
   [[nodiscard]] constexpr bool is_line() const { return control1 == start && control2 == end; }
 };
-
-#pragma GCC visibility pop
 
 }  // namespace batten

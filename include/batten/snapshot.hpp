@@ -9,11 +9,10 @@
 #include <vector>
 
 #include "batten/compare_images.hpp"
+#include "batten/export.h"
 #include "batten/text.hpp"
 
 namespace batten {
-
-#pragma GCC visibility push(default)
 
 /// What a snapshot shows, and how it is drawn.
 struct SnapshotRecipe {
@@ -46,19 +45,18 @@ struct SnapshotOptions {
 
 /// Draws a new snapshot, and returns its images, all as added. It makes the folder if need be, and
 /// throws rather than overwrite any file.
-ImageSetDiff record_snapshot(const std::filesystem::path& folder, const SnapshotRecipe& recipe,
-                             const SnapshotOptions& options = {});
+BATTEN_API ImageSetDiff record_snapshot(const std::filesystem::path& folder,
+                                        const SnapshotRecipe& recipe,
+                                        const SnapshotOptions& options = {});
 
 /// Draws the snapshot again and compares. If another revision of the rasteriser recorded it, two
 /// levels of coverage are allowed, and the result's note says so.
-ImageSetDiff check_snapshot(const std::filesystem::path& folder,
-                            const SnapshotOptions& options = {});
+BATTEN_API ImageSetDiff check_snapshot(const std::filesystem::path& folder,
+                                       const SnapshotOptions& options = {});
 
 /// Accepts the changes, and returns them. Only images whose pixels changed are written, and only
 /// images that the manifest lists are deleted. An interrupted update leaves a whole snapshot.
-ImageSetDiff update_snapshot(const std::filesystem::path& folder,
-                             const SnapshotOptions& options = {});
-
-#pragma GCC visibility pop
+BATTEN_API ImageSetDiff update_snapshot(const std::filesystem::path& folder,
+                                        const SnapshotOptions& options = {});
 
 }  // namespace batten

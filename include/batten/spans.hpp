@@ -7,11 +7,10 @@
 #include <vector>
 
 #include "batten/color.hpp"
+#include "batten/export.h"
 #include "batten/font.hpp"
 
 namespace batten {
-
-#pragma GCC visibility push(default)
 
 /// How many lines run under text.
 enum class Underline { none, single, twice };
@@ -61,8 +60,6 @@ struct StyledText {
 
 /// Reads Pango's markup, with `dpi` for its points. A fault throws `invalid_text`, which gives its
 /// line and column.
-StyledText parse_markup(std::string_view markup, double dpi = 96);
-
-#pragma GCC visibility pop
+BATTEN_API StyledText parse_markup(std::string_view markup, double dpi = 96);
 
 }  // namespace batten

@@ -7,12 +7,11 @@
 #include <span>
 #include <vector>
 
+#include "batten/export.h"
 #include "batten/rect.hpp"
 #include "batten/segment.hpp"
 
 namespace batten {
-
-#pragma GCC visibility push(default)
 
 /// The condition that fixes one end of a spline.
 enum class EndKind {
@@ -42,7 +41,7 @@ struct SplineOptions {
 /// A piecewise cubic whose first and second derivatives are continuous, except at corners. `Value`
 /// is `double` or `Point`. It never changes, so any number of threads may share it.
 template <typename Value>
-class CubicSpline {
+class BATTEN_API CubicSpline {
  public:
   /// Solves in linear time. Needs two or more knots that rise strictly, as many values, and all of
   /// them finite; a periodic spline's last value repeats its first. Else throws `invalid_argument`.
@@ -117,13 +116,11 @@ struct CurveOptions {
 
 /// The curve through points in the order given. Neighbours that repeat count as one point, and at
 /// least two must differ.
-Curve curve_through(std::span<const Point> points, const CurveOptions& options = {});
+BATTEN_API Curve curve_through(std::span<const Point> points, const CurveOptions& options = {});
 
 /// The graph of the spline y(x) through points whose x rise strictly: a curve with x as its
 /// parameter. It does not repeat past its ends, even if the function is periodic.
-Curve graph_through(std::span<const Point> points, const SplineEnd<double>& start = {},
-                    const SplineEnd<double>& end = {});
-
-#pragma GCC visibility pop
+BATTEN_API Curve graph_through(std::span<const Point> points, const SplineEnd<double>& start = {},
+                               const SplineEnd<double>& end = {});
 
 }  // namespace batten

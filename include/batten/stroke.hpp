@@ -2,11 +2,10 @@
 
 #include <vector>
 
+#include "batten/export.h"
 #include "batten/path.hpp"
 
 namespace batten {
-
-#pragma GCC visibility push(default)
 
 /// How an open stroke, or a dash, ends.
 enum class LineCap { butt, round, square };
@@ -25,8 +24,7 @@ struct StrokeStyle {
 
 /// What a pen sweeps along the path, as a path to fill by the non-zero rule. Its edges are within
 /// `tolerance` of the true ones. Throws `limit_exceeded` past a million dashes.
-Path stroke_outline(const Path& path, const StrokeStyle& style, double tolerance = 0.001);
-
-#pragma GCC visibility pop
+BATTEN_API Path stroke_outline(const Path& path, const StrokeStyle& style,
+                               double tolerance = 0.001);
 
 }  // namespace batten

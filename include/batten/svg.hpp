@@ -8,11 +8,10 @@
 #include <vector>
 
 #include "batten/canvas.hpp"
+#include "batten/export.h"
 #include "batten/font.hpp"
 
 namespace batten {
-
-#pragma GCC visibility push(default)
 
 /// What a document may use, beside the built-in font and what it holds itself.
 struct SvgReadOptions {
@@ -30,7 +29,7 @@ struct SvgReadOptions {
 
 /// A static SVG document, read and ready to draw at any size. It never uses the
 /// network. It does not change, and copies share it. docs/drawing.md lists what is supported.
-class Svg {
+class BATTEN_API Svg {
  public:
   /// Throws `invalid_data` unless the file is SVG.
   explicit Svg(const std::filesystem::path& file);
@@ -69,8 +68,6 @@ struct SvgOptions {
 };
 
 /// An RGBA image of the whole document.
-Image render_svg(const Svg& svg, const SvgOptions& options = {});
-
-#pragma GCC visibility pop
+BATTEN_API Image render_svg(const Svg& svg, const SvgOptions& options = {});
 
 }  // namespace batten

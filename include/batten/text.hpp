@@ -7,12 +7,11 @@
 #include <string_view>
 
 #include "batten/canvas.hpp"
+#include "batten/export.h"
 #include "batten/image.hpp"
 #include "batten/layout.hpp"
 
 namespace batten {
-
-#pragma GCC visibility push(default)
 
 /// The order of a screen's subpixels, from the left.
 enum class Lcd { none, rgb, bgr };
@@ -22,7 +21,7 @@ enum class Blend { srgb, linear };
 
 /// A point of a layout, as Pillow names them. It is on the layout's box, but for the ink's top and
 /// bottom and the first baseline.
-struct Anchor {
+struct BATTEN_API Anchor {
   enum class X { left, middle, right };
   enum class Y { ascender, top, middle, baseline, bottom, descender };
 
@@ -89,31 +88,30 @@ struct TextFrame {
 };
 
 /// The size and placement that `render_layout` would use, without drawing.
-TextFrame frame_layout(const TextLayout& layout, const RenderOptions& options = {});
+BATTEN_API TextFrame frame_layout(const TextLayout& layout, const RenderOptions& options = {});
 
 /// Paints the union of the glyphs of each colour once. The image is RGBA unless the background is
 /// opaque; then it is grey if all the colours are, and else RGB.
-Image render_layout(const TextLayout& layout, const RenderOptions& options = {});
+BATTEN_API Image render_layout(const TextLayout& layout, const RenderOptions& options = {});
 
 /// The same as an SVG document, with the fitted outlines as paths.
-std::string layout_to_svg(const TextLayout& layout, const RenderOptions& options = {});
+BATTEN_API std::string layout_to_svg(const TextLayout& layout, const RenderOptions& options = {});
 
 /// Fills a layout's glyphs on a canvas as one shape. Colour glyphs, and spans that have colours,
 /// keep those.
-void draw_layout(Canvas& canvas, const TextLayout& layout, const Paint& paint = {});
+BATTEN_API void draw_layout(Canvas& canvas, const TextLayout& layout, const Paint& paint = {});
 
 /// The glyphs as a path, to fill or clip to by the non-zero rule. Colour glyphs and backgrounds are
 /// left out.
-Path layout_to_path(const TextLayout& layout);
+BATTEN_API Path layout_to_path(const TextLayout& layout);
 
 /// Text options that allow for how the layout will be rendered: a fitted box has room for the
 /// stroke, and `mono` prefers plain emoji.
-TextOptions suited_to(const RenderOptions& render_options, TextOptions text_options);
+BATTEN_API TextOptions suited_to(const RenderOptions& render_options, TextOptions text_options);
 
 /// `layout_text` with options suited to the rendering, then `render_layout`.
-Image render_text(const Font& font, std::string_view text, const TextOptions& text_options = {},
-                  const RenderOptions& render_options = {});
-
-#pragma GCC visibility pop
+BATTEN_API Image render_text(const Font& font, std::string_view text,
+                             const TextOptions& text_options = {},
+                             const RenderOptions& render_options = {});
 
 }  // namespace batten

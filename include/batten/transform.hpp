@@ -1,14 +1,13 @@
 #pragma once
 
+#include "batten/export.h"
 #include "batten/point.hpp"
 
 namespace batten {
 
-#pragma GCC visibility push(default)
-
 /// An affine map, laid out as SVG's `matrix(a b c d e f)`:
 /// x' = a x + c y + e, and y' = b x + d y + f.
-struct Transform {
+struct BATTEN_API Transform {
   double a = 1;
   double b = 0;
   double c = 0;
@@ -41,7 +40,5 @@ struct Transform {
   }
   friend constexpr bool operator==(const Transform&, const Transform&) = default;
 };
-
-#pragma GCC visibility pop
 
 }  // namespace batten

@@ -1,20 +1,18 @@
 #pragma once
 
+#include "batten/export.h"
+
 namespace batten {
 
-#pragma GCC visibility push(default)
-
 /// The library's version, such as "0.1.0".
-const char* version();
+BATTEN_API const char* version();
 
 /// Changes whenever a release moves any pixel. Two exact renderings can differ by two levels.
-int rasterizer_revision();
+BATTEN_API int rasterizer_revision();
 
-/// The vector kernel in use: "scalar", "sse4", "avx2", "avx512" or "neon". It is the widest that
-/// the processor has, unless the BATTEN_SIMD environment variable names a narrower one. All give
-/// the same pixels.
-const char* simd_kernel();
-
-#pragma GCC visibility pop
+/// The vector kernel in use: "scalar", "sse4", "avx2", "avx512", "neon" or "wasm". It is the widest
+/// that the processor has, unless the BATTEN_SIMD environment variable names a narrower one. All
+/// give the same pixels.
+BATTEN_API const char* simd_kernel();
 
 }  // namespace batten

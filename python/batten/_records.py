@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any, NamedTuple, Tuple
 
 if TYPE_CHECKING:
-    from ._core import Image
+    from ._core import Font, Image, Path
 
 Point = Tuple[float, float]
 
@@ -152,6 +152,7 @@ class AtlasGlyph(NamedTuple):
     page: int
     source: Box
     target: Box
+    has_color: bool
 
 
 class ImageDiff(NamedTuple):
@@ -164,6 +165,9 @@ class ImageDiff(NamedTuple):
     size_b: tuple[int, int]
     regions: list[Box]
 
+    def __bool__(self) -> bool:
+        raise TypeError("a diff is neither true nor false; use its `equal`")
+
 
 def _unpickle_image(width: int, height: int, format: Any, pixels: bytes) -> Image:
     from ._core import Image
@@ -172,3 +176,22 @@ def _unpickle_image(width: int, height: int, format: Any, pixels: bytes) -> Imag
     if pixels:
         memoryview(image).cast("B")[:] = pixels  # type: ignore[arg-type]
     return image
+
+
+def _unpickle_font(file: bytes, face_index: int, variations: dict[str, float]) -> Font:
+    from ._core import Font
+
+    return Font(file, face_index=face_index, variations=variations)
+
+
+def _unpickle_path(contours: list[tuple[list[Segment], bool]]) -> Path:
+    from ._core import Path
+
+    path = Path()
+    for segments, is_closed in contours:
+        path.move_to(segments[0].start)
+        for segment in segments:
+            path.cubic_to(*segment[1:])
+        if is_closed:
+            path.close()
+    return path

@@ -11,6 +11,8 @@ import pytest
 
 import batten
 
+_ACCEPTED = pytest.StashKey[set[Path]]()
+
 
 def pytest_addoption(parser: pytest.Parser) -> None:
     group = parser.getgroup("batten", "golden images")
@@ -43,20 +45,29 @@ class GoldenImage:
         if name is None:
             self._unnamed += 1
             name = self._test + (f".{self._unnamed}" if self._unnamed > 1 else "")
-        golden = self._module.parent / "golden" / self._module.stem / f"{_file_name(name)}.png"
+        golden = self._module.parent / "golden" / self._module.stem
+        golden /= _file_name(name.removesuffix(".png")) + ".png"
         drawn = batten.Image.open(image)
+        batten.compare_images(drawn, drawn, **tolerance)  # A wrong keyword fails a recording.
         failures = self._failure_files(golden)
         for stale in failures.values():
             stale.unlink(missing_ok=True)
 
-        diff = batten.compare_images(golden, drawn, **tolerance) if golden.exists() else None
-        if diff and diff.equal:
-            return
-        option = self._config.getoption
-        if option("update_golden") or (diff is None and option("record_golden")):
+        # What an earlier test of this run accepted is not replaced, as they would take turns.
+        accepted = self._config.stash.setdefault(_ACCEPTED, set())
+        may_replace = self._config.getoption("update_golden") and golden not in accepted
+        try:
+            diff = batten.compare_images(golden, drawn, **tolerance) if golden.exists() else None
+        except batten.Error:
+            if not may_replace:
+                raise
+            diff = None
+        if diff is not None and diff.equal:
+            return accepted.add(golden)
+        if may_replace or (diff is None and self._config.getoption("record_golden")):
             golden.parent.mkdir(parents=True, exist_ok=True)
             drawn.save(golden)
-            return
+            return accepted.add(golden)
         failures["actual"].parent.mkdir(parents=True, exist_ok=True)
         drawn.save(failures["actual"])
         if diff is None:

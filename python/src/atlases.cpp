@@ -17,7 +17,9 @@ Atlas atlas_from_python(Object font, Options options) {
                    .more_fonts = {fonts.begin() + 1, fonts.end()}};
   if (const py::object file = keywords.take("charset"))
     how.characters = read_charset(Given{file, "charset"}.as<std::filesystem::path>());
-  const auto characters = keywords.get("chars", std::string());
+  const auto given = keywords.get("chars", std::optional<std::string>());
+  if (given == "") throw Error(ErrorCode::invalid_argument, "chars", "it is empty");
+  const std::string characters = given.value_or("");
   for (std::size_t offset = 0; offset < characters.size();)
     how.characters.push_back(next_utf8(characters, offset).value_or(replacement_character));
   const bool strict = keywords.get("strict", false);
@@ -40,7 +42,11 @@ Atlas atlas_from_python(Object font, Options options) {
   if (!atlas.color_glyphs.empty() && how.type != AtlasType::color)
     warn({"without type='color', colour glyphs are their plain outlines, if they have any"},
          strict);
-  warn(describe_missing(atlas.missing_characters), strict);
+  if (!atlas.missing_characters.empty())
+    warn({std::to_string(atlas.missing_characters.size()) +
+          " characters are left out of a font, such as " +
+          describe_character(atlas.missing_characters[0])},
+         strict);
   warn(atlas.warnings, strict);
   return atlas;
 }
@@ -72,7 +78,7 @@ void define_atlases(py::module_& module) {
           [](const Atlas& atlas) {
             return list_of(atlas.glyphs, [](const AtlasGlyph& g) {
               return record("AtlasGlyph", g.font, g.id, g.unicode, g.advance, g.page, g.source,
-                            g.target);
+                            g.target, g.has_color);
             });
           },
           "Font by font.")

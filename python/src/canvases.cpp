@@ -84,6 +84,7 @@ Gradient read_gradient(decltype(Gradient::shape) shape, Object stops, Keywords& 
     gradient.stops.push_back(
         {Given{parts[0], "offset"}.as<double>(), Given{parts[1], "a stop's colour"}.as<Color>()});
   }
+  if (gradient.stops.empty()) throw Error(ErrorCode::invalid_argument, "stops", "there are none");
   keywords.read("extend", gradient.extend)
       .read("transform", gradient.transform)
       .read("premultiplied", gradient.premultiplied)

@@ -124,6 +124,10 @@ void define_diff(py::module_& module) {
           "equal",
           [](Own diff) { return diff.report([](const auto& own) { return own.equal(); }); },
           "Whether nothing differs.")
+      .def("__bool__",
+           [](Own /*diff*/) -> bool {
+             throw py::type_error("a diff is neither true nor false; use its `equal`");
+           })
       .def("__str__", [](Own diff) { return diff.summary(); })
       .def("__repr__",
            [](Own diff) {

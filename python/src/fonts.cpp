@@ -1,5 +1,6 @@
 #include "base/utf8.hpp"
 #include "binding.hpp"
+#include "font/face.hpp"
 
 namespace batten::python {
 namespace {
@@ -11,7 +12,7 @@ Font open_font(Object source, Options options) {
   const Given given{source, "source"};
   if (PyObject_CheckBuffer(source.ptr()) == 0) {
     const auto file = given.as<std::filesystem::path>();
-    return without_gil([&] { return Font(file, face); });
+    return without_gil([&] { return Font::read_whole(file, face); });
   }
   const auto bytes = std::make_shared<Bytes>(given.as<Bytes>());
   return without_gil([&] { return Font::from_borrowed(bytes->all, face, bytes); });
@@ -38,6 +39,15 @@ py::dict position_of(const Font& font, const std::vector<double>& coordinates) {
     position[to_python(axes[i].tag)] =
         i < coordinates.size() ? coordinates[i] : axes[i].default_value;
   return position;
+}
+
+py::dict variations_of(const Font& font) {
+  return position_of(font, FontFace::of(font).coordinates());
+}
+
+bool are_same(const Font& a, const Font& b) {
+  return a.face_index() == b.face_index() && variations_of(a).equal(variations_of(b)) &&
+         FontFace::of(a).file().text() == FontFace::of(b).file().text();
 }
 
 void define_font_facts(Class<Font>& type) {
@@ -87,15 +97,7 @@ void define_font_facts(Class<Font>& type) {
             });
           },
           "Those of a variable font.")
-      .def_property_readonly(
-          "variations",
-          [](const Font& font) {
-            std::vector<double> coordinates;
-            for (const Variation& variation : font.options().variations)
-              coordinates.push_back(variation.value);
-            return position_of(font, coordinates);
-          },
-          "Where it is on each axis.")
+      .def_property_readonly("variations", variations_of, "Where it is on each axis.")
       .def_property_readonly(
           "instances",
           [](const Font& font) {
@@ -187,6 +189,15 @@ void define_fonts(py::module_& module) {
              const std::optional<char32_t> character =
                  single_character(Given{text, "character"}.as<std::string>());
              return character && font.glyph_for(*character);
+           })
+      .def("__eq__", are_same, py::is_operator(), py::arg("other").none(false))
+      .def("__hash__", [](const Font& font) { return FontFace::of(font).file().bytes.size(); })
+      .def("__reduce__",
+           [](const Font& font) {
+             const std::string_view bytes = FontFace::of(font).file().text();
+             return py::make_tuple(record_type("_unpickle_font"),
+                                   py::make_tuple(py::bytes(bytes.data(), bytes.size()),
+                                                  font.face_index(), variations_of(font)));
            })
       .def("__repr__", [](const Font& font) {
         return to_python("<batten.Font " + printable(font.family() + " " + font.style()) + ">");

@@ -36,6 +36,8 @@ py::object array_of_pil(const Given& given) {
   if ((mode != "L" && mode != "RGB" && mode != "RGBA") ||
       image.attr("info").contains("transparency"))
     image = image.attr("convert")(mode = mode == "1" ? "L" : "RGBA");
+  if (image.attr("size").contains(0))
+    throw Error(ErrorCode::invalid_argument, given.name, "it has no pixels");
   return py::memoryview(image.attr("tobytes")())
       .attr("cast")("B", py::make_tuple(image.attr("height"), image.attr("width"), mode.size()));
 }
@@ -73,6 +75,8 @@ Pixels::Pixels(const Given& given, bool writable, std::optional<PixelFormat> for
     : owner_(py::reinterpret_borrow<py::object>(given.value)) {
   if (Py_TYPE(owner_.ptr()) == reinterpret_cast<PyTypeObject*>(py::type::of<Image>().ptr())) {
     view_ = owner_.cast<Image&>().view();
+    if (format.value_or(view_.format) != view_.format)
+      throw Error(ErrorCode::invalid_argument, "format", "it is not the image's own");
   } else if (PyObject_CheckBuffer(owner_.ptr()) != 0) {
     take_array(given, writable, format);
   } else if (writable) {
@@ -133,9 +137,12 @@ void define_images(py::module_& module) {
       .def_static(
           "open",
           [](Object source) {
-            if (PyBytes_Check(source.ptr()) == 0)
+            const bool is_file = py::hasattr(source, "read");
+            if (!is_file && PyBytes_Check(source.ptr()) == 0 &&
+                PyByteArray_Check(source.ptr()) == 0)
               return Image(ConstImageView(Pixels({source, "source"}).view()));
-            const auto bytes = Given{source, "source"}.as<Bytes>();
+            const auto bytes =
+                Given{is_file ? source.attr("read")() : source, "source"}.as<Bytes>();
             return without_gil([&] { return decode_image(bytes.all); });
           },
           py::arg("source"),

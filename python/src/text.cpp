@@ -115,6 +115,15 @@ py::list glyphs_of(const SetLayout& set) {
   });
 }
 
+GrowingPath outlines_of(const SetLayout& set) {
+  const TextLayout& layout = set.layout();
+  if (std::ranges::any_of(layout.glyphs, [&](const PlacedGlyph& glyph) {
+        return layout.fonts[glyph.font].is_color_glyph(glyph.id);
+      }))
+    warn({"a path leaves out colour glyphs; Canvas.draw_layout draws them"});
+  return without_gil([&] { return GrowingPath(layout_to_path(layout)); });
+}
+
 void define_editing(Class<SetLayout>& type) {
   using Set = const SetLayout&;
   type.def(
@@ -208,12 +217,7 @@ void define_text(py::module_& module) {
             return record("Frame", frame.width, frame.height, frame.to_image);
           },
           "frame(**options)\n\nThe size of that image, and where the layout is in it.")
-      .def(
-          "to_path",
-          [](Set set) {
-            return without_gil([&] { return GrowingPath(layout_to_path(set.layout())); });
-          },
-          "to_path()\n\nIts glyphs, without colour ones.");
+      .def("to_path", outlines_of, "to_path()\n\nIts glyphs, without colour ones.");
   define_editing(type);
 
   module.def("render_text", render_from_python, py::arg("font"), py::arg("text"),

@@ -21,8 +21,9 @@ int whole_number(double number, const Given& given) {
 }  // namespace
 
 void Given::refuse(const char* wanted) const {
-  throw py::type_error(std::string(name) + " must be " + wanted + ", not " +
-                       Py_TYPE(value.ptr())->tp_name);
+  const std::string kind =
+      py::hasattr(value, "getbands") ? "a Pillow image" : Py_TYPE(value.ptr())->tp_name;
+  throw py::type_error(std::string(name) + " must be " + wanted + ", not " + kind);
 }
 
 bool Given::is_sequence() const {
@@ -92,6 +93,8 @@ double Given::as() const {
   if (PyNumber_Check(value.ptr()) == 0) refuse("a number");
   const double number = PyFloat_AsDouble(value.ptr());
   if (PyErr_Occurred() != nullptr) throw py::error_already_set();
+  if (!std::isfinite(number))
+    throw Error(ErrorCode::invalid_argument, name, "its numbers must be finite");
   return number;
 }
 
@@ -170,7 +173,10 @@ Color Given::as() const {
     const auto gray = as<std::uint8_t>();
     return {gray, gray, gray};
   }
-  auto levels = py::len(value) <= 4 ? as<std::vector<std::uint8_t>>() : std::vector<std::uint8_t>();
+  auto levels =
+      py::len(value) <= 4
+          ? Given{value, "each level of a colour, from 0 to 255,"}.as<std::vector<std::uint8_t>>()
+          : std::vector<std::uint8_t>();
   if (levels.size() < 3)
     throw Error(ErrorCode::invalid_argument, name, "a colour has three levels, or four with alpha");
   levels.push_back(255);

@@ -13,6 +13,7 @@
 #include "image/pixels.hpp"
 #include "outline/bounds.hpp"
 #include "shaping/shaper.hpp"
+#include "shaping/unicode.hpp"
 
 namespace batten {
 namespace {
@@ -26,6 +27,18 @@ void add_all_glyphs(const Font& font, std::size_t index, std::vector<AtlasGlyph>
     const std::size_t at = first + font.glyph_for(character).value_or(0);
     if (at < entries.size() && !entries[at].unicode) entries[at].unicode = character;
   }
+}
+
+// As in text, an emoji comes from a font that has it in colour.
+bool is_left_to_later_font(const Atlas& atlas, std::size_t index, char32_t character) {
+  const auto has_it_in_color = [&](const Font& font) {
+    const std::optional<GlyphId> id = font.glyph_for(character);
+    return id && font.is_color_glyph(*id);
+  };
+  const AtlasOptions& options = atlas.options;
+  return options.type == AtlasType::color && !options.each_font && asks_for_emoji(character) &&
+         !has_it_in_color(atlas.font_at(index)) &&
+         std::ranges::any_of(std::span(options.more_fonts).subspan(index), has_it_in_color);
 }
 
 // Font by font.
@@ -42,7 +55,8 @@ std::vector<AtlasGlyph> entries_for(Atlas& atlas) {
     }
     if (index > 0 && !options.each_font) wanted = std::exchange(missing, {});
     for (const char32_t character : wanted) {
-      if (const std::optional<GlyphId> id = atlas.font_at(index).glyph_for(character))
+      if (const std::optional<GlyphId> id = atlas.font_at(index).glyph_for(character);
+          id && !is_left_to_later_font(atlas, index, character))
         entries.push_back({.id = *id, .unicode = character, .font = index});
       else
         missing.insert(character);
@@ -178,6 +192,7 @@ Atlas make_atlas(const Font& font, const AtlasOptions& options) {
     entry.page = packing.pages[slot];
     entry.source = sources[slot];
     entry.target = images[slot].box;
+    entry.has_color = images[slot].has_color;
     paste(images[slot].image, entry.page == 0 ? atlas.image : atlas.more_pages[entry.page - 1],
           entry.source.x, entry.source.y);
     atlas.glyphs.push_back(entry);

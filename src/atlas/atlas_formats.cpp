@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "base/ascii.hpp"
 #include "base/utf8.hpp"
 #include "batten/atlas.hpp"
 #include "batten/error.hpp"
@@ -25,6 +26,20 @@ std::string bmfont_fields(std::initializer_list<std::pair<const char*, double>> 
   return text;
 }
 
+// A variable font's own style is that of its default position.
+std::string variant_name(const Font& font) {
+  std::vector<double> position;
+  std::string axes;
+  for (const auto& [tag, value] : font.options().variations) {
+    position.push_back(value);
+    axes += " " + tag + "=" + format_number(value);
+  }
+  for (const NamedInstance& instance : font.instances()) {
+    if (instance.coordinates == position) return font.family() + " " + instance.name;
+  }
+  return font.family() + (axes.empty() ? " " + font.style() : axes);
+}
+
 class AtlasJson {
  public:
   explicit AtlasJson(const Atlas& atlas) : atlas_(atlas), size_(atlas.options.size) {}
@@ -37,8 +52,7 @@ class AtlasJson {
       std::iota(fonts.begin(), fonts.end(), 0);
       json_.key("variants").array(fonts, [&](std::size_t index) {
         json_.object([&] {
-          const Font& font = atlas_.font_at(index);
-          json_.field("name", font.family() + " " + font.style());
+          json_.field("name", variant_name(atlas_.font_at(index)));
           write_font(index);
         });
       });
@@ -98,6 +112,7 @@ class AtlasJson {
           if (atlas_.options.max_pages > 1) json_.field("page", glyph.page);
         }
         if (is_mixed) json_.field("font", glyph.font);
+        if (glyph.has_color) json_.field("color", true);
       });
     });
     json_.key("kerning").array(atlas_.kerning, [&](const AtlasKerning& pair) {

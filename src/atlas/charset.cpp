@@ -108,7 +108,7 @@ class CharsetParser {
     if (!take("\"")) fail("@include takes a file name in double quotes");
     std::string name;
     for (const char32_t c : quoted('"')) append_utf8(name, c);
-    const std::filesystem::path file = (file_.parent_path() / name).lexically_normal();
+    const std::filesystem::path file = (file_.parent_path() / utf8_path(name)).lexically_normal();
     if (std::find(charset_.files.begin(), charset_.files.end(), file) != charset_.files.end())
       return;
     if (charset_.files.size() == max_charset_files)
@@ -127,7 +127,7 @@ class CharsetParser {
 std::vector<char32_t> parse_charset_with(std::string_view bytes, const DecodeOptions& options,
                                          const CharsetReader& read) {
   check_input_size(options.name, bytes.size(), limits::charset_bytes);
-  Charset charset{{}, {options.name}};
+  Charset charset{{}, {utf8_path(options.name)}};
   // NOLINTNEXTLINE(modernize-loop-convert): the list grows.
   for (std::size_t i = 0; i < charset.files.size(); ++i) {
     const std::filesystem::path next = charset.files[i];

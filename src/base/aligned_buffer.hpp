@@ -25,7 +25,7 @@ class AlignedBuffer {
   void grow(std::size_t count) {
     constexpr std::size_t cache_line = 64;
     const std::size_t capacity = count + count / 4;
-    storage_ = std::make_unique<std::vector<T>>(capacity + cache_line / sizeof(T));
+    storage_ = std::make_unique<std::vector<T>>(capacity + cache_line / sizeof(T) + 1);
     void* start = storage_->data();
     std::size_t space = storage_->size() * sizeof(T);
     data_ = static_cast<T*>(std::align(cache_line, capacity * sizeof(T), start, space));

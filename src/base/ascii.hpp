@@ -1,10 +1,12 @@
 // Text handling that does not depend on the locale.
 #pragma once
 
+#include <algorithm>
 #include <charconv>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <vector>
 
 namespace batten {
@@ -62,13 +64,22 @@ inline bool is_language_tag(std::string_view tag) {
 /// The shortest text that reads back as `value`.
 std::string format_number(double value);
 
+/// As std::from_chars, which libc++ has for doubles only from its version 20.
+std::from_chars_result read_double(const char* first, const char* last, double& value);
+/// The same without it.
+std::from_chars_result read_double_by_strtod(const char* first, const char* last, double& value);
+
 /// The number that is the whole of `text`. `base` is for integers only.
 template <typename Number, typename... Base>
 std::optional<Number> parse_number(std::string_view text, Base... base) {
   if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
   Number value{};
   const char* end = text.data() + text.size();
-  const std::from_chars_result result = std::from_chars(text.data(), end, value, base...);
+  std::from_chars_result result{};
+  if constexpr (std::is_same_v<Number, double>)
+    result = read_double(text.data(), end, value);
+  else
+    result = std::from_chars(text.data(), end, value, base...);
   if (result.ec != std::errc() || result.ptr != end) return std::nullopt;
   return value;
 }

@@ -35,7 +35,8 @@ batten_status batten_atlas_create(const batten_font* const* fonts, size_t font_c
     own.threads = o.threads;
     own.type = to_enum(o.type, AtlasType::mtsdf, "type");
     own.fit = to_fit(o.fit);
-    if (!to_string(o.charset_file).empty()) own.characters = read_charset(o.charset_file);
+    if (!to_string(o.charset_file).empty())
+      own.characters = read_charset(utf8_path(o.charset_file));
     for (const char32_t character : to_span(o.characters, o.character_count, "characters"))
       own.characters.push_back(character);
     own.more_fonts.assign(all.begin() + 1, all.end());
@@ -70,13 +71,11 @@ batten_status batten_atlas_get_glyph(const batten_atlas* atlas, size_t index,
   return guarded([&] {
     const Atlas& all = required(atlas, "atlas").atlas;
     const AtlasGlyph& own = item_at(all.glyphs, index);
-    const bool has_color =
-        all.options.type == AtlasType::color && all.font_at(own.font).is_color_glyph(own.id);
     required(glyph, "glyph") = {
         own.font,
         own.id,
         own.unicode.value_or(0),
-        {own.page, to_c(own.source), to_c(own.target), {own.advance, 0}, has_color ? 1 : 0}};
+        {own.page, to_c(own.source), to_c(own.target), {own.advance, 0}, own.has_color ? 1 : 0}};
   });
 }
 

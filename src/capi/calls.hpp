@@ -51,7 +51,7 @@ Enum to_enum(int value, Enum last, const char* name) {
 
 template <typename T>
 std::span<const T> to_span(const T* first, std::size_t count, const char* name) {
-  require_in_range(name, static_cast<double>(count), 0, 0x1p40);
+  require_in_range(name, static_cast<double>(count), 0, 0x1p31);
   return {count > 0 ? &required(first, name) : nullptr, count};
 }
 
@@ -68,7 +68,10 @@ inline std::string to_string(const char* text) {
 
 template <typename T>
 const T& item_at(const std::vector<T>& all, std::size_t index) {
-  require_in_range("index", static_cast<double>(index), 0, static_cast<double>(all.size()) - 1);
+  if (index >= all.size())
+    throw Error(
+        ErrorCode::invalid_argument, "index",
+        std::to_string(index) + " is not below the count, which is " + std::to_string(all.size()));
   return all[index];
 }
 
@@ -85,7 +88,8 @@ void give_list(const Items& all, T* room, std::size_t capacity, std::size_t* cou
 template <typename Options>
 batten_status init_options(Options* options, std::size_t size, Options defaults) noexcept {
   return guarded([&] {
-    require_in_range("struct size", static_cast<double>(size), sizeof size, 1 << 16);
+    // The size of a pointer to them is a common slip.
+    require_in_range("struct size", static_cast<double>(size), 2 * sizeof size, 1 << 16);
     std::memset(&required(options, "options"), 0, size);
     defaults.struct_size = size;
     std::memcpy(options, &defaults, std::min(size, sizeof defaults));
@@ -106,7 +110,7 @@ Options read_options(const Options* given, batten_status (*init)(Options*, std::
                 "their struct_size is not set; call their init function first");
   const std::span bytes(reinterpret_cast<const unsigned char*>(given), size);
   if (size > sizeof options &&
-      std::ranges::any_of(bytes.subspan(sizeof options), [](auto byte) { return byte != 0; }))
+      std::any_of(bytes.begin() + sizeof options, bytes.end(), [](auto byte) { return byte != 0; }))
     throw Error(ErrorCode::invalid_argument, "options", "they use a field of a later release");
   std::memcpy(&options, given, std::min(size, sizeof options));
   return options;

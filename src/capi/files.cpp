@@ -28,11 +28,11 @@ batten_status batten_png_options_init(batten_png_options* options, size_t size) 
 }
 
 batten_status batten_view_write_png(const batten_view* view, const char* path) {
-  return guarded([&] { write_png(to_view(view), &required(path, "path")); });
+  return guarded([&] { write_png(to_view(view), utf8_path(&required(path, "path"))); });
 }
 
 batten_status batten_image_read(const char* path, batten_image** image) {
-  return create(image, [&] { return read_image(&required(path, "path")); });
+  return create(image, [&] { return read_image(utf8_path(&required(path, "path"))); });
 }
 
 batten_status batten_image_decode(const void* bytes, size_t size, batten_image** image) {

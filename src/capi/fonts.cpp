@@ -15,13 +15,14 @@ batten_status batten_font_options_init(batten_font_options* options, size_t size
 }
 
 batten_status batten_font_open(const char* path, int face_index, batten_font** font) {
-  return create(font, [&] { return Font(&required(path, "path"), {.face_index = face_index}); });
+  return create(
+      font, [&] { return Font(utf8_path(&required(path, "path")), {.face_index = face_index}); });
 }
 
 batten_status batten_font_open_memory(const void* bytes, size_t size, int face_index,
                                       batten_font** font) {
   return create(font, [&] {
-    return Font::from_memory({&required(static_cast<const std::uint8_t*>(bytes), "bytes"), size},
+    return Font::from_memory(to_bytes(&required(static_cast<const char*>(bytes), "bytes"), size),
                              {.face_index = face_index});
   });
 }

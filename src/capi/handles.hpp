@@ -7,6 +7,7 @@
 #include "batten/batten.hpp"
 #include "capi/calls.hpp"
 #include "image/pixels.hpp"
+#include "system/files.hpp"
 
 // NOLINTBEGIN(readability-identifier-naming)
 struct batten_buffer {

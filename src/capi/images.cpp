@@ -8,7 +8,7 @@ batten_status batten_image_create(int width, int height, int format, batten_imag
 }
 
 batten_status batten_image_read_png(const char* path, batten_image** image) {
-  return create(image, [&] { return read_png(&required(path, "path")); });
+  return create(image, [&] { return read_png(utf8_path(&required(path, "path"))); });
 }
 
 void batten_image_destroy(batten_image* image) {

@@ -86,7 +86,7 @@ batten_status batten_path_close(batten_path* path) {
 batten_status batten_path_add_spline(batten_path* path, const double* coordinates, size_t count,
                                      int closed) {
   return guarded([&] {
-    required(coordinates, "coordinates");
+    to_span(&required(coordinates, "coordinates"), count, "count");
     std::vector<Point> points(count);
     for (std::size_t i = 0; i < count; ++i)
       points[i] = {coordinates[2 * i], coordinates[2 * i + 1]};

@@ -15,7 +15,8 @@ Svg read_svg(const batten_svg_options* options, const Read& read) {
   const auto o = read_options(options, batten_svg_options_init);
   Svg svg = read({to_vector(o.fonts, o.font_count, "fonts", to_font),
                   o.default_font != nullptr ? std::optional(o.default_font->font) : std::nullopt,
-                  o.system_fonts != 0, to_string(o.resources), to_string(o.folder)});
+                  o.system_fonts != 0, utf8_path(to_string(o.resources)),
+                  utf8_path(to_string(o.folder))});
   std::ranges::for_each(svg.warnings(), warning_of(o.listener));
   return svg;
 }
@@ -30,8 +31,9 @@ batten_status batten_svg_options_init(batten_svg_options* options, size_t size) 
 batten_status batten_svg_open(const char* path, const batten_svg_options* options,
                               batten_svg** svg) {
   return create(svg, [&] {
-    return read_svg(options,
-                    [&](const SvgReadOptions& own) { return Svg(&required(path, "path"), own); });
+    return read_svg(options, [&](const SvgReadOptions& own) {
+      return Svg(utf8_path(&required(path, "path")), own);
+    });
   });
 }
 

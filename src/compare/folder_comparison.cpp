@@ -97,9 +97,11 @@ ImageSetDiff compare_folders(const fs::path& a, const fs::path& b,
       if (!entry.error.empty()) {
         outcomes[i].change = failed_comparison(name, entry.error);
       } else if (is_png_entry(name, entry)) {
-        outcomes[i].change = compare_pngs(name, a / name, b / name, entry.present, options);
+        outcomes[i].change =
+            compare_pngs(name, a / utf8_path(name), b / utf8_path(name), entry.present, options);
       } else {
-        outcomes[i].is_other_difference = !is_same_other_file(a / name, b / name, entry);
+        outcomes[i].is_other_difference =
+            !is_same_other_file(a / utf8_path(name), b / utf8_path(name), entry);
       }
     } catch (const Error& error) {
       outcomes[i].change = failed_comparison(name, error.what());

@@ -66,8 +66,8 @@ void add_changes(const Metrics& a, const Metrics& b, std::size_t location, doubl
   Metrics all = a;
   all.insert(b.begin(), b.end());
   for (const auto& [name, either] : all) {
-    const auto in = [&name = name](const Metrics& metrics) {
-      return metrics.contains(name) ? std::optional(metrics.at(name)) : std::nullopt;
+    const auto in = [&wanted = name](const Metrics& metrics) {
+      return metrics.contains(wanted) ? std::optional(metrics.at(wanted)) : std::nullopt;
     };
     const MetricChange change{name, location, in(a), in(b)};
     if (change.a && change.b ? std::abs(*change.a - *change.b) > tolerance : absence_counts)

@@ -290,8 +290,8 @@ void compare_tables(FontPair& fonts) {
   const std::string builds = fonts.unlike_builds();
   std::vector<std::string> naming;
   for (const auto& [key, either] : all) {
-    const auto in = [&key = key](const Fields& fields) {
-      return fields.contains(key) ? &fields.at(key) : nullptr;
+    const auto in = [&wanted = key](const Fields& fields) {
+      return fields.contains(wanted) ? &fields.at(wanted) : nullptr;
     };
     const Field* a = in(sides[0]);
     const Field* b = in(sides[1]);

@@ -36,8 +36,8 @@ bool can_reach(const Font& font, const Variation& variation) {
 
 Font open_installed(const CatalogEntry& entry, FontOptions options) {
   options.face_index = entry.face_index;
-  if (entry.instance == 0 || !options.instance.empty()) return Font(entry.file, options);
-  const Font font(entry.file, {.face_index = entry.face_index});
+  if (entry.instance == 0 || !options.instance.empty()) return Font(utf8_path(entry.file), options);
+  const Font font(utf8_path(entry.file), {.face_index = entry.face_index});
   const std::vector<NamedInstance> instances = font.instances();
   const auto index = static_cast<std::size_t>(entry.instance - 1);
   // By its coordinates, as two instances can have one name.

@@ -5,9 +5,11 @@
 #include <utility>
 
 #include "batten/error.hpp"
+#include "batten/limits.hpp"
 #include "font/freetype.hpp"
 #include "font/variations.hpp"
 #include "opentype/head.hpp"
+#include "system/files.hpp"
 
 #include FT_ADVANCES_H
 
@@ -26,13 +28,25 @@ std::string family_and_style(const FaceNames& names) {
          (names.style.empty() ? "" : " " + names.style);
 }
 
+// From memory, as FreeType cannot open a wide name.
+bool attach(FT_Face face, const std::filesystem::path& file) try {
+  const SharedBytes metrics = read_file(file, limits::text_bytes);
+  FT_Open_Args source{};
+  source.flags = FT_OPEN_MEMORY;
+  source.memory_base = metrics.bytes.data();
+  source.memory_size = static_cast<FT_Long>(metrics.bytes.size());
+  return FT_Attach_Stream(face, &source) == 0;
+} catch (const Error&) {
+  return false;
+}
+
 // A Type 1 font keeps its kerning in a file beside it, if anywhere.
 void attach_metrics_file(FT_Face face, std::filesystem::path file) {
   const std::pair heights{face->ascender, face->descender};
   for (const char* extension : {".afm", ".AFM", ".pfm", ".PFM"}) {
     std::error_code missing;
     file.replace_extension(extension);
-    if (is_regular_file(file, missing) && FT_Attach_File(face, file.c_str()) == 0) break;
+    if (is_regular_file(file, missing) && attach(face, file)) break;
   }
   // FreeType 2.12 takes that file's heights even if they were left at zero.
   if (face->ascender <= 0) std::tie(face->ascender, face->descender) = heights;
@@ -53,7 +67,7 @@ FontFace::FontFace(SharedBytes file, const FontOptions& options, std::string nam
       names_(read_face_names(*freetype_)),
       character_map_(*freetype_),
       loaders_(*freetype_, position_) {
-  if (!name_.empty() && !has_tables()) attach_metrics_file(freetype_->get(), name_);
+  if (!name_.empty() && !has_tables()) attach_metrics_file(freetype_->get(), utf8_path(name_));
   if (name_.empty()) name_ = family_and_style(names_);
   color_tables_ = {table("COLR"), table("CPAL"),          table("sbix"),
                    table("SVG "), !table("CBLC").empty(), FT_HAS_FIXED_SIZES(whole_->get()) != 0};

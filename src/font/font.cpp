@@ -29,6 +29,10 @@ Font::Font(std::shared_ptr<const FontFace> face) : face_(std::move(face)) {}
 Font::Font(const std::filesystem::path& file, const FontOptions& options)
     : Font(FontFace::open(map_file(file, limits::font_bytes), options, file.string())) {}
 
+Font Font::read_whole(const std::filesystem::path& file, const FontOptions& options) {
+  return FontFace::open(read_file(file, limits::font_bytes), options, file.string());
+}
+
 Font Font::from_memory(std::span<const std::uint8_t> bytes, const FontOptions& options) {
   return FontFace::open(copy_of(bytes), options, "");
 }

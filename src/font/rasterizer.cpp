@@ -19,7 +19,8 @@ void refuse_picture(const FontFace& face, GlyphId glyph) {
   if (!is_picture(face, glyph) || load_outline(face, glyph).contour_count() > 0) return;
   throw Error(ErrorCode::not_found, face.name(),
               "glyph " + std::to_string(glyph) +
-                  " is a bitmap or in colour, and has no outline; draw it in a layout");
+                  " is a bitmap or in colour, and has no outline; draw it in a layout, or render "
+                  "it in the colour form");
 }
 
 inline Placed place(GlyphCache& cache, const Font& font, GlyphId glyph,

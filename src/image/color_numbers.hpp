@@ -13,7 +13,7 @@ inline std::optional<double> take_css_number(std::string_view& text) {
   if (sign == text.size() || !((text[sign] >= '0' && text[sign] <= '9') || text[sign] == '.'))
     return std::nullopt;
   double value = 0;
-  const auto [end, error] = std::from_chars(text.data() + sign, text.data() + text.size(), value);
+  const auto [end, error] = read_double(text.data() + sign, text.data() + text.size(), value);
   const auto size = static_cast<std::size_t>(end - text.data());
   if (error == std::errc::result_out_of_range) {
     const std::string_view digits = text.substr(sign, size - sign);

@@ -92,8 +92,7 @@ Image converted(const ConstImageView& image, PixelFormat format) {
   return result;
 }
 
-// The header's visibility does not reach a function that is declared only as a friend.
-[[gnu::visibility("default")]] bool operator==(const Image& a, const Image& b) {
+bool operator==(const Image& a, const Image& b) {
   return a.width_ == b.width_ && a.height_ == b.height_ && a.format_ == b.format_ &&
          std::equal(a.row(0), a.row(a.height_), b.row(0));
 }

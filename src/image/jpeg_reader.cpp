@@ -41,7 +41,7 @@ class JpegReader {
     if (setjmp(escape_) != 0) return false;
     jpeg_create_decompress(&jpeg_);
     jpeg_.progress = &progress_;
-    jpeg_mem_src(&jpeg_, bytes.data(), bytes.size());
+    jpeg_mem_src(&jpeg_, bytes.data(), static_cast<unsigned>(bytes.size()));  // Under 2 GiB.
     jpeg_save_markers(&jpeg_, JPEG_APP0 + 1, 0xFFFF);
     jpeg_read_header(&jpeg_, TRUE);
     return true;

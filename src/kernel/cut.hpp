@@ -44,6 +44,19 @@ struct EdgeBatch {
 };
 
 HWY_INLINE void round_ends(const PixelRect& box, const Edge* edges, int count, EdgeBatch& batch) {
+#if !HWY_HAVE_FLOAT64
+  const auto rounded = [](double pixels, int origin) {
+    return static_cast<std::int32_t>((pixels - origin) * grid_per_pixel + 0.5);
+  };
+  for (int slot = 0; slot < count; ++slot) {
+    batch.x.from[slot] = rounded(edges[slot].from.x, box.x);
+    batch.y.from[slot] = rounded(edges[slot].from.y, box.y);
+    batch.x.to[slot] = rounded(edges[slot].to.x, box.x);
+    batch.y.to[slot] = rounded(edges[slot].to.y, box.y);
+  }
+  for (int slot = count; slot % float_lanes != 0; ++slot)
+    batch.x.from[slot] = batch.y.from[slot] = batch.x.to[slot] = batch.y.to[slot] = 0;
+#else
   constexpr hn::CappedTag<double, edge_lanes / 2> doubles;
   constexpr hn::Rebind<std::int32_t, decltype(doubles)> narrow;
   constexpr int step = hn::MaxLanes(doubles);
@@ -60,6 +73,7 @@ HWY_INLINE void round_ends(const PixelRect& box, const Edge* edges, int count, E
     store(ends[2], box.x, batch.x.to[slot]);
     store(ends[3], box.y, batch.y.to[slot]);
   }
+#endif
 }
 
 struct Mirrored {

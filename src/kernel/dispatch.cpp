@@ -14,11 +14,12 @@ namespace {
 
 int vector_bits(std::string_view name) {
   if (name == "scalar") return 0;
-  if (name == "sse4" || name == "neon") return 128;
+  if (name == "sse4" || name == "neon" || name == "wasm") return 128;
   if (name == "avx2") return 256;
   if (name == "avx512" || name.empty()) return 512;
-  throw Error(ErrorCode::invalid_argument, "BATTEN_SIMD",
-              "'" + std::string(name) + "' is not one of scalar, sse4, avx2, avx512 and neon");
+  throw Error(
+      ErrorCode::invalid_argument, "BATTEN_SIMD",
+      "'" + std::string(name) + "' is not one of scalar, sse4, avx2, avx512, neon and wasm");
 }
 
 }  // namespace
@@ -37,6 +38,8 @@ std::vector<const Kernels*> available_kernels() {
   }
 #elif defined(__aarch64__)
   kernels.push_back(&kernel::neon);
+#elif defined(__wasm_simd128__)
+  kernels.push_back(&kernel::wasm);
 #endif
   return kernels;
 }

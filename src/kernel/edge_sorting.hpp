@@ -4,6 +4,7 @@
 
 #include <bit>
 
+#include "base/bits.hpp"
 #include "kernel/cubic_lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -51,7 +52,7 @@ inline void survey_edges(EdgeSorting& job) {
 }
 
 HWY_INLINE float with_jump_bit(float x, bool jump) {
-  return std::bit_cast<float>((std::bit_cast<std::uint32_t>(x) & ~1U) | (jump ? 1U : 0U));
+  return bit_cast<float>((bit_cast<std::uint32_t>(x) & ~1U) | (jump ? 1U : 0U));
 }
 
 // It has few branches, as the kinds of edges come in no order.

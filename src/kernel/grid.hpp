@@ -3,6 +3,8 @@
 #include <bit>
 #include <cstdint>
 
+#include "base/bits.hpp"
+
 namespace batten {
 
 /// Overlaps are resolved, and long edges summed, on a grid this many times finer than the pixels.
@@ -13,8 +15,8 @@ inline constexpr double grid_per_pixel = 1 << grid_bits;
 inline std::int64_t to_grid(double pixels) {
   // Adding this leaves no bits below the units, so the sum's low bits are the rounded value.
   constexpr double rounder = 0x1.8p52;
-  return std::bit_cast<std::int64_t>(pixels * grid_per_pixel + rounder) -
-         std::bit_cast<std::int64_t>(rounder);
+  return bit_cast<std::int64_t>(pixels * grid_per_pixel + rounder) -
+         bit_cast<std::int64_t>(rounder);
 }
 
 constexpr double from_grid(std::int64_t units) {

@@ -131,6 +131,7 @@ extern const Kernels sse4;
 extern const Kernels avx2;
 extern const Kernels avx512;
 extern const Kernels neon;
+extern const Kernels wasm;
 }  // namespace kernel
 
 }  // namespace batten

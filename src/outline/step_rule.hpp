@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <string>
 
+#include "base/bits.hpp"
 #include "batten/error.hpp"
 
 namespace batten {
@@ -16,7 +17,7 @@ inline constexpr double max_bend_squared_step = 0.008;
 
 /// Within 4%, from the bits alone, so the same on every machine as std::cbrt is not.
 inline double rough_cube_root(double value) {
-  return std::bit_cast<double>(std::bit_cast<std::uint64_t>(value) / 3 + 0x2A9F'7893'782D'A1CEU);
+  return bit_cast<double>(bit_cast<std::uint64_t>(value) / 3 + 0x2A9F'7893'782D'A1CEU);
 }
 
 inline constexpr std::size_t max_edges = std::size_t{1} << 25;

@@ -6,6 +6,7 @@
 #include "batten/error.hpp"
 #include "outline/path_tools.hpp"
 #include "plot/figure.hpp"
+#include "spline/polynomial.hpp"
 
 namespace batten {
 namespace {
@@ -46,36 +47,6 @@ std::vector<Tick> ticks_between(double low, double high, double spacing) {
   }
   return ticks;
 }
-
-// The one polynomial through all the knots, in the barycentric form, which is stable.
-class Polynomial {
- public:
-  explicit Polynomial(const Curve& curve) : curve_(curve) {
-    const double scale = 4 / (curve.knots().back() - curve.knots().front());
-    for (const double knot : curve.knots()) {
-      double product = 1;
-      for (const double other : curve.knots())
-        product *= other == knot ? 1 : (knot - other) * scale;
-      weights_.push_back(1 / product);
-    }
-  }
-
-  [[nodiscard]] Point at(double t) const {
-    Point sum;
-    double total = 0;
-    for (std::size_t i = 0; i < weights_.size(); ++i) {
-      if (t == curve_.knots()[i]) return curve_.values()[i];
-      const double weight = weights_[i] / (t - curve_.knots()[i]);
-      sum = sum + curve_.values()[i] * weight;
-      total += weight;
-    }
-    return sum * (1 / total);
-  }
-
- private:
-  const Curve& curve_;
-  std::vector<double> weights_;
-};
 
 class Plotter {
  public:

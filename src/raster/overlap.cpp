@@ -11,12 +11,12 @@
 
 #include <algorithm>
 #include <limits>
-#include <memory_resource>
 #include <queue>
 #include <set>
 #include <tuple>
 #include <utility>
 
+#include "base/arena.hpp"
 #include "batten/error.hpp"
 #include "raster/monotone_chains.hpp"
 
@@ -45,7 +45,10 @@ bool wholly_above(const GridPoint* a, const GridPoint* b) {
 class Sweep {
  public:
   Sweep(const MonotoneChains& source, FillRule rule)
-      : source_(source), rule_(rule), states_(source.chains.size()), order_(Above{this}, &pool_) {}
+      : source_(source),
+        rule_(rule),
+        states_(source.chains.size()),
+        order_(Above{this}, Arena::Allocator<Slot>(pool_)) {}
 
   std::vector<BoundaryPiece> run() {
     ChainId next = 0;
@@ -71,7 +74,7 @@ class Sweep {
     const Sweep* sweep;
     bool operator()(Slot a, Slot b) const { return sweep->is_above(a.chain, b.chain); }
   };
-  using Order = std::pmr::set<Slot, Above>;
+  using Order = std::set<Slot, Above, Arena::Allocator<Slot>>;
 
   struct State {
     Order::iterator slot{};
@@ -233,7 +236,7 @@ class Sweep {
   const MonotoneChains& source_;
   FillRule rule_;
   std::vector<State> states_;
-  std::pmr::monotonic_buffer_resource pool_;
+  Arena pool_;
   Order order_;
   std::priority_queue<Event, std::vector<Event>, std::greater<>> events_;
   std::vector<ChainId> unchecked_;

@@ -140,9 +140,10 @@ bool OverlapTrimmer::walk_chain(const EdgeList& edges, int first, int end,
 void OverlapTrimmer::copy_stretches(const EdgeBuffer& shape, bool is_negative) {
   trimmed_.begin(shape.list().count + 2 * static_cast<int>(stretches_.size()), shape.origin(),
                  shape.reach());
-  const auto [x, y] = trimmed_.list().vertices;
+  auto* const x = trimmed_.list().vertices.x;
+  auto* const y = trimmed_.list().vertices.y;
   int count = 0;
-  const auto add = [&, x = x, y = y](const Crossing* crossing) {
+  const auto add = [&](const Crossing* crossing) {
     if (crossing == nullptr) return;
     x[count] = crossing->x;
     y[count++] = crossing->y;
@@ -176,7 +177,9 @@ std::optional<OverlapTrimmer::Boundary> OverlapTrimmer::trim(const EdgeBuffer& s
   for (const int end : shape.chain_ends()) {
     const auto passes = next;
     while (next != passes_.end() && next->edge < end) ++next;
-    if (!walk_chain(shape.list(), std::exchange(first, end), end, {passes, next}))
+    if (!walk_chain(
+            shape.list(), std::exchange(first, end), end,
+            std::span<const Pass>(passes_).subspan(passes - passes_.begin(), next - passes)))
       return std::nullopt;
   }
   if (stretches_.empty()) return std::nullopt;

@@ -1,5 +1,6 @@
 #include "raster/scene_memo.hpp"
 
+#include "base/bits.hpp"
 #include "kernel/grid.hpp"
 
 namespace batten {
@@ -30,7 +31,7 @@ Form& SceneMemo::add_form(const PlacedStamp& placed) {
 }
 
 Form& SceneMemo::form_of(const PlacedStamp& placed) {
-  const auto bits = [](double value) { return std::bit_cast<std::uint64_t>(value); };
+  const auto bits = [](double value) { return bit_cast<std::uint64_t>(value); };
   const Transform& t = placed.placement;
   Form& form =
       *form_table_.get({placed.stamp->serial, bits(t.a), bits(t.b), bits(t.c), bits(t.d)}, [&] {

@@ -68,9 +68,9 @@ Stamp StampBuilder::build(const EdgeBuffer& shape, Winding winding, StampKind ki
       static_cast<std::size_t>(stamp.steps > 0 ? stamp.steps + 1 : 0) * vertex_row_size;
   const std::span ledges(job.ledges, static_cast<std::size_t>(job.ledge_count));
   const std::span walls(job.walls, static_cast<std::size_t>(job.wall_count));
-  // NOLINTNEXTLINE(*-avoid-c-arrays)
-  stamp.memory = std::make_unique_for_overwrite<std::byte[]>(
-      floats * sizeof(float) + ledges.size_bytes() + walls.size_bytes());
+  // NOLINTNEXTLINE(modernize-make-unique): that would clear it first.
+  stamp.memory.reset(
+      new std::byte[floats * sizeof(float) + ledges.size_bytes() + walls.size_bytes()]);
   std::byte* memory = stamp.memory.get();
   const std::span vertices = take_list<float>(memory, floats);
   if (stamp.steps > 0) interleave(job.path, job.path_count, stamp.steps, vertices.data());

@@ -4,6 +4,7 @@
 #include <memory>
 #include <span>
 
+#include "base/bits.hpp"
 #include "batten/rect.hpp"
 #include "batten/transform.hpp"
 #include "kernel/kernels.hpp"
@@ -43,11 +44,11 @@ struct Stamp {
 };
 
 inline bool is_jump(float x) {
-  return (std::bit_cast<std::uint32_t>(x) & 1U) != 0;
+  return (bit_cast<std::uint32_t>(x) & 1U) != 0;
 }
 
 inline float without_jump_bit(float x) {
-  return std::bit_cast<float>(std::bit_cast<std::uint32_t>(x) & ~1U);
+  return bit_cast<float>(bit_cast<std::uint32_t>(x) & ~1U);
 }
 
 /// The transforms that a stamp is good for. An upright one needs no vertical edges.

@@ -2,6 +2,8 @@
 
 #include <bit>
 
+#include "base/bits.hpp"
+
 namespace batten {
 
 void TangleQueue::make_room(bool even_odd, std::span<double> sums) {
@@ -21,7 +23,7 @@ void TangleQueue::flush(bool even_odd, std::span<double> sums) {
       if (batch_.count == 0) batch_.edges_in_each = size;
       const int lane = batch_.count++;
       for (int i = 0; i < size; ++i)
-        batch_.edges[i][lane] = std::bit_cast<Tangles::Ends>(edges_[cell.first_edge + i]);
+        batch_.edges[i][lane] = bit_cast<Tangles::Ends>(edges_[cell.first_edge + i]);
       for (int i = size; i < batch_.edges_in_each; ++i) batch_.edges[i][lane] = {};
       batch_.winding[lane] = cell.winding;
       in_batch_[lane] = &cell;

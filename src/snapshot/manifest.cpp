@@ -7,6 +7,7 @@
 #include "batten/error.hpp"
 #include "batten/version.hpp"
 #include "formats/decoding.hpp"
+#include "system/files.hpp"
 
 namespace batten {
 namespace {
@@ -267,10 +268,11 @@ class ManifestReader {
     std::string path;
     field(stored, "path", path);
     std::error_code ignored;
-    if (fs::exists(folder_ / path, ignored) || !stored.contains("full_path")) return folder_ / path;
+    if (fs::exists(folder_ / utf8_path(path), ignored) || !stored.contains("full_path"))
+      return folder_ / utf8_path(path);
     std::string full;
     field(stored, "full_path", full);
-    return folder_ / (fs::exists(folder_ / full, ignored) ? full : path);
+    return folder_ / utf8_path(fs::exists(folder_ / utf8_path(full), ignored) ? full : path);
   }
 
   void read_text_file(const Json& stored, Manifest& manifest) const {

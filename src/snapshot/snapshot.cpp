@@ -180,7 +180,7 @@ std::string take_text_file(Manifest& manifest, const SnapshotOptions& options, P
   const bool edited = lines != manifest.recipe.lines;
   manifest.recipe.lines = std::move(lines);
   // A stream cannot be read again, and JSON holds only UTF-8.
-  if (is_stream(file) || find_invalid_utf8(absolute(file, ignored).native()))
+  if (is_stream(file) || find_invalid_utf8(absolute(file, ignored).string()))
     manifest.text_file.clear();
   return edited && purpose == Purpose::check
              ? "The lines of " + file.string() + " are not those that were recorded."

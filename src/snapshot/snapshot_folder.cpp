@@ -34,8 +34,8 @@ SnapshotFolder::~SnapshotFolder() {
 }
 
 fs::path SnapshotFolder::path_of(const std::string& name) const {
-  const fs::path pending = folder_ / pending_name / name;
-  return is_present(pending) ? pending : folder_ / name;
+  const fs::path pending = folder_ / pending_name / utf8_path(name);
+  return is_present(pending) ? pending : folder_ / utf8_path(name);
 }
 
 bool SnapshotFolder::has(const std::string& name) const {
@@ -65,7 +65,7 @@ void SnapshotFolder::begin_change() {
 }
 
 void SnapshotFolder::stage(const std::string& name, std::span<const std::uint8_t> bytes) const {
-  write_successor(staging_ / name, bytes, folder_ / name);
+  write_successor(staging_ / utf8_path(name), bytes, folder_ / utf8_path(name));
 }
 
 void SnapshotFolder::commit(const Manifest& manifest) {
@@ -90,11 +90,12 @@ void SnapshotFolder::finish_pending() const {
   if (is_present(pending / manifest_name)) {
     const std::set<std::string> kept = manifest_in(pending / manifest_name).images;
     for (const std::string& image : kept) {
-      if (is_present(pending / image)) fs::rename(pending / image, folder_ / image);
+      if (is_present(pending / utf8_path(image)))
+        fs::rename(pending / utf8_path(image), folder_ / utf8_path(image));
     }
     if (is_present(folder_ / manifest_name)) {
       for (const std::string& image : manifest_in(folder_ / manifest_name).images) {
-        if (!kept.contains(image)) fs::remove(folder_ / image);
+        if (!kept.contains(image)) fs::remove(folder_ / utf8_path(image));
       }
     }
     fs::rename(pending / manifest_name, folder_ / manifest_name);

@@ -76,7 +76,7 @@ std::optional<std::string> read_resource(std::string_view url, const Surrounding
                                              : "no such file is inside --resources";
   if (is_remote || surroundings.resources.empty() || name.find('\0') != std::string::npos)
     return std::nullopt;
-  const std::optional<fs::path> file = find_resource(name, surroundings);
+  const std::optional<fs::path> file = find_resource(utf8_path(name), surroundings);
   if (!file) return std::nullopt;
   if (surroundings.files_read != nullptr) surroundings.files_read->insert(*file);
   try {

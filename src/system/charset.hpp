@@ -1,6 +1,6 @@
 #pragma once
 
-#include <iconv.h>
+#include <cstdint>
 
 namespace batten {
 
@@ -16,7 +16,7 @@ class CharsetConverter {
   char32_t decode(unsigned code);
 
  private:
-  iconv_t converter_;
+  std::intptr_t converter_;  // The system's name for it.
 };
 
 }  // namespace batten

@@ -27,6 +27,15 @@ inline std::span<const std::uint8_t> bytes_of(std::string_view text) {
   return {reinterpret_cast<const std::uint8_t*>(text.data()), text.size()};
 }
 
+/// Names are UTF-8 everywhere, which a path's own constructor does not take them for on Windows.
+inline std::filesystem::path utf8_path(std::string_view name) {
+#ifdef _WIN32
+  return std::u8string(name.begin(), name.end());
+#else
+  return name;
+#endif
+}
+
 /// Throws `limit_exceeded`, naming the input, if `size` is past `max_size`.
 void check_input_size(const std::string& name, std::size_t size, std::size_t max_size);
 
@@ -41,9 +50,10 @@ SharedBytes read_standard_input(std::size_t max_size);
 SharedBytes map_file(const std::filesystem::path& path, std::size_t max_size);
 
 /// Reads a file, or with an empty path standard input, a part at a time. Each call fills the room
-/// that it is given, unless the input ends, and returns how much it read.
-std::function<std::size_t(std::span<std::uint8_t>)> read_in_parts(
-    const std::filesystem::path& path);
+/// that it is given, unless the input ends, and returns how much it read. Unless it `consumes`, a
+/// shared descriptor of a file keeps its position.
+std::function<std::size_t(std::span<std::uint8_t>)> read_in_parts(const std::filesystem::path& path,
+                                                                  bool consumes = true);
 
 /// Enough of a file for `kind_of_file`.
 std::string read_start(const std::filesystem::path& path);
@@ -88,7 +98,9 @@ class DeferInterrupts {
   [[nodiscard]] bool is_pending() const;
 
  private:
+#ifndef _WIN32
   sigset_t before_{};
+#endif
 };
 
 /// What is to be written: `write_to` takes a descriptor, and is false on failure with errno set.

@@ -4,7 +4,9 @@
 #include <memory>
 #include <new>
 
+#ifdef __linux__
 #include <sys/mman.h>
+#endif
 
 namespace batten {
 

@@ -2,8 +2,17 @@
 #pragma once
 #include <cstddef>
 #include <functional>
+#include <string>
+#include <vector>
 
 namespace batten {
+
+/// Those after the program's name. On Windows they are made anew, as UTF-8, from the wide ones.
+std::vector<std::string> program_arguments(int count, char** words);
+
+/// Has a closed pipe or a file size limit fail the write, so that it is reported like any other
+/// fault, and has a Windows console take UTF-8 and colours.
+void prepare_standard_streams();
 
 enum class Stream { input = 0, output = 1, error = 2 };
 

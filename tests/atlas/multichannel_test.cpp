@@ -17,7 +17,7 @@ double shaded_level(const Image& image, double x, double y) {
   for (int i = 0; i < 3; ++i) {
     const auto across = [&](int row) {
       const std::uint8_t* at = image.row(row) + left * size + std::min(i, size - 1);
-      return std::lerp<double, double, double>(at[0], at[size], x - 0.5 - left);
+      return std::lerp(1.0 * at[0], 1.0 * at[size], x - 0.5 - left);
     };
     levels[i] = std::lerp(across(top), across(top + 1), y - 0.5 - top);
   }

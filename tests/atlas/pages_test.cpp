@@ -18,11 +18,12 @@ Image drawn_alone(const Font& font, GlyphId glyph, double size, const PixelRect&
 }
 
 TEST(AtlasPages, EachGlyphOfEachFontIsWholeOnItsPage) {
-  const Atlas atlas = make_atlas(font_named(garamond), {.size = 40,
-                                                        .max_size = 128,
-                                                        .more_fonts = {font_named(inter)},
-                                                        .each_font = true,
-                                                        .max_pages = 99});
+  const Atlas atlas =
+      make_atlas(font_named(garamond), {.size = 40,
+                                        .max_size = 128,
+                                        .more_fonts = {font_named(inter, {.instance = "Bold"})},
+                                        .each_font = true,
+                                        .max_pages = 99});
   EXPECT_GT(atlas.page_count(), 4);
   EXPECT_EQ(atlas.glyphs.size(), 2U * 95);
   for (const AtlasGlyph& glyph : atlas.glyphs) {
@@ -33,7 +34,7 @@ TEST(AtlasPages, EachGlyphOfEachFontIsWholeOnItsPage) {
   for (const AtlasKerning& pair : atlas.kerning)
     EXPECT_EQ(atlas.glyphs[pair.first].font, atlas.glyphs[pair.second].font);
   const auto variants = nlohmann::json::parse(to_json(atlas))["variants"];
-  EXPECT_EQ(variants[1]["name"], "Inter Regular");
+  EXPECT_EQ(variants[1]["name"], "Inter Bold");
   EXPECT_EQ(variants[1]["glyphs"].size(), 95U);
   EXPECT_THAT(error_from(ErrorCode::invalid_argument, [&] { to_bmfont(atlas, "a.png"); }),
               HasSubstr("pages"));
@@ -67,6 +68,18 @@ TEST(AtlasPages, TheProgramNumbersThemAndFallsBackToLaterFonts) {
               AllOf(HasSubstr("pages=2"), HasSubstr("page id=1 file=\"a-1.png\"")));
   line.back() = folder / "a.png";
   EXPECT_TRUE(fails_with(run_batten(line), "{n}"));
+}
+
+TEST(AtlasPages, AColourOneTakesEmojiFromTheFontThatHasThemInColour) {
+  const Atlas atlas =
+      make_atlas(Font::built_in(), {.type = AtlasType::color,
+                                    .size = 9,
+                                    .characters = {'1', U'😀'},
+                                    .more_fonts = {font_named("NotoColorEmoji.ttf")}});
+  const auto glyphs = nlohmann::json::parse(to_json(atlas))["glyphs"];
+  EXPECT_EQ(glyphs[0]["font"], 0);
+  EXPECT_FALSE(glyphs[0].contains("color"));
+  EXPECT_EQ(glyphs[1]["color"], true);
 }
 
 // As an engine keeps its textures.

@@ -21,7 +21,7 @@ TEST(GoldenHelper, ItRecordsOnlyOnRequestAndSaysWhatDiffers) {
   EXPECT_EQ(outcome(image, "record"), "");
   image.row(1)[2] = 9;
   EXPECT_THAT(outcome(image, "record"), HasSubstr("1 pixels differ, by up to 9 levels"));
-  const std::string failures = "failures/" + folder.list("failures").at(0);
+  const std::string failures = "failures/" + folder.list("failures").at(0) + "/golden";
   EXPECT_THAT(folder.list(failures), ElementsAre("dot.actual.png", "dot.diff.png"));
   EXPECT_EQ(outcome(image, "update"), "");
   EXPECT_EQ(read_png(golden), image);

@@ -161,13 +161,14 @@ TEST(Rasterizer, EightThreadsSharingAFontDrawWhatOneDoes) {
   const Font font = font_named(garamond);
   Rasterizer alone;
   const auto expected = draw_many(alone, font, 0);
-  std::vector<std::jthread> threads;
+  std::vector<std::thread> threads;
   for (unsigned i = 0; i < 8; ++i) {
     threads.emplace_back([&, i] {
       Rasterizer own;
       EXPECT_TRUE(draw_many(own, font, i) == expected);
     });
   }
+  for (std::thread& thread : threads) thread.join();
 }
 
 TEST(Rasterizer, NamesWhatIsOutOfRange) {

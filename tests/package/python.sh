@@ -26,4 +26,5 @@ git init -q -b main repository
 cp -r "$root"/{CMakeLists.txt,LICENSE,README.md,cmake,fonts,include,pyproject.toml,python,setup.py,src,tools} repository
 git -C repository add .
 git -C repository -c user.name=test -c user.email= commit -qm Copy
-try_installing from-git "git+file://$work/repository"
+# Unoptimised, it compiles in half the time, and draws the same.
+CMAKE_BUILD_TYPE=Plain try_installing from-git "git+file://$work/repository"

@@ -1,3 +1,5 @@
+import pickle
+import shutil
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -84,3 +86,17 @@ def test_the_command_is_the_program():
     run = subprocess.run([sys.executable, "-m", "batten", "text", b"\xff"], capture_output=True)
     assert (run.returncode, run.stderr.count(b"\n")) == (2, 1)
     assert b"UTF-8" in run.stderr
+
+
+def test_a_font_outlives_its_file_being_overwritten_and_can_be_pickled():
+    shutil.copyfile(INTER, "mine.ttf")
+    font = batten.Font("mine.ttf", instance="Bold")
+    open("mine.ttf", "wb").close()
+    copy = pickle.loads(pickle.dumps(font))
+    assert copy == font != batten.Font(INTER)
+    assert batten.render_text(copy, "Hg") == batten.render_text(
+        batten.Font(INTER), "Hg", instance="Bold")
+    outline = pickle.loads(pickle.dumps(font.outline("g")))
+    assert outline.transformed((1, 0, 0, 1, 5, 0)).bounds.left == font.ink_bounds("g").left + 5
+    with pytest.raises(TypeError, match="equal"):
+        assert batten.compare_images(batten.Image(1, 1), batten.Image(2, 2))

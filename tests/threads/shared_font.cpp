@@ -42,7 +42,7 @@ int main(int argc, char** argv) try {
   const batten::Font shared(argv[1], options);
   std::atomic<int> wrong = 0;
   std::atomic<long> warm_allocations = 0;
-  std::vector<std::jthread> threads;
+  std::vector<std::thread> threads;
   for (unsigned i = 0; i < 8; ++i) {
     threads.emplace_back([&, i] {
       batten::Rasterizer own;
@@ -52,7 +52,7 @@ int main(int argc, char** argv) try {
       warm_allocations += allocations;
     });
   }
-  threads.clear();
+  for (std::thread& thread : threads) thread.join();
   std::printf("%d passes differ, and warm passes made %ld allocations\n", wrong.load(),
               warm_allocations.load());
   return wrong == 0 && warm_allocations == 0 ? 0 : 1;

@@ -1,5 +1,3 @@
-find_package(CLI11 2 REQUIRED)
-
 # The Python package runs these too.
 add_library(batten_commands OBJECT
   atlas_command.cpp
@@ -21,7 +19,8 @@ add_library(batten_commands OBJECT
   text_outputs.cpp
   values.cpp)
 batten_compile_options(batten_commands)
-target_link_libraries(batten_commands PUBLIC batten_batten PRIVATE CLI11::CLI11)
+target_link_libraries(batten_commands PUBLIC batten_batten)
+batten_use_headers(batten_commands CLI/CLI.hpp)
 set_target_properties(batten_commands PROPERTIES
   POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 

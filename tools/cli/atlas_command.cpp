@@ -6,6 +6,7 @@
 #include "font_arguments.hpp"
 #include "numbered_name.hpp"
 #include "outputs.hpp"
+#include "system/files.hpp"
 #include "terminal.hpp"
 #include "text_arguments.hpp"
 #include "values.hpp"
@@ -66,6 +67,9 @@ class AtlasCommand final : public Command {
     if (fonts_.strict && !atlas.missing_characters.empty())
       throw Error(ErrorCode::not_found, atlas.font.name(),
                   "it has no glyph for " + code_point_label(atlas.missing_characters[0]));
+    if (options_.each_font && !atlas.missing_characters.empty())
+      fonts_.warn_later("not every font has " + describe_character(atlas.missing_characters[0]) +
+                        "; each leaves out the characters that it lacks");
     for (const std::string& warning : atlas.warnings) fonts_.warn_later(warning);
     if (!atlas.color_glyphs.empty() && options_.type != AtlasType::color) {
       fonts_.warn_later("without --type color an atlas has no colours, so colour glyphs such as '" +
@@ -85,7 +89,7 @@ class AtlasCommand final : public Command {
     if (!output_.json_file.empty()) outputs.add(output_.json_file, to_json(atlas));
     if (!bmfont_file_.empty()) outputs.add(bmfont_file_, to_bmfont_pages(atlas, seen_from_bmfont));
     outputs.commit();
-    warn_of_missing(atlas.missing_characters, "it is left out");
+    if (!options_.each_font) warn_of_missing(atlas.missing_characters, "it is left out");
     fonts_.warnings.print();
     return exit_done;
   }
@@ -115,6 +119,10 @@ class AtlasCommand final : public Command {
     if (options_.max_pages > 1 && output_.wants_image() &&
         !NumberedName(output_.image_file).has_number())
       refuse("--max-pages", "-o needs {n} for the page's number, as in atlas-{n}.png");
+    if (options_.each_font && fonts_.names.size() > 1 && !are_default(fonts_.options))
+      refuse("--each-font",
+             "--instance, --variations and --face-index would go to the first font alone; name "
+             "each style, as in -f Inter:bold");
     if (options_.all_glyphs && !(characters_ + charset_file_).empty())
       refuse("--all-glyphs", "it takes the place of --chars and --charset");
     if (!bmfont_file_.empty() &&
@@ -147,10 +155,10 @@ class AtlasCommand final : public Command {
   }
 
   [[nodiscard]] std::string relative_to_bmfont(const std::string& image) const {
-    return std::filesystem::absolute(image)
+    return std::filesystem::absolute(utf8_path(image))
         .lexically_normal()
         .lexically_relative(
-            std::filesystem::absolute(bmfont_file_).lexically_normal().parent_path())
+            std::filesystem::absolute(utf8_path(bmfont_file_)).lexically_normal().parent_path())
         .generic_string();
   }
 

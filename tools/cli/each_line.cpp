@@ -8,6 +8,7 @@
 #include "batten/line_reader.hpp"
 #include "batten/line_renderer.hpp"
 #include "numbered_name.hpp"
+#include "system/files.hpp"
 #include "text_outputs.hpp"
 #include "values.hpp"
 
@@ -127,9 +128,9 @@ class LineJob {
     if (!result.error.empty()) return;
     if (!file.empty()) {
       std::error_code ignored;
-      if (std::filesystem::exists(file, ignored))
+      if (std::filesystem::exists(utf8_path(file), ignored))
         check_outputs({file, output_.files.json_file}, inputs_);
-      write_file(file, bytes);
+      write_file(utf8_path(file), bytes);
     }
     result.warnings = std::move(line.warnings);
     for (const char32_t character : line.layout.missing_characters)
@@ -192,7 +193,7 @@ int draw_each_line(const TextArguments& style, const TextOutput& output, const s
   LineJob job(style, output, file);
   const std::string name = text ? "TEXT" : input_name(file);
   const LineReader::Read read =
-      text ? read_from(*text) : read_in_parts(file == standard_stream ? "" : file);
+      text ? read_from(*text) : read_in_parts(utf8_path(file == standard_stream ? "" : file));
   std::size_t done = 0;
   LineReader reader(
       [&](std::span<std::uint8_t> room) {
@@ -206,7 +207,7 @@ int draw_each_line(const TextArguments& style, const TextOutput& output, const s
 
   std::error_code has_no_size;
   const std::uintmax_t size =
-      text ? text->size() : std::filesystem::file_size(input_path(file), has_no_size);
+      text ? text->size() : std::filesystem::file_size(utf8_path(input_path(file)), has_no_size);
   ProgressBar bar("Drawing");
   const std::function<void(double)> progress = bar.callback();
   return job.run(reader, [&] {

@@ -1,5 +1,6 @@
 #include "program.hpp"
+#include "system/process.hpp"
 
 int main(int argc, char** argv) {
-  return batten::cli::run_program({argv + 1, argv + argc});
+  return batten::cli::run_program(batten::program_arguments(argc, argv));
 }

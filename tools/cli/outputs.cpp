@@ -6,6 +6,7 @@
 
 #include "batten/error.hpp"
 #include "batten/png.hpp"
+#include "system/files.hpp"
 #include "system/process.hpp"
 #include "terminal.hpp"
 #include "values.hpp"
@@ -16,31 +17,32 @@ namespace {
 namespace fs = std::filesystem;
 
 bool goes_to_stream(const std::string& file) {
-  return file == standard_stream || is_stream(file);
+  return file == standard_stream || is_stream(utf8_path(file));
 }
 
 bool is_same_output(const std::string& a, const std::string& b) {
   if (a.empty() || b.empty()) return false;
-  if (are_one_file(a == standard_stream ? "/dev/stdout" : a,
-                   b == standard_stream ? "/dev/stdout" : b))
+  if (are_one_file(utf8_path(a == standard_stream ? "/dev/stdout" : a),
+                   utf8_path(b == standard_stream ? "/dev/stdout" : b)))
     return true;
   if (goes_to_stream(a) || goes_to_stream(b)) return false;
   std::error_code error;
-  const fs::path first = fs::weakly_canonical(fs::absolute(a, error), error);
-  return !error && first == fs::weakly_canonical(fs::absolute(b, error), error);
+  const fs::path first = fs::weakly_canonical(fs::absolute(utf8_path(a), error), error);
+  return !error && first == fs::weakly_canonical(fs::absolute(utf8_path(b), error), error);
 }
 
 // Nothing is lost by reading and writing one terminal or socket.
 bool would_overwrite(const std::string& output, const std::string& input) {
   std::error_code ignored;
-  return !output.empty() && output != standard_stream && !fs::is_other(output, ignored) &&
-         is_same_output(output, input_path(input));
+  return !output.empty() && output != standard_stream &&
+         !fs::is_other(utf8_path(output), ignored) && is_same_output(output, input_path(input));
 }
 
 }  // namespace
 
 SharedBytes read_input(const std::string& file, std::size_t max_size) {
-  return file == standard_stream ? read_standard_input(max_size) : read_file(file, max_size);
+  return file == standard_stream ? read_standard_input(max_size)
+                                 : read_file(utf8_path(file), max_size);
 }
 
 std::string input_path(const std::string& file) {
@@ -56,13 +58,13 @@ std::string input_name(const std::string& file) {
 }
 
 std::string image_format_of(const std::string& file, std::initializer_list<const char*> known) {
-  const std::string extension = ascii_lower(fs::path(file).extension().string());
+  const std::string extension = ascii_lower(utf8_path(file).extension().string());
   for (std::string format : known) {
     if (extension == "." + format) return format;
   }
   if (file.empty() || goes_to_stream(file)) return "png";
   std::error_code ignored;
-  if (fs::is_directory(file, ignored))
+  if (fs::is_directory(utf8_path(file), ignored))
     throw Error(ErrorCode::io, file, "cannot write: it is a directory");
   throw Error(ErrorCode::invalid_argument, file,
               "the format follows the extension, which must be ." + join(known, " or ."));
@@ -103,10 +105,10 @@ void Outputs::commit() {
   if (to_files != files_.begin()) {
     const DeferInterrupts deferred;
     for (const auto& output : std::span(to_files, files_.end()))
-      const StagedFile trial(output.first, std::span<const std::uint8_t>());
+      const StagedFile trial(utf8_path(output.first), std::span<const std::uint8_t>());
   }
   for (const auto& [file, bytes] : std::span(files_.begin(), to_files))
-    file == standard_stream ? write_standard_output(bytes) : write_file(file, bytes);
+    file == standard_stream ? write_standard_output(bytes) : write_file(utf8_path(file), bytes);
 
   const DeferInterrupts deferred;
   std::list<StagedFile> staged;

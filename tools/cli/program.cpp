@@ -1,7 +1,6 @@
 #include "program.hpp"
 
 #include <array>
-#include <csignal>
 #include <new>
 
 #include "commands.hpp"
@@ -9,9 +8,7 @@
 #include "terminal.hpp"
 
 int batten::cli::run_program(const std::vector<std::string>& arguments) {
-  // A closed pipe or a file size limit then fails the write, and is reported like any other fault.
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);
+  batten::prepare_standard_streams();
   // HarfBuzz and ICU read these for themselves, and they could change a picture.
   for (const char* name : {"HB_OPTIONS", "ICU_DATA"}) batten::forget_environment_variable(name);
   batten::exit_on_lost_mapping(

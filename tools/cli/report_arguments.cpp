@@ -4,6 +4,7 @@
 #include <array>
 #include <limits>
 
+#include "system/files.hpp"
 #include "terminal.hpp"
 #include "values.hpp"
 
@@ -58,7 +59,7 @@ int ReportArguments::write_set(const ImageSetDiff& diff,
     for (const ImageChange& image : diff.images) {
       for (const std::string& folder : folders) {
         const std::string input = folder + "/" + image.name;
-        if (are_one_file(output.image_file, input)) inputs.push_back(input);
+        if (are_one_file(utf8_path(output.image_file), utf8_path(input))) inputs.push_back(input);
       }
     }
     check(inputs);

@@ -7,6 +7,7 @@
 #include "batten/image_files.hpp"
 #include "batten/limits.hpp"
 #include "outputs.hpp"
+#include "system/files.hpp"
 #include "terminal.hpp"
 #include "values.hpp"
 
@@ -214,7 +215,7 @@ RenderOptions TextArguments::render_options() const {
                  "it picks the image's size, so leave out --canvas and --background-image");
   require_option(!render_.keep_strokes || render_.mono, "--keep-strokes", "it needs --mono");
   if (!background_ && !background_file.empty())
-    background_ = std::make_shared<const Image>(read_image(input_path(background_file)));
+    background_ = std::make_shared<const Image>(read_image(utf8_path(input_path(background_file))));
   RenderOptions options = render_;
   options.background_image = background_;
   options.warning = [this](const std::string& message) { fonts.warn_later(message); };

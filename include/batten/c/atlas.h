@@ -34,7 +34,7 @@ typedef struct batten_atlas_options {
   batten_listener listener;
 } batten_atlas_options;
 /** Sets the defaults. */
-batten_status batten_atlas_options_init(batten_atlas_options* options, size_t size);
+BATTEN_API batten_status batten_atlas_options_init(batten_atlas_options* options, size_t size);
 
 /** How many of each an atlas has. */
 typedef struct batten_atlas_info {
@@ -59,25 +59,28 @@ typedef struct batten_atlas_kerning {
 } batten_atlas_kerning;
 
 /** Draws and packs the glyphs of one or more fonts. */
-batten_status batten_atlas_create(const batten_font* const* fonts, size_t font_count,
-                                  const batten_atlas_options* options, batten_atlas** atlas);
+BATTEN_API batten_status batten_atlas_create(const batten_font* const* fonts, size_t font_count,
+                                             const batten_atlas_options* options,
+                                             batten_atlas** atlas);
 /** Frees an atlas. */
-void batten_atlas_destroy(batten_atlas* atlas);
+BATTEN_API void batten_atlas_destroy(batten_atlas* atlas);
 /** Counts its parts. */
-batten_status batten_atlas_get_info(const batten_atlas* atlas, batten_atlas_info* info);
+BATTEN_API batten_status batten_atlas_get_info(const batten_atlas* atlas, batten_atlas_info* info);
 /** Gives a page's pixels, to read. */
-batten_status batten_atlas_get_page(const batten_atlas* atlas, int page, batten_view* view);
+BATTEN_API batten_status batten_atlas_get_page(const batten_atlas* atlas, int page,
+                                               batten_view* view);
 /** Gives a glyph. */
-batten_status batten_atlas_get_glyph(const batten_atlas* atlas, size_t index,
-                                     batten_atlas_glyph* glyph);
+BATTEN_API batten_status batten_atlas_get_glyph(const batten_atlas* atlas, size_t index,
+                                                batten_atlas_glyph* glyph);
 /** Gives a kerning pair. */
-batten_status batten_atlas_get_kerning(const batten_atlas* atlas, size_t index,
-                                       batten_atlas_kerning* pair);
+BATTEN_API batten_status batten_atlas_get_kerning(const batten_atlas* atlas, size_t index,
+                                                  batten_atlas_kerning* pair);
 /** Gives its layout as msdf-atlas-gen writes it. */
-batten_status batten_atlas_to_json(const batten_atlas* atlas, batten_buffer** json);
+BATTEN_API batten_status batten_atlas_to_json(const batten_atlas* atlas, batten_buffer** json);
 /** The same in BMFont's text format, with a file name for each page. */
-batten_status batten_atlas_to_bmfont(const batten_atlas* atlas, const char* const* page_names,
-                                     size_t name_count, batten_buffer** text);
+BATTEN_API batten_status batten_atlas_to_bmfont(const batten_atlas* atlas,
+                                                const char* const* page_names, size_t name_count,
+                                                batten_buffer** text);
 
 /* NOLINTEND(readability-identifier-naming) */
 BATTEN_END_C

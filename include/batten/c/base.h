@@ -5,16 +5,14 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "batten/export.h"
+
 #ifdef __cplusplus
-#define BATTEN_BEGIN_C \
-  extern "C" {         \
-  _Pragma("GCC visibility push(default)")
-#define BATTEN_END_C            \
-  _Pragma("GCC visibility pop") \
-  }
+#define BATTEN_BEGIN_C extern "C" {
+#define BATTEN_END_C }
 #else
-#define BATTEN_BEGIN_C _Pragma("GCC visibility push(default)")
-#define BATTEN_END_C _Pragma("GCC visibility pop")
+#define BATTEN_BEGIN_C
+#define BATTEN_END_C
 #endif
 
 BATTEN_BEGIN_C
@@ -35,7 +33,7 @@ typedef enum batten_status {
 } batten_status;
 
 /** The message of this thread's last failure. It lasts until its next one. */
-const char* batten_last_error(void);
+BATTEN_API const char* batten_last_error(void);
 
 /** A block of whole pixels. */
 typedef struct batten_box {
@@ -68,11 +66,11 @@ typedef struct batten_listener {
 typedef struct batten_buffer batten_buffer;
 
 /** Its bytes, with a zero after them. They last as long as it does. */
-const char* batten_buffer_data(const batten_buffer* buffer);
+BATTEN_API const char* batten_buffer_data(const batten_buffer* buffer);
 /** Their number, without that zero. */
-size_t batten_buffer_size(const batten_buffer* buffer);
+BATTEN_API size_t batten_buffer_size(const batten_buffer* buffer);
 /** Frees a buffer. */
-void batten_buffer_destroy(batten_buffer* buffer);
+BATTEN_API void batten_buffer_destroy(batten_buffer* buffer);
 
 /* NOLINTEND(readability-identifier-naming) */
 BATTEN_END_C

@@ -77,48 +77,52 @@ typedef struct batten_paint {
   int premultiplied; /**< Mix colours times their alphas, as CSS does. */
 } batten_paint;
 /** Sets the defaults. */
-batten_status batten_paint_init(batten_paint* options, size_t size);
+BATTEN_API batten_status batten_paint_init(batten_paint* options, size_t size);
 
 /** Paints on a view, under a transform and a clip. It serves one thread at a time. */
 typedef struct batten_canvas batten_canvas;
 
 /** The pixels, and what the listener uses, must outlive the canvas. `threads` is 0 for one on each
  * core. */
-batten_status batten_canvas_create(const batten_view* view, int threads,
-                                   const batten_listener* listener, batten_canvas** canvas);
+BATTEN_API batten_status batten_canvas_create(const batten_view* view, int threads,
+                                              const batten_listener* listener,
+                                              batten_canvas** canvas);
 /** Frees a canvas. */
-void batten_canvas_destroy(batten_canvas* canvas);
+BATTEN_API void batten_canvas_destroy(batten_canvas* canvas);
 /** Remembers the transform and the clip. */
-batten_status batten_canvas_save(batten_canvas* canvas);
+BATTEN_API batten_status batten_canvas_save(batten_canvas* canvas);
 /** Also starts a layer, which is blurred by that deviation unless it is 0. */
-batten_status batten_canvas_save_layer(batten_canvas* canvas, double opacity, int mode,
-                                       double blur);
+BATTEN_API batten_status batten_canvas_save_layer(batten_canvas* canvas, double opacity, int mode,
+                                                  double blur);
 /** Ends the latest of those two. */
-batten_status batten_canvas_restore(batten_canvas* canvas);
+BATTEN_API batten_status batten_canvas_restore(batten_canvas* canvas);
 /** Applies to what follows, before the transforms given earlier. */
-batten_status batten_canvas_transform(batten_canvas* canvas, const batten_transform* transform);
+BATTEN_API batten_status batten_canvas_transform(batten_canvas* canvas,
+                                                 const batten_transform* transform);
 /** Narrows the clip to a path, by a batten_fill_rule. */
-batten_status batten_canvas_clip(batten_canvas* canvas, const batten_path* path, int rule);
+BATTEN_API batten_status batten_canvas_clip(batten_canvas* canvas, const batten_path* path,
+                                            int rule);
 /** Sets every pixel within the clip. */
-batten_status batten_canvas_clear(batten_canvas* canvas, uint32_t color);
+BATTEN_API batten_status batten_canvas_clear(batten_canvas* canvas, uint32_t color);
 /** Paints everything within the clip. */
-batten_status batten_canvas_paint(batten_canvas* canvas, const batten_paint* paint);
+BATTEN_API batten_status batten_canvas_paint(batten_canvas* canvas, const batten_paint* paint);
 /** Paints a path's inside, by a batten_fill_rule. */
-batten_status batten_canvas_fill(batten_canvas* canvas, const batten_path* path,
-                                 const batten_paint* paint, int rule);
+BATTEN_API batten_status batten_canvas_fill(batten_canvas* canvas, const batten_path* path,
+                                            const batten_paint* paint, int rule);
 /** Paints what a pen sweeps along a path. */
-batten_status batten_canvas_stroke(batten_canvas* canvas, const batten_path* path,
-                                   const batten_paint* paint, const batten_stroke_options* options);
+BATTEN_API batten_status batten_canvas_stroke(batten_canvas* canvas, const batten_path* path,
+                                              const batten_paint* paint,
+                                              const batten_stroke_options* options);
 /** Draws an image with its pixels as unit squares from (0, 0). */
-batten_status batten_canvas_draw_image(batten_canvas* canvas, const batten_view* image,
-                                       double opacity, int mode);
+BATTEN_API batten_status batten_canvas_draw_image(batten_canvas* canvas, const batten_view* image,
+                                                  double opacity, int mode);
 
 /** Paints the path's inside over what the view holds, by a batten_fill_rule. */
-batten_status batten_path_fill(const batten_path* path, int rule, uint32_t color,
-                               const batten_view* view);
+BATTEN_API batten_status batten_path_fill(const batten_path* path, int rule, uint32_t color,
+                                          const batten_view* view);
 /** Paints a line along the path, with a batten_cap and a batten_join. */
-batten_status batten_path_stroke(const batten_path* path, double width, int cap, int join,
-                                 uint32_t color, const batten_view* view);
+BATTEN_API batten_status batten_path_stroke(const batten_path* path, double width, int cap,
+                                            int join, uint32_t color, const batten_view* view);
 
 /* NOLINTEND(readability-identifier-naming) */
 BATTEN_END_C

@@ -32,7 +32,8 @@ typedef struct batten_image_compare_options {
   batten_listener listener;
 } batten_image_compare_options;
 /** Sets the defaults. */
-batten_status batten_image_compare_options_init(batten_image_compare_options* options, size_t size);
+BATTEN_API batten_status batten_image_compare_options_init(batten_image_compare_options* options,
+                                                           size_t size);
 
 /** As the fields of the C++ API's FontCompareOptions. */
 typedef struct batten_font_compare_options {
@@ -48,7 +49,8 @@ typedef struct batten_font_compare_options {
   batten_listener listener;
 } batten_font_compare_options;
 /** Sets the defaults. */
-batten_status batten_font_compare_options_init(batten_font_compare_options* options, size_t size);
+BATTEN_API batten_status batten_font_compare_options_init(batten_font_compare_options* options,
+                                                          size_t size);
 
 /** As the C++ API's SnapshotOptions and, for recording, its SnapshotRecipe. */
 typedef struct batten_snapshot_options {
@@ -70,40 +72,46 @@ typedef struct batten_snapshot_options {
   const char* background_file;
 } batten_snapshot_options;
 /** Sets the defaults. */
-batten_status batten_snapshot_options_init(batten_snapshot_options* options, size_t size);
+BATTEN_API batten_status batten_snapshot_options_init(batten_snapshot_options* options,
+                                                      size_t size);
 
 /** Compares two images. Unless `picture` is NULL, it gets the difference in red and blue. */
-batten_status batten_compare_views(const batten_view* a, const batten_view* b,
-                                   const batten_image_compare_options* options,
-                                   batten_image_diff* diff, batten_image** picture);
+BATTEN_API batten_status batten_compare_views(const batten_view* a, const batten_view* b,
+                                              const batten_image_compare_options* options,
+                                              batten_image_diff* diff, batten_image** picture);
 /** Compares two PNG files, or two folders of them. */
-batten_status batten_compare_image_files(const char* a, const char* b,
-                                         const batten_image_compare_options* options,
-                                         batten_diff** diff);
+BATTEN_API batten_status batten_compare_image_files(const char* a, const char* b,
+                                                    const batten_image_compare_options* options,
+                                                    batten_diff** diff);
 /** Compares two fonts. */
-batten_status batten_compare_fonts(const batten_font* a, const batten_font* b,
-                                   const batten_font_compare_options* options, batten_diff** diff);
+BATTEN_API batten_status batten_compare_fonts(const batten_font* a, const batten_font* b,
+                                              const batten_font_compare_options* options,
+                                              batten_diff** diff);
 /** Compares two folders of fonts, or font files, style by style. */
-batten_status batten_compare_families(const char* a, const char* b,
-                                      const batten_font_compare_options* options,
-                                      batten_diff** diff);
+BATTEN_API batten_status batten_compare_families(const char* a, const char* b,
+                                                 const batten_font_compare_options* options,
+                                                 batten_diff** diff);
 /** Draws a new snapshot in a folder. */
-batten_status batten_snapshot_record(const char* folder, const batten_snapshot_options* options,
-                                     batten_diff** diff);
+BATTEN_API batten_status batten_snapshot_record(const char* folder,
+                                                const batten_snapshot_options* options,
+                                                batten_diff** diff);
 /** Draws a snapshot again, and compares. */
-batten_status batten_snapshot_check(const char* folder, const batten_snapshot_options* options,
-                                    batten_diff** diff);
+BATTEN_API batten_status batten_snapshot_check(const char* folder,
+                                               const batten_snapshot_options* options,
+                                               batten_diff** diff);
 /** Accepts its changes. */
-batten_status batten_snapshot_update(const char* folder, const batten_snapshot_options* options,
-                                     batten_diff** diff);
+BATTEN_API batten_status batten_snapshot_update(const char* folder,
+                                                const batten_snapshot_options* options,
+                                                batten_diff** diff);
 /** Frees a diff. */
-void batten_diff_destroy(batten_diff* diff);
+BATTEN_API void batten_diff_destroy(batten_diff* diff);
 /** Tells whether nothing differs. */
-batten_status batten_diff_is_equal(const batten_diff* diff, int* equal);
+BATTEN_API batten_status batten_diff_is_equal(const batten_diff* diff, int* equal);
 /** Writes a batten_report. */
-batten_status batten_diff_report(const batten_diff* diff, int form, batten_buffer** report);
+BATTEN_API batten_status batten_diff_report(const batten_diff* diff, int form,
+                                            batten_buffer** report);
 /** Draws a sheet of the gravest changes. */
-batten_status batten_diff_draw_sheet(const batten_diff* diff, batten_image** sheet);
+BATTEN_API batten_status batten_diff_draw_sheet(const batten_diff* diff, batten_image** sheet);
 
 /* NOLINTEND(readability-identifier-naming) */
 BATTEN_END_C

@@ -55,59 +55,66 @@ typedef struct batten_font_options {
   size_t variation_count;
 } batten_font_options;
 /** Sets the defaults. */
-batten_status batten_font_options_init(batten_font_options* options, size_t size);
+BATTEN_API batten_status batten_font_options_init(batten_font_options* options, size_t size);
 
 /** Opens a face of a font file. */
-batten_status batten_font_open(const char* path, int face_index, batten_font** font);
+BATTEN_API batten_status batten_font_open(const char* path, int face_index, batten_font** font);
 /** Opens a copy of a font file's bytes. */
-batten_status batten_font_open_memory(const void* bytes, size_t size, int face_index,
-                                      batten_font** font);
+BATTEN_API batten_status batten_font_open_memory(const void* bytes, size_t size, int face_index,
+                                                 batten_font** font);
 /** Opens DejaVu Sans, which is built in. */
-batten_status batten_font_open_built_in(batten_font** font);
+BATTEN_API batten_status batten_font_open_built_in(batten_font** font);
 /** Opens the same face with one axis, such as "wght", at another value. */
-batten_status batten_font_vary(const batten_font* font, const char* axis, double value,
-                               batten_font** varied);
+BATTEN_API batten_status batten_font_vary(const batten_font* font, const char* axis, double value,
+                                          batten_font** varied);
 /** Frees a font. */
-void batten_font_destroy(batten_font* font);
+BATTEN_API void batten_font_destroy(batten_font* font);
 /** Gives the font's em, glyph count and vertical metrics. */
-batten_status batten_font_get_metrics(const batten_font* font, batten_font_metrics* metrics);
+BATTEN_API batten_status batten_font_get_metrics(const batten_font* font,
+                                                 batten_font_metrics* metrics);
 /** Gives a character's glyph, or 0 if the font lacks it. */
-batten_status batten_font_get_glyph(const batten_font* font, uint32_t character, uint32_t* glyph);
+BATTEN_API batten_status batten_font_get_glyph(const batten_font* font, uint32_t character,
+                                               uint32_t* glyph);
 /** Gives a glyph's horizontal advance in font units. */
-batten_status batten_font_get_advance(const batten_font* font, uint32_t glyph, double* advance);
+BATTEN_API batten_status batten_font_get_advance(const batten_font* font, uint32_t glyph,
+                                                 double* advance);
 
 /** Opens bytes where they are. They must not change or go until `release` is called, which is once,
  * when the last thing that uses the font has gone, or before a failure returns. It may be NULL. */
-batten_status batten_font_open_borrowed(const void* bytes, size_t size,
-                                        const batten_font_options* options,
-                                        void (*release)(void* user), void* user,
-                                        batten_font** font);
+BATTEN_API batten_status batten_font_open_borrowed(const void* bytes, size_t size,
+                                                   const batten_font_options* options,
+                                                   void (*release)(void* user), void* user,
+                                                   batten_font** font);
 /** Opens the same file with other options, without reading it again. */
-batten_status batten_font_reopen(const batten_font* font, const batten_font_options* options,
-                                 batten_font** reopened);
+BATTEN_API batten_status batten_font_reopen(const batten_font* font,
+                                            const batten_font_options* options,
+                                            batten_font** reopened);
 /** Opens the font that a fontconfig pattern names, such as "Noto Serif:bold". It is in
  * batten::batten. */
-batten_status batten_font_open_installed(const char* pattern, batten_font** font);
+BATTEN_API batten_status batten_font_open_installed(const char* pattern, batten_font** font);
 /** Gives what `batten_font_get_metrics` does not. */
-batten_status batten_font_get_info(const batten_font* font, batten_font_info* info);
+BATTEN_API batten_status batten_font_get_info(const batten_font* font, batten_font_info* info);
 /** Gives a name, by a batten_name_kind. */
-batten_status batten_font_get_name(const batten_font* font, int kind, size_t index,
-                                   batten_buffer** name);
+BATTEN_API batten_status batten_font_get_name(const batten_font* font, int kind, size_t index,
+                                              batten_buffer** name);
 /** Gives an axis. */
-batten_status batten_font_get_axis(const batten_font* font, size_t index, batten_axis* axis);
+BATTEN_API batten_status batten_font_get_axis(const batten_font* font, size_t index,
+                                              batten_axis* axis);
 /** Lists the characters that it has, in order. */
-batten_status batten_font_get_characters(const batten_font* font, uint32_t* characters,
-                                         size_t capacity, size_t* count);
+BATTEN_API batten_status batten_font_get_characters(const batten_font* font, uint32_t* characters,
+                                                    size_t capacity, size_t* count);
 /** Finds a glyph by its name, or else fails with BATTEN_NOT_FOUND. */
-batten_status batten_font_find_glyph(const batten_font* font, const char* name, uint32_t* glyph);
+BATTEN_API batten_status batten_font_find_glyph(const batten_font* font, const char* name,
+                                                uint32_t* glyph);
 /** Tells whether a glyph is in colour, or is only a bitmap. */
-batten_status batten_font_is_color_glyph(const batten_font* font, uint32_t glyph, int* is_color);
+BATTEN_API batten_status batten_font_is_color_glyph(const batten_font* font, uint32_t glyph,
+                                                    int* is_color);
 /** Gives a glyph's outline, in font units with y up. */
-batten_status batten_font_get_outline(const batten_font* font, uint32_t glyph,
-                                      batten_path** outline);
+BATTEN_API batten_status batten_font_get_outline(const batten_font* font, uint32_t glyph,
+                                                 batten_path** outline);
 /** Gives its tight bounds, with `top` as the least y; all zero if it is empty. */
-batten_status batten_font_get_ink_bounds(const batten_font* font, uint32_t glyph,
-                                         batten_rect* bounds);
+BATTEN_API batten_status batten_font_get_ink_bounds(const batten_font* font, uint32_t glyph,
+                                                    batten_rect* bounds);
 
 /* NOLINTEND(readability-identifier-naming) */
 BATTEN_END_C

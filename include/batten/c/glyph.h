@@ -12,18 +12,20 @@ BATTEN_BEGIN_C
 typedef struct batten_rasterizer batten_rasterizer;
 
 /** `cache_budget` is in bytes; a few megabytes hold a Latin font at many sizes. */
-batten_status batten_rasterizer_create(size_t cache_budget, batten_rasterizer** rasterizer);
+BATTEN_API batten_status batten_rasterizer_create(size_t cache_budget,
+                                                  batten_rasterizer** rasterizer);
 /** Frees a rasterizer. */
-void batten_rasterizer_destroy(batten_rasterizer* rasterizer);
+BATTEN_API void batten_rasterizer_destroy(batten_rasterizer* rasterizer);
 /** Gives a box that holds a glyph's ink at `size` pixels per em with its pen at (x, y). */
-batten_status batten_glyph_get_box(batten_rasterizer* rasterizer, const batten_font* font,
-                                   uint32_t glyph, double size, double x, double y,
-                                   batten_box* box);
+BATTEN_API batten_status batten_glyph_get_box(batten_rasterizer* rasterizer,
+                                              const batten_font* font, uint32_t glyph, double size,
+                                              double x, double y, batten_box* box);
 /** Sets every pixel of the caller's buffer to the glyph's coverage, from 0 to 255. `pixels` is the
  * top left pixel, and `stride` the bytes from a row to the one below, which may be negative. */
-batten_status batten_glyph_draw(batten_rasterizer* rasterizer, const batten_font* font,
-                                uint32_t glyph, double size, double x, double y, uint8_t* pixels,
-                                int width, int height, ptrdiff_t stride);
+BATTEN_API batten_status batten_glyph_draw(batten_rasterizer* rasterizer, const batten_font* font,
+                                           uint32_t glyph, double size, double x, double y,
+                                           uint8_t* pixels, int width, int height,
+                                           ptrdiff_t stride);
 
 /** How far outlines are moved towards the pixel grid. */
 typedef enum batten_hinting {
@@ -45,7 +47,7 @@ typedef enum batten_glyph_form {
 /** Readers for the rarer colour glyphs. */
 typedef struct batten_color_formats batten_color_formats;
 /** Those for SVG and JPEG. This function alone is in batten::batten. */
-const batten_color_formats* batten_all_color_formats(void);
+BATTEN_API const batten_color_formats* batten_all_color_formats(void);
 
 /** How a glyph becomes an image. */
 typedef struct batten_glyph_options {
@@ -66,7 +68,7 @@ typedef struct batten_glyph_options {
   batten_listener listener;
 } batten_glyph_options;
 /** Sets the defaults. */
-batten_status batten_glyph_options_init(batten_glyph_options* options, size_t size);
+BATTEN_API batten_status batten_glyph_options_init(batten_glyph_options* options, size_t size);
 
 /** A glyph's pixels and metrics. */
 typedef struct batten_glyph_image {
@@ -84,14 +86,15 @@ typedef struct batten_shaped_glyph {
 } batten_shaped_glyph;
 
 /** Draws a glyph in any form. */
-batten_status batten_glyph_render(batten_rasterizer* rasterizer, const batten_font* font,
-                                  uint32_t glyph, const batten_glyph_options* options,
-                                  batten_glyph_image* image);
+BATTEN_API batten_status batten_glyph_render(batten_rasterizer* rasterizer, const batten_font* font,
+                                             uint32_t glyph, const batten_glyph_options* options,
+                                             batten_glyph_image* image);
 /** Draws shaped glyphs as one shape. */
-batten_status batten_glyph_render_run(batten_rasterizer* rasterizer, const batten_font* font,
-                                      const batten_shaped_glyph* glyphs, size_t count,
-                                      const batten_glyph_options* options,
-                                      batten_glyph_image* image);
+BATTEN_API batten_status batten_glyph_render_run(batten_rasterizer* rasterizer,
+                                                 const batten_font* font,
+                                                 const batten_shaped_glyph* glyphs, size_t count,
+                                                 const batten_glyph_options* options,
+                                                 batten_glyph_image* image);
 
 /** Pages that glyphs are added to as they are needed, and never move in. It serves one thread at a
  * time. */
@@ -103,7 +106,8 @@ typedef struct batten_growing_atlas_options {
   int page_width, page_height, padding, max_pages;
 } batten_growing_atlas_options;
 /** Sets the defaults. */
-batten_status batten_growing_atlas_options_init(batten_growing_atlas_options* options, size_t size);
+BATTEN_API batten_status batten_growing_atlas_options_init(batten_growing_atlas_options* options,
+                                                           size_t size);
 
 /** Where a glyph is in an atlas. */
 typedef struct batten_atlas_entry {
@@ -115,25 +119,26 @@ typedef struct batten_atlas_entry {
 } batten_atlas_entry;
 
 /** `glyph_options` say how every glyph is drawn. Their listener must last as long as the atlas. */
-batten_status batten_growing_atlas_create(const batten_glyph_options* glyph_options,
-                                          const batten_growing_atlas_options* options,
-                                          batten_growing_atlas** atlas);
+BATTEN_API batten_status batten_growing_atlas_create(const batten_glyph_options* glyph_options,
+                                                     const batten_growing_atlas_options* options,
+                                                     batten_growing_atlas** atlas);
 /** Frees an atlas. */
-void batten_growing_atlas_destroy(batten_growing_atlas* atlas);
+BATTEN_API void batten_growing_atlas_destroy(batten_growing_atlas* atlas);
 /** Finds a glyph, or else draws and places it. If `options` is not NULL, its size, origin,
  * transform, hinting, fit and embolden are used. A full atlas fails with BATTEN_LIMIT_EXCEEDED. */
-batten_status batten_growing_atlas_add(batten_growing_atlas* atlas, const batten_font* font,
-                                       uint32_t glyph, const batten_glyph_options* options,
-                                       batten_atlas_entry* entry);
+BATTEN_API batten_status batten_growing_atlas_add(batten_growing_atlas* atlas,
+                                                  const batten_font* font, uint32_t glyph,
+                                                  const batten_glyph_options* options,
+                                                  batten_atlas_entry* entry);
 /** Gives a page's pixels, to read. They stay where they are. */
-batten_status batten_growing_atlas_get_page(const batten_growing_atlas* atlas, int page,
-                                            batten_view* view);
+BATTEN_API batten_status batten_growing_atlas_get_page(const batten_growing_atlas* atlas, int page,
+                                                       batten_view* view);
 /** Gives the next part of a page that is still to be uploaded, or sets `page` to -1. A new page
  * comes whole. */
-batten_status batten_growing_atlas_take_change(batten_growing_atlas* atlas, int* page,
-                                               batten_box* box);
+BATTEN_API batten_status batten_growing_atlas_take_change(batten_growing_atlas* atlas, int* page,
+                                                          batten_box* box);
 /** Forgets every glyph, and blanks the pages. */
-batten_status batten_growing_atlas_clear(batten_growing_atlas* atlas);
+BATTEN_API batten_status batten_growing_atlas_clear(batten_growing_atlas* atlas);
 
 /* NOLINTEND(readability-identifier-naming) */
 BATTEN_END_C

@@ -36,17 +36,18 @@ typedef struct batten_image_diff {
 } batten_image_diff;
 
 /** Makes an image whose bytes are all zero. */
-batten_status batten_image_create(int width, int height, int format, batten_image** image);
+BATTEN_API batten_status batten_image_create(int width, int height, int format,
+                                             batten_image** image);
 /** Reads any valid PNG file. */
-batten_status batten_image_read_png(const char* path, batten_image** image);
+BATTEN_API batten_status batten_image_read_png(const char* path, batten_image** image);
 /** Frees an image, and so ends its views. */
-void batten_image_destroy(batten_image* image);
+BATTEN_API void batten_image_destroy(batten_image* image);
 /** Gives the image's pixels, to read or to draw on. */
-batten_status batten_image_get_view(batten_image* image, batten_view* view);
+BATTEN_API batten_status batten_image_get_view(batten_image* image, batten_view* view);
 /** Sets every pixel. Colours are 0xRRGGBBAA, with straight alpha. */
-batten_status batten_view_clear(const batten_view* view, uint32_t color);
+BATTEN_API batten_status batten_view_clear(const batten_view* view, uint32_t color);
 /** Reads a CSS colour. */
-batten_status batten_color_parse(const char* text, uint32_t* color);
+BATTEN_API batten_status batten_color_parse(const char* text, uint32_t* color);
 
 /* ---- In batten::batten ---- */
 
@@ -58,23 +59,24 @@ typedef struct batten_png_options {
   int one_bit;
 } batten_png_options;
 /** Sets the defaults. */
-batten_status batten_png_options_init(batten_png_options* options, size_t size);
+BATTEN_API batten_status batten_png_options_init(batten_png_options* options, size_t size);
 
 /** Writes a PNG file whole or not at all. */
-batten_status batten_view_write_png(const batten_view* view, const char* path);
+BATTEN_API batten_status batten_view_write_png(const batten_view* view, const char* path);
 /** Compares two images; `tolerance` is in levels. */
-batten_status batten_view_compare(const batten_view* a, const batten_view* b, int tolerance,
-                                  batten_image_diff* diff);
+BATTEN_API batten_status batten_view_compare(const batten_view* a, const batten_view* b,
+                                             int tolerance, batten_image_diff* diff);
 
 /** Reads a PNG or a JPEG file. */
-batten_status batten_image_read(const char* path, batten_image** image);
+BATTEN_API batten_status batten_image_read(const char* path, batten_image** image);
 /** Reads the bytes of one. */
-batten_status batten_image_decode(const void* bytes, size_t size, batten_image** image);
+BATTEN_API batten_status batten_image_decode(const void* bytes, size_t size, batten_image** image);
 /** Gives the bytes of a PNG file. */
-batten_status batten_view_encode_png(const batten_view* view, const batten_png_options* options,
-                                     batten_buffer** png);
+BATTEN_API batten_status batten_view_encode_png(const batten_view* view,
+                                                const batten_png_options* options,
+                                                batten_buffer** png);
 /** Gives the bytes of a PBM file, for an image in black and white. */
-batten_status batten_view_encode_pbm(const batten_view* view, batten_buffer** pbm);
+BATTEN_API batten_status batten_view_encode_pbm(const batten_view* view, batten_buffer** pbm);
 
 /* NOLINTEND(readability-identifier-naming) */
 BATTEN_END_C

@@ -8,12 +8,12 @@ BATTEN_BEGIN_C
 /* NOLINTBEGIN(readability-identifier-naming) */
 
 /** Such as "0.1.0". */
-const char* batten_version(void);
+BATTEN_API const char* batten_version(void);
 
 /** Changes whenever a release moves any pixel. */
-int batten_rasterizer_revision(void);
+BATTEN_API int batten_rasterizer_revision(void);
 /** The vector kernel in use, such as "avx2"; NULL if BATTEN_SIMD names none. */
-const char* batten_simd_kernel(void);
+BATTEN_API const char* batten_simd_kernel(void);
 
 /** Contours of lines and curves. It can grow after it has been drawn. */
 typedef struct batten_path batten_path;
@@ -51,7 +51,7 @@ typedef struct batten_stroke_options {
   double dash_offset;
 } batten_stroke_options;
 /** Sets the defaults. */
-batten_status batten_stroke_options_init(batten_stroke_options* options, size_t size);
+BATTEN_API batten_status batten_stroke_options_init(batten_stroke_options* options, size_t size);
 
 /** How a path becomes coverage. */
 typedef struct batten_fill_options {
@@ -62,7 +62,7 @@ typedef struct batten_fill_options {
   int threads; /**< 0 for one on each core. */
 } batten_fill_options;
 /** Sets the defaults. */
-batten_status batten_fill_options_init(batten_fill_options* options, size_t size);
+BATTEN_API batten_status batten_fill_options_init(batten_fill_options* options, size_t size);
 
 /** A cubic Bézier curve of a path. A line has its controls on its ends. */
 typedef struct batten_segment {
@@ -71,48 +71,49 @@ typedef struct batten_segment {
 } batten_segment;
 
 /** Makes an empty path. */
-batten_status batten_path_create(batten_path** path);
+BATTEN_API batten_status batten_path_create(batten_path** path);
 /** Frees a path. */
-void batten_path_destroy(batten_path* path);
+BATTEN_API void batten_path_destroy(batten_path* path);
 /** Starts a contour. */
-batten_status batten_path_move_to(batten_path* path, double x, double y);
+BATTEN_API batten_status batten_path_move_to(batten_path* path, double x, double y);
 /** Adds a line. */
-batten_status batten_path_line_to(batten_path* path, double x, double y);
+BATTEN_API batten_status batten_path_line_to(batten_path* path, double x, double y);
 /** Adds a quadratic Bézier curve. */
-batten_status batten_path_quad_to(batten_path* path, double control_x, double control_y, double x,
-                                  double y);
+BATTEN_API batten_status batten_path_quad_to(batten_path* path, double control_x, double control_y,
+                                             double x, double y);
 /** Adds a cubic Bézier curve. */
-batten_status batten_path_cubic_to(batten_path* path, double x1, double y1, double x2, double y2,
-                                   double x, double y);
+BATTEN_API batten_status batten_path_cubic_to(batten_path* path, double x1, double y1, double x2,
+                                              double y2, double x, double y);
 /** Closes the contour. */
-batten_status batten_path_close(batten_path* path);
+BATTEN_API batten_status batten_path_close(batten_path* path);
 /** Adds a chord-length spline as a contour, through `count` points given as x, y, x, y and so on.
  */
-batten_status batten_path_add_spline(batten_path* path, const double* coordinates, size_t count,
-                                     int closed);
+BATTEN_API batten_status batten_path_add_spline(batten_path* path, const double* coordinates,
+                                                size_t count, int closed);
 
 /** Adds an elliptical arc, as SVG's A command. */
-batten_status batten_path_arc_to(batten_path* path, double radius_x, double radius_y,
-                                 double rotation_degrees, int large_arc, int sweep, double x,
-                                 double y);
+BATTEN_API batten_status batten_path_arc_to(batten_path* path, double radius_x, double radius_y,
+                                            double rotation_degrees, int large_arc, int sweep,
+                                            double x, double y);
 /** Adds a rectangle as a contour, with rounded corners if the radii are not 0. */
-batten_status batten_path_add_rect(batten_path* path, const batten_rect* rect, double radius_x,
-                                   double radius_y);
+BATTEN_API batten_status batten_path_add_rect(batten_path* path, const batten_rect* rect,
+                                              double radius_x, double radius_y);
 /** Adds an upright ellipse as a contour. */
-batten_status batten_path_add_ellipse(batten_path* path, double x, double y, double radius_x,
-                                      double radius_y);
+BATTEN_API batten_status batten_path_add_ellipse(batten_path* path, double x, double y,
+                                                 double radius_x, double radius_y);
 /** Adds a curve as a contour. */
-batten_status batten_path_add_curve(batten_path* path, const batten_curve* curve);
+BATTEN_API batten_status batten_path_add_curve(batten_path* path, const batten_curve* curve);
 /** Lists the segments, as the path is filled. */
-batten_status batten_path_get_segments(const batten_path* path, batten_segment* segments,
-                                       size_t capacity, size_t* count);
+BATTEN_API batten_status batten_path_get_segments(const batten_path* path, batten_segment* segments,
+                                                  size_t capacity, size_t* count);
 /** Makes the outline of what a pen sweeps, to fill by the non-zero rule. */
-batten_status batten_path_create_stroked(const batten_path* path,
-                                         const batten_stroke_options* options, double tolerance,
-                                         batten_path** outline);
+BATTEN_API batten_status batten_path_create_stroked(const batten_path* path,
+                                                    const batten_stroke_options* options,
+                                                    double tolerance, batten_path** outline);
 /** Sets every byte of the caller's buffer to the share of its pixel that the path covers. */
-batten_status batten_path_draw_mask(const batten_path* path, const batten_fill_options* options,
-                                    uint8_t* pixels, int width, int height, ptrdiff_t stride);
+BATTEN_API batten_status batten_path_draw_mask(const batten_path* path,
+                                               const batten_fill_options* options, uint8_t* pixels,
+                                               int width, int height, ptrdiff_t stride);
 
 /* NOLINTEND(readability-identifier-naming) */
 BATTEN_END_C

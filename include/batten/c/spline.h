@@ -35,7 +35,7 @@ typedef struct batten_curve_options {
                           then repeats its first. */
 } batten_curve_options;
 /** Sets the defaults. */
-batten_status batten_curve_options_init(batten_curve_options* options, size_t size);
+BATTEN_API batten_status batten_curve_options_init(batten_curve_options* options, size_t size);
 
 /** A spline in the plane. Any number of threads may share it. */
 typedef struct batten_curve batten_curve;
@@ -54,28 +54,30 @@ typedef struct batten_curve_piece {
 } batten_curve_piece;
 
 /** The curve through points in the order given. */
-batten_status batten_curve_create(const batten_point* points, size_t count,
-                                  const batten_curve_options* options, batten_curve** curve);
+BATTEN_API batten_status batten_curve_create(const batten_point* points, size_t count,
+                                             const batten_curve_options* options,
+                                             batten_curve** curve);
 /** The graph of the spline y(x), with x as its parameter. Of the options it takes the ends, with y
  * as their values. */
-batten_status batten_curve_create_graph(const batten_point* points, size_t count,
-                                        const batten_curve_options* options, batten_curve** curve);
+BATTEN_API batten_status batten_curve_create_graph(const batten_point* points, size_t count,
+                                                   const batten_curve_options* options,
+                                                   batten_curve** curve);
 /** Frees a curve. */
-void batten_curve_destroy(batten_curve* curve);
+BATTEN_API void batten_curve_destroy(batten_curve* curve);
 /** Measures a curve. */
-batten_status batten_curve_get_info(const batten_curve* curve, batten_curve_info* info);
+BATTEN_API batten_status batten_curve_get_info(const batten_curve* curve, batten_curve_info* info);
 /** Gives a piece. There is one fewer than there are knots. */
-batten_status batten_curve_get_piece(const batten_curve* curve, size_t index,
-                                     batten_curve_piece* piece);
+BATTEN_API batten_status batten_curve_get_piece(const batten_curve* curve, size_t index,
+                                                batten_curve_piece* piece);
 /** Gives the points, or a derivative of an order up to 3, at `count` values of the parameter. */
-batten_status batten_curve_evaluate(const batten_curve* curve, const double* positions,
-                                    size_t count, int order, batten_point* points);
+BATTEN_API batten_status batten_curve_evaluate(const batten_curve* curve, const double* positions,
+                                               size_t count, int order, batten_point* points);
 /** Positive where the curve turns from +x towards +y. */
-batten_status batten_curve_get_curvature(const batten_curve* curve, double position,
-                                         double* curvature);
+BATTEN_API batten_status batten_curve_get_curvature(const batten_curve* curve, double position,
+                                                    double* curvature);
 /** Integrates each coordinate over the parameter. */
-batten_status batten_curve_integrate(const batten_curve* curve, double from, double to,
-                                     batten_point* integral);
+BATTEN_API batten_status batten_curve_integrate(const batten_curve* curve, double from, double to,
+                                                batten_point* integral);
 
 /* NOLINTEND(readability-identifier-naming) */
 BATTEN_END_C

@@ -23,23 +23,24 @@ typedef struct batten_svg_options {
   batten_listener listener;
 } batten_svg_options;
 /** Sets the defaults. */
-batten_status batten_svg_options_init(batten_svg_options* options, size_t size);
+BATTEN_API batten_status batten_svg_options_init(batten_svg_options* options, size_t size);
 
 /** Reads a file. */
-batten_status batten_svg_open(const char* path, const batten_svg_options* options,
-                              batten_svg** svg);
+BATTEN_API batten_status batten_svg_open(const char* path, const batten_svg_options* options,
+                                         batten_svg** svg);
 /** Reads a file's bytes. */
-batten_status batten_svg_open_memory(const void* bytes, size_t size,
-                                     const batten_svg_options* options, batten_svg** svg);
+BATTEN_API batten_status batten_svg_open_memory(const void* bytes, size_t size,
+                                                const batten_svg_options* options,
+                                                batten_svg** svg);
 /** Frees a document. */
-void batten_svg_destroy(batten_svg* svg);
+BATTEN_API void batten_svg_destroy(batten_svg* svg);
 /** Gives its own width and height. */
-batten_status batten_svg_get_size(const batten_svg* svg, batten_point* size);
+BATTEN_API batten_status batten_svg_get_size(const batten_svg* svg, batten_point* size);
 /** Draws it in a new RGBA image. A side of 0 follows from the other, or is its own. */
-batten_status batten_svg_render(const batten_svg* svg, int width, int height, uint32_t background,
-                                int threads, batten_image** image);
+BATTEN_API batten_status batten_svg_render(const batten_svg* svg, int width, int height,
+                                           uint32_t background, int threads, batten_image** image);
 /** Draws it at its own size from (0, 0). */
-batten_status batten_canvas_draw_svg(batten_canvas* canvas, const batten_svg* svg);
+BATTEN_API batten_status batten_canvas_draw_svg(batten_canvas* canvas, const batten_svg* svg);
 
 /* NOLINTEND(readability-identifier-naming) */
 BATTEN_END_C

@@ -83,7 +83,7 @@ typedef struct batten_text_options {
   int auto_optical_size;
 } batten_text_options;
 /** Sets the defaults. */
-batten_status batten_text_options_init(batten_text_options* options, size_t size);
+BATTEN_API batten_status batten_text_options_init(batten_text_options* options, size_t size);
 
 /** As the C++ API's TextSpan. What is NULL or -1, or a size or weight of 0, comes from the text
  * around it. */
@@ -105,7 +105,7 @@ typedef struct batten_span {
   int64_t foreground, background, underline_color, strikethrough_color;
 } batten_span;
 /** Sets the defaults. */
-batten_status batten_span_init(batten_span* options, size_t size);
+BATTEN_API batten_status batten_span_init(batten_span* options, size_t size);
 
 /** As the fields of the C++ API's RenderOptions. */
 typedef struct batten_render_options {
@@ -129,7 +129,7 @@ typedef struct batten_render_options {
   batten_listener listener;      /**< Also told the layout's warnings. */
 } batten_render_options;
 /** Sets the defaults. */
-batten_status batten_render_options_init(batten_render_options* options, size_t size);
+BATTEN_API batten_status batten_render_options_init(batten_render_options* options, size_t size);
 
 /** More of a placed glyph. */
 typedef struct batten_glyph_extent {
@@ -161,92 +161,103 @@ typedef struct batten_caret {
 } batten_caret;
 
 /** `size` is in pixels per em. Values are checked when a layout is made. */
-batten_status batten_style_create(const batten_font* font, double size, batten_style** style);
+BATTEN_API batten_status batten_style_create(const batten_font* font, double size,
+                                             batten_style** style);
 /** Frees a style. */
-void batten_style_destroy(batten_style* style);
+BATTEN_API void batten_style_destroy(batten_style* style);
 /** Adds a font to try for what the earlier ones lack. */
-batten_status batten_style_add_fallback(batten_style* style, const batten_font* font);
+BATTEN_API batten_status batten_style_add_fallback(batten_style* style, const batten_font* font);
 /** Sets OpenType features such as "smcp,-liga", a BCP 47 language, and a batten_direction. Either
  * string may be NULL. */
-batten_status batten_style_set_shaping(batten_style* style, const char* features,
-                                       const char* language, int direction);
+BATTEN_API batten_status batten_style_set_shaping(batten_style* style, const char* features,
+                                                  const char* language, int direction);
 /** Sets the length at which lines wrap, 0 for none, and a batten_align. */
-batten_status batten_style_set_paragraph(batten_style* style, double width, int align);
+BATTEN_API batten_status batten_style_set_paragraph(batten_style* style, double width, int align);
 /** Sets a factor on the font's line spacing, and room to add between letters. */
-batten_status batten_style_set_spacing(batten_style* style, double line_height,
-                                       double letter_spacing);
+BATTEN_API batten_status batten_style_set_spacing(batten_style* style, double line_height,
+                                                  double letter_spacing);
 
 /** Sets all options, those of the three functions above too. */
-batten_status batten_style_set_options(batten_style* style, const batten_text_options* options);
+BATTEN_API batten_status batten_style_set_options(batten_style* style,
+                                                  const batten_text_options* options);
 /** Adds a style for a range of the text. */
-batten_status batten_style_add_span(batten_style* style, const batten_span* span);
+BATTEN_API batten_status batten_style_add_span(batten_style* style, const batten_span* span);
 
 /** Sets `size` bytes of text. */
-batten_status batten_layout_create(const batten_style* style, const char* text, size_t size,
-                                   batten_layout** layout);
+BATTEN_API batten_status batten_layout_create(const batten_style* style, const char* text,
+                                              size_t size, batten_layout** layout);
 /** Frees a layout. */
-void batten_layout_destroy(batten_layout* layout);
+BATTEN_API void batten_layout_destroy(batten_layout* layout);
 /** Measures a layout. */
-batten_status batten_layout_get_info(const batten_layout* layout, batten_layout_info* info);
+BATTEN_API batten_status batten_layout_get_info(const batten_layout* layout,
+                                                batten_layout_info* info);
 /** Gives a glyph; they come line by line, in visual order. */
-batten_status batten_layout_get_glyph(const batten_layout* layout, size_t index,
-                                      batten_placed_glyph* glyph);
+BATTEN_API batten_status batten_layout_get_glyph(const batten_layout* layout, size_t index,
+                                                 batten_placed_glyph* glyph);
 /** Paints a layout over what the view holds, with its (0, 0) at (x, y). */
-batten_status batten_layout_draw(const batten_layout* layout, double x, double y, uint32_t color,
-                                 const batten_view* view);
+BATTEN_API batten_status batten_layout_draw(const batten_layout* layout, double x, double y,
+                                            uint32_t color, const batten_view* view);
 /** Draws a layout in a new image that just holds it and the margin. */
-batten_status batten_layout_render(const batten_layout* layout, uint32_t foreground,
-                                   uint32_t background, int margin, batten_image** image);
+BATTEN_API batten_status batten_layout_render(const batten_layout* layout, uint32_t foreground,
+                                              uint32_t background, int margin,
+                                              batten_image** image);
 
 /** Sets glyphs that the caller has shaped, in one line. */
-batten_status batten_layout_create_shaped(const batten_style* style,
-                                          const batten_shaped_glyph* glyphs, size_t count,
-                                          batten_layout** layout);
+BATTEN_API batten_status batten_layout_create_shaped(const batten_style* style,
+                                                     const batten_shaped_glyph* glyphs,
+                                                     size_t count, batten_layout** layout);
 /** Gives a line. */
-batten_status batten_layout_get_line(const batten_layout* layout, size_t index, batten_line* line);
+BATTEN_API batten_status batten_layout_get_line(const batten_layout* layout, size_t index,
+                                                batten_line* line);
 /** Lists the extents of the glyphs, in their order. */
-batten_status batten_layout_get_extents(const batten_layout* layout, batten_glyph_extent* extents,
-                                        size_t capacity, size_t* count);
+BATTEN_API batten_status batten_layout_get_extents(const batten_layout* layout,
+                                                   batten_glyph_extent* extents, size_t capacity,
+                                                   size_t* count);
 /** Gives the font that a glyph's number stands for. */
-batten_status batten_layout_get_font(const batten_layout* layout, uint32_t index,
-                                     batten_font** font);
+BATTEN_API batten_status batten_layout_get_font(const batten_layout* layout, uint32_t index,
+                                                batten_font** font);
 /** Lists the characters that no font has. */
-batten_status batten_layout_get_missing(const batten_layout* layout, uint32_t* characters,
-                                        size_t capacity, size_t* count);
+BATTEN_API batten_status batten_layout_get_missing(const batten_layout* layout,
+                                                   uint32_t* characters, size_t capacity,
+                                                   size_t* count);
 /** Gives the size, which may be a fitted one, and whether `max_lines` cut the text. */
-batten_status batten_layout_get_outcome(const batten_layout* layout, double* size,
-                                        int* is_truncated);
+BATTEN_API batten_status batten_layout_get_outcome(const batten_layout* layout, double* size,
+                                                   int* is_truncated);
 /** Gives the size of the image that the options make, and the map from the layout to it. */
-batten_status batten_layout_get_frame(const batten_layout* layout,
-                                      const batten_render_options* options, batten_point* size,
-                                      batten_transform* to_image);
+BATTEN_API batten_status batten_layout_get_frame(const batten_layout* layout,
+                                                 const batten_render_options* options,
+                                                 batten_point* size, batten_transform* to_image);
 /** Draws a layout in a new image. */
-batten_status batten_layout_render_with(const batten_layout* layout,
-                                        const batten_render_options* options, batten_image** image);
+BATTEN_API batten_status batten_layout_render_with(const batten_layout* layout,
+                                                   const batten_render_options* options,
+                                                   batten_image** image);
 /** The same as an SVG document. */
-batten_status batten_layout_to_svg(const batten_layout* layout,
-                                   const batten_render_options* options, batten_buffer** svg);
+BATTEN_API batten_status batten_layout_to_svg(const batten_layout* layout,
+                                              const batten_render_options* options,
+                                              batten_buffer** svg);
 /** Gives its glyphs as a path. */
-batten_status batten_layout_to_path(const batten_layout* layout, batten_path** path);
+BATTEN_API batten_status batten_layout_to_path(const batten_layout* layout, batten_path** path);
 /** Fills its glyphs on a canvas as one shape. */
-batten_status batten_canvas_draw_layout(batten_canvas* canvas, const batten_layout* layout,
-                                        const batten_paint* paint);
+BATTEN_API batten_status batten_canvas_draw_layout(batten_canvas* canvas,
+                                                   const batten_layout* layout,
+                                                   const batten_paint* paint);
 
 /** Sets text for a text field. Only such a layout serves the four functions below. */
-batten_status batten_layout_create_editable(const batten_style* style, const char* text,
-                                            size_t size, batten_layout** layout);
+BATTEN_API batten_status batten_layout_create_editable(const batten_style* style, const char* text,
+                                                       size_t size, batten_layout** layout);
 /** Gives the caret for a position. */
-batten_status batten_layout_get_caret(const batten_layout* layout, batten_position position,
-                                      batten_caret* caret);
+BATTEN_API batten_status batten_layout_get_caret(const batten_layout* layout,
+                                                 batten_position position, batten_caret* caret);
 /** Gives the position that a click picks. */
-batten_status batten_layout_get_position(const batten_layout* layout, double x, double y,
-                                         batten_position* position);
+BATTEN_API batten_status batten_layout_get_position(const batten_layout* layout, double x, double y,
+                                                    batten_position* position);
 /** Lists what to highlight between two offsets. */
-batten_status batten_layout_get_selection(const batten_layout* layout, size_t from, size_t to,
-                                          batten_rect* boxes, size_t capacity, size_t* count);
+BATTEN_API batten_status batten_layout_get_selection(const batten_layout* layout, size_t from,
+                                                     size_t to, batten_rect* boxes, size_t capacity,
+                                                     size_t* count);
 /** Gives the offset one grapheme cluster on, or back. */
-batten_status batten_layout_step(const batten_layout* layout, size_t offset, int forwards,
-                                 size_t* next);
+BATTEN_API batten_status batten_layout_step(const batten_layout* layout, size_t offset,
+                                            int forwards, size_t* next);
 
 /* NOLINTEND(readability-identifier-naming) */
 BATTEN_END_C

@@ -9,8 +9,8 @@
 #include <unistd.h>
 
 #include "batten/error.hpp"
-#include "system/descriptors.hpp"
 #include "system/files.hpp"
+#include "system/posix/descriptors.hpp"
 
 namespace batten {
 namespace {
@@ -26,6 +26,14 @@ int open_for_reading(const fs::path& path) {
   if (own && (::fcntl(*own, F_GETFL) & O_ACCMODE) != O_WRONLY)
     return ::fcntl(*own, F_DUPFD_CLOEXEC, 0);
   return ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
+}
+
+auto time_of_change(const struct stat& status) {
+#ifdef __APPLE__
+  return std::pair{status.st_mtimespec.tv_sec, status.st_mtimespec.tv_nsec};
+#else
+  return std::pair{status.st_mtim.tv_sec, status.st_mtim.tv_nsec};
+#endif
 }
 
 class InputFile {
@@ -98,9 +106,7 @@ class InputFile {
     struct stat now {};
     if (::fstat(file_.number(), &now) != 0 || now.st_size < status_.st_size) return true;
     const bool only_grew = now.st_size > status_.st_size && taken_ >= size_;
-    return size_ > 0 && !only_grew &&
-           (now.st_mtim.tv_sec != status_.st_mtim.tv_sec ||
-            now.st_mtim.tv_nsec != status_.st_mtim.tv_nsec);
+    return size_ > 0 && !only_grew && time_of_change(now) != time_of_change(status_);
   }
 
   std::string name_;
@@ -118,12 +124,6 @@ bool find_status(const fs::path& path, struct stat& status) {
 
 }  // namespace
 
-void check_input_size(const std::string& name, std::size_t size, std::size_t max_size) {
-  if (size <= max_size) return;
-  throw Error(ErrorCode::limit_exceeded, name,
-              "it is larger than the limit of " + std::to_string(max_size >> 20) + " MiB");
-}
-
 SharedBytes read_file(const fs::path& path, std::size_t max_size) {
   return InputFile(path).copy(max_size);
 }
@@ -139,32 +139,15 @@ SharedBytes read_standard_input(std::size_t max_size) {
   return bytes;
 }
 
-std::function<std::size_t(std::span<std::uint8_t>)> read_in_parts(const fs::path& path) {
+std::function<std::size_t(std::span<std::uint8_t>)> read_in_parts(const fs::path& path,
+                                                                  bool consumes) {
   const auto input =
       path.empty() ? std::make_shared<InputFile>() : std::make_shared<InputFile>(path);
-  return [input](std::span<std::uint8_t> room) {
+  return [input, consumes](std::span<std::uint8_t> room) {
     const std::size_t size = input->fill(room).size();
-    input->consume();
+    if (consumes) input->consume();
     return size;
   };
-}
-
-std::string read_start(const fs::path& path) {
-  std::vector<std::uint8_t> room(1024);
-  const auto start = InputFile(path).fill(room);
-  return {start.begin(), start.end()};
-}
-
-bool have_same_contents(const fs::path& a, const fs::path& b) {
-  InputFile first(a);
-  InputFile second(b);
-  std::vector<std::uint8_t> room_a(1 << 16);
-  std::vector<std::uint8_t> room_b(room_a.size());
-  for (;;) {
-    const auto part = first.fill(room_a);
-    if (!std::ranges::equal(part, second.fill(room_b))) return false;
-    if (part.size() < room_a.size()) return true;
-  }
 }
 
 bool is_stream(const fs::path& path) {

@@ -13,8 +13,8 @@
 
 #include "base/ascii.hpp"
 #include "batten/error.hpp"
-#include "system/descriptors.hpp"
 #include "system/files.hpp"
+#include "system/posix/descriptors.hpp"
 
 namespace batten {
 namespace {
@@ -217,10 +217,6 @@ void GrowingFile::commit() {
   const DeferInterrupts deferred;
   StagedFile(path_, Contents{size_, [this](int file) { return copy_contents(descriptor_, file); }})
       .commit();
-}
-
-void write_file(const fs::path& path, std::span<const std::uint8_t> bytes) {
-  StagedFile(path, bytes).commit();
 }
 
 void write_successor(const fs::path& path, std::span<const std::uint8_t> bytes,

@@ -5,11 +5,10 @@
 #include <filesystem>
 #include <optional>
 #include <span>
-#include <string>
+
+#include "system/io_error.hpp"
 
 namespace batten {
-
-[[noreturn]] void throw_io(const std::string& name, const char* action, int error = errno);
 
 /// Owns a file descriptor, or none if it is negative.
 class Descriptor {

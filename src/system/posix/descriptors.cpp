@@ -1,4 +1,4 @@
-#include "system/descriptors.hpp"
+#include "system/posix/descriptors.hpp"
 
 #include <system_error>
 #include <utility>
@@ -7,7 +7,6 @@
 #include <unistd.h>
 
 #include "base/ascii.hpp"
-#include "batten/error.hpp"
 
 namespace batten {
 namespace {
@@ -27,11 +26,6 @@ std::optional<PathEnd> as_descriptor(const fs::path& path) {
 }
 
 }  // namespace
-
-void throw_io(const std::string& name, const char* action, int error) {
-  throw Error(ErrorCode::io, name.empty() ? "''" : name,
-              std::string("cannot ") + action + ": " + std::generic_category().message(error));
-}
 
 Descriptor::~Descriptor() {
   if (number_ >= 0) ::close(number_);

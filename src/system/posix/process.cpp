@@ -1,5 +1,6 @@
 #include "system/process.hpp"
 
+#include <algorithm>
 #include <atomic>
 #include <csignal>
 #include <cstdlib>
@@ -10,7 +11,6 @@
 #include <malloc.h>
 #endif
 
-#include "base/parallel.hpp"
 #include "system/files.hpp"
 #include "system/memory.hpp"
 
@@ -42,6 +42,15 @@ void exit_on_lost_mapping(const char* message, int status) {
   action.sa_sigaction = on_bus_error;
   action.sa_flags = SA_SIGINFO;
   ::sigaction(SIGBUS, &action, nullptr);
+}
+
+std::vector<std::string> program_arguments(int count, char** words) {
+  return {words + std::min(count, 1), words + count};
+}
+
+void prepare_standard_streams() {
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
 }
 
 bool is_terminal(Stream stream) {
@@ -76,13 +85,5 @@ void tune_allocator_for_short_run() {
 #endif
 }
 // NOLINTEND(*-no-malloc)
-
-void for_each_job(std::size_t count, int threads, const std::function<void(double)>& progress,
-                  const std::function<void(std::size_t)>& run) {
-  const DeferInterrupts deferred;
-  for_each_task(count, threads, progress, [&](std::size_t job) {
-    if (!deferred.is_pending()) run(job);
-  });
-}
 
 }  // namespace batten

@@ -1,0 +1,140 @@
+// Choosing a glyph, moving about it, and reading its pixels.
+/* global GlyphPicture, byId, clamp, glyphOf, outlines */
+/* exported GlyphView */
+"use strict";
+
+class GlyphView {
+  probe = null;  // A pixel, counted from the pen with y down.
+  #pointers = new Map();
+  #isFramed = false;
+
+  constructor(engine) {
+    const form = byId("glyph-form");
+    this.engine = engine;
+    this.fields = form.elements;
+    this.fields.font.append(...outlines.map(({ family }) => new Option(family)));
+    for (let code = 33; code < 127; ++code) this.fields.character.append(new Option(String.fromCharCode(code)));
+    this.fields.character.value = "R";
+    this.picture = new GlyphPicture(engine, byId("glyph-picture"), () => this.#draw());
+    this.#choose();
+
+    const { canvas } = this.picture;
+    const listen = (target, kind, action) => target.addEventListener(kind, (event) => { action(event); this.picture.invalidate(); }, { passive: false });
+    listen(form, "input", ({ target }) => this.#change(target.name));
+    listen(canvas, "wheel", (event) => {
+      event.preventDefault();
+      this.zoom(2 ** clamp(-event.deltaY / (event.deltaMode === 0 && !event.ctrlKey ? 200 : 50), -1, 1), this.picture.placeOf(event));
+    });
+    listen(canvas, "pointerdown", (event) => {
+      canvas.setPointerCapture(event.pointerId);
+      this.#pointers.set(event.pointerId, this.picture.placeOf(event));
+      this.#move(event);
+    });
+    listen(canvas, "pointermove", (event) => this.#move(event));
+    listen(canvas, "lostpointercapture", (event) => this.#pointers.delete(event.pointerId));
+    listen(canvas, "keydown", (event) => this.#key(event));
+    listen(byId("zoom-in"), "click", () => this.zoom(2));
+    listen(byId("zoom-out"), "click", () => this.zoom(0.5));
+    listen(byId("whole"), "click", () => { this.#isFramed = false; });
+  }
+
+  get shown() {
+    return Object.fromEntries(["faithful", "smooth", "knots"].map((name) => [name, this.fields[name].checked]));
+  }
+
+  #choose() {
+    const font = outlines[this.fields.font.selectedIndex];
+    this.picture.glyph = { path: glyphOf(font, this.fields.character.value).path, em: font.em, size: 16, fit: this.fields.fit.value };
+    this.picture.magnified = Number(this.fields.magnified.value);
+    this.#isFramed = false;
+  }
+
+  #setSize(size) {
+    this.picture.glyph.size = clamp(Number(size.toPrecision(4)), 1, 1e6);
+    this.fields.size.value = this.picture.glyph.size;
+    this.probe = null;
+  }
+
+  #frame() {
+    const { picture } = this;
+    const numbers = picture.glyph.path.flatMap((contour) => contour.numbers);
+    const ends = [0, 1].map((axis) => numbers.filter((_, i) => i % 2 === axis)).map((values) => [Math.min(...values), Math.max(...values)]);
+    const scale = Math.min(...ends.map(([low, high], axis) => (0.8 * [picture.width, picture.height][axis]) / (high - low)));
+    picture.middle = ends.map(([low, high]) => (low + high) / 2);
+    this.#setSize(Math.floor((scale * picture.glyph.em) / picture.magnified));
+    this.#isFramed = true;
+  }
+
+  #change(name) {
+    const { picture, fields } = this;
+    if (name === "font" || name === "character") this.#choose();
+    if (name === "fit") picture.glyph.fit = fields.fit.value;
+    if (name === "magnified") {
+      this.#setSize((picture.glyph.size * picture.magnified) / fields.magnified.value);
+      picture.magnified = Number(fields.magnified.value);
+    }
+    if (name === "size" && fields.size.valueAsNumber >= 1) {
+      const typed = fields.size.value;
+      this.zoom(fields.size.valueAsNumber / picture.glyph.size);
+      picture.glyph.size = Math.min(Number(typed), 1e6);
+      if (Number(typed) <= 1e6) fields.size.value = typed;
+    }
+  }
+
+  // About a place on the screen. Far in, there is only something to see at the outline, so a place
+  // near it counts as on it; and without a place, the view closes in on its nearest point.
+  zoom(factor, screen) {
+    const { picture } = this;
+    const wanted = screen ? picture.fromScreen(screen) : picture.middle;
+    const edge = picture.nearestOnOutline(wanted);
+    const away = Math.hypot(edge[0] - wanted[0], edge[1] - wanted[1]) * picture.scale;
+    const still = factor > 1 && (!screen || away < 40) ? edge : wanted;
+    const before = picture.glyph.size;
+    this.#setSize(before * factor);
+    picture.middle = picture.middle.map((value, i) => still[i] + ((value - still[i]) * before) / picture.glyph.size);
+  }
+
+  #pan([dx, dy]) {
+    const { picture } = this;
+    picture.middle = picture.fromScreen([picture.width / 2 - dx, picture.height / 2 - dy]).map((value) => clamp(value, -4 * picture.glyph.em, 4 * picture.glyph.em));
+  }
+
+  #move(event) {
+    const at = this.picture.placeOf(event);
+    const before = this.#pointers.get(event.pointerId);
+    const other = [...this.#pointers].find(([id]) => id !== event.pointerId)?.[1];
+    if (before) {
+      this.#pointers.set(event.pointerId, at);
+      this.#pan(at.map((value, i) => (value - before[i]) / this.#pointers.size));
+    }
+    const spread = ([x, y]) => Math.max(Math.hypot(x - other[0], y - other[1]), 1);
+    if (before && other) this.zoom(spread(at) / spread(before), at.map((value, i) => (value + other[i]) / 2));
+    else this.probe = this.picture.pixelAt(at);
+  }
+
+  #key(event) {
+    const { picture } = this;
+    const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key];
+    const factor = { "+": 2, "=": 2, "-": 0.5 }[event.key];
+    if (event.ctrlKey || event.metaKey || event.altKey || !(step || factor || event.key === "0")) return;
+    event.preventDefault();
+    if (factor) this.zoom(factor);
+    else if (!step) this.#isFramed = false;
+    else if (event.shiftKey) this.#pan(step.map((value) => -40 * value));
+    else {
+      const [first, last] = [picture.pixelAt([0, 0]), picture.pixelAt([picture.width - 1, picture.height - 1])];
+      this.probe = (this.probe ?? picture.pixelAt([picture.width / 2, picture.height / 2])).map((value, i) => clamp(value + step[i], first[i], last[i]));
+    }
+  }
+
+  #draw() {
+    if (!this.#isFramed) this.#frame();
+    this.picture.drawAll(this);
+    const level = this.probe ? this.engine.readLevel(...this.probe) : undefined;
+    byId("coverage").textContent = level === undefined ? "Point at a pixel to read it."
+      : `Pixel ${this.probe.join(", ")}: ${level} of 255, or ${(level / 2.55).toFixed(1)}% covered`;
+    const pieces = this.picture.piecesOf("faithful");
+    byId("fit-facts").textContent = `At this size the faithful fit has ${pieces.length} pieces in ${pieces.filter(({ startsRun }) => startsRun).length} ` +
+      "splines, which meet at the squares. The smooth fit is one closed spline through each contour's points, so it swings wide of the corners.";
+  }
+}

@@ -1,0 +1,42 @@
+# Debian has no FreeType for MinGW. So the layers from the font's up are compiled against the build
+# machine's headers but not linked, and the system calls are tested by themselves.
+add_subdirectory(../same_pixels same_pixels)
+
+add_executable(raster_dll_user ../package/consumer/raster_only.cpp)
+target_link_libraries(raster_dll_user PRIVATE batten::raster)
+set_target_properties(raster_dll_user PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/src)
+add_test(NAME Windows.ADllExportsItsApi COMMAND raster_dll_user)
+
+file(GLOB system_sources ${PROJECT_SOURCE_DIR}/src/system/*.cpp ${PROJECT_SOURCE_DIR}/src/system/windows/*.cpp)
+add_executable(system_calls system_calls.cpp ${system_sources})
+batten_compile_options(system_calls)
+target_link_libraries(system_calls PRIVATE batten_raster)
+add_test(NAME Windows.SystemCalls COMMAND system_calls "Δ é 😀" "")
+add_custom_target(batten_windows DEPENDS pixel_hashes raster_dll_user system_calls)
+
+if(TARGET batten_commands)
+  set(links ${CMAKE_CURRENT_BINARY_DIR}/headers)
+  file(MAKE_DIRECTORY ${links})
+  file(GLOB headers /usr/include/*/jconfig.h)
+  foreach(name IN ITEMS fontconfig isa-l isa-l.h jerror.h jmorecfg.h jpeglib.h pugiconfig.hpp pugixml.hpp unicode zconf.h zlib.h)
+    list(APPEND headers /usr/include/${name})
+  endforeach()
+  foreach(header IN LISTS headers)
+    get_filename_component(name ${header} NAME)
+    file(CREATE_LINK ${header} ${links}/${name} SYMBOLIC)
+  endforeach()
+  # The compiler checks them all. Making and archiving objects that cannot be linked would take minutes.
+  foreach(target IN ITEMS batten_font batten_batten batten_commands batten_cli)
+    get_target_property(sources ${target} SOURCES)
+    get_target_property(folder ${target} SOURCE_DIR)
+    list(FILTER sources EXCLUDE REGEX "embedded/")
+    list(TRANSFORM sources PREPEND ${folder}/)
+    add_library(${target}_checked OBJECT ${sources})
+    batten_compile_options(${target}_checked)
+    target_include_directories(${target}_checked SYSTEM PRIVATE ${links} ${PROJECT_BINARY_DIR}/third_party
+      ${BATTEN_freetype2_INCLUDE_DIRS} ${BATTEN_harfbuzz_INCLUDE_DIRS} ${BATTEN_libpng_INCLUDE_DIRS})
+    target_include_directories(${target}_checked PRIVATE ${PROJECT_SOURCE_DIR}/include ${PROJECT_BINARY_DIR}/src/generated)
+    target_compile_options(${target}_checked PRIVATE -DBATTEN_BUILDING_DLL -fsyntax-only)
+    add_dependencies(batten_windows ${target}_checked)
+  endforeach()
+endif()
