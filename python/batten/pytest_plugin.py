@@ -54,7 +54,7 @@ class GoldenImage:
             stale.unlink(missing_ok=True)
 
         # What an earlier test of this run accepted is not replaced, as they would take turns.
-        accepted = self._config.stash.setdefault(_ACCEPTED, set())
+        accepted = self._config.stash.setdefault(_ACCEPTED, set[Path]())
         may_replace = self._config.getoption("update_golden") and golden not in accepted
         try:
             diff = batten.compare_images(golden, drawn, **tolerance) if golden.exists() else None
@@ -63,11 +63,13 @@ class GoldenImage:
                 raise
             diff = None
         if diff is not None and diff.equal:
-            return accepted.add(golden)
+            accepted.add(golden)
+            return
         if may_replace or (diff is None and self._config.getoption("record_golden")):
             golden.parent.mkdir(parents=True, exist_ok=True)
             drawn.save(golden)
-            return accepted.add(golden)
+            accepted.add(golden)
+            return
         failures["actual"].parent.mkdir(parents=True, exist_ok=True)
         drawn.save(failures["actual"])
         if diff is None:
