@@ -58,8 +58,8 @@ class GlyphPicture extends Picture {
     this.engine.drawGlyph(this.glyph, [...first, ...count], magnified * density, corner.map((value) => value * density),
       this.ink("pixel", magnified > 1 ? 0.75 : 1));
     if (magnified >= 8) this.grid(...count.map((lines, axis) => Array.from({ length: lines }, (_, i) => corner[axis] + i * magnified)), "edge", 0.35);
-    if (shown.smooth) this.#drawFit("smooth", "other", shown.knots);
     if (shown.faithful) this.#drawFit("faithful", "spline", shown.knots);
+    if (shown.smooth) this.#drawFit("smooth", "other", shown.knots);
     if (probe) this.stroke([square(screenOf(probe.map((value) => value + 0.5)), magnified / 2 + 1)], "comb", 2);
   }
 

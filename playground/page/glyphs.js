@@ -6,7 +6,8 @@
 class GlyphView {
   probe = null;  // A pixel, counted from the pen with y down.
   #pointers = new Map();
-  #isFramed = false;
+  #showsWhole = true;  // Until the user zooms or pans.
+  #isTyping = false;
 
   constructor(engine) {
     const form = byId("glyph-form");
@@ -21,9 +22,11 @@ class GlyphView {
     const { canvas } = this.picture;
     const listen = (target, kind, action) => target.addEventListener(kind, (event) => { action(event); this.picture.invalidate(); }, { passive: false });
     listen(form, "input", ({ target }) => this.#change(target.name));
+    listen(this.fields.size, "blur", () => { this.fields.size.value = this.picture.glyph.size; });
     listen(canvas, "wheel", (event) => {
       event.preventDefault();
       this.zoom(2 ** clamp(-event.deltaY / (event.deltaMode === 0 && !event.ctrlKey ? 200 : 50), -1, 1), this.picture.placeOf(event));
+      this.probe = this.picture.pixelAt(this.picture.placeOf(event));
     });
     listen(canvas, "pointerdown", (event) => {
       canvas.setPointerCapture(event.pointerId);
@@ -32,37 +35,48 @@ class GlyphView {
     });
     listen(canvas, "pointermove", (event) => this.#move(event));
     listen(canvas, "lostpointercapture", (event) => this.#pointers.delete(event.pointerId));
-    listen(canvas, "keydown", (event) => this.#key(event));
+    listen(canvas.parentElement, "keydown", (event) => this.#key(event));
     listen(byId("zoom-in"), "click", () => this.zoom(2));
     listen(byId("zoom-out"), "click", () => this.zoom(0.5));
-    listen(byId("whole"), "click", () => { this.#isFramed = false; });
+    listen(byId("whole"), "click", () => { this.#showsWhole = true; });
   }
 
   get shown() {
     return Object.fromEntries(["faithful", "smooth", "knots"].map((name) => [name, this.fields[name].checked]));
   }
 
+  // A size that the user chose is kept, so that glyphs can be compared.
   #choose() {
-    const font = outlines[this.fields.font.selectedIndex];
-    this.picture.glyph = { path: glyphOf(font, this.fields.character.value).path, em: font.em, size: 16, fit: this.fields.fit.value };
-    this.picture.magnified = Number(this.fields.magnified.value);
-    this.#isFramed = false;
+    const { picture, fields } = this;
+    const font = outlines[fields.font.selectedIndex];
+    picture.glyph = { path: glyphOf(font, fields.character.value).path, em: font.em, size: picture.glyph?.size ?? 16, fit: fields.fit.value };
+    picture.magnified = Number(fields.magnified.value);
+    if (this.#showsWhole) return;
+    const { middle, scale } = this.#wholeView();
+    picture.middle = picture.scale > 2 * scale ? picture.nearestOnOutline(middle) : middle;
   }
 
   #setSize(size) {
-    this.picture.glyph.size = clamp(Number(size.toPrecision(4)), 1, 1e6);
-    this.fields.size.value = this.picture.glyph.size;
-    this.probe = null;
+    const { glyph } = this.picture;
+    const before = glyph.size;
+    glyph.size = clamp(this.#isTyping ? size : Number(size.toPrecision(4)), 1, 1e6);
+    if (!this.#isTyping) this.fields.size.value = glyph.size;
+    if (glyph.size !== before) this.probe = null;
+  }
+
+  #wholeView() {
+    const { picture } = this;
+    const numbers = picture.glyph.path.flatMap((contour) => contour.numbers);
+    const ends = [0, 1].map((axis) => numbers.filter((_, i) => i % 2 === axis)).map((values) => [Math.min(...values), Math.max(...values)]);
+    return { middle: ends.map(([low, high]) => (low + high) / 2),
+      scale: Math.min(...ends.map(([low, high], axis) => (0.8 * [picture.width, picture.height][axis]) / (high - low))) };
   }
 
   #frame() {
     const { picture } = this;
-    const numbers = picture.glyph.path.flatMap((contour) => contour.numbers);
-    const ends = [0, 1].map((axis) => numbers.filter((_, i) => i % 2 === axis)).map((values) => [Math.min(...values), Math.max(...values)]);
-    const scale = Math.min(...ends.map(([low, high], axis) => (0.8 * [picture.width, picture.height][axis]) / (high - low)));
-    picture.middle = ends.map(([low, high]) => (low + high) / 2);
+    const { middle, scale } = this.#wholeView();
+    picture.middle = middle;
     this.#setSize(Math.floor((scale * picture.glyph.em) / picture.magnified));
-    this.#isFramed = true;
   }
 
   #change(name) {
@@ -73,12 +87,13 @@ class GlyphView {
       this.#setSize((picture.glyph.size * picture.magnified) / fields.magnified.value);
       picture.magnified = Number(fields.magnified.value);
     }
-    if (name === "size" && fields.size.valueAsNumber >= 1) {
-      const typed = fields.size.value;
-      this.zoom(fields.size.valueAsNumber / picture.glyph.size);
-      picture.glyph.size = Math.min(Number(typed), 1e6);
-      if (Number(typed) <= 1e6) fields.size.value = typed;
-    }
+    if (name !== "size") return;
+    this.#showsWhole = false;
+    if (!(fields.size.valueAsNumber >= 1)) return;
+    this.#isTyping = true;  // Writing to the field would move its caret.
+    this.zoom(fields.size.valueAsNumber / picture.glyph.size);
+    this.#setSize(fields.size.valueAsNumber);
+    this.#isTyping = false;
   }
 
   // About a place on the screen. Far in, there is only something to see at the outline, so a place
@@ -90,12 +105,14 @@ class GlyphView {
     const away = Math.hypot(edge[0] - wanted[0], edge[1] - wanted[1]) * picture.scale;
     const still = factor > 1 && (!screen || away < 40) ? edge : wanted;
     const before = picture.glyph.size;
+    this.#showsWhole = false;
     this.#setSize(before * factor);
     picture.middle = picture.middle.map((value, i) => still[i] + ((value - still[i]) * before) / picture.glyph.size);
   }
 
   #pan([dx, dy]) {
     const { picture } = this;
+    if (dx !== 0 || dy !== 0) this.#showsWhole = false;
     picture.middle = picture.fromScreen([picture.width / 2 - dx, picture.height / 2 - dy]).map((value) => clamp(value, -4 * picture.glyph.em, 4 * picture.glyph.em));
   }
 
@@ -119,7 +136,7 @@ class GlyphView {
     if (event.ctrlKey || event.metaKey || event.altKey || !(step || factor || event.key === "0")) return;
     event.preventDefault();
     if (factor) this.zoom(factor);
-    else if (!step) this.#isFramed = false;
+    else if (!step) this.#showsWhole = true;
     else if (event.shiftKey) this.#pan(step.map((value) => -40 * value));
     else {
       const [first, last] = [picture.pixelAt([0, 0]), picture.pixelAt([picture.width - 1, picture.height - 1])];
@@ -128,7 +145,7 @@ class GlyphView {
   }
 
   #draw() {
-    if (!this.#isFramed) this.#frame();
+    if (this.#showsWhole) this.#frame();
     this.picture.drawAll(this);
     const level = this.probe ? this.engine.readLevel(...this.probe) : undefined;
     byId("coverage").textContent = level === undefined ? "Point at a pixel to read it."

@@ -10,8 +10,18 @@ function pathOfPieces(pieces, closed) {
 }
 
 class PointsPicture extends Picture {
-  // At least 10 by 7 units show, about their middle.
-  get unit() { return Math.min(this.width / 11, this.height / 8); }
+  #reach = [5.5, 4];  // The least that shows on each side of the middle.
+  #framedSize = "";
+
+  get unit() { return Math.min(this.width / this.#reach[0], this.height / this.#reach[1]) / 2; }
+
+  // Only when the size changes, so that the scale stays still under a drag.
+  #keepInSight(points) {
+    const size = `${this.width} ${this.height}`;
+    if (size === this.#framedSize) return;
+    this.#framedSize = size;
+    this.#reach = [Math.max(5.5, ...points.map(({ x }) => Math.abs(x - 5) + 0.5)), Math.max(4, ...points.map(({ y }) => Math.abs(y - 3.5) + 0.5))];
+  }
 
   toScreen([x, y]) {
     return [this.width / 2 + (x - 5) * this.unit, this.height / 2 - (y - 3.5) * this.unit];
@@ -22,6 +32,7 @@ class PointsPicture extends Picture {
   }
 
   drawAll({ points, chosen, pieces, options }) {
+    this.#keepInSight(points);
     this.#drawGrid();
     const toScreen = (point) => this.toScreen(point);
     const places = points.map(({ x, y }) => toScreen([x, y]));

@@ -197,7 +197,7 @@ void define_canvas_state(Class<PixelCanvas>& type) {
           "clip(path, rule='nonzero')\n\nNarrows the clip.");
 }
 
-void define_canvas_drawing(Class<PixelCanvas>& type) {
+void define_canvas_shapes(Class<PixelCanvas>& type) {
   type.def(
           "clear",
           [](PixelCanvas& self, Object color) {
@@ -240,8 +240,11 @@ void define_canvas_drawing(Class<PixelCanvas>& type) {
           },
           py::arg("path"), py::arg("paint") = "black",
           "stroke(path, paint='black', *, opacity=1, mode='source-over', **pen)\n\nPaints a line "
-          "along the path. The pen's keywords are those of Path.stroked.")
-      .def(
+          "along the path. The pen's keywords are those of Path.stroked.");
+}
+
+void define_canvas_pictures(Class<PixelCanvas>& type) {
+  type.def(
           "draw_layout",
           [](PixelCanvas& self, Object layout, Object source, Options options) {
             Keywords keywords(options, "draw_layout");
@@ -310,7 +313,8 @@ void define_canvases(py::module_& module) {
       .def_property_readonly(
           "image", [](const PixelCanvas& self) { return self.target; }, "What it paints on.");
   define_canvas_state(type);
-  define_canvas_drawing(type);
+  define_canvas_shapes(type);
+  define_canvas_pictures(type);
 }
 
 }  // namespace batten::python

@@ -19,7 +19,7 @@ namespace py = pybind11;
 /// A Python value, and what to call it in a message.
 struct Given {
   py::handle value;
-  const char* name;
+  const char* name = "";
 
   [[noreturn]] void refuse(const char* wanted) const;
   [[nodiscard]] bool is_text() const { return PyUnicode_Check(value.ptr()) != 0; }

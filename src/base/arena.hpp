@@ -15,8 +15,8 @@ class Arena {
 
     explicit Allocator(Arena& owner) : arena(&owner) {}
     template <typename Other>
-    Allocator(const Allocator<Other>& other)
-        : arena(other.arena) {}  // NOLINT(google-explicit-constructor)
+    // NOLINTNEXTLINE(google-explicit-constructor): containers convert allocators implicitly.
+    Allocator(const Allocator<Other>& other) : arena(other.arena) {}
 
     T* allocate(std::size_t count) { return static_cast<T*>(arena->take(count * sizeof(T))); }
     void deallocate(T* /*nodes*/, std::size_t /*count*/) {}

@@ -45,7 +45,7 @@ async function saved(page, button) {
 // The page's own command, on the points that it saves, gives second derivatives, and those the cubics.
 async function expectTheProgramsPieces(page, count) {
   const words = (await page.textContent("#command")).split(" ").slice(3);
-  const fit = JSON.parse(execFileSync(program, ["curve", await saved(page, "#save-csv"), ...words, "--json", "-"]));
+  const fit = JSON.parse(execFileSync(program, ["curve", await saved(page, "#save-csv"), ...words]));
   const rows = await page.$$eval("#pieces tbody tr", (all) => all.map((row) => [...row.cells].slice(1).map((cell) => Number(cell.title))));
   assert.equal(rows.length, count);
   assert.equal(fit.knots.length, count + 1);
@@ -91,6 +91,29 @@ test("the keyboard adds, moves, marks and deletes", () => withPage(desktop, asyn
   await expectTheProgramsPieces(page, 6);
 }));
 
+test("new points find room, and their place after a repeated one", () => withPage(desktop, async (page) => {
+  const savedRows = async () => fs.readFileSync(await saved(page, "#save-csv"), "utf8").trim().split("\n").slice(1);
+  await page.focus("#points-picture");
+  for (const key of [...Array(5).fill("Shift+ArrowLeft"), "Shift+ArrowUp", "Shift+ArrowUp", "n", "a"]) await page.keyboard.press(key);
+  const xs = (await savedRows()).map((row) => parseFloat(row));
+  assert.deepEqual(xs.slice(1, 4), [2, 2, 5.5]);
+  assert.ok(xs[4] > 5.5 && xs[4] < 8, `${xs}`);
+  await page.click("#clear");
+  for (let i = 0; i < 20; ++i) await page.keyboard.press("a");
+  assert.equal(new Set(await savedRows()).size, 20);
+}));
+
+test("a typed size stays, for the next glyph too", () => withPage(desktop, async (page) => {
+  await page.click("#show-glyphs");
+  await settled(page);
+  await page.locator("[name=size]").selectText();
+  await page.keyboard.type("12.5", { delay: 30 });
+  await page.selectOption("[name=character]", "e");
+  await page.focus("#zoom-in");
+  await settled(page);
+  assert.equal(await page.inputValue("[name=size]"), "12.5");
+}));
+
 test("fingers add and drag points, and pinch a glyph", () => withPage(phone, async (page) => {
   const session = await page.context().newCDPSession(page);
   const touch = async (...steps) => {
@@ -104,6 +127,8 @@ test("fingers add and drag points, and pinch a glyph", () => withPage(phone, asy
   const added = await page.textContent("#points-status");
   await touch([[205, 105]], [[220, 120]], [[250, 130]]);
   assert.notEqual(await page.textContent("#points-status"), added);
+  await touch([[60, 380]], [[60, 360]], [[60, 330]]);
+  await page.waitForFunction("scrollY > 0");
   await expectTheProgramsPieces(page, 6);
   assert.equal(await page.evaluate("document.documentElement.scrollWidth"), phone.viewport.width);
 
