@@ -191,9 +191,17 @@ class FilterRun {
     const auto& m = matrix.numbers;
     const bool reads_colors = std::ranges::any_of(
         std::array{0, 1, 2, 5, 6, 7, 10, 11, 12, 15, 16, 17}, [&](int i) { return m[i] != 0; });
-    Patch patch = take(step.inputs[0], result.box,
-                       reads_colors ? std::optional(step.in_linear_light) : std::nullopt);
-    patch.transform_colors(matrix, job_.threads);
+    const bool keeps_levels =
+        reads_colors && step.in_linear_light && !results_[step.inputs[0]].is_linear;
+    Patch patch =
+        take(step.inputs[0], result.box,
+             reads_colors && !keeps_levels ? std::optional(step.in_linear_light) : std::nullopt);
+    if (keeps_levels) {
+      patch.transform_light(matrix, job_.threads);
+      result.is_linear = false;
+    } else {
+      patch.transform_colors(matrix, job_.threads);
+    }
     result.is_black =
         std::all_of(m.begin(), m.begin() + 15, [](float number) { return number == 0; });
     return patch;

@@ -86,7 +86,23 @@ void Patch::fill(Color color) {
 
 void Patch::transform_colors(const ColorMatrix& matrix, int threads) {
   for_each_part(threads, [&](std::ptrdiff_t at, std::ptrdiff_t count) {
-    patch_kernels().transform_colors(image_.row(0) + at, count, matrix);
+    patch_kernels().transform_colors(image_.row(0) + at, count, matrix, nullptr);
+  });
+}
+
+void Patch::transform_light(const ColorMatrix& matrix, int threads) {
+  static const LightTables tables = [] {
+    LightTables made;
+    for (std::size_t level = 0; level < made.lights.size(); ++level)
+      made.lights[level] =
+          static_cast<float>(255 * srgb_to_linear(static_cast<std::uint8_t>(level)));
+    for (std::size_t step = 0; step < made.levels.size(); ++step)
+      made.levels[step] =
+          linear_to_srgb(static_cast<double>(step) / (255 * LightTables::steps_in_one));
+    return made;
+  }();
+  for_each_part(threads, [&](std::ptrdiff_t at, std::ptrdiff_t count) {
+    patch_kernels().transform_colors(image_.row(0) + at, count, matrix, &tables);
   });
 }
 

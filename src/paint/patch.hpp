@@ -26,6 +26,8 @@ class Patch {
 
   void fill(Color color);
   void transform_colors(const ColorMatrix& matrix, int threads);
+  /// The same on the light that sRGB levels stand for, which is not rounded to 8 bits on the way.
+  void transform_light(const ColorMatrix& matrix, int threads);
   /// From sRGB levels to amounts of light, or back.
   void convert(bool to_linear, int threads);
   /// With `first`, which has the same box, as the combination's first or the mode's source.

@@ -117,8 +117,23 @@ void TreeBuilder::apply_mask(const Style& style, const Rect& bounds, Picture& pi
     picture.mask(std::move(content.picture), by_alpha                    ? alpha
                                              : own.mixes_in_linear_light ? linear_luminance
                                                                          : luminance);
-    if (!picture.empty() && own.mask != "none") apply_mask(own, bounds, picture);
+    if (picture.empty() || own.mask == "none") return;
+    if (masks_itself(own))
+      return document_.note_unsupported("a reference that leads back to itself");
+    apply_mask(own, bounds, picture);
   });
+}
+
+// Masks that mask each other in a ring are each used plainly, as browsers do.
+bool TreeBuilder::masks_itself(const Style& mask) {
+  Style link = mask;
+  for (std::size_t depth = 0; depth < max_svg_depth && url_of(link.mask); ++depth) {
+    const TemplateChain chain(document_, find_url(document_, link.mask), "mask");
+    if (!chain.exists()) return false;
+    if (chain.nodes()[0] == mask.node) return true;
+    link = style_in_place(document_, chain.nodes()[0], mask.units);
+  }
+  return false;
 }
 
 }  // namespace batten::svg

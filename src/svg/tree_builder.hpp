@@ -121,6 +121,7 @@ class TreeBuilder {
   void apply_clip_path(pugi::xml_node node, const Units& units, const Rect& bounds,
                        Picture& picture);
   void apply_mask(const Style& style, const Rect& bounds, Picture& picture);
+  bool masks_itself(const Style& mask);
 
   // images.cpp
   Built image(const Style& style);

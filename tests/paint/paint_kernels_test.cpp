@@ -154,6 +154,33 @@ TEST(PaintKernels, AConeWithItsFocusOnItsCirclePaintsHalfThePlane) {
   }
 }
 
+TEST(PaintKernels, FilterAsTheScalarOneDoes) {
+  Random random(44);
+  const auto factor = [&] { return static_cast<float>(random.real(-1, 1.5)); };
+  LightTables light;
+  for (float& amount : light.lights) amount = static_cast<float>(random.real(0, 255));
+  for (std::int32_t& level : light.levels) level = random.integer(0, 255);
+  for (int trial = 0; trial < 20; ++trial) {
+    constexpr int count = 256;
+    const Image first = noise(random, count, 1, PixelFormat::rgba_premultiplied, false);
+    const Image second = noise(random, count, 1, PixelFormat::rgba_premultiplied, false);
+    ColorMatrix matrix;
+    for (float& number : matrix.numbers) number = factor() / 2;
+    const Combination sum{factor(), factor(), factor(), factor(), factor()};
+    const auto filtered_with = [&](const Kernels& kernels) {
+      const PaintKernels& own = paint_kernels_for(kernels);
+      std::vector<std::uint8_t> pixels = bytes_of(second);
+      own.transform_colors(pixels.data(), count, matrix, trial % 2 == 0 ? &light : nullptr);
+      own.combine(first.row(0), pixels.data(), count, sum);
+      own.map_levels(pixels.data(), count, light.levels.data());
+      return pixels;
+    };
+    for (const Kernels* kernels : available_kernels())
+      ASSERT_EQ(filtered_with(*kernels), filtered_with(kernel::scalar))
+          << kernels->name << " in trial " << trial;
+  }
+}
+
 TEST(ShapeQueue, ManySmallShapesGiveTheSamePixelsOnThreads) {
   Random random(43);
   std::string text =

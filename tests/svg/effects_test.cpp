@@ -70,6 +70,15 @@ TEST(SvgMasks, TakeLuminanceOrAlphaWithinTheirRegion) {
   EXPECT_TRUE(draws_as(masked("mask-type='alpha'"), "<rect width='10' height='20' opacity='.5'/>"));
 }
 
+TEST(SvgMasks, InARingAreEachUsedPlainly) {
+  const Svg svg = Svg::from_text(
+      small_svg("<mask id='a' mask='url(#b)'><rect width='10' height='20' fill='#fff'/></mask>"
+                "<mask id='b' mask='url(#a)'><rect width='20' height='4' fill='#fff'/></mask>" +
+                full_square("mask='url(#a)'")));
+  EXPECT_THAT(svg.warnings(), ElementsAre(HasSubstr("leads back")));
+  EXPECT_EQ(ink_area(render_svg(svg, {.background = white})), 10 * 20);
+}
+
 TEST(SvgPaints, APenCanKeepItsWidthAndAGradientComeFromItsContext) {
   EXPECT_TRUE(
       draws_as("<path d='M1 1h1v4' transform='scale(8 3)' fill='none' stroke='blue' "
@@ -116,6 +125,12 @@ TEST(SvgFilters, FollowTheFormulasOfTheirPrimitives) {
                full_square("fill='#bcbcbc'")));
   EXPECT_TRUE(draws_as(full_square("fill='#804020' style='filter:invert(1) brightness(50%)'"),
                        full_square("fill='#406070'")));
+}
+
+TEST(SvgFilters, AMatrixInLinearLightKeepsDarkColorsApart) {
+  const std::string swap = "<feColorMatrix values='0 1 0 0 0 0 0 1 0 0 1 0 0 0 0 0 0 0 1 0'/>";
+  EXPECT_TRUE(draws_as(filtered(swap, full_square("fill='#030611'"), "linearRGB"),
+                       full_square("fill='#061103'"), 0));
 }
 
 TEST(SvgFilters, BlurAlongTheirOwnAxesAndFromBeyondThePage) {

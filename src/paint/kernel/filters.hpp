@@ -47,18 +47,26 @@ HWY_INLINE void change_pixels(std::uint8_t* pixels, std::ptrdiff_t count, const 
   }
 }
 
-inline void transform_colors(std::uint8_t* pixels, std::ptrdiff_t count,
-                             const ColorMatrix& shared) {
+inline void transform_colors(std::uint8_t* pixels, std::ptrdiff_t count, const ColorMatrix& shared,
+                             const LightTables* light) {
   const ColorMatrix matrix = shared;
   change_pixels(pixels, count, [&](Pixels given) HWY_ATTR {
-    const Channels c =
-        matrix.takes_premultiplied ? to_channels(given) : to_straight(to_channels(given));
+    Channels c = matrix.takes_premultiplied ? to_channels(given) : to_straight(to_channels(given));
+    for (std::size_t i = 0; light != nullptr && i < 3; ++i)
+      c[i] = hn::GatherIndex(floats, light->lights.data(), hn::BitCast(ints, to_words(c[i])));
     const auto row = [&](std::size_t index) HWY_ATTR {
       const float* m = &matrix.numbers[5 * index];
       return c[0] * splat(m[0]) + c[1] * splat(m[1]) + c[2] * splat(m[2]) + c[3] * splat(m[3]) +
              splat(255 * m[4]);
     };
-    const Channels result{row(0), row(1), row(2), row(3)};
+    Channels result{row(0), row(1), row(2), row(3)};
+    for (std::size_t i = 0; light != nullptr && i < 3; ++i) {
+      // A sum that overflowed to NaN fails the comparison.
+      const Floats amount =
+          hn::IfThenElseZero(result[i] > splat(0), hn::Min(result[i], splat(255)));
+      const auto step = hn::BitCast(ints, to_words(amount * splat(LightTables::steps_in_one)));
+      result[i] = hn::ConvertTo(floats, hn::GatherIndex(ints, light->levels.data(), step));
+    }
     return matrix.takes_premultiplied ? from_premultiplied(result) : from_straight(result);
   });
 }

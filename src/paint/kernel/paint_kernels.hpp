@@ -93,6 +93,13 @@ struct BoxBlur {
   [[nodiscard]] int padding() const { return 2 * radius + 3; }
 };
 
+/// Between sRGB levels and amounts of light from 0 to 255, finely enough to keep the darkest apart.
+struct LightTables {
+  static constexpr int steps_in_one = 32;
+  std::array<float, 256> lights{};
+  std::array<std::int32_t, 255 * steps_in_one + 1> levels{};
+};
+
 /// Four rows of five: each channel from the four, as shares of 1, and a constant.
 struct ColorMatrix {
   std::array<float, 20> numbers{};
@@ -127,7 +134,10 @@ struct PaintKernels {
   /// ends. `scratch` is three such strips with the box's padding at each end, which is all zero.
   void (*blur_strip)(std::uint32_t* pixels, int length, const BoxBlur& box, std::int32_t* scratch);
   // These change premultiplied pixels in place, and go on to the end of a `strip_width`.
-  void (*transform_colors)(std::uint8_t* pixels, std::ptrdiff_t count, const ColorMatrix& matrix);
+  /// With `light`, the pixels are sRGB levels before and after, and the matrix works on their
+  /// light.
+  void (*transform_colors)(std::uint8_t* pixels, std::ptrdiff_t count, const ColorMatrix& matrix,
+                           const LightTables* light);
   void (*combine)(const std::uint8_t* first, std::uint8_t* second, std::ptrdiff_t count,
                   const Combination& how);
   /// Looks each straight red, green and blue up in a table of 256.
