@@ -59,14 +59,14 @@ class Comparison {
     }
   }
 
-  [[nodiscard]] const std::vector<Specimen>& specimens() const { return specimens_.all(); }
+  [[nodiscard]] const std::vector<SnapshotSpecimen>& specimens() const { return specimens_.all(); }
 
   ImageSetDiff run() {
     ImageSetDiff diff{std::vector<ImageChange>(specimens().size()), kept_copy(options_)};
     for_each_task(specimens().size(), options_.threads, options_.progress,
                   [&](std::size_t i) { diff.images[i] = compare(specimens()[i]); });
     std::set<std::string> gone = manifest_.images;
-    for (const Specimen& specimen : specimens()) gone.erase(specimen.file);
+    for (const SnapshotSpecimen& specimen : specimens()) gone.erase(specimen.file);
     for (const std::string& name : gone) {
       const Stored before = stored(name);
       ImageChange change = compare_named(name, before.image, {}, options_);
@@ -100,7 +100,7 @@ class Comparison {
     }
   }
 
-  ImageChange compare(const Specimen& specimen) {
+  ImageChange compare(const SnapshotSpecimen& specimen) {
     const TextLayout layout = specimens_.lay_out(specimen);
     if (!layout.missing_characters.empty()) {
       const std::scoped_lock lock(mutex_);
@@ -191,7 +191,7 @@ ImageSetDiff write_snapshot(SnapshotFolder& folder, const Manifest& old,
                             const SnapshotOptions& options) {
   Comparison comparison(folder, old, options.compare, Purpose::write);
   Manifest updated{rasterizer_revision(), old.recipe, {}, old.text_file, old.text_encoding};
-  for (const Specimen& specimen : comparison.specimens()) {
+  for (const SnapshotSpecimen& specimen : comparison.specimens()) {
     if (!old.images.contains(specimen.file) && folder.has(specimen.file)) {
       throw Error(ErrorCode::io, folder.path_of(specimen.file).string(),
                   "it is not the snapshot's, and would be overwritten; move it away");

@@ -121,7 +121,7 @@ Specimens::Specimens(const SnapshotRecipe& recipe)
   }
 }
 
-TextLayout Specimens::lay_out(const Specimen& specimen) const {
+TextLayout Specimens::lay_out(const SnapshotSpecimen& specimen) const {
   TextOptions options = suited_to(render_, text_);
   options.size = specimen.size;
   // A lone character is never markup.

@@ -9,7 +9,7 @@
 namespace batten {
 
 /// One image of a snapshot.
-struct Specimen {
+struct SnapshotSpecimen {
   std::string file;
   double size = 0;
   std::optional<GlyphId> glyph;  // Or else the text.
@@ -22,8 +22,8 @@ class Specimens {
   explicit Specimens(const SnapshotRecipe& recipe);
 
   /// File names differ even where case does not count, and stay the same when glyph ids shift.
-  [[nodiscard]] const std::vector<Specimen>& all() const { return all_; }
-  [[nodiscard]] TextLayout lay_out(const Specimen& specimen) const;
+  [[nodiscard]] const std::vector<SnapshotSpecimen>& all() const { return all_; }
+  [[nodiscard]] TextLayout lay_out(const SnapshotSpecimen& specimen) const;
   [[nodiscard]] const RenderOptions& render_options() const { return render_; }
   [[nodiscard]] bool is_strict() const { return text_.strict; }
 
@@ -31,7 +31,7 @@ class Specimens {
   Font font_;
   TextOptions text_;
   RenderOptions render_;
-  std::vector<Specimen> all_;
+  std::vector<SnapshotSpecimen> all_;
 };
 
 }  // namespace batten
