@@ -6,7 +6,7 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 # Debian 12's names.
 build_packages=(g++ cmake ninja-build pkg-config libfreetype-dev libharfbuzz-dev libicu-dev
   libfontconfig-dev libstb-dev libisal-dev zlib1g-dev libpng-dev libhwy-dev libcli11-dev
-  nlohmann-json3-dev libpugixml-dev libjpeg62-turbo-dev)
+  nlohmann-json3-dev libpugixml-dev libjpeg-dev)
 mapfile -t font_packages < <(sed -n 's/^\([^# ]\+\) .*/\1/p' "$root/tests/installed_fonts.txt" | sort -u)
 python_packages=("${build_packages[@]}" python3-dev python3-venv python3-setuptools python3-wheel
   python3-build pybind11-dev patchelf)
