@@ -254,6 +254,16 @@ TEST(Program, HasHelpAndAVersionThatNamesTheKernel) {
   EXPECT_TRUE(fails_with(run_batten({"txet"}), "unknown command"));
 }
 
+// The manual page shows these lines as they are, and bash completion reads the options from them.
+TEST(Program, HelpKeepsEachExampleAndOptionOnOneLine) {
+  EXPECT_THAT(run_batten({"draw", "--help"}).out,
+              AllOf(HasSubstr("\n  batten draw charts/*.svg --font-dir fonts --no-system-fonts "
+                              "--resources charts -o pictures/\n"),
+                    HasSubstr("\nUsage: batten draw [OPTIONS] FILE...\n"),
+                    HasSubstr("\n  --zoom FACTOR                 Multiplies the size"),
+                    HasSubstr("\nFonts and images:\n  -f,--font,--font-file FILE|FAMILY\n")));
+}
+
 TEST(InfoCommand, ListsFacesAxesInstancesMetricsAndCoverage) {
   EXPECT_THAT(run_batten({"info", find_font(inter)}).out,
               AllOf(HasSubstr("wght: 100 to 900"), HasSubstr("Bold: wght=700"),

@@ -7,6 +7,7 @@ add_library(batten_commands OBJECT
   draw_command.cpp
   each_line.cpp
   font_arguments.cpp
+  help.cpp
   info_command.cpp
   inspect_command.cpp
   outputs.cpp

@@ -9,6 +9,7 @@
 
 #include "batten/error.hpp"
 #include "batten/version.hpp"
+#include "help.hpp"
 #include "terminal.hpp"
 #include "values.hpp"
 
@@ -24,21 +25,15 @@ std::string label_of(const std::string& names) {
 }
 
 CLI::Option* add_to_parser(CLI::App& parser, const Arguments::Entry& entry) {
-  if (entry.kind == Kind::flag)
-    return parser.add_flag(entry.names, entry.help)->disable_flag_override()->group(entry.group);
+  if (entry.kind == Kind::flag) return parser.add_flag(entry.names)->disable_flag_override();
   if (entry.kind == Kind::positionals)
-    return parser.add_option(entry.names, entry.help)
-        ->expected(1, -1)
-        ->allow_extra_args()
-        ->required()
-        ->group(entry.group);
-  return parser.add_option(entry.names, entry.help)
+    return parser.add_option(entry.names)->expected(1, -1)->allow_extra_args()->required();
+  return parser.add_option(entry.names)
       ->type_name(entry.value_name)
       ->expected(1)
       ->multi_option_policy(entry.names.starts_with('-') ? CLI::MultiOptionPolicy::TakeAll
                                                          : CLI::MultiOptionPolicy::Throw)
-      ->required(entry.kind == Kind::required_positional)
-      ->group(entry.group);
+      ->required(entry.kind == Kind::required_positional);
 }
 
 void set_values(const Arguments::Entry& entry, std::span<const std::string> values) {
@@ -58,8 +53,6 @@ int run_command(const CommandInfo& info, std::vector<std::string> words) {
 
   const std::string name = std::string("batten ") + info.name;
   CLI::App parser(info.summary, name);
-  parser.footer(std::string("Examples:\n") + info.examples);
-  parser.get_formatter()->column_width(32);
   parser.allow_extras();
   std::vector<const CLI::Option*> options;
   for (const Arguments::Entry& entry : arguments.entries())
@@ -70,7 +63,7 @@ int run_command(const CommandInfo& info, std::vector<std::string> words) {
     std::reverse(words.begin(), words.end());
     parser.parse(words);
   } catch (const CLI::CallForHelp&) {
-    print(parser.help());
+    print(command_help(info, arguments));
     return exit_done;
   } catch (const CLI::ParseError& error) {
     throw Error(ErrorCode::invalid_argument, info.name, error.what() + see_help);
@@ -89,21 +82,6 @@ int run_command(const CommandInfo& info, std::vector<std::string> words) {
       command->given.push_back({label_of(entry.names), entry.group});
   }
   return command->run();
-}
-
-std::string overview(std::span<const CommandInfo* const> commands) {
-  std::string text =
-      "Batten draws text and vector shapes exactly, and the same on every machine.\n\n"
-      "Usage: batten COMMAND [OPTIONS]\n\nCommands:\n";
-  for (const CommandInfo* info : commands) {
-    std::string name = info->name;
-    name.resize(17, ' ');
-    text += "  " + name + info->summary + "\n";
-  }
-  return text +
-         "\n'batten COMMAND --help' lists a command's options, and 'batten --version' names the\n"
-         "vector kernel. The exit status is 0 when done, 1 for differences and 2 for errors.\n\n"
-         "Example:\n  batten text \"Hamburgefonstiv\" -s 96 -o hello.png\n";
 }
 
 }  // namespace
@@ -166,7 +144,7 @@ int run_command_line(std::span<const CommandInfo* const> commands, std::vector<s
     return run_command_line(commands, words);
   }
   if (first == "--help" || first == "-h" || first == "help") {
-    print(overview(commands));
+    print(program_help(commands));
     return exit_done;
   }
   // A name such as "snapshot check" takes two words.
