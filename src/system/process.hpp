@@ -10,6 +10,11 @@ namespace batten {
 /// Those after the program's name. On Windows they are made anew, as UTF-8, from the wide ones.
 std::vector<std::string> program_arguments(int count, char** words);
 
+/// The files that an argument stands for. Windows's shells leave * and ? for the program to expand,
+/// which this does there, in the last part of a path and in order of name. Elsewhere, or if nothing
+/// matches, it gives the argument itself.
+std::vector<std::string> expand_wildcards(const std::string& argument);
+
 /// Has a closed pipe or a file size limit fail the write, so that it is reported like any other
 /// fault, and has a Windows console take UTF-8 and colours.
 void prepare_standard_streams();

@@ -80,6 +80,19 @@ void check_files() {
          "NUL is a stream");
 }
 
+void check_wildcards() {
+  using Names = std::vector<std::string>;
+  fs::create_directories("art/folder.svg");
+  for (const char* name : {"art/b.svg", "art/Δ.svg", "art/ab.SVG", "art/c.svgz", "art/d.png"})
+    write_file(utf8_path(name), {});
+  expect(expand_wildcards("art/*.svg") == Names{"art/ab.SVG", "art/b.svg", "art/Δ.svg"},
+         "a star gives the files with that ending, in order");
+  expect(expand_wildcards("art\\?.png") == Names{"art\\d.png"}, "a question mark is a character");
+  expect(expand_wildcards("art/*").size() == 5, "a star alone gives every file");
+  for (const char* argument : {"art/*.pdf", "none/*.svg", "art/B.svg", "-", "art/f*.svg"})
+    expect(expand_wildcards(argument) == Names{argument}, "any other argument stays as it is");
+}
+
 // It runs itself with its input and output redirected.
 void check_streams(const std::string& program) {
   const std::string bytes = "a\r\nb\n\x1A!";
@@ -112,6 +125,7 @@ int main(int count, char** words) try {
   fs::create_directory("scratch");
   fs::current_path("scratch");
   check_files();
+  check_wildcards();
   check_streams(program);
   return failures;
 } catch (const std::exception& error) {

@@ -10,6 +10,7 @@
 #include "batten/error.hpp"
 #include "batten/version.hpp"
 #include "help.hpp"
+#include "system/process.hpp"
 #include "terminal.hpp"
 #include "values.hpp"
 
@@ -126,8 +127,9 @@ void Arguments::required_positional(std::string name, std::string help, std::str
 }
 
 void Arguments::positionals(std::string name, std::string help, std::vector<std::string>& target) {
-  add(Kind::positionals, std::move(name), "", std::move(help),
-      [&target](const std::string& value) { target.push_back(value); });
+  add(Kind::positionals, std::move(name), "", std::move(help), [&target](const std::string& value) {
+    for (std::string& file : expand_wildcards(value)) target.push_back(std::move(file));
+  });
 }
 
 int run_command_line(std::span<const CommandInfo* const> commands, std::vector<std::string> words) {

@@ -36,7 +36,7 @@ class Arguments {
   void repeated_option(std::string names, std::string value_name, std::string help, Setter set);
   void positional(std::string name, std::string help, Setter set);
   void required_positional(std::string name, std::string help, std::string& target);
-  /// One or more.
+  /// One or more files. Wildcards are expanded where the shell does not do it.
   void positionals(std::string name, std::string help, std::vector<std::string>& target);
 
   [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }

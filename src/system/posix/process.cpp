@@ -48,6 +48,10 @@ std::vector<std::string> program_arguments(int count, char** words) {
   return {words + std::min(count, 1), words + count};
 }
 
+std::vector<std::string> expand_wildcards(const std::string& argument) {
+  return {argument};
+}
+
 void prepare_standard_streams() {
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
