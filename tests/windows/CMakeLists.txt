@@ -23,7 +23,7 @@ if(TARGET batten_commands)
   endforeach()
   foreach(header IN LISTS headers)
     get_filename_component(name ${header} NAME)
-    file(CREATE_LINK ${header} ${links}/${name} SYMBOLIC)
+    batten_link_or_copy(${header} ${links}/${name})
   endforeach()
   # The compiler checks them all. Making and archiving objects that cannot be linked would take minutes.
   foreach(target IN ITEMS batten_font batten_batten batten_commands batten_cli)
