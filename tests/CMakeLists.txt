@@ -11,9 +11,6 @@ if(BATTEN_GOOGLETEST_SOURCE)
 else()
   find_package(GTest REQUIRED)
 endif()
-find_package(nlohmann_json 3 REQUIRED)
-find_package(PNG REQUIRED)
-find_package(pugixml REQUIRED)
 include(GoogleTest)
 
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp support/*.cpp
@@ -31,7 +28,9 @@ target_compile_definitions(batten_tests PRIVATE
 target_precompile_headers(batten_tests PRIVATE
   <filesystem> <random> <gmock/gmock.h> <nlohmann/json.hpp>)
 target_link_libraries(batten_tests PRIVATE batten_batten batten_reference
-  PkgConfig::BATTEN_harfbuzz PkgConfig::BATTEN_libjpeg GTest::gmock PNG::PNG pugixml::pugixml nlohmann_json::nlohmann_json)
+  GTest::gmock PkgConfig::BATTEN_harfbuzz PkgConfig::BATTEN_libjpeg PkgConfig::BATTEN_libpng
+  PkgConfig::BATTEN_pugixml)
+batten_use_headers(batten_tests nlohmann/json.hpp)
 add_dependencies(batten_tests batten_cli example_terminal)
 gtest_discover_tests(batten_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES ENVIRONMENT
   LSAN_OPTIONS=print_suppressions=0:suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp)

@@ -34,16 +34,12 @@ set_target_properties(batten_cli PROPERTIES
 # Loading these as shared libraries takes a quarter of the time that a line of text does. Linked
 # in, they make the file 30 MB larger, nearly all of it ICU data that a run seldom reads.
 if(BATTEN_FAST_START AND CMAKE_SYSTEM_NAME STREQUAL Linux)
-  find_library(BATTEN_STATIC_ICU libicuuc.a)
-  find_library(BATTEN_STATIC_ICU_DATA libicudata.a)
-  find_library(BATTEN_STATIC_PUGIXML libpugixml.a)
-  find_library(BATTEN_STATIC_JPEG libjpeg.a)
-  if(BATTEN_STATIC_JPEG)
-    target_link_libraries(batten_cli PRIVATE ${BATTEN_STATIC_JPEG})
-  endif()
-  if(BATTEN_STATIC_ICU AND BATTEN_STATIC_ICU_DATA AND BATTEN_STATIC_PUGIXML)
-    target_link_libraries(batten_cli PRIVATE
-      ${BATTEN_STATIC_ICU} ${BATTEN_STATIC_ICU_DATA} ${BATTEN_STATIC_PUGIXML} ${CMAKE_DL_LIBS})
+  batten_find_archives(jpeg libjpeg jpeg)
+  batten_find_archives(icu icu-uc icuuc icudata)
+  batten_find_archives(pugixml pugixml pugixml)
+  target_link_libraries(batten_cli PRIVATE ${jpeg})
+  if(icu AND pugixml)
+    target_link_libraries(batten_cli PRIVATE ${icu} ${pugixml} ${CMAKE_DL_LIBS})
     target_link_options(batten_cli PRIVATE -static-libstdc++ -static-libgcc LINKER:--as-needed)
   endif()
 endif()
