@@ -170,7 +170,8 @@ batten_layer(batten font
   atlas/atlas_formats.cpp
   atlas/atlas_kerning.cpp
   atlas/charset.cpp
-  atlas/stb_packing.cpp
+  atlas/packing.cpp
+  atlas/skyline.cpp
   capi/atlases.cpp
   capi/diffs.cpp
   capi/files.cpp
