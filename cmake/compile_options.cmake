@@ -24,7 +24,7 @@ function(batten_group_by_folder target)
   get_target_property(sources ${target} SOURCES)
   # Kernels are one source compiled for several processors, and these others configure a library
   # by macros.
-  list(FILTER sources EXCLUDE REGEX "kernel/|embedded/|built_in_font|png_writer|stb_|command_line")
+  list(FILTER sources EXCLUDE REGEX "kernel/|embedded/|built_in_font|_stb|command_line")
   foreach(source IN LISTS sources)
     get_filename_component(folder ${source} DIRECTORY)
     string(MAKE_C_IDENTIFIER "in_${folder}" group)

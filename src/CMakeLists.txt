@@ -220,6 +220,7 @@ batten_layer(batten font
   image/exif.cpp
   image/jpeg_reader.cpp
   image/one_bit.cpp
+  image/png_container.cpp
   image/png_writer.cpp
   layout/block_builder.cpp
   layout/box_fitting.cpp
@@ -304,7 +305,6 @@ batten_layer(batten font
   text_drawing/render.cpp
   text_drawing/screen_modes.cpp
   text_drawing/svg_export.cpp)
-batten_use_headers(batten_batten stb/stb_image_write.h)
 batten_use_headers(batten_batten nlohmann/json.hpp)
 foreach(module IN ITEMS harfbuzz>=4 icu-uc libjpeg pugixml zlib)
   batten_depend(batten ${module})
@@ -317,3 +317,10 @@ batten_depend_optionally(batten BATTEN_USE_ISAL
   WITH image/deflate_isal.cpp libisal WITHOUT image/deflate_zlib.cpp)
 batten_depend_optionally(batten BATTEN_USE_FONTCONFIG
   WITH fallback/font_catalog_fontconfig.cpp fontconfig WITHOUT fallback/font_catalog_none.cpp)
+find_path(BATTEN_STB_INCLUDE_DIR stb/stb_image_write.h)
+if(BATTEN_USE_STB AND BATTEN_STB_INCLUDE_DIR)
+  batten_use_headers(batten_batten stb/stb_image_write.h)
+  target_sources(batten_batten PRIVATE image/png_encode_stb.cpp)
+else()
+  target_sources(batten_batten PRIVATE image/png_encode_plain.cpp)
+endif()

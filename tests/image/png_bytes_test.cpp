@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "image/png_container.hpp"
 #include "support/fixtures.hpp"
 
 namespace batten::test {
@@ -24,6 +25,19 @@ TEST(PngBytes, HoldImagesOfAnyLength) {
     Image image(width, 1, PixelFormat::gray);
     std::generate_n(image.row(0), width, [&] { return random.integer(0, 2); });
     EXPECT_TRUE(decode_png(encode_png(image)) == image) << width;
+  }
+}
+
+TEST(PngBytes, AreTheSameWithoutStb) {
+  Random random(4);
+  for (const PixelFormat format : {PixelFormat::gray, PixelFormat::rgb, PixelFormat::rgba}) {
+    for (const int side : {1, 7, 800}) {
+      Image image(side + 2, side, format);
+      std::generate(image.row(0), image.row(side), [&] { return random.integer(252, 255); });
+      const png::Bytes bytes = png::encode_without_stb(image, 2);
+      EXPECT_TRUE(decode_with_libpng(std::string(bytes.begin(), bytes.end())) == image) << side;
+      EXPECT_TRUE(bytes == encode_png(image)) << side;
+    }
   }
 }
 
