@@ -10,6 +10,7 @@
 
 #include "batten/error.hpp"
 #include "font/font_file.hpp"
+#include "font/woff2.hpp"
 #include "opentype/table_directory.hpp"
 
 namespace batten {
@@ -31,18 +32,23 @@ FT_Library new_library() {
   return library;
 }
 
+SharedBytes for_freetype(const SharedBytes& file, int face_index, const std::string& name) {
+  if (file.bytes.empty()) throw Error(ErrorCode::invalid_font, name, describe_non_font(file.bytes));
+  if (const auto truncation = describe_truncation(file.bytes, face_index)) {
+    throw Error(ErrorCode::invalid_font, name, *truncation);
+  }
+  return file.text().starts_with("wOF2") ? woff2_for_freetype(file, name) : file;
+}
+
 }  // namespace
 
 FreeTypeFace::FreeTypeFace(SharedBytes file, int face_index, const std::string& name)
     : file_(std::move(file)),
+      opened_(for_freetype(file_, face_index, name)),
       face_index_(face_index),
       name_(name),
       library_(new_library(), FT_Done_Library) {
-  const auto bytes = file_.bytes;
-  if (bytes.empty()) throw Error(ErrorCode::invalid_font, name, describe_non_font(bytes));
-  if (const auto truncation = describe_truncation(bytes, face_index)) {
-    throw Error(ErrorCode::invalid_font, name, *truncation);
-  }
+  const auto bytes = opened_.bytes;
   const auto open = [&](FT_Long index) {
     // Batten reads sbix itself, and FreeType would hide the outlines of a font that has it.
     FT_Parameter ignore_sbix{FT_PARAM_TAG_IGNORE_SBIX, nullptr};
@@ -79,7 +85,7 @@ FreeTypeFace::FreeTypeFace(SharedBytes file, int face_index, const std::string& 
 }
 
 TableReader FreeTypeFace::table(std::uint32_t tag) const {
-  if (is_plain_sfnt(file_.bytes)) return find_table(file_.bytes, face_index_, tag);
+  if (is_plain_sfnt(opened_.bytes)) return find_table(opened_.bytes, face_index_, tag);
   const auto locked = lock();
   const auto [entry, is_new] = unpacked_tables_.try_emplace(tag);
   std::vector<std::uint8_t>& bytes = entry->second;
@@ -109,12 +115,12 @@ std::unique_ptr<FreeTypeFace> FreeTypeFace::reopened() const {
 
 // FreeType unpacks only the one face of a WOFF2 collection.
 std::pair<SharedBytes, int> FreeTypeFace::unpacked() const {
-  if (is_plain_sfnt(file_.bytes)) return {file_, face_index_};
+  if (is_plain_sfnt(opened_.bytes)) return {opened_, face_index_};
   const auto locked = lock();
   FT_ULong size = 0;
-  if (FT_Load_Sfnt_Table(face_, 0, 0, nullptr, &size) != 0) return {file_, face_index_};
+  if (FT_Load_Sfnt_Table(face_, 0, 0, nullptr, &size) != 0) return {opened_, face_index_};
   const auto copy = std::make_shared<std::vector<std::uint8_t>>(size);
-  if (FT_Load_Sfnt_Table(face_, 0, 0, copy->data(), &size) != 0) return {file_, face_index_};
+  if (FT_Load_Sfnt_Table(face_, 0, 0, copy->data(), &size) != 0) return {opened_, face_index_};
   return {{*copy, copy}, 0};
 }
 

@@ -54,6 +54,7 @@ class alignas(128) FreeTypeFace {
   [[nodiscard]] std::pair<SharedBytes, int> unpacked() const;
 
   SharedBytes file_;
+  SharedBytes opened_;  // What FreeType reads: the file, or a WOFF2 file unpacked.
   int face_index_;
   std::string name_;
   std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_;
