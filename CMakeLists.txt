@@ -1,5 +1,10 @@
 cmake_minimum_required(VERSION 3.21)
-project(batten VERSION 0.1.0 LANGUAGES CXX
+
+file(STRINGS include/batten/version.h version_parts REGEX "^#define BATTEN_VERSION_[A-Z]+ [0-9]+$")
+list(TRANSFORM version_parts REPLACE ".* " "")
+list(JOIN version_parts . version_in_header)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS include/batten/version.h)
+project(batten VERSION ${version_in_header} LANGUAGES CXX
   DESCRIPTION "An exact, reproducible and fast font rasteriser and vector renderer")
 
 set(BATTEN_LAYERS all CACHE STRING "The highest layer to build: spline, raster, font or all")

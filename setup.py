@@ -51,7 +51,8 @@ class BuildWithCMake(build_ext):
 
 SCRATCH.mkdir(parents=True, exist_ok=True)
 setup(
-    version=re.findall(r"project\(batten VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[0],
+    version=".".join(re.findall(r"#define BATTEN_VERSION_[A-Z]+ (\d+)",
+                                (ROOT / "include/batten/version.h").read_text())),
     package_dir={"": "python"},
     packages=["batten"],
     package_data={"batten": ["py.typed", "*.pyi"]},

@@ -61,7 +61,6 @@ batten_layer(raster spline
   raster/tile_drawer.cpp
   raster/tile_filler.cpp
   raster/version.cpp)
-target_compile_definitions(batten_raster PRIVATE BATTEN_VERSION="${PROJECT_VERSION}")
 # Highway marks its NEON functions +crypto, and GCC inlines them only into functions marked alike,
 # which the standard library's must then be. The kernel uses no such instruction.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")

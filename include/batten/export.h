@@ -3,6 +3,8 @@
 #ifndef BATTEN_EXPORT_H
 #define BATTEN_EXPORT_H
 
+#include "batten/version.h"
+
 #if !defined(_WIN32)
 #define BATTEN_API __attribute__((visibility("default")))
 #elif defined(BATTEN_BUILDING_DLL)

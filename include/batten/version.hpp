@@ -1,10 +1,11 @@
 #pragma once
 
 #include "batten/export.h"
+#include "batten/version.h"
 
 namespace batten {
 
-/// The library's version, such as "0.1.0".
+/// The library's version, such as "0.2.0".
 BATTEN_API const char* version();
 
 /// Changes whenever a release moves any pixel. Two exact renderings can differ by two levels.

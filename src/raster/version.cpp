@@ -5,7 +5,7 @@
 namespace batten {
 
 const char* version() {
-  return BATTEN_VERSION;
+  return BATTEN_VERSION_STRING;
 }
 
 // Raise this whenever tests/same_pixels/hashes.txt changes between releases.

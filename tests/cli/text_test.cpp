@@ -247,6 +247,12 @@ TEST(TextCommand, ATerminalGetsAPreview) {
 TEST(Program, HasHelpAndAVersionThatNamesTheKernel) {
   EXPECT_THAT(run_batten({"--version"}, {.environment = {"BATTEN_SIMD=scalar"}}).out,
               HasSubstr("scalar"));
+  const std::string numbers = std::to_string(BATTEN_VERSION / 10000) + "." +
+                              std::to_string(BATTEN_VERSION / 100 % 100) + "." +
+                              std::to_string(BATTEN_VERSION % 100);
+  static_assert(BATTEN_VERSION > BATTEN_MAKE_VERSION(0, 1, 99));
+  EXPECT_EQ(numbers, BATTEN_VERSION_STRING);
+  EXPECT_THAT(run_batten({"--version"}).out, HasSubstr("batten " + numbers + " "));
   EXPECT_THAT(run_batten({"--help"}).out, HasSubstr("text"));
   EXPECT_THAT(run_batten({"text", "--help"}).out,
               AllOf(HasSubstr("--fit-box"), HasSubstr("Examples:")));

@@ -7,7 +7,7 @@
 BATTEN_BEGIN_C
 /* NOLINTBEGIN(readability-identifier-naming) */
 
-/** Such as "0.1.0". */
+/** Such as "0.2.0". */
 BATTEN_API const char* batten_version(void);
 
 /** Changes whenever a release moves any pixel. */
