@@ -19,12 +19,12 @@ add_executable(batten_tests ${sources})
 batten_compile_options(batten_tests)
 # The time goes in the library and the reference, so the tests themselves compile unoptimised.
 target_compile_options(batten_tests PRIVATE -O0)
-target_compile_definitions(batten_tests PRIVATE
-  BATTEN_PROGRAM="$<TARGET_FILE:batten_cli>" TERMINAL_EXAMPLE="$<TARGET_FILE:example_terminal>"
-  PROJECT_FOLDER="${PROJECT_SOURCE_DIR}")
 configure_file(support/fonts.conf.in fonts.conf @ONLY)
-target_compile_definitions(batten_tests PRIVATE
-  FONT_CONFIGURATION="${CMAKE_CURRENT_BINARY_DIR}/fonts.conf")
+set_source_files_properties(support/locations.cpp PROPERTIES
+  SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
+set_property(SOURCE support/locations.cpp PROPERTY COMPILE_DEFINITIONS
+  BATTEN_PROGRAM="$<TARGET_FILE:batten_cli>" TERMINAL_EXAMPLE="$<TARGET_FILE:example_terminal>"
+  PROJECT_FOLDER="${PROJECT_SOURCE_DIR}" FONT_CONFIGURATION="${CMAKE_CURRENT_BINARY_DIR}/fonts.conf")
 target_precompile_headers(batten_tests PRIVATE
   <filesystem> <random> <gmock/gmock.h> <nlohmann/json.hpp>)
 target_link_libraries(batten_tests PRIVATE batten_batten batten_reference

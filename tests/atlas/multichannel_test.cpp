@@ -91,7 +91,7 @@ TEST(MultichannelAtlas, TheFourthChannelIsThePlainDistance) {
 }
 
 TEST(MultichannelAtlas, TheManualsShaderDrawsItInChromium) {
-  const std::string manual = contents_of(PROJECT_FOLDER "/docs/atlases.md");
+  const std::string manual = contents_of(project_file("docs/atlases.md"));
   const std::size_t start = manual.find("#version");
   const Font font = font_named(inter);
   const Atlas atlas =
@@ -107,7 +107,7 @@ TEST(MultichannelAtlas, TheManualsShaderDrawsItInChromium) {
       {"origin", {4, 205}}};
   const std::vector<int> seen =
       seen_in_chromium("<body><script>const given = " + given.dump() + "</script>",
-                       PROJECT_FOLDER "/tests/atlas/shader_driver.js");
+                       project_file("tests/atlas/shader_driver.js"));
 
   const reference::Coverage exact =
       exact_coverage_of(layout_text(font, "Ek4", {.size = 256, .features = "-kern"}),

@@ -210,7 +210,7 @@ TEST_F(COptions, AtlasesAndSnapshotsAreThePrograms) {
 
 TEST(TerminalExample, ItsLineIsWhatTextDrawsAndItLoadsNoShaper) {
   const RunResult run = run_program(
-      {TERMINAL_EXAMPLE, find_font("LiberationSans-Regular.ttf"), find_font("NotoColorEmoji.ttf")});
+      {terminal_example, find_font("LiberationSans-Regular.ttf"), find_font("NotoColorEmoji.ttf")});
   const std::string header = "P6 360 26 255\n";
   ASSERT_EQ(run.out.size(), header.size() + 360 * 26 * 3) << run.err;
   const ConstImageView line(reinterpret_cast<const std::uint8_t*>(run.out.data()) + header.size(),
@@ -223,9 +223,9 @@ TEST(TerminalExample, ItsLineIsWhatTextDrawsAndItLoadsNoShaper) {
                                               .origin = Point{6, 19}}))
                 .max_difference,
             1);
-  EXPECT_THAT(run_program({"ldd", TERMINAL_EXAMPLE}).out,
+  EXPECT_THAT(run_program({"ldd", terminal_example}).out,
               AllOf(HasSubstr("freetype"), Not(HasSubstr("harfbuzz")), Not(HasSubstr("libicu"))));
-  EXPECT_EQ(contents_of(TERMINAL_EXAMPLE).find("Bitstream"), std::string::npos);
+  EXPECT_EQ(contents_of(terminal_example).find("Bitstream"), std::string::npos);
 }
 
 }  // namespace

@@ -29,7 +29,7 @@ class DiffCommand : public testing::Test {
   }
 
   static Json drive(const std::string& report) {
-    return seen_in_chromium(contents_of(report), PROJECT_FOLDER "/tests/cli/report_driver.js");
+    return seen_in_chromium(contents_of(report), project_file("tests/cli/report_driver.js"));
   }
 
   TemporaryFolder folder;

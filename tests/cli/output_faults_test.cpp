@@ -31,7 +31,7 @@ TEST_F(OutputFaults, AFullDisk) {
 
 TEST_F(OutputFaults, AClosedPipe) {
   const RunResult result =
-      run_program({"bash", "-c", R"(exec > >(:); wait $!; exec "$@")", "bash", BATTEN_PROGRAM,
+      run_program({"bash", "-c", R"(exec > >(:); wait $!; exec "$@")", "bash", batten_program,
                    "text", "a", "-o", old_file, "--json", "-"});
   EXPECT_TRUE(fails_with(result, "Broken pipe"));
 }
@@ -50,7 +50,7 @@ TEST_F(OutputFaults, AnInterruptInMidWrite) {
   const RunResult result = run_program(
       {"bash", "-c",
        R"(coproc { exec "$@"; }; pid=$COPROC_PID; read -rn1 <&"${COPROC[0]}"; kill $pid; wait $pid)",
-       "bash", BATTEN_PROGRAM, "text", std::string(5000, 'a'), "-s", "2", "-o", old_file, "--json",
+       "bash", batten_program, "text", std::string(5000, 'a'), "-s", "2", "-o", old_file, "--json",
        "-"});
   EXPECT_EQ(result.status, 128 + SIGTERM);
 }

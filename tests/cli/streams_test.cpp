@@ -18,7 +18,7 @@ class Streams : public testing::Test {
  protected:
   // The script runs in the folder, with the program as $0.
   [[nodiscard]] RunResult shell(const std::string& script) const {
-    return run_program({"bash", "-c", "cd \"$1\"; " + script, BATTEN_PROGRAM, folder.path()});
+    return run_program({"bash", "-c", "cd \"$1\"; " + script, batten_program, folder.path()});
   }
 
   [[nodiscard]] std::string contents(const char* name) const { return contents_of(folder / name); }

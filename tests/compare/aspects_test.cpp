@@ -385,8 +385,8 @@ TEST_F(Families, StaticFontsGoWithTheInstancesOfAVariableOne) {
 TEST_F(Families, TheActionsScriptWritesASummaryAndTellsWhetherTheyDiffer) {
   const auto run = [&](const char* after, const char* fail) {
     return run_program(
-               {PROJECT_FOLDER "/tools/action"},
-               {.environment = {std::string("BATTEN=") + BATTEN_PROGRAM, "BEFORE=" + folder / "a",
+               {project_file("tools/action")},
+               {.environment = {std::string("BATTEN=") + batten_program, "BEFORE=" + folder / "a",
                                 "AFTER=" + folder / after, "REPORT=" + folder / "report",
                                 std::string("FAIL=") + fail, "SKIP=hinting",
                                 "GITHUB_STEP_SUMMARY=" + folder / "summary.md",
@@ -399,7 +399,7 @@ TEST_F(Families, TheActionsScriptWritesASummaryAndTellsWhetherTheyDiffer) {
   EXPECT_EQ(run("a", "true"), 0);
   EXPECT_EQ(run("absent", "false"), 2);
   EXPECT_EQ(contents_of(folder / "output"), "equal=false\nequal=false\nequal=true\n");
-  EXPECT_THAT(contents_of(PROJECT_FOLDER "/action.yml"), HasSubstr("/tools/action"));
+  EXPECT_THAT(contents_of(project_file("action.yml")), HasSubstr("/tools/action"));
 }
 
 TEST(CompareImages, GivesTheBoxesOfChangesAndTakesAShareOfThePixels) {

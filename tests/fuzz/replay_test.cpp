@@ -7,7 +7,7 @@ namespace {
 TEST(Fuzz, EveryKeptInputEndsCleanlyAndTheSeedsAreAccepted) {
   int count = 0;
   for (const auto& entry :
-       std::filesystem::recursive_directory_iterator(PROJECT_FOLDER "/tests/fuzz/corpus")) {
+       std::filesystem::recursive_directory_iterator(project_file("tests/fuzz/corpus"))) {
     if (!entry.is_regular_file()) continue;
     SCOPED_TRACE(entry.path());
     bool accepted = false;

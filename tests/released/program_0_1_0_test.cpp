@@ -124,7 +124,7 @@ class Program {
     folder_.write("old.ttf", small_font(false));
     folder_.write("new.ttf", small_font(true));
     folder_.write("both.ttc", collection_of(small_font(false), small_font(true)));
-    fs::create_symlink(PROJECT_FOLDER "/fonts/Inter-roman.var.ttf", folder_ / "inter.ttf");
+    fs::create_symlink(project_file("fonts/Inter-roman.var.ttf"), folder_ / "inter.ttf");
     folder_.write("sample.txt", "fi\tб AV to go on and on.");
     folder_.write("words.txt", "AB");
     folder_.write("words16.txt", {"\0A\0B", 4});

@@ -173,7 +173,7 @@ TEST_F(Snapshot, ABadManifestIsRefusedByName) {
 
 // Never record this folder again: it stands for what users have stored.
 TEST(SnapshotFormat, Format1StillOpensAndPasses) {
-  const ImageSetDiff diff = check_snapshot(PROJECT_FOLDER "/tests/snapshot/format-1");
+  const ImageSetDiff diff = check_snapshot(project_file("tests/snapshot/format-1"));
   EXPECT_EQ(diff.images.size(), 8U);
   EXPECT_TRUE(diff.equal()) << to_summary(diff);
 }

@@ -12,6 +12,7 @@
 
 #include "batten/batten.hpp"
 #include "reference/font_shapes.hpp"
+#include "support/locations.hpp"
 
 namespace batten::test {
 

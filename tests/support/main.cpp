@@ -7,6 +7,8 @@
 #include <gmock/gmock.h>
 #include <unistd.h>
 
+#include "support/locations.hpp"
+
 namespace {
 
 void isolate_environment() {
@@ -20,7 +22,7 @@ void isolate_environment() {
                       name == "BATTEN_RULE_CHANGES" || name.ends_with("SAN_OPTIONS");
     if (!kept) ::unsetenv(name.c_str());
   }
-  ::setenv("FONTCONFIG_FILE", FONT_CONFIGURATION, 1);
+  ::setenv("FONTCONFIG_FILE", batten::test::font_configuration, 1);
 }
 
 }  // namespace

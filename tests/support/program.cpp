@@ -43,7 +43,7 @@ RunResult run_program(std::vector<std::string> words, const RunOptions& options)
 }
 
 RunResult run_batten(std::vector<std::string> words, const RunOptions& options) {
-  words.insert(words.begin(), BATTEN_PROGRAM);
+  words.insert(words.begin(), batten_program);
   return run_program(std::move(words), options);
 }
 

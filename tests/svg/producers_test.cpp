@@ -27,7 +27,7 @@ double share_astray(const Image& a, const Image& b) {
 
 TEST(SvgProducers, GraphvizGnuplotAndMatplotlibAgreeWithLibrsvgWithoutAWarning) {
   const TemporaryFolder folder;
-  const RunResult made = run_program({PROJECT_FOLDER "/tests/svg/producers/make", folder.path()});
+  const RunResult made = run_program({project_file("tests/svg/producers/make"), folder.path()});
   ASSERT_EQ(made.status, 0) << made.err;
   for (const std::string name : {"graphviz", "gnuplot", "matplotlib", "matplotlib-text", "blurs"}) {
     const std::string file = folder / (name + ".svg");

@@ -42,7 +42,7 @@ TEST(Svg, EachWayToWriteASquareGivesTheSamePixels) {
 TEST(Svg, ScenesAgreeWithLibrsvgButForEdges) {
   const TemporaryFolder folder;
   for (const std::string& file :
-       {std::string(PROJECT_FOLDER "/examples/badge.svg"),
+       {project_file("examples/badge.svg"),
         folder.write("curves.svg",
                      svg_of("<path d='M5 20a9 6 30 1 0 12 3Q20 2 26 12T35 30c-5 9-9 2-12 3s-9 6-15 "
                             "0' fill='teal' fill-rule='evenodd' stroke='navy' stroke-width='2' "
