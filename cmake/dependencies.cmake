@@ -1,5 +1,6 @@
 # How the layers find other libraries. A library's headers and its binary must come from one place,
 # as a machine often has a second copy in a conda or Homebrew prefix.
+include(${CMAKE_CURRENT_LIST_DIR}/batten-modules.cmake)
 
 # Windows makes links only for those who have the right to.
 function(batten_link_or_copy original link)
@@ -29,6 +30,7 @@ endfunction()
 function(batten_depend layer module)
   string(REGEX REPLACE "[<>=].*" "" name ${module})
   pkg_check_modules(BATTEN_${name} REQUIRED IMPORTED_TARGET GLOBAL ${module})
+  batten_drop_absent_includes(PkgConfig::BATTEN_${name})
   target_link_libraries(batten_${layer} PRIVATE PkgConfig::BATTEN_${name})
   set_property(TARGET batten_${layer} APPEND PROPERTY BATTEN_MODULES ${name})
 endfunction()

@@ -32,7 +32,7 @@ configure_file(cmake/batten-config.cmake.in batten-config.cmake @ONLY)
 # Every release keeps the API of those before it.
 write_basic_package_version_file(batten-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/batten-config.cmake ${PROJECT_BINARY_DIR}/batten-config-version.cmake
-  DESTINATION ${package_folder} COMPONENT library)
+  cmake/batten-modules.cmake DESTINATION ${package_folder} COMPONENT library)
 install(DIRECTORY include/batten TYPE INCLUDE COMPONENT library)
 
 if(NOT TARGET batten_cli)
