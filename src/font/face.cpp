@@ -59,7 +59,7 @@ FontFace::FontFace(SharedBytes file, const FontOptions& options, std::string nam
       name_(std::move(name)),
       whole_(std::make_unique<FreeTypeFace>(std::move(file), options.face_index,
                                             name_.empty() ? "font in memory" : name_)),
-      outlines_(whole_->hidden_outlines()),
+      outlines_(whole_->mended_for_outlines()),
       freetype_(outlines_ ? outlines_.get() : whole_.get()),
       face_index_(options.face_index),
       units_per_em_(freetype_->get()->units_per_EM),

@@ -1,5 +1,6 @@
 #include "font/freetype.hpp"
 
+#include <array>
 #include <cstdlib>
 #include <new>
 #include <utility>
@@ -98,14 +99,34 @@ TableReader FreeTypeFace::table(std::uint32_t tag) const {
   return TableReader(bytes);
 }
 
-std::unique_ptr<FreeTypeFace> FreeTypeFace::hidden_outlines() const {
+std::unique_ptr<FreeTypeFace> FreeTypeFace::mended_for_outlines() const {
   const auto has = [this](std::string_view tag) { return !table(table_tag(tag)).empty(); };
-  if (FT_IS_SCALABLE(face_) || !has("CBLC") || !(has("glyf") || has("CFF ") || has("CFF2")))
-    return nullptr;
-  const auto [file, index] = unpacked();
-  const auto copy = std::make_shared<const std::vector<std::uint8_t>>(
-      hiding_tables(file.bytes, index, {table_tag("CBLC"), table_tag("CBDT")}));
-  return std::make_unique<FreeTypeFace>(SharedBytes{*copy, copy}, index, name_);
+  // FreeType 2.12 hides the outlines of a font that has CBDT.
+  const bool hides_outlines =
+      !FT_IS_SCALABLE(face_) && has("CBLC") && (has("glyf") || has("CFF ") || has("CFF2"));
+  // FreeType 2.14 sets the default graphics state only as it runs one of the font-wide programs.
+  // Without either, the glyphs' instructions start from zeros, and move points wrongly.
+  const unsigned longest_instructions = table(table_tag("maxp")).u16(26);
+  const bool lacks_programs =
+      longest_instructions > 0 && !has("prep") && !has("fpgm") && has("glyf");
+  if (!hides_outlines && !lacks_programs) return nullptr;
+
+  const auto [plain, index] = unpacked();
+  SharedBytes file = plain;
+  const auto replace_file = [&file](std::vector<std::uint8_t> bytes) {
+    const auto copy = std::make_shared<const std::vector<std::uint8_t>>(std::move(bytes));
+    file = {*copy, copy};
+  };
+  if (hides_outlines)
+    replace_file(hiding_tables(file.bytes, index, {table_tag("CBLC"), table_tag("CBDT")}));
+  // Zero is SVTCA, which sets only what is reset before each glyph. FreeType 2.14 takes a font
+  // whose program is any shorter for an unhinted one.
+  constexpr std::array<std::uint8_t, 8> idle_program{};
+  if (lacks_programs) {
+    replace_file(hiding_tables(file.bytes, index, {table_tag("prep")}));  // It may be there, empty.
+    replace_file(adding_table(file.bytes, index, table_tag("prep"), idle_program));
+  }
+  return std::make_unique<FreeTypeFace>(file, index, name_);
 }
 
 std::unique_ptr<FreeTypeFace> FreeTypeFace::reopened() const {

@@ -28,9 +28,9 @@ class alignas(128) FreeTypeFace {
   /// In place in a plain file, and else unpacked once and kept. It takes the lock itself.
   [[nodiscard]] TableReader table(std::uint32_t tag) const;
 
-  /// FreeType 2.12 hides the outlines of a font that has CBDT. This opens the font again without
-  /// its bitmaps, or gives null if nothing is hidden.
-  [[nodiscard]] std::unique_ptr<FreeTypeFace> hidden_outlines() const;
+  /// Some versions of FreeType load the outlines of some fonts wrongly. This opens a copy of such a
+  /// font that steers around the fault, and gives null for any other.
+  [[nodiscard]] std::unique_ptr<FreeTypeFace> mended_for_outlines() const;
 
   /// Another face on the same font, at its default position. A compressed one is unpacked only
   /// once.

@@ -35,7 +35,7 @@ TEST(DamagedFonts, EachGivesAnImageOrOneLineOfError) {
     const RunResult result =
         run_batten({"text", "Waffle 4t Éå&@", "-f", file, "-s", "24", "--no-system-fonts",
                     "--hinting", i % 4 == 0 ? "full" : "none"},
-                   {.prelude = sanitized ? "" : "ulimit -t 5 -v 2097152"});
+                   {.prelude = sanitized ? "" : "ulimit -t 5" + memory_cap(2048)});
     EXPECT_TRUE(result.status == 0 ? result.out.starts_with("\x89PNG") : fails_with(result, ""))
         << "copy " << i << ": " << result.status << " " << result.err;
     EXPECT_THAT(result.err, Not(HasSubstr("not enough"))) << "copy " << i;

@@ -204,5 +204,18 @@ TEST(GlyphCache, AFontsGlyphsGoWithIt) {
   EXPECT_EQ(rasterizer.cache_size(), before);
 }
 
+TEST(Font, InstructionsStartFromTheDefaultStateThoughThereIsNoFontWideProgram) {
+  // SVTCA[y], MDAP and then DELTAP1 for points 1 and 2. By the default delta base of 9 and shift of
+  // 3, its argument 0x3F raises them by a pixel at 12 px.
+  const std::string raise =
+      Packer().u8({0x00, 0xB1, 1, 2, 0x2E, 0x2E, 0xB4, 0x3F, 1, 0x3F, 2, 2, 0x5D}).bytes;
+  const Font font = FontBuilder().add({"a", 'a', {box(0, 0, 500, 500)}, 600, {}, raise}).font();
+  for (const auto& [size, area] : {std::pair{10.0, 5 * 5}, {12.0, 6 * 7}, {14.0, 7 * 7}})
+    EXPECT_NEAR(ink_area(render_text(font, "a", {.size = size, .hinting = Hinting::full})), area,
+                0.1);
+  EXPECT_EQ(font.face_count(), 1);
+  EXPECT_EQ(font.glyph_name(1), "a");
+}
+
 }  // namespace
 }  // namespace batten::test

@@ -132,10 +132,12 @@ std::string FontBuilder::bytes() const {
   Packer outlines;
   Packer offsets;
   Packer metrics;
+  std::int64_t longest_instructions = 0;
   for (const TestGlyph& glyph : glyphs) {
     offsets.u32({outlines.size()});
     outlines.append(glyph_data(glyph));
     metrics.u16({glyph.advance, 0});
+    longest_instructions = std::max(longest_instructions, count_of(glyph.instructions));
   }
   std::map<std::string, std::string> tables{
       {"cmap", cmap_table(*this)},
@@ -155,7 +157,8 @@ std::string FontBuilder::bytes() const {
       {"loca", offsets.u32({outlines.size()}).bytes},
       {"maxp", Packer()
                    .u32({0x10000})
-                   .u16({count_of(glyphs), 9999, 999, 9999, 999, 2, 0, 0, 0, 0, 0, 0, 9, 9})
+                   .u16({count_of(glyphs), 9999, 999, 9999, 999, 2, 0, 0, 0, 0, 0})
+                   .u16({longest_instructions, 9, 9})
                    .bytes},
       {"name", name_table({u"Test"})},
       {"post", post_table(*this)}};
