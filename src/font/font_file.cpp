@@ -12,6 +12,11 @@ std::optional<std::string> describe_truncation(std::span<const std::uint8_t> fil
          " bytes of at least " + std::to_string(claimed) + "; download or copy it again";
 }
 
+bool begins_as_font(std::span<const std::uint8_t> file) {
+  const std::optional<FileKind> kind = kind_of_file(SharedBytes{file, nullptr}.text());
+  return kind && kind->family == FileKind::Family::font;
+}
+
 std::string describe_non_font(std::span<const std::uint8_t> file) {
   if (file.empty()) return "the file is empty, not a font";
   const std::optional<FileKind> kind = kind_of_file(SharedBytes{file, nullptr}.text());

@@ -77,8 +77,9 @@ FreeTypeFace::FreeTypeFace(SharedBytes file, int face_index, const std::string& 
                     "; the face index ranges from 0 to " + std::to_string(face_->num_faces - 1));
   }
   const FT_Error cause = first_face_error != 0 ? first_face_error : error;
-  const bool unrecognised =
-      FT_ERROR_BASE(cause) == FT_Err_Unknown_File_Format || bytes.size() < 256;
+  // Which error FreeType gives for what is no font at all depends on its version.
+  const bool unrecognised = FT_ERROR_BASE(cause) == FT_Err_Unknown_File_Format ||
+                            bytes.size() < 256 || !begins_as_font(bytes);
   throw Error(ErrorCode::invalid_font, name,
               unrecognised && !is_plain_sfnt(bytes)
                   ? describe_non_font(bytes)

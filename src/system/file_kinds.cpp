@@ -43,6 +43,8 @@ constexpr std::array signatures{
     Signature{0, "wOF2", any_font},
     Signature{0, "%!PS-AdobeFont", any_font},
     Signature{6, "%!PS-AdobeFont", any_font},
+    Signature{0, "%!FontType1", any_font},
+    Signature{6, "%!FontType1", any_font},
     Signature{30, "[Content_Types].xml", {"an Office document", Family::other, "export it first"}},
     Signature{0, "\xD0\xCF\x11\xE0", {"an Office document", Family::other, "export it first"}},
     Signature{0, "PK\3\4", {"a ZIP archive", Family::other, "unpack it first"}},
