@@ -79,9 +79,10 @@ TEST_F(Limits, OnPointsInAGlyph) {
   TrueTypeContour teeth;
   for (int i = 0; i < 20'000; ++i) teeth.push_back({i / 20, i % 2 * 700});
   FontBuilder builder;
-  builder.add({"teeth", 0, {teeth}}).add({"A", 'A', {}, 600, {{1}, {1}}});
-  EXPECT_TRUE(
-      refuses({"text", "A", "-f", folder.write("font.ttf", builder.bytes())}, "32767 points"));
+  builder.add({"teeth", 0, {teeth}}).add({"A", 'A', {}, 600});
+  builder.glyphs.back().components.assign(FT_OUTLINE_POINTS_MAX / teeth.size() + 1, {1});
+  EXPECT_TRUE(refuses({"text", "A", "-f", folder.write("font.ttf", builder.bytes())},
+                      std::to_string(FT_OUTLINE_POINTS_MAX) + " points"));
 }
 
 TEST_F(Limits, OnCrossingsInAGlyph) {
