@@ -89,22 +89,22 @@ struct Atlas {
 };
 
 /// Draws and packs the glyphs.
-BATTEN_API Atlas make_atlas(const Font& font, const AtlasOptions& options = {});
+BATTEN_CXX_API Atlas make_atlas(const Font& font, const AtlasOptions& options = {});
 
 /// The layout of msdf-atlas-gen, with y up.
-BATTEN_API std::string to_json(const Atlas& atlas);
+BATTEN_CXX_API std::string to_json(const Atlas& atlas);
 
 /// AngelCode's BMFont text format, which rounds every length to whole pixels.
-BATTEN_API std::string to_bmfont(const Atlas& atlas, std::string_view image_file_name);
+BATTEN_CXX_API std::string to_bmfont(const Atlas& atlas, std::string_view image_file_name);
 /// The same with a name for each page. The format has no room for the fonts of `each_font`.
-BATTEN_API std::string to_bmfont_pages(const Atlas& atlas,
-                                       const std::vector<std::string>& page_file_names);
+BATTEN_CXX_API std::string to_bmfont_pages(const Atlas& atlas,
+                                           const std::vector<std::string>& page_file_names);
 
 /// Reads a charset file in msdf-atlas-gen's syntax, such as: 'A', 0x42, ['a', 'z'], "äöü", and
 /// @include "more.txt". Throws `invalid_data`, naming the line.
-BATTEN_API std::vector<char32_t> read_charset(const std::filesystem::path& file);
+BATTEN_CXX_API std::vector<char32_t> read_charset(const std::filesystem::path& file);
 /// The same from a file's bytes. Files that it includes are found beside `options.name`.
-BATTEN_API std::vector<char32_t> parse_charset(std::string_view bytes,
-                                               const DecodeOptions& options = {});
+BATTEN_CXX_API std::vector<char32_t> parse_charset(std::string_view bytes,
+                                                   const DecodeOptions& options = {});
 
 }  // namespace batten

@@ -27,49 +27,51 @@ struct CanvasOptions {
 
 /// Paints shapes on pixels. Every operation changes only what its shape and the clip cover. It
 /// serves one thread at a time.
-class BATTEN_API Canvas {
+class Canvas {
  public:
   /// Over an image of its own, whose bytes start as zero.
-  Canvas(int width, int height, PixelFormat format = PixelFormat::rgba,
-         const CanvasOptions& options = {});
+  BATTEN_CXX_API Canvas(int width, int height, PixelFormat format = PixelFormat::rgba,
+                        const CanvasOptions& options = {});
   /// Over the caller's pixels, which must outlive it.
-  explicit Canvas(const ImageView& target, const CanvasOptions& options = {});
-  Canvas(Canvas&& other) noexcept;
-  Canvas& operator=(Canvas&& other) noexcept;
-  ~Canvas();
+  BATTEN_CXX_API explicit Canvas(const ImageView& target, const CanvasOptions& options = {});
+  BATTEN_CXX_API Canvas(Canvas&& other) noexcept;
+  BATTEN_CXX_API Canvas& operator=(Canvas&& other) noexcept;
+  BATTEN_CXX_API ~Canvas();
 
   /// Its own image; empty if the pixels are the caller's.
-  [[nodiscard]] const Image& image() const;
+  [[nodiscard]] BATTEN_CXX_API const Image& image() const;
 
   /// Remembers the transform and the clip until the matching `restore`.
-  void save();
+  BATTEN_CXX_API void save();
   /// As `save`, and what follows is drawn on a clear layer, which `restore` paints as one. With a
   /// mode such as `destination_in`, the layer's clear parts count too, throughout the clip.
-  void save_layer(double opacity = 1, BlendMode mode = BlendMode::source_over);
+  BATTEN_CXX_API void save_layer(double opacity = 1, BlendMode mode = BlendMode::source_over);
   /// As `save_layer`, and `restore` first blurs the layer, nearly as a Gaussian with this standard
   /// deviation would. That is scaled by the transform, and may come to 1,000 pixels.
-  void save_blurred_layer(double deviation, double opacity = 1,
-                          BlendMode mode = BlendMode::source_over);
+  BATTEN_CXX_API void save_blurred_layer(double deviation, double opacity = 1,
+                                         BlendMode mode = BlendMode::source_over);
   /// Ends the latest of those three.
-  void restore();
+  BATTEN_CXX_API void restore();
 
   /// Applies to what follows, before the transforms given earlier.
-  void transform(const Transform& transform);
+  BATTEN_CXX_API void transform(const Transform& transform);
   /// Narrows the clip to the path, with antialiased edges.
-  void clip(const Path& path, FillRule rule = FillRule::non_zero);
+  BATTEN_CXX_API void clip(const Path& path, FillRule rule = FillRule::non_zero);
 
   /// Sets every pixel within the clip.
-  void clear(Color color);
+  BATTEN_CXX_API void clear(Color color);
   /// Paints everything within the clip.
-  void paint(const Paint& paint);
+  BATTEN_CXX_API void paint(const Paint& paint);
   /// Paints what the path covers.
-  void fill(const Path& path, const Paint& paint, FillRule rule = FillRule::non_zero);
+  BATTEN_CXX_API void fill(const Path& path, const Paint& paint,
+                           FillRule rule = FillRule::non_zero);
   /// Paints what a pen sweeps along the path, once, however it overlaps itself.
-  void stroke(const Path& path, const Paint& paint, const StrokeStyle& style = {});
+  BATTEN_CXX_API void stroke(const Path& path, const Paint& paint, const StrokeStyle& style = {});
   /// Draws an image with its pixels as unit squares from (0, 0), filtered to suit the transform.
-  void draw_image(const Image& image, double opacity = 1, BlendMode mode = BlendMode::source_over);
-  void draw_image(const ConstImageView& image, double opacity = 1,
-                  BlendMode mode = BlendMode::source_over);
+  BATTEN_CXX_API void draw_image(const Image& image, double opacity = 1,
+                                 BlendMode mode = BlendMode::source_over);
+  BATTEN_CXX_API void draw_image(const ConstImageView& image, double opacity = 1,
+                                 BlendMode mode = BlendMode::source_over);
 
  private:
   friend class CanvasState;

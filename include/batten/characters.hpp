@@ -18,12 +18,12 @@ struct DecodeOptions {
 
 /// A text file's bytes as UTF-8, with LF line ends and no byte-order mark. Bytes that do not decode
 /// throw `invalid_text`, which gives their offset.
-BATTEN_API std::string decode_text(std::string_view bytes, const DecodeOptions& options = {});
+BATTEN_CXX_API std::string decode_text(std::string_view bytes, const DecodeOptions& options = {});
 
 /// The one character that UTF-8 text holds, even if it is typed as a letter and its accents.
-BATTEN_API std::optional<char32_t> single_character(std::string_view text);
+BATTEN_CXX_API std::optional<char32_t> single_character(std::string_view text);
 
 /// Such as "U+6F22 (CJK UNIFIED IDEOGRAPH-6F22)".
-BATTEN_API std::string describe_character(char32_t character);
+BATTEN_CXX_API std::string describe_character(char32_t character);
 
 }  // namespace batten

@@ -25,6 +25,6 @@ inline constexpr Color transparent{0, 0, 0, 0};
 
 /// Reads a CSS colour: a name, #rgb, #rgba, #rrggbb, #rrggbbaa, rgb(), rgba(), hsl(), hsla(),
 /// hwb(), lab(), lch(), oklab(), oklch() or color(). One outside sRGB is clipped to it.
-BATTEN_API std::optional<Color> parse_color(std::string_view text);
+BATTEN_CXX_API std::optional<Color> parse_color(std::string_view text);
 
 }  // namespace batten

@@ -172,8 +172,8 @@ struct FontDiff {
 
 /// Compares every glyph as a filled region, and the advances, kerning, metrics, layout rules,
 /// hinting and tables. Glyphs are matched whatever their names and order.
-BATTEN_API FontDiff compare_fonts(const Font& a, const Font& b,
-                                  const FontCompareOptions& options = {});
+BATTEN_CXX_API FontDiff compare_fonts(const Font& a, const Font& b,
+                                      const FontCompareOptions& options = {});
 
 /// One style of a family, before and after.
 struct StyleDiff {
@@ -191,18 +191,18 @@ struct StyleDiff {
 };
 
 /// How two families differ.
-struct BATTEN_API FamilyDiff {
+struct FamilyDiff {
   std::vector<StyleDiff> styles{};  ///< Equal ones too.
 
   /// Whether every style is equal.
-  [[nodiscard]] bool equal() const;
+  [[nodiscard]] BATTEN_CXX_API bool equal() const;
 };
 
 /// Each of `a` and `b` is a folder of fonts, with its subfolders, or one font file. Fonts are
 /// matched by style, and a static font with no counterpart goes with a variable one that has its
 /// instance.
-BATTEN_API FamilyDiff compare_families(const std::filesystem::path& a,
-                                       const std::filesystem::path& b,
-                                       const FontCompareOptions& options = {});
+BATTEN_CXX_API FamilyDiff compare_families(const std::filesystem::path& a,
+                                           const std::filesystem::path& b,
+                                           const FontCompareOptions& options = {});
 
 }  // namespace batten

@@ -40,17 +40,17 @@ struct ImageDiff {
 
 /// Compares what two images show, whatever their formats: alpha counts, and the colour under zero
 /// alpha does not.
-BATTEN_API ImageDiff compare_images(const Image& a, const Image& b,
-                                    const ImageCompareOptions& options = {});
-BATTEN_API ImageDiff compare_images(const ConstImageView& a, const ConstImageView& b,
-                                    const ImageCompareOptions& options = {});
+BATTEN_CXX_API ImageDiff compare_images(const Image& a, const Image& b,
+                                        const ImageCompareOptions& options = {});
+BATTEN_CXX_API ImageDiff compare_images(const ConstImageView& a, const ConstImageView& b,
+                                        const ImageCompareOptions& options = {});
 
 /// `b` faded, with ink that only `a` has in red and ink that only `b` has in blue. Ink is whatever
 /// differs from the colour in the corners.
-BATTEN_API Image draw_difference(const Image& a, const Image& b,
-                                 const ImageCompareOptions& options = {});
-BATTEN_API Image draw_difference(const ConstImageView& a, const ConstImageView& b,
-                                 const ImageCompareOptions& options = {});
+BATTEN_CXX_API Image draw_difference(const Image& a, const Image& b,
+                                     const ImageCompareOptions& options = {});
+BATTEN_CXX_API Image draw_difference(const ConstImageView& a, const ConstImageView& b,
+                                     const ImageCompareOptions& options = {});
 
 /// What became of an image from one set to the next. With `error`, it could not be compared.
 enum class ImageStatus { equal, changed, added, removed, error };
@@ -67,24 +67,24 @@ struct ImageChange {
 };
 
 /// How two sets of images differ.
-struct BATTEN_API ImageSetDiff {
+struct ImageSetDiff {
   std::vector<ImageChange> images{};  ///< Equal ones too.
   ImageCompareOptions options{};      ///< As they were applied.
   std::string note{};                 ///< Anything that the reader should know of how.
 
   /// Whether every image is equal.
-  [[nodiscard]] bool equal() const;
+  [[nodiscard]] BATTEN_CXX_API bool equal() const;
 };
 
 /// Compares two PNG files, as a set of one. Throws `invalid_data` if they differ in animation.
-BATTEN_API ImageSetDiff compare_png_files(const std::filesystem::path& a,
-                                          const std::filesystem::path& b,
-                                          const ImageCompareOptions& options = {});
+BATTEN_CXX_API ImageSetDiff compare_png_files(const std::filesystem::path& a,
+                                              const std::filesystem::path& b,
+                                              const ImageCompareOptions& options = {});
 
 /// Compares the PNG files in two folders and their subfolders, by their relative paths. A file
 /// that cannot be compared is listed as an error, and the note names other files that differ.
-BATTEN_API ImageSetDiff compare_folders(const std::filesystem::path& a,
-                                        const std::filesystem::path& b,
-                                        const ImageCompareOptions& options = {});
+BATTEN_CXX_API ImageSetDiff compare_folders(const std::filesystem::path& a,
+                                            const std::filesystem::path& b,
+                                            const ImageCompareOptions& options = {});
 
 }  // namespace batten

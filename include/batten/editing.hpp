@@ -28,24 +28,25 @@ struct Caret {
 
 /// A layout that knows where each of its characters is, for a text field. Unlike `layout_text`, it
 /// has an empty line after a last line break. It never changes, and copies share it.
-class BATTEN_API EditableLayout {
+class EditableLayout {
  public:
   /// Sets the text as `layout_text` does.
-  EditableLayout(const Font& font, std::string_view text, const TextOptions& options = {});
+  BATTEN_CXX_API EditableLayout(const Font& font, std::string_view text,
+                                const TextOptions& options = {});
 
   /// To draw. All coordinates here are its own.
-  [[nodiscard]] const TextLayout& layout() const;
+  [[nodiscard]] BATTEN_CXX_API const TextLayout& layout() const;
 
   /// An offset past the end, or in what `max_lines` cut, gives the last caret.
-  [[nodiscard]] Caret caret(TextPosition position) const;
+  [[nodiscard]] BATTEN_CXX_API Caret caret(TextPosition position) const;
   /// The position that a click there picks.
-  [[nodiscard]] TextPosition position_at(Point point) const;
+  [[nodiscard]] BATTEN_CXX_API TextPosition position_at(Point point) const;
   /// What to highlight between two offsets, in either order: line by line, from the left.
-  [[nodiscard]] std::vector<Rect> selection(std::size_t from, std::size_t to) const;
+  [[nodiscard]] BATTEN_CXX_API std::vector<Rect> selection(std::size_t from, std::size_t to) const;
 
   /// The offset one grapheme cluster on, or back, which stops at the text's ends.
-  [[nodiscard]] std::size_t next_grapheme(std::size_t offset) const;
-  [[nodiscard]] std::size_t previous_grapheme(std::size_t offset) const;
+  [[nodiscard]] BATTEN_CXX_API std::size_t next_grapheme(std::size_t offset) const;
+  [[nodiscard]] BATTEN_CXX_API std::size_t previous_grapheme(std::size_t offset) const;
 
  private:
   struct State;

@@ -13,4 +13,11 @@
 #define BATTEN_API
 #endif
 
+/* A C++ function's symbol also carries the minor version. Structs grow from one to the next, so a
+ * program that was compiled for another must fail to find the function, and not call it wrongly.
+ * An inline namespace would do that too, but would break callers' forward declarations. */
+#define BATTEN_CXX_API BATTEN_API __attribute__((abi_tag(BATTEN_PRIVATE_ABI_TAG)))
+#define BATTEN_PRIVATE_ABI_TAG \
+  "v" BATTEN_PRIVATE_STRING(BATTEN_VERSION_MAJOR) "_" BATTEN_PRIVATE_STRING(BATTEN_VERSION_MINOR)
+
 #endif

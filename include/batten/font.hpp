@@ -72,71 +72,74 @@ struct ShapedGlyph {
 
 /// One face of a font file at one set of variations. It never changes, copies are cheap and share
 /// it, and any number of threads may use it at once.
-class BATTEN_API Font {
+class Font {
  public:
   /// Opens a file. The file may be replaced while in use, but not overwritten in place.
-  explicit Font(const std::filesystem::path& file, const FontOptions& options = {});
+  BATTEN_CXX_API explicit Font(const std::filesystem::path& file, const FontOptions& options = {});
 
   /// The same from a copy in memory, so that the file may then be overwritten too.
-  static Font read_whole(const std::filesystem::path& file, const FontOptions& options = {});
+  BATTEN_CXX_API static Font read_whole(const std::filesystem::path& file,
+                                        const FontOptions& options = {});
 
   /// Opens a copy of a font file's bytes.
-  static Font from_memory(std::span<const std::uint8_t> bytes, const FontOptions& options = {});
+  BATTEN_CXX_API static Font from_memory(std::span<const std::uint8_t> bytes,
+                                         const FontOptions& options = {});
 
   /// Opens the bytes where they are. They must not change or go until this font, its copies, and
   /// the fonts, layouts and atlases made from it have gone. `owner`, if given, is kept until then.
-  static Font from_borrowed(std::span<const std::uint8_t> bytes, const FontOptions& options = {},
-                            std::shared_ptr<const void> owner = {});
+  BATTEN_CXX_API static Font from_borrowed(std::span<const std::uint8_t> bytes,
+                                           const FontOptions& options = {},
+                                           std::shared_ptr<const void> owner = {});
 
   /// DejaVu Sans, which is built into the library.
-  static Font built_in();
+  BATTEN_CXX_API static Font built_in();
 
   /// Opens the same file again with other options, without reading it a second time.
-  [[nodiscard]] Font reopened(const FontOptions& options) const;
+  [[nodiscard]] BATTEN_CXX_API Font reopened(const FontOptions& options) const;
   /// The same, with these axes moved and the others as they are.
-  [[nodiscard]] Font varied(const std::vector<Variation>& variations) const;
+  [[nodiscard]] BATTEN_CXX_API Font varied(const std::vector<Variation>& variations) const;
   /// Options that open this very face at this very position.
-  [[nodiscard]] FontOptions options() const;
+  [[nodiscard]] BATTEN_CXX_API FontOptions options() const;
 
   /// The path that the font was opened by, or else its family and style.
-  [[nodiscard]] const std::string& name() const;
+  [[nodiscard]] BATTEN_CXX_API const std::string& name() const;
   /// Such as "DejaVu Sans".
-  [[nodiscard]] std::string family() const;
+  [[nodiscard]] BATTEN_CXX_API std::string family() const;
   /// Such as "Bold".
-  [[nodiscard]] std::string style() const;
+  [[nodiscard]] BATTEN_CXX_API std::string style() const;
   /// Which face of the file it is.
-  [[nodiscard]] int face_index() const;
+  [[nodiscard]] BATTEN_CXX_API int face_index() const;
   /// The number of faces in the file, which is more than 1 for a collection.
-  [[nodiscard]] int face_count() const;
+  [[nodiscard]] BATTEN_CXX_API int face_count() const;
   /// Both are empty unless the font is variable.
-  [[nodiscard]] std::vector<Axis> axes() const;
-  [[nodiscard]] std::vector<NamedInstance> instances() const;
+  [[nodiscard]] BATTEN_CXX_API std::vector<Axis> axes() const;
+  [[nodiscard]] BATTEN_CXX_API std::vector<NamedInstance> instances() const;
   /// The font units in an em.
-  [[nodiscard]] int units_per_em() const;
+  [[nodiscard]] BATTEN_CXX_API int units_per_em() const;
   /// One more than the last glyph id.
-  [[nodiscard]] GlyphId glyph_count() const;
+  [[nodiscard]] BATTEN_CXX_API GlyphId glyph_count() const;
   /// Whether it has any colour glyphs.
-  [[nodiscard]] bool has_color() const;
+  [[nodiscard]] BATTEN_CXX_API bool has_color() const;
   /// Whether the font means this glyph to be drawn in colour, or has it only as a bitmap.
-  [[nodiscard]] bool is_color_glyph(GlyphId glyph) const;
+  [[nodiscard]] BATTEN_CXX_API bool is_color_glyph(GlyphId glyph) const;
   /// The metrics for setting lines, at the font's variations.
-  [[nodiscard]] FontMetrics metrics() const;
+  [[nodiscard]] BATTEN_CXX_API FontMetrics metrics() const;
 
   /// Every character that the font has a glyph for, in order.
-  [[nodiscard]] std::vector<char32_t> characters() const;
+  [[nodiscard]] BATTEN_CXX_API std::vector<char32_t> characters() const;
   /// The glyph that the font maps a character to, before any shaping.
-  [[nodiscard]] std::optional<GlyphId> glyph_for(char32_t character) const;
+  [[nodiscard]] BATTEN_CXX_API std::optional<GlyphId> glyph_for(char32_t character) const;
   /// The glyph that `glyph_name` gives this name.
-  [[nodiscard]] std::optional<GlyphId> glyph_named(std::string_view name) const;
+  [[nodiscard]] BATTEN_CXX_API std::optional<GlyphId> glyph_named(std::string_view name) const;
   /// The font's name for a glyph, or "gid" and its number if it has none.
-  [[nodiscard]] std::string glyph_name(GlyphId glyph) const;
+  [[nodiscard]] BATTEN_CXX_API std::string glyph_name(GlyphId glyph) const;
 
   /// A glyph's unhinted outline in font units, with y up.
-  [[nodiscard]] Path outline(GlyphId glyph) const;
+  [[nodiscard]] BATTEN_CXX_API Path outline(GlyphId glyph) const;
   /// The tight bounds of that, with `top` as the least y; nothing if it is empty.
-  [[nodiscard]] std::optional<Rect> ink_bounds(GlyphId glyph) const;
+  [[nodiscard]] BATTEN_CXX_API std::optional<Rect> ink_bounds(GlyphId glyph) const;
   /// How far a glyph moves the pen along a line, in font units and before any shaping.
-  [[nodiscard]] double advance(GlyphId glyph) const;
+  [[nodiscard]] BATTEN_CXX_API double advance(GlyphId glyph) const;
 
  private:
   friend class FontFace;

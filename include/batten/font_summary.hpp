@@ -31,6 +31,6 @@ struct FontSummary {
 };
 
 /// What `batten info` lists.
-BATTEN_API FontSummary summarize_font(const Font& font);
+BATTEN_CXX_API FontSummary summarize_font(const Font& font);
 
 }  // namespace batten

@@ -29,6 +29,7 @@ struct GlyphFit {
 };
 
 /// What `batten inspect` gives as JSON.
-BATTEN_API GlyphFit fit_glyph(const Font& font, GlyphId glyph, const GlyphFitOptions& options = {});
+BATTEN_CXX_API GlyphFit fit_glyph(const Font& font, GlyphId glyph,
+                                  const GlyphFitOptions& options = {});
 
 }  // namespace batten

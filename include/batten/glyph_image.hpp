@@ -26,7 +26,7 @@ enum class GlyphForm {
 
 /// For `GlyphImageOptions::color_formats`. It is in batten::batten; all else here is in
 /// batten::font.
-BATTEN_API const ColorFormats* all_color_formats();
+BATTEN_CXX_API const ColorFormats* all_color_formats();
 
 /// How a glyph becomes an image.
 struct GlyphImageOptions {
@@ -55,12 +55,12 @@ struct GlyphImage {
 
 /// Draws one glyph. Throws `not_found` if it has no outline but a picture, unless the form is
 /// `color`.
-BATTEN_API GlyphImage render_glyph(Rasterizer& rasterizer, const Font& font, GlyphId glyph,
-                                   const GlyphImageOptions& options = {});
+BATTEN_CXX_API GlyphImage render_glyph(Rasterizer& rasterizer, const Font& font, GlyphId glyph,
+                                       const GlyphImageOptions& options = {});
 
 /// Draws glyphs that the caller has shaped, as one shape. Their advances are used as they are.
-BATTEN_API GlyphImage render_glyph_run(Rasterizer& rasterizer, const Font& font,
-                                       std::span<const ShapedGlyph> glyphs,
-                                       const GlyphImageOptions& options = {});
+BATTEN_CXX_API GlyphImage render_glyph_run(Rasterizer& rasterizer, const Font& font,
+                                           std::span<const ShapedGlyph> glyphs,
+                                           const GlyphImageOptions& options = {});
 
 }  // namespace batten

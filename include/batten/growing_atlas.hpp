@@ -33,30 +33,30 @@ struct AtlasChange {
 
 /// Pages that glyphs are added to as they are needed. A glyph never moves, and a page never changes
 /// its size or its address. It serves one thread at a time.
-class BATTEN_API GrowingAtlas {
+class GrowingAtlas {
  public:
   /// Starts with no pages.
-  explicit GrowingAtlas(const GrowingAtlasOptions& options = {});
-  GrowingAtlas(GrowingAtlas&& other) noexcept;
-  GrowingAtlas& operator=(GrowingAtlas&& other) noexcept;
-  ~GrowingAtlas();
+  BATTEN_CXX_API explicit GrowingAtlas(const GrowingAtlasOptions& options = {});
+  BATTEN_CXX_API GrowingAtlas(GrowingAtlas&& other) noexcept;
+  BATTEN_CXX_API GrowingAtlas& operator=(GrowingAtlas&& other) noexcept;
+  BATTEN_CXX_API ~GrowingAtlas();
 
   /// Finds the glyph, or else draws and places it. Throws `limit_exceeded`, and changes nothing, if
   /// it does not fit. A font that is opened again counts as another font.
-  AtlasEntry add(const Font& font, GlyphId glyph);
+  BATTEN_CXX_API AtlasEntry add(const Font& font, GlyphId glyph);
   /// The same at another size, position within a pixel or style, which makes another entry.
-  AtlasEntry add(const Font& font, GlyphId glyph, const GlyphOptions& options);
+  BATTEN_CXX_API AtlasEntry add(const Font& font, GlyphId glyph, const GlyphOptions& options);
 
   /// Pages are added as they are needed.
-  [[nodiscard]] int page_count() const;
-  [[nodiscard]] const Image& page(int index) const;
+  [[nodiscard]] BATTEN_CXX_API int page_count() const;
+  [[nodiscard]] BATTEN_CXX_API const Image& page(int index) const;
 
   /// What to upload since the last call: boxes that do not overlap, and a new page as a whole.
-  std::vector<AtlasChange> take_changes();
+  BATTEN_CXX_API std::vector<AtlasChange> take_changes();
   /// Those of the glyphs drawn since the last call, once each.
-  std::vector<std::string> take_warnings();
+  BATTEN_CXX_API std::vector<std::string> take_warnings();
   /// Forgets every glyph, and blanks the pages, which stay.
-  void clear();
+  BATTEN_CXX_API void clear();
 
  private:
   struct State;

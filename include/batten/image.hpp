@@ -36,22 +36,22 @@ struct ImageView {
 class ConstImageView;
 
 /// Pixels that it owns, in rows from the top with no gaps between them.
-class BATTEN_API Image {
+class Image {
  public:
   /// An image without pixels.
   Image() = default;
 
   /// All bytes are zero. Throws `limit_exceeded`, before it allocates anything, past 1 GiB of
   /// pixels or 16,777,216 on a side.
-  Image(int width, int height, PixelFormat format);
+  BATTEN_CXX_API Image(int width, int height, PixelFormat format);
 
   /// A copy of those pixels.
-  explicit Image(const ConstImageView& pixels);
+  BATTEN_CXX_API explicit Image(const ConstImageView& pixels);
 
   /// A copy has pixels of its own, and a moved-from image has none.
-  Image(const Image& other);
-  Image(Image&& other) noexcept;
-  Image& operator=(Image other) noexcept;
+  BATTEN_CXX_API Image(const Image& other);
+  BATTEN_CXX_API Image(Image&& other) noexcept;
+  BATTEN_CXX_API Image& operator=(Image other) noexcept;
   ~Image() = default;
 
   /// The size in pixels, and what they hold.
@@ -71,14 +71,14 @@ class BATTEN_API Image {
   [[nodiscard]] ImageView view() { return {row(0), width_, height_, stride(), format_}; }
 
   /// The colour of one pixel, whatever the format. Throws `invalid_argument` outside the image.
-  [[nodiscard]] Color pixel(int x, int y) const;
+  [[nodiscard]] BATTEN_CXX_API Color pixel(int x, int y) const;
 
   /// Whether the size, the format and every byte are the same.
-  friend BATTEN_API bool operator==(const Image& a, const Image& b);
+  friend BATTEN_CXX_API bool operator==(const Image& a, const Image& b);
 
  private:
   struct Free {
-    void operator()(std::uint8_t* pixels) const;
+    BATTEN_CXX_API void operator()(std::uint8_t* pixels) const;
   };
 
   int width_ = 0;
@@ -88,11 +88,11 @@ class BATTEN_API Image {
 };
 
 /// Pixels to read: the caller's, or an image's. They must outlive it.
-class BATTEN_API ConstImageView {
+class ConstImageView {
  public:
   /// `pixels` is the top left one. Throws `invalid_argument` if this cannot describe real memory.
-  ConstImageView(const std::uint8_t* pixels, int width, int height, std::ptrdiff_t stride,
-                 PixelFormat format);
+  BATTEN_CXX_API ConstImageView(const std::uint8_t* pixels, int width, int height,
+                                std::ptrdiff_t stride, PixelFormat format);
   // NOLINTBEGIN(google-explicit-constructor)
   /// Either can be given wherever a view is asked for.
   ConstImageView(const Image& image)
@@ -108,7 +108,7 @@ class BATTEN_API ConstImageView {
   [[nodiscard]] PixelFormat format() const { return format_; }
   [[nodiscard]] std::ptrdiff_t stride() const { return stride_; }
   [[nodiscard]] const std::uint8_t* row(int y) const { return pixels_ + y * stride_; }
-  [[nodiscard]] Color pixel(int x, int y) const;
+  [[nodiscard]] BATTEN_CXX_API Color pixel(int x, int y) const;
 
  private:
   const std::uint8_t* pixels_;

@@ -165,28 +165,29 @@ struct TextLayout {
 };
 
 /// Sets UTF-8 text of up to 16 MiB. Any Unicode line break starts a new line, except a last one.
-BATTEN_API TextLayout layout_text(const Font& font, std::string_view text,
-                                  const TextOptions& options = {});
+BATTEN_CXX_API TextLayout layout_text(const Font& font, std::string_view text,
+                                      const TextOptions& options = {});
 
 /// Sets glyphs in one line by their advances, without shaping. Clusters count the glyphs.
-BATTEN_API TextLayout layout_glyphs(const Font& font, std::span<const GlyphId> glyphs,
-                                    const TextOptions& options = {});
+BATTEN_CXX_API TextLayout layout_glyphs(const Font& font, std::span<const GlyphId> glyphs,
+                                        const TextOptions& options = {});
 
 /// Sets glyphs that the caller has shaped, in one line from the left, with their clusters as they
 /// are.
-BATTEN_API TextLayout layout_shaped_glyphs(const Font& font, std::span<const ShapedGlyph> glyphs,
-                                           const TextOptions& options = {});
+BATTEN_CXX_API TextLayout layout_shaped_glyphs(const Font& font,
+                                               std::span<const ShapedGlyph> glyphs,
+                                               const TextOptions& options = {});
 
 /// Where a glyph's pen is drawn: after the transform, and then the layout's `snap`.
-BATTEN_API Point pen_position(const TextLayout& layout, const PlacedGlyph& glyph,
-                              const Transform& transform = {});
+BATTEN_CXX_API Point pen_position(const TextLayout& layout, const PlacedGlyph& glyph,
+                                  const Transform& transform = {});
 
 /// The tight bounds of a layout's ink after a transform; nothing if it has no ink.
-BATTEN_API std::optional<Rect> ink_bounds(const TextLayout& layout,
-                                          const Transform& transform = {});
+BATTEN_CXX_API std::optional<Rect> ink_bounds(const TextLayout& layout,
+                                              const Transform& transform = {});
 
 /// The same for each of its glyphs.
-BATTEN_API std::vector<std::optional<Rect>> glyph_bounds(const TextLayout& layout,
-                                                         const Transform& transform = {});
+BATTEN_CXX_API std::vector<std::optional<Rect>> glyph_bounds(const TextLayout& layout,
+                                                             const Transform& transform = {});
 
 }  // namespace batten

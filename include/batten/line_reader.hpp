@@ -10,13 +10,13 @@
 namespace batten {
 
 /// Gives the lines of a text file one by one, as `decode_text` would, and holds only one in memory.
-class BATTEN_API LineReader {
+class LineReader {
  public:
   /// Fills the room that it is given, unless the input ends, and returns how much it read.
   using Read = std::function<std::size_t(std::span<std::uint8_t>)>;
 
   /// Throws for an unknown encoding, or a file that is not text.
-  LineReader(Read read, DecodeOptions options);
+  BATTEN_CXX_API LineReader(Read read, DecodeOptions options);
 
   /// Without its line end.
   struct Line {
@@ -25,7 +25,7 @@ class BATTEN_API LineReader {
   };
 
   /// Nothing after the last.
-  std::optional<Line> next();
+  BATTEN_CXX_API std::optional<Line> next();
 
  private:
   bool has(std::size_t count);

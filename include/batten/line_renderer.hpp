@@ -22,20 +22,21 @@ struct RenderedLine {
 
 /// Draws many texts in one style, each as `render_text` would, on the threads that the render
 /// options give. It keeps fonts and prepared glyphs between them, and serves one caller at a time.
-class BATTEN_API LineRenderer {
+class LineRenderer {
  public:
   /// Throws for options that could draw no text. Their rasterizer and callbacks are not used.
   /// Without `draws`, it only sets the texts and frames them.
-  LineRenderer(const Font& font, const TextOptions& text_options,
-               const RenderOptions& render_options, bool draws = true);
-  LineRenderer(LineRenderer&& other) noexcept;
-  LineRenderer& operator=(LineRenderer&& other) noexcept;
-  ~LineRenderer();
+  BATTEN_CXX_API LineRenderer(const Font& font, const TextOptions& text_options,
+                              const RenderOptions& render_options, bool draws = true);
+  BATTEN_CXX_API LineRenderer(LineRenderer&& other) noexcept;
+  BATTEN_CXX_API LineRenderer& operator=(LineRenderer&& other) noexcept;
+  BATTEN_CXX_API ~LineRenderer();
 
   /// Calls `take` once for each text, in any order and from several threads at once. What that
   /// throws ends the work.
-  void render(std::span<const std::string> texts,
-              const std::function<void(std::size_t index, RenderedLine& line)>& take);
+  BATTEN_CXX_API void render(
+      std::span<const std::string> texts,
+      const std::function<void(std::size_t index, RenderedLine& line)>& take);
 
  private:
   struct State;

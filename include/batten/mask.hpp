@@ -28,6 +28,7 @@ struct FillOptions {
 
 /// Sets every pixel of `mask` to the share of it that the path covers, to within one level. The
 /// transformed path must lie within 10¹⁰ pixels of the mask, or miss it altogether.
-BATTEN_API void fill_path(const Path& path, const MaskView& mask, const FillOptions& options = {});
+BATTEN_CXX_API void fill_path(const Path& path, const MaskView& mask,
+                              const FillOptions& options = {});
 
 }  // namespace batten

@@ -31,7 +31,7 @@ enum class FillRule { non_zero, even_odd };
 /// An immutable set of contours, made by a PathBuilder. It guarantees that every coordinate is
 /// finite, that no contour is empty, that no segment is a single point, that each segment starts
 /// where the one before it ends, and that each contour ends where it starts.
-class BATTEN_API Path {
+class Path {
  public:
   /// How many contours it has.
   [[nodiscard]] std::size_t contour_count() const { return contours_.size(); }
@@ -74,35 +74,36 @@ class BATTEN_API Path {
 
 /// Collects drawing commands. The pen starts at (0, 0). A coordinate that is not finite throws
 /// `invalid_argument`.
-class BATTEN_API PathBuilder {
+class PathBuilder {
  public:
   /// Makes room for that many segments and contours in all.
-  PathBuilder& reserve(std::size_t segments, std::size_t contours);
+  BATTEN_CXX_API PathBuilder& reserve(std::size_t segments, std::size_t contours);
 
   /// Starts a contour.
-  PathBuilder& move_to(Point point);
+  BATTEN_CXX_API PathBuilder& move_to(Point point);
   /// A straight line from the pen.
-  PathBuilder& line_to(Point end);
+  BATTEN_CXX_API PathBuilder& line_to(Point end);
   /// A quadratic Bézier from the pen.
-  PathBuilder& quad_to(Point control, Point end);
+  BATTEN_CXX_API PathBuilder& quad_to(Point control, Point end);
   /// A cubic Bézier from the pen.
-  PathBuilder& cubic_to(Point control1, Point control2, Point end);
+  BATTEN_CXX_API PathBuilder& cubic_to(Point control1, Point control2, Point end);
   /// An elliptical arc, as SVG's A command.
-  PathBuilder& arc_to(Point radii, double rotation_degrees, bool large_arc, bool sweep, Point end);
+  BATTEN_CXX_API PathBuilder& arc_to(Point radii, double rotation_degrees, bool large_arc,
+                                     bool sweep, Point end);
   /// Ends the contour with a line to its start, if need be, and a join there.
-  PathBuilder& close();
+  BATTEN_CXX_API PathBuilder& close();
 
   /// A rectangle, clockwise in an image.
-  PathBuilder& add_rect(const Rect& rect);
+  BATTEN_CXX_API PathBuilder& add_rect(const Rect& rect);
   /// The same with elliptical corners, whose radii are cut to half of each side.
-  PathBuilder& add_rounded_rect(const Rect& rect, Point radii);
+  BATTEN_CXX_API PathBuilder& add_rounded_rect(const Rect& rect, Point radii);
   /// An upright ellipse, clockwise in an image.
-  PathBuilder& add_ellipse(Point center, Point radii);
+  BATTEN_CXX_API PathBuilder& add_ellipse(Point center, Point radii);
   /// A contour of segments that follow each other, such as a spline's `to_beziers()`.
-  PathBuilder& add_segments(std::span<const Segment> segments, bool closed = false);
+  BATTEN_CXX_API PathBuilder& add_segments(std::span<const Segment> segments, bool closed = false);
 
   /// Hands over the path, and leaves the builder empty.
-  [[nodiscard]] Path build();
+  [[nodiscard]] BATTEN_CXX_API Path build();
 
  private:
   void end_contour(bool closed);

@@ -13,12 +13,12 @@ namespace batten {
 class Figure;
 
 /// A finished diagram. It does not change, and copies share it.
-class BATTEN_API Plot {
+class Plot {
  public:
   /// As pixels.
-  [[nodiscard]] Image to_image() const;
+  [[nodiscard]] BATTEN_CXX_API Image to_image() const;
   /// As an SVG document. Its labels are outlines, so it needs no fonts.
-  [[nodiscard]] std::string to_svg() const;
+  [[nodiscard]] BATTEN_CXX_API std::string to_svg() const;
 
  private:
   friend class Figure;
@@ -38,10 +38,10 @@ struct CurvePlotOptions {
 };
 
 /// A curve and its knots, on axes.
-BATTEN_API Plot plot_curve(const Curve& curve, const CurvePlotOptions& options = {});
+BATTEN_CXX_API Plot plot_curve(const Curve& curve, const CurvePlotOptions& options = {});
 
 /// A glyph drawn large, with its source points, and its fit's knots, corners and curvature.
-BATTEN_API Plot plot_glyph_fit(const Font& font, GlyphId glyph,
-                               const GlyphFitOptions& options = {});
+BATTEN_CXX_API Plot plot_glyph_fit(const Font& font, GlyphId glyph,
+                                   const GlyphFitOptions& options = {});
 
 }  // namespace batten

@@ -23,9 +23,9 @@ struct PointFile {
 
 /// Reads a table of x and y, or of y alone with x counting from 0, as a spreadsheet or a person
 /// saves it. docs/splines.md has the forms. Throws `invalid_data`, naming the line.
-BATTEN_API PointFile parse_points(std::string_view bytes, const DecodeOptions& options = {});
+BATTEN_CXX_API PointFile parse_points(std::string_view bytes, const DecodeOptions& options = {});
 /// `parse_points` of a file.
-BATTEN_API PointFile read_points(const std::filesystem::path& file,
-                                 const std::string& encoding = "");
+BATTEN_CXX_API PointFile read_points(const std::filesystem::path& file,
+                                     const std::string& encoding = "");
 
 }  // namespace batten

@@ -48,30 +48,32 @@ struct RasterizerOptions {
 
 /// Draws glyphs, and keeps their prepared outlines for next time. It serves any number of fonts
 /// but one thread at a time, so give each thread its own.
-class BATTEN_API Rasterizer {
+class Rasterizer {
  public:
   /// Starts with no prepared glyphs.
-  explicit Rasterizer(const RasterizerOptions& options = {});
-  Rasterizer(Rasterizer&& other) noexcept;
-  Rasterizer& operator=(Rasterizer&& other) noexcept;
-  ~Rasterizer();
+  BATTEN_CXX_API explicit Rasterizer(const RasterizerOptions& options = {});
+  BATTEN_CXX_API Rasterizer(Rasterizer&& other) noexcept;
+  BATTEN_CXX_API Rasterizer& operator=(Rasterizer&& other) noexcept;
+  BATTEN_CXX_API ~Rasterizer();
 
   /// Draws all of a glyph. Throws `limit_exceeded` if its box would hold over 2³⁰ pixels, or lie
   /// over 2³⁰ pixels from (0, 0). Like the two below, it throws `not_found` for a glyph that has
   /// only a bitmap or a colour form, which `draw_layout` can draw.
-  GlyphMask draw_glyph(const Font& font, GlyphId glyph, const GlyphOptions& options = {});
+  BATTEN_CXX_API GlyphMask draw_glyph(const Font& font, GlyphId glyph,
+                                      const GlyphOptions& options = {});
 
   /// Sets every pixel of `mask` to the glyph's coverage there. Only what is visible costs time.
-  void draw_glyph(const Font& font, GlyphId glyph, const GlyphOptions& options,
-                  const MaskView& mask);
+  BATTEN_CXX_API void draw_glyph(const Font& font, GlyphId glyph, const GlyphOptions& options,
+                                 const MaskView& mask);
 
   /// The box that `draw_glyph` would give, without drawing.
-  PixelRect glyph_box(const Font& font, GlyphId glyph, const GlyphOptions& options = {});
+  BATTEN_CXX_API PixelRect glyph_box(const Font& font, GlyphId glyph,
+                                     const GlyphOptions& options = {});
 
   /// The bytes now kept.
-  [[nodiscard]] std::size_t cache_size() const;
+  [[nodiscard]] BATTEN_CXX_API std::size_t cache_size() const;
   /// Frees them.
-  void clear_cache();
+  BATTEN_CXX_API void clear_cache();
 
  private:
   friend class RasterizerState;

@@ -45,18 +45,18 @@ struct SnapshotOptions {
 
 /// Draws a new snapshot, and returns its images, all as added. It makes the folder if need be, and
 /// throws rather than overwrite any file.
-BATTEN_API ImageSetDiff record_snapshot(const std::filesystem::path& folder,
-                                        const SnapshotRecipe& recipe,
-                                        const SnapshotOptions& options = {});
+BATTEN_CXX_API ImageSetDiff record_snapshot(const std::filesystem::path& folder,
+                                            const SnapshotRecipe& recipe,
+                                            const SnapshotOptions& options = {});
 
 /// Draws the snapshot again and compares. If another revision of the rasteriser recorded it, two
 /// levels of coverage are allowed, and the result's note says so.
-BATTEN_API ImageSetDiff check_snapshot(const std::filesystem::path& folder,
-                                       const SnapshotOptions& options = {});
+BATTEN_CXX_API ImageSetDiff check_snapshot(const std::filesystem::path& folder,
+                                           const SnapshotOptions& options = {});
 
 /// Accepts the changes, and returns them. Only images whose pixels changed are written, and only
 /// images that the manifest lists are deleted. An interrupted update leaves a whole snapshot.
-BATTEN_API ImageSetDiff update_snapshot(const std::filesystem::path& folder,
-                                        const SnapshotOptions& options = {});
+BATTEN_CXX_API ImageSetDiff update_snapshot(const std::filesystem::path& folder,
+                                            const SnapshotOptions& options = {});
 
 }  // namespace batten

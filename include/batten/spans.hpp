@@ -60,6 +60,6 @@ struct StyledText {
 
 /// Reads Pango's markup, with `dpi` for its points. A fault throws `invalid_text`, which gives its
 /// line and column.
-BATTEN_API StyledText parse_markup(std::string_view markup, double dpi = 96);
+BATTEN_CXX_API StyledText parse_markup(std::string_view markup, double dpi = 96);
 
 }  // namespace batten

@@ -45,8 +45,8 @@ class BATTEN_API CubicSpline {
  public:
   /// Solves in linear time. Needs two or more knots that rise strictly, as many values, and all of
   /// them finite; a periodic spline's last value repeats its first. Else throws `invalid_argument`.
-  CubicSpline(std::vector<double> knots, std::vector<Value> values,
-              const SplineOptions<Value>& options = {});
+  BATTEN_CXX_API CubicSpline(std::vector<double> knots, std::vector<Value> values,
+                             const SplineOptions<Value>& options = {});
 
   /// As they were given.
   [[nodiscard]] const std::vector<double>& knots() const { return knots_; }
@@ -58,27 +58,28 @@ class BATTEN_API CubicSpline {
 
   /// The value, or the derivative of an order up to 3. At a knot it is that of the piece that
   /// starts there. Past the ends a periodic spline repeats, and any other's end piece goes on.
-  Value operator()(double t, int order = 0) const;
+  BATTEN_CXX_API Value operator()(double t, int order = 0) const;
   /// The same at many positions, in time linear in their number and the knots' if they are sorted.
-  [[nodiscard]] std::vector<Value> evaluate(std::span<const double> positions, int order = 0) const;
+  [[nodiscard]] BATTEN_CXX_API std::vector<Value> evaluate(std::span<const double> positions,
+                                                           int order = 0) const;
 
   /// Exact, and negative if `to` is less than `from`.
-  [[nodiscard]] Value integral(double from, double to) const;
+  [[nodiscard]] BATTEN_CXX_API Value integral(double from, double to) const;
   /// The integral of the squared second derivative, from the first knot to the last.
-  [[nodiscard]] double bending_energy() const;
+  [[nodiscard]] BATTEN_CXX_API double bending_energy() const;
   /// The piece that starts at knot `piece`, as c[0] + c[1] s + c[2] s² + c[3] s³ with s the
   /// distance from that knot.
-  [[nodiscard]] std::array<Value, 4> coefficients(std::size_t piece) const;
+  [[nodiscard]] BATTEN_CXX_API std::array<Value, 4> coefficients(std::size_t piece) const;
 
   // These treat it as a curve in the plane, which for numbers is their graph.
   /// Positive where the curve turns from +x towards +y, and 0 where it stands still.
-  [[nodiscard]] double curvature(double t) const;
+  [[nodiscard]] BATTEN_CXX_API double curvature(double t) const;
   /// From the first knot to the last, to about twelve digits.
-  [[nodiscard]] double arc_length() const;
+  [[nodiscard]] BATTEN_CXX_API double arc_length() const;
   /// The tight box from the first knot to the last.
-  [[nodiscard]] Rect bounds() const;
+  [[nodiscard]] BATTEN_CXX_API Rect bounds() const;
   /// The same curve exactly, one Bézier for each piece.
-  [[nodiscard]] std::vector<Segment> to_beziers() const;
+  [[nodiscard]] BATTEN_CXX_API std::vector<Segment> to_beziers() const;
 
  private:
   [[nodiscard]] double wrapped(double t) const;
@@ -116,11 +117,12 @@ struct CurveOptions {
 
 /// The curve through points in the order given. Neighbours that repeat count as one point, and at
 /// least two must differ.
-BATTEN_API Curve curve_through(std::span<const Point> points, const CurveOptions& options = {});
+BATTEN_CXX_API Curve curve_through(std::span<const Point> points, const CurveOptions& options = {});
 
 /// The graph of the spline y(x) through points whose x rise strictly: a curve with x as its
 /// parameter. It does not repeat past its ends, even if the function is periodic.
-BATTEN_API Curve graph_through(std::span<const Point> points, const SplineEnd<double>& start = {},
-                               const SplineEnd<double>& end = {});
+BATTEN_CXX_API Curve graph_through(std::span<const Point> points,
+                                   const SplineEnd<double>& start = {},
+                                   const SplineEnd<double>& end = {});
 
 }  // namespace batten

@@ -24,7 +24,7 @@ struct StrokeStyle {
 
 /// What a pen sweeps along the path, as a path to fill by the non-zero rule. Its edges are within
 /// `tolerance` of the true ones. Throws `limit_exceeded` past a million dashes.
-BATTEN_API Path stroke_outline(const Path& path, const StrokeStyle& style,
-                               double tolerance = 0.001);
+BATTEN_CXX_API Path stroke_outline(const Path& path, const StrokeStyle& style,
+                                   double tolerance = 0.001);
 
 }  // namespace batten

@@ -29,27 +29,27 @@ struct SvgReadOptions {
 
 /// A static SVG document, read and ready to draw at any size. It never uses the
 /// network. It does not change, and copies share it. docs/drawing.md lists what is supported.
-class BATTEN_API Svg {
+class Svg {
  public:
   /// Throws `invalid_data` unless the file is SVG.
-  explicit Svg(const std::filesystem::path& file);
-  Svg(const std::filesystem::path& file, const SvgReadOptions& options);
+  BATTEN_CXX_API explicit Svg(const std::filesystem::path& file);
+  BATTEN_CXX_API Svg(const std::filesystem::path& file, const SvgReadOptions& options);
   /// `name` is for messages.
-  static Svg from_text(std::string_view text, const std::string& name = "SVG");
-  static Svg from_text(std::string_view text, const std::string& name,
-                       const SvgReadOptions& options);
+  BATTEN_CXX_API static Svg from_text(std::string_view text, const std::string& name = "SVG");
+  BATTEN_CXX_API static Svg from_text(std::string_view text, const std::string& name,
+                                      const SvgReadOptions& options);
 
   /// The document's own size, in pixels.
-  [[nodiscard]] double width() const;
-  [[nodiscard]] double height() const;
+  [[nodiscard]] BATTEN_CXX_API double width() const;
+  [[nodiscard]] BATTEN_CXX_API double height() const;
 
   /// Names what is left out of the drawing or stood in for: unsupported features, images and fonts.
-  [[nodiscard]] const std::vector<std::string>& warnings() const;
+  [[nodiscard]] BATTEN_CXX_API const std::vector<std::string>& warnings() const;
   /// The other files that were read for it, with links followed.
-  [[nodiscard]] const std::vector<std::filesystem::path>& resource_files() const;
+  [[nodiscard]] BATTEN_CXX_API const std::vector<std::filesystem::path>& resource_files() const;
 
   /// Draws it at its own size from (0, 0), under the canvas's transform and clip.
-  void draw(Canvas& canvas) const;
+  BATTEN_CXX_API void draw(Canvas& canvas) const;
 
  private:
   struct Content;
@@ -68,6 +68,6 @@ struct SvgOptions {
 };
 
 /// An RGBA image of the whole document.
-BATTEN_API Image render_svg(const Svg& svg, const SvgOptions& options = {});
+BATTEN_CXX_API Image render_svg(const Svg& svg, const SvgOptions& options = {});
 
 }  // namespace batten

@@ -21,7 +21,7 @@ enum class Blend { srgb, linear };
 
 /// A point of a layout, as Pillow names them. It is on the layout's box, but for the ink's top and
 /// bottom and the first baseline.
-struct BATTEN_API Anchor {
+struct Anchor {
   enum class X { left, middle, right };
   enum class Y { ascender, top, middle, baseline, bottom, descender };
 
@@ -30,7 +30,7 @@ struct BATTEN_API Anchor {
 
   /// From its two letters, such as "mm": l, m or r, and then a, t, m, s, b or d. Else throws
   /// `invalid_argument`.
-  static Anchor named(std::string_view letters);
+  BATTEN_CXX_API static Anchor named(std::string_view letters);
 };
 
 /// A copy of the text's silhouette behind it. Lengths are in the image's pixels.
@@ -88,30 +88,31 @@ struct TextFrame {
 };
 
 /// The size and placement that `render_layout` would use, without drawing.
-BATTEN_API TextFrame frame_layout(const TextLayout& layout, const RenderOptions& options = {});
+BATTEN_CXX_API TextFrame frame_layout(const TextLayout& layout, const RenderOptions& options = {});
 
 /// Paints the union of the glyphs of each colour once. The image is RGBA unless the background is
 /// opaque; then it is grey if all the colours are, and else RGB.
-BATTEN_API Image render_layout(const TextLayout& layout, const RenderOptions& options = {});
+BATTEN_CXX_API Image render_layout(const TextLayout& layout, const RenderOptions& options = {});
 
 /// The same as an SVG document, with the fitted outlines as paths.
-BATTEN_API std::string layout_to_svg(const TextLayout& layout, const RenderOptions& options = {});
+BATTEN_CXX_API std::string layout_to_svg(const TextLayout& layout,
+                                         const RenderOptions& options = {});
 
 /// Fills a layout's glyphs on a canvas as one shape. Colour glyphs, and spans that have colours,
 /// keep those.
-BATTEN_API void draw_layout(Canvas& canvas, const TextLayout& layout, const Paint& paint = {});
+BATTEN_CXX_API void draw_layout(Canvas& canvas, const TextLayout& layout, const Paint& paint = {});
 
 /// The glyphs as a path, to fill or clip to by the non-zero rule. Colour glyphs and backgrounds are
 /// left out.
-BATTEN_API Path layout_to_path(const TextLayout& layout);
+BATTEN_CXX_API Path layout_to_path(const TextLayout& layout);
 
 /// Text options that allow for how the layout will be rendered: a fitted box has room for the
 /// stroke, and `mono` prefers plain emoji.
-BATTEN_API TextOptions suited_to(const RenderOptions& render_options, TextOptions text_options);
+BATTEN_CXX_API TextOptions suited_to(const RenderOptions& render_options, TextOptions text_options);
 
 /// `layout_text` with options suited to the rendering, then `render_layout`.
-BATTEN_API Image render_text(const Font& font, std::string_view text,
-                             const TextOptions& text_options = {},
-                             const RenderOptions& render_options = {});
+BATTEN_CXX_API Image render_text(const Font& font, std::string_view text,
+                                 const TextOptions& text_options = {},
+                                 const RenderOptions& render_options = {});
 
 }  // namespace batten

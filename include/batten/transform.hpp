@@ -7,7 +7,7 @@ namespace batten {
 
 /// An affine map, laid out as SVG's `matrix(a b c d e f)`:
 /// x' = a x + c y + e, and y' = b x + d y + f.
-struct BATTEN_API Transform {
+struct Transform {
   double a = 1;
   double b = 0;
   double c = 0;
@@ -21,7 +21,7 @@ struct BATTEN_API Transform {
   static constexpr Transform scale(double x, double y) { return {x, 0, 0, y, 0, 0}; }
   /// Turns clockwise in an image. The result is the same on every machine, and exact at
   /// multiples of 90 degrees.
-  static Transform rotate(double degrees);
+  BATTEN_CXX_API static Transform rotate(double degrees);
 
   /// The image of a point.
   constexpr Point operator()(Point p) const {

@@ -6,14 +6,14 @@
 namespace batten {
 
 /// The library's version, such as "0.2.0".
-BATTEN_API const char* version();
+BATTEN_CXX_API const char* version();
 
 /// Changes whenever a release moves any pixel. Two exact renderings can differ by two levels.
-BATTEN_API int rasterizer_revision();
+BATTEN_CXX_API int rasterizer_revision();
 
 /// The vector kernel in use: "scalar", "sse4", "avx2", "avx512", "neon" or "wasm". It is the widest
 /// that the processor has, unless the BATTEN_SIMD environment variable names a narrower one. All
 /// give the same pixels.
-BATTEN_API const char* simd_kernel();
+BATTEN_CXX_API const char* simd_kernel();
 
 }  // namespace batten
