@@ -19,6 +19,8 @@ add_executable(batten_tests ${sources})
 batten_compile_options(batten_tests)
 # The time goes in the library and the reference, so the tests themselves compile unoptimised.
 target_compile_options(batten_tests PRIVATE -O0)
+target_compile_definitions(batten_tests PRIVATE
+  BATTEN_TEST_OPTIMIZED=$<CONFIG:Release,RelWithDebInfo,MinSizeRel>)
 configure_file(support/fonts.conf.in fonts.conf @ONLY)
 set_source_files_properties(support/locations.cpp PROPERTIES
   SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)

@@ -6,8 +6,10 @@
 namespace batten::test {
 namespace {
 
-// ASan reserves terabytes of addresses, and is several times slower.
-const char* const caps = sanitized ? "ulimit -t 250" : "ulimit -S -t 20 -v 2097152";
+// ASan reserves terabytes of addresses. It is several times slower, as unoptimised code is.
+const char* const caps = sanitized   ? "ulimit -t 250"
+                         : optimized ? "ulimit -S -t 20 -v 2097152"
+                                     : "ulimit -S -t 400 -v 2097152";
 
 class Limits : public testing::Test {
  protected:

@@ -3,6 +3,8 @@ if(TARGET batten_font)
   add_library(batten_reference STATIC curve_distance.cpp exact_coverage.cpp font_shapes.cpp
     pen_sweep.cpp)
   batten_compile_options(batten_reference)
+  # It is slow enough when optimised, and it is not what a Debug build is for.
+  target_compile_options(batten_reference PRIVATE $<$<CONFIG:Debug,>:-O2>)
   target_include_directories(batten_reference PUBLIC ${PROJECT_SOURCE_DIR}/tests)
   target_link_libraries(batten_reference PUBLIC PkgConfig::BATTEN_freetype2)
   target_compile_definitions(batten_reference PRIVATE

@@ -46,6 +46,9 @@ inline constexpr bool sanitized = false;
 #endif
 inline constexpr unsigned sweep_step = sanitized ? 11 : 1;
 
+/// Whether the library is. The tests themselves never are.
+inline constexpr bool optimized = BATTEN_TEST_OPTIMIZED != 0;
+
 /// Seeded, and the same with every standard library.
 class Random {
  public:
