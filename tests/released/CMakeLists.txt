@@ -46,16 +46,19 @@ function(batten_released_c version)
 endfunction()
 
 # Parses each header alone. As a step of the build, it runs again only when a public header changes.
+# Only the latest release calls this, as its header_alone.cpp includes the earlier ones.
 function(batten_released_headers version)
   file(GLOB public CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/include/batten/*)
   set(source ${CMAKE_CURRENT_SOURCE_DIR}/${version}/header_alone.cpp)
+  set(folders ${PROJECT_SOURCE_DIR}/include
+    $<TARGET_PROPERTY:GTest::gtest,INTERFACE_INCLUDE_DIRECTORIES>)
   set(stamps)
   foreach(name IN LISTS ARGN)
     string(TOUPPER ${name}_HPP block)
     set(stamp ${CMAKE_CURRENT_BINARY_DIR}/${version}-${name}.parsed)
-    add_custom_command(OUTPUT ${stamp} DEPENDS ${source} ${public} VERBATIM
+    add_custom_command(OUTPUT ${stamp} DEPENDS ${source} ${public} VERBATIM COMMAND_EXPAND_LISTS
       COMMENT "Parsing batten/${name}.hpp alone"
-      COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -fsyntax-only -I${PROJECT_SOURCE_DIR}/include
+      COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -fsyntax-only "-I$<JOIN:${folders},;-I>"
         -include batten/${name}.hpp -D${block} ${source}
       COMMAND ${CMAKE_COMMAND} -E touch ${stamp})
     list(APPEND stamps ${stamp})
@@ -67,6 +70,11 @@ endfunction()
 batten_released_cpp(0.1.0 main.cpp atlases.cpp drawing.cpp font_comparison.cpp fonts.cpp
   geometry.cpp image_comparison.cpp images.cpp layouts.cpp splines.cpp text.cpp)
 batten_released_c(0.1.0 c_calls.c c_declarations.c)
-batten_released_headers(0.1.0 atlas batten canvas color compare_fonts compare_images error font
-  image installed_fonts layout mask paint path png point rasterizer rect report segment snapshot
-  spline stroke svg text transform version)
+
+batten_released_cpp(0.1.0-2da659e main.cpp atlases.cpp drawing.cpp editing.cpp font_changes.cpp
+  font_comparison.cpp fonts.cpp glyph_images.cpp image_comparison.cpp images.cpp layouts.cpp
+  spans.cpp splines.cpp text.cpp text_files.cpp)
+batten_released_headers(0.1.0-2da659e atlas batten canvas characters color compare_fonts
+  compare_images editing error font font_summary glyph_fit glyph_image growing_atlas gtest image
+  image_files installed_fonts layout limits line_reader line_renderer mask paint path plot png point
+  point_file rasterizer rect report segment snapshot spans spline stroke svg text transform version)
