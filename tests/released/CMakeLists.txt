@@ -67,6 +67,24 @@ function(batten_released_headers version)
   add_custom_target(${target} ALL DEPENDS ${stamps})
 endfunction()
 
+# The same for the headers of batten/c.
+function(batten_released_c_headers version)
+  file(GLOB_RECURSE public CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/include/batten/*.h)
+  set(source ${CMAKE_CURRENT_SOURCE_DIR}/${version}/c_header_alone.c)
+  set(stamp ${CMAKE_CURRENT_BINARY_DIR}/${version}-c.parsed)
+  set(commands)
+  foreach(name IN LISTS ARGN)
+    string(TOUPPER ${name}_H block)
+    list(APPEND commands COMMAND ${CMAKE_C_COMPILER} -std=c99 -pedantic-errors -fsyntax-only
+      -I${PROJECT_SOURCE_DIR}/include -include batten/c/${name}.h -D${block} ${source})
+  endforeach()
+  add_custom_command(OUTPUT ${stamp} DEPENDS ${source} ${public} VERBATIM
+    COMMENT "Parsing each header of batten/c alone"
+    ${commands} COMMAND ${CMAKE_COMMAND} -E touch ${stamp})
+  string(MAKE_C_IDENTIFIER released_c_headers_${version} target)
+  add_custom_target(${target} ALL DEPENDS ${stamp})
+endfunction()
+
 batten_released_cpp(0.1.0 main.cpp atlases.cpp drawing.cpp font_comparison.cpp fonts.cpp
   geometry.cpp image_comparison.cpp images.cpp layouts.cpp splines.cpp text.cpp)
 batten_released_c(0.1.0 c_calls.c c_declarations.c)
@@ -78,3 +96,7 @@ batten_released_headers(0.1.0-2da659e atlas batten canvas characters color compa
   compare_images editing error font font_summary glyph_fit glyph_image growing_atlas gtest image
   image_files installed_fonts layout limits line_reader line_renderer mask paint path plot png point
   point_file rasterizer rect report segment snapshot spans spline stroke svg text transform version)
+batten_released_c(0.1.0-2da659e c_main.c c_comparison.c c_drawing.c c_enums.c c_fonts.c
+  c_functions.c c_geometry.c c_glyphs.c c_options.c c_structs.c c_text.c)
+batten_released_c_headers(0.1.0-2da659e atlas base canvas compare font glyph image path spline svg
+  text)
