@@ -5,12 +5,16 @@ if(NOT TARGET batten_exports)
 endif()
 enable_language(C)
 
+# Today's shared library, without today's headers.
+add_library(batten_exports_alone INTERFACE)
+target_link_libraries(batten_exports_alone INTERFACE $<LINK_ONLY:batten_exports>)
+
 # Linking the shared library proves that everything used is exported.
-function(batten_released_program target test)
+function(batten_released_program target test library)
   add_executable(${target} ${ARGN})
   target_compile_options(${target} PRIVATE -O0)
   target_compile_definitions(${target} PRIVATE BUNDLED_FONTS="${PROJECT_SOURCE_DIR}/fonts")
-  target_link_libraries(${target} PRIVATE batten_exports)
+  target_link_libraries(${target} PRIVATE ${library})
   add_test(NAME Released.${test} COMMAND ${target})
   set_tests_properties(Released.${test} PROPERTIES ENVIRONMENT
     LSAN_OPTIONS=print_suppressions=0:suppressions=${PROJECT_SOURCE_DIR}/tests/support/leaks.supp)
@@ -19,7 +23,7 @@ endfunction()
 function(batten_released_cpp version)
   string(MAKE_C_IDENTIFIER released_cpp_${version} target)
   list(TRANSFORM ARGN PREPEND ${version}/)
-  batten_released_program(${target} ${version}.CppApi ${ARGN})
+  batten_released_program(${target} ${version}.CppApi batten_exports ${ARGN})
   batten_compile_options(${target})
   # A later field may be left unset, but Clang only warns of fields named out of order.
   target_compile_options(${target} PRIVATE -Wno-missing-field-initializers
@@ -27,10 +31,8 @@ function(batten_released_cpp version)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON)
 endfunction()
 
-function(batten_released_c version)
-  string(MAKE_C_IDENTIFIER released_c_${version} target)
-  list(TRANSFORM ARGN PREPEND ${version}/)
-  batten_released_program(${target} ${version}.CApi ${ARGN})
+function(batten_released_c_program target)
+  batten_released_program(${target} ${ARGN})
   # C only warns of a changed type, unless its warnings are made errors.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wconversion -pedantic-errors
     -Werror=incompatible-pointer-types $<$<BOOL:${BATTEN_WARNINGS_AS_ERRORS}>:-Werror>)
@@ -38,6 +40,17 @@ function(batten_released_c version)
   # The C++ driver links the sanitizers' runtime, if the library was built with one.
   set_target_properties(${target} PROPERTIES
     C_STANDARD 99 C_EXTENSIONS OFF UNITY_BUILD OFF LINKER_LANGUAGE CXX)
+endfunction()
+
+function(batten_released_c version)
+  string(MAKE_C_IDENTIFIER released_c_${version} target)
+  list(TRANSFORM ARGN PREPEND ${version}/)
+  batten_released_c_program(${target} ${version}.CApi batten_exports ${ARGN})
+
+  # The same program as it was built then. Its include/ is a copy of that release's C headers, byte
+  # for byte, and is never edited or formatted.
+  batten_released_c_program(${target}_frozen ${version}.CBinary batten_exports_alone ${ARGN})
+  target_include_directories(${target}_frozen PRIVATE ${version}/include)
 
   add_test(NAME Released.${version}.CSymbols
     COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DLIBRARY=$<TARGET_FILE:batten_exports>
