@@ -20,7 +20,7 @@ void raise_error(std::exception_ptr failure) try {
       "invalid_argument io invalid_font invalid_text invalid_data not_found limit_exceeded";
   const py::object raised = record("Error", std::string_view(error.what()),
                                    name_at(codes, static_cast<int>(error.code())));
-  PyErr_SetObject(raised.get_type().ptr(), raised.ptr());
+  PyErr_SetObject(py::type::handle_of(raised).ptr(), raised.ptr());
 }
 
 void define_module(py::module_& module) {
