@@ -1,6 +1,7 @@
 #include "svg/css_syntax.hpp"
 
 #include <algorithm>
+#include <cstdint>
 
 #include "base/ascii.hpp"
 #include "base/utf8.hpp"

@@ -7,6 +7,7 @@
 #include "batten/limits.hpp"
 #include "formats/decoding.hpp"
 #include "formats/gzip.hpp"
+#include "svg/css_syntax.hpp"
 #include "svg/entities.hpp"
 
 namespace batten::svg {
