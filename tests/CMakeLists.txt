@@ -15,6 +15,9 @@ include(GoogleTest)
 
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp support/*.cpp
   fuzz/targets.cpp)
+if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)  # These use /proc, /dev/full and Linux's own calls.
+  list(REMOVE_ITEM sources cli/output_faults_test.cpp cli/streams_test.cpp)
+endif()
 add_executable(batten_tests ${sources})
 batten_compile_options(batten_tests)
 # The time goes in the library and the reference, so the tests themselves compile unoptimised.

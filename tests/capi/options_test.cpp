@@ -223,9 +223,11 @@ TEST(TerminalExample, ItsLineIsWhatTextDrawsAndItLoadsNoShaper) {
                                               .origin = Point{6, 19}}))
                 .max_difference,
             1);
-  EXPECT_THAT(run_program({"ldd", terminal_example}).out,
-              AllOf(HasSubstr("freetype"), Not(HasSubstr("harfbuzz")), Not(HasSubstr("libicu"))));
   EXPECT_EQ(contents_of(terminal_example).find("Bitstream"), std::string::npos);
+  // What it loads itself. Some systems' FreeType loads HarfBuzz in its turn.
+  need_linux();
+  EXPECT_THAT(run_program({"readelf", "--dynamic", terminal_example}).out,
+              AllOf(HasSubstr("freetype"), Not(HasSubstr("harfbuzz")), Not(HasSubstr("libicu"))));
 }
 
 }  // namespace

@@ -239,6 +239,7 @@ TEST(TextCommand, TextThatMissesItsCanvasIsAWarning) {
 }
 
 TEST(TextCommand, ATerminalGetsAPreview) {
+  need_linux();
   const RunResult result =
       run_program({"script", "-qec", std::string(batten_program) + " text Hi", "/dev/null"});
   EXPECT_THAT(result.out, AllOf(HasSubstr("\x1B[38;2;0;0;0;48;2;0;0;0m▀"), Not(HasSubstr("PNG"))));

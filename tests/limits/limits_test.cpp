@@ -6,18 +6,17 @@
 namespace batten::test {
 namespace {
 
-// ASan reserves terabytes of addresses. It is several times slower, as unoptimised code is.
-const char* const caps = sanitized   ? "ulimit -t 250"
-                         : optimized ? "ulimit -S -t 20 -v 2097152"
-                                     : "ulimit -S -t 400 -v 2097152";
+// Sanitized or unoptimised code is many times slower.
+std::string caps(int mebibytes = 2048) {
+  return (optimized && !sanitized ? "ulimit -S -t 20" : "ulimit -S -t 400") + memory_cap(mebibytes);
+}
 
 class Limits : public testing::Test {
  protected:
   static testing::AssertionResult refuses(std::vector<std::string> words, const std::string& cause,
-                                          const std::string& input = "",
-                                          const std::string& other_cap = "") {
-    const std::string prelude = caps + (sanitized ? "" : "\n" + other_cap);
-    return fails_with(run_batten(std::move(words), {.input = input, .prelude = prelude}), cause);
+                                          const std::string& input = "", int mebibytes = 2048) {
+    return fails_with(run_batten(std::move(words), {.input = input, .prelude = caps(mebibytes)}),
+                      cause);
   }
 
   static testing::AssertionResult refuses_svg(const std::string& body, const std::string& cause,
@@ -123,7 +122,7 @@ TEST_F(Limits, SpareAScribbleAndAnOrbitOfManyPoints) {
       svg += std::to_string(p.x) + "," + std::to_string(p.y) + " ";
     }
     EXPECT_EQ(run_batten({"draw", "-", "--threads", "1", "-o", folder / "plot.png"},
-                         {.input = svg + "'/></svg>", .prelude = caps})
+                         {.input = svg + "'/></svg>", .prelude = caps()})
                   .status,
               0);
   }
@@ -166,7 +165,7 @@ TEST_F(Limits, OnLayers) {
   EXPECT_TRUE(refuses(
       {"draw", "-", "--threads", "1"}, "2 GiB",
       "<svg width='8000' height='8000'>" + repeated(layer, 10) + repeated("</g>", 10) + "</svg>",
-      "ulimit -S -v 3145728"));
+      3072));
 }
 
 TEST_F(Limits, OnOverdraw) {
@@ -204,14 +203,14 @@ TEST_F(Limits, OnTheImagesOfASnapshot) {
 }
 
 TEST_F(Limits, OnTheGlyphsOfAnAtlas) {
-  EXPECT_TRUE(refuses({"atlas", "-s", "8000", "--max-size", "32768", "--threads", "1"}, "1 GiB", "",
-                      "ulimit -S -v 524288"));
+  EXPECT_TRUE(
+      refuses({"atlas", "-s", "8000", "--max-size", "32768", "--threads", "1"}, "1 GiB", "", 512));
 }
 
 TEST_F(Limits, OnARunOfMarks) {
   const RunResult result =
       run_batten({"text", "--canvas", "9x9", "--threads", "1"},
-                 {.input = "a" + repeated("\u0301\u0323", 25'000), .prelude = caps});
+                 {.input = "a" + repeated("\u0301\u0323", 25'000), .prelude = caps()});
   EXPECT_EQ(result.status, 0) << result.err;
 }
 

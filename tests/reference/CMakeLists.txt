@@ -10,6 +10,8 @@ if(TARGET batten_font)
   target_compile_definitions(batten_reference PRIVATE
     BUNDLED_FONTS="${PROJECT_SOURCE_DIR}/fonts" INSTALLED_FONTS="${PROJECT_BINARY_DIR}/installed_fonts")
 
+  set(BATTEN_TEST_FONTS "$ENV{BATTEN_TEST_FONTS}" CACHE PATH
+    "A folder with the fonts of tests/installed_fonts.txt, if they are not where Debian has them")
   set(font_list ${PROJECT_SOURCE_DIR}/tests/installed_fonts.txt)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${font_list})
   file(STRINGS ${font_list} rows REGEX "^[^#]")
@@ -18,6 +20,9 @@ if(TARGET batten_font)
   foreach(row IN LISTS rows)
     string(REGEX REPLACE "^[^ ]+ " "" font ${row})
     get_filename_component(name ${font} NAME)
+    if(BATTEN_TEST_FONTS)
+      set(font ${BATTEN_TEST_FONTS}/${name})
+    endif()
     batten_link_or_copy(${font} ${PROJECT_BINARY_DIR}/installed_fonts/${name})
   endforeach()
 endif()

@@ -73,6 +73,7 @@ TEST(Spline, AgreesWithTheDenseSolver) {
 }
 
 TEST(Spline, AgreesWithScipyForEveryEndConditionFromTwoPointsUp) {
+  need_python_module("scipy");
   const std::vector<Case> cases = cases_with(2, 12);
   nlohmann::json input;
   for (const Case& c : cases) {

@@ -13,10 +13,10 @@
 #include "batten/batten.hpp"
 #include "reference/font_shapes.hpp"
 #include "support/locations.hpp"
+#include "support/skipping.hpp"
 
 namespace batten::test {
 
-using reference::find_font;
 using testing::AllOf;
 using testing::DoubleNear;
 using testing::ElementsAre;

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "support/locations.hpp"
+#include "support/program.hpp"
 
 namespace {
 
@@ -19,7 +20,8 @@ void isolate_environment() {
   }
   for (const std::string& name : names) {
     const bool kept = name == "PATH" || name == "TMPDIR" || name == "BATTEN_DAMAGED_COPIES" ||
-                      name == "BATTEN_RULE_CHANGES" || name.ends_with("SAN_OPTIONS");
+                      name == "BATTEN_RULE_CHANGES" || name == "BATTEN_NO_SKIPS" ||
+                      name.ends_with("SAN_OPTIONS");
     if (!kept) ::unsetenv(name.c_str());
   }
   ::setenv("FONTCONFIG_FILE", batten::test::font_configuration, 1);

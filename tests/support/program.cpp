@@ -1,6 +1,7 @@
 #include "support/program.hpp"
 
 #include <algorithm>
+#include <cerrno>
 
 #include <fcntl.h>
 #include <spawn.h>
@@ -33,11 +34,15 @@ RunResult run_program(std::vector<std::string> words, const RunOptions& options)
   const int error =
       posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ);
   posix_spawn_file_actions_destroy(&actions);
+  if (error == ENOENT && words[0].find('/') == std::string::npos) skip_for_lack_of(words[0]);
   if (error != 0) throw std::runtime_error("cannot run " + words[0]);
 
   int status = 0;
   rusage usage{};
   wait4(child, &status, 0, &usage);
+#ifdef __APPLE__
+  usage.ru_maxrss /= 1024;  // It counts bytes.
+#endif
   return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
           contents_of(folder / "out"), contents_of(folder / "err"), usage.ru_maxrss};
 }
@@ -45,6 +50,18 @@ RunResult run_program(std::vector<std::string> words, const RunOptions& options)
 RunResult run_batten(std::vector<std::string> words, const RunOptions& options) {
   words.insert(words.begin(), batten_program);
   return run_program(std::move(words), options);
+}
+
+void need_python_module(const std::string& name) {
+  if (run_program({"env", "/usr/bin/python3", "-c", "import " + name}).status != 0)
+    skip_for_lack_of("the system's Python to have " + name);
+}
+
+std::string memory_cap([[maybe_unused]] int mebibytes) {
+#ifdef __linux__
+  if (!sanitized) return "\nulimit -S -v " + std::to_string(mebibytes * 1024);
+#endif
+  return "";
 }
 
 testing::AssertionResult fails_with(const RunResult& result, const std::string& text) {

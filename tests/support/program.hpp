@@ -5,6 +5,10 @@
 
 #include "support/fixtures.hpp"
 
+#ifdef __APPLE__
+extern "C" char** environ;  // No header there declares it.
+#endif
+
 namespace batten::test {
 
 struct RunResult {
@@ -23,10 +27,16 @@ struct RunOptions {
   std::string prelude{};
 };
 
-/// Runs a program from the PATH, or by its own path.
+/// Runs a program by its own path, or from the PATH; if it is not there, the test is skipped.
 RunResult run_program(std::vector<std::string> words, const RunOptions& options = {});
 
 RunResult run_batten(std::vector<std::string> words, const RunOptions& options = {});
+
+void need_python_module(const std::string& name);
+
+/// A line for a prelude that caps the program's addresses. It is empty under ASan, which reserves
+/// terabytes of them, and on systems that have no such cap.
+std::string memory_cap(int mebibytes);
 
 /// Whether the run exited with 2, printed nothing, and gave one line that holds `text`.
 testing::AssertionResult fails_with(const RunResult& result, const std::string& text);

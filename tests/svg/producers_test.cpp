@@ -26,6 +26,8 @@ double share_astray(const Image& a, const Image& b) {
 }
 
 TEST(SvgProducers, GraphvizGnuplotAndMatplotlibAgreeWithLibrsvgWithoutAWarning) {
+  need_python_module("matplotlib");
+  for (const char* producer : {"dot", "gnuplot"}) run_program({producer, "-V"});
   const TemporaryFolder folder;
   const RunResult made = run_program({project_file("tests/svg/producers/make"), folder.path()});
   ASSERT_EQ(made.status, 0) << made.err;

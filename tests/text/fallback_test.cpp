@@ -28,6 +28,7 @@ TEST(Fallback, EmojiGoByTheirPresentation) {
 }
 
 TEST(Fallback, MonoTakesPlainEmojiOrSaysThatItHasNone) {
+  need_installed_fonts();
   const RunResult plain = run_batten({"text", "😀", "--mono", "--strict"});
   EXPECT_GT(ink_area(plain.image()), 100);
   EXPECT_TRUE(fails_with(run_batten({"text", "👍", "--mono", "--strict"}), "mono has no colours"));
@@ -46,6 +47,7 @@ TEST(Fallback, WhatShapesALetterGoesWithItsFont) {
 }
 
 TEST(Fallback, HasTheWeightOfAVariableFont) {
+  need_installed_fonts();
   EXPECT_THAT(fonts_used(font_named(inter, {.instance = "Bold"}), "漢")[0], HasSubstr("Bold"));
   EXPECT_THAT(fonts_used(font_named(inter, {.variations = {{"wght", 850}}}), "漢")[0],
               HasSubstr("Bold"));
@@ -53,6 +55,7 @@ TEST(Fallback, HasTheWeightOfAVariableFont) {
 }
 
 TEST(Fallback, FollowsEverySpellingOfALanguage) {
+  need_installed_fonts();
   for (const auto& [language, region] : {std::pair{"zh-Hant", "TC"},
                                          {"zh_TW", "TC"},
                                          {"zh-Hans", "SC"},
@@ -64,6 +67,7 @@ TEST(Fallback, FollowsEverySpellingOfALanguage) {
 }
 
 TEST(Fallback, APatternGetsItsStyleOrAWarning) {
+  need_installed_fonts();
   const RunResult upright = run_batten({"text", "a", "-f", "Noto Sans CJK JP:italic"});
   EXPECT_EQ(upright.status, 0);
   EXPECT_THAT(upright.err, AllOf(HasSubstr("warning"), HasSubstr("Regular")));

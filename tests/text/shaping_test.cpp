@@ -101,6 +101,7 @@ TEST(Shaping, FallbackTakesWholeClustersFromTheFirstFontThatHasThem) {
 }
 
 TEST(Shaping, InstalledFontsAreUsedOnlyWhenAskedFor) {
+  need_installed_fonts();
   EXPECT_THAT(layout_text(Font::built_in(), "漢A漢").missing_characters, ElementsAre(U'漢'));
   const TextLayout layout = layout_text(Font::built_in(), "漢A漢", {.system_fonts = true});
   EXPECT_TRUE(layout.missing_characters.empty());
@@ -118,6 +119,7 @@ TEST(Shaping, InvisibleCharactersDrawNothingAndAreNotMissing) {
 }
 
 TEST(Shaping, AFamilyIsFoundByNameAndNeverSubstituted) {
+  need_installed_fonts();
   const Font font = find_installed_font("noto serif:bold");
   EXPECT_EQ(font.family() + " " + font.style(), "Noto Serif Bold");
   EXPECT_GT(find_installed_font("sans-serif").glyph_count(), 0U);

@@ -171,6 +171,7 @@ TEST(Spans, BoldIsAnAxisOrAFaceOrElseMadeUp) {
 }
 
 TEST(Spans, AFamilyThatIsMissingIsAWarning) {
+  need_installed_fonts();
   EXPECT_THAT(marked_up(Font::built_in(), "<span face='Nil'>a</span>").warnings,
               ElementsAre(HasSubstr("'Nil'")));
   EXPECT_TRUE(fails_with(run_batten({"text", "--markup", "--strict", "<span face='Nil'>a</span>"}),
@@ -192,6 +193,7 @@ TEST(Spans, FeaturesAndLanguagesApplyToTheirRangeAlone) {
 
 // Line by line and from the left, without spaces: Pango keeps one at a wrap, as an empty glyph.
 TEST(Spans, GlyphsAndLineBreaksAgreeWithPango) {
+  need_installed_fonts();
   const TemporaryFolder folder;
   for (const auto& [family, markup] :
        {std::pair{"Noto Serif",
