@@ -9,11 +9,25 @@ enable_language(C)
 add_library(batten_exports_alone INTERFACE)
 target_link_libraries(batten_exports_alone INTERFACE $<LINK_ONLY:batten_exports>)
 
+# Runs a script on the symbols that the library exports, as GNU's nm lists them.
+function(batten_symbol_test test script)
+  if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    add_test(NAME Released.${test} COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM}
+      -DLIBRARY=$<TARGET_FILE:batten_exports> ${ARGN} -P ${CMAKE_CURRENT_SOURCE_DIR}/${script})
+  endif()
+endfunction()
+
+batten_symbol_test(CppSymbolsHaveTheirVersion abi_tags.cmake
+  -DTAG=v${PROJECT_VERSION_MAJOR}_${PROJECT_VERSION_MINOR})
+
 # Linking the shared library proves that everything used is exported.
 function(batten_released_program target test library)
   add_executable(${target} ${ARGN})
   target_compile_options(${target} PRIVATE -O0)
   target_compile_definitions(${target} PRIVATE BUNDLED_FONTS="${PROJECT_SOURCE_DIR}/fonts")
+  if(APPLE)  # There, only this header declares mkdtemp, and only with this macro.
+    target_compile_options(${target} PRIVATE -D_DARWIN_C_SOURCE "SHELL:-include unistd.h")
+  endif()
   target_link_libraries(${target} PRIVATE ${library})
   add_test(NAME Released.${test} COMMAND ${target})
   set_tests_properties(Released.${test} PROPERTIES ENVIRONMENT
@@ -52,32 +66,26 @@ function(batten_released_c version)
   batten_released_c_program(${target}_frozen ${version}.CBinary batten_exports_alone ${ARGN})
   target_include_directories(${target}_frozen PRIVATE ${version}/include)
 
-  add_test(NAME Released.${version}.CSymbols
-    COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DLIBRARY=$<TARGET_FILE:batten_exports>
-      -DSYMBOLS=${CMAKE_CURRENT_SOURCE_DIR}/${version}/c_symbols.txt
-      -P ${CMAKE_CURRENT_SOURCE_DIR}/exports.cmake)
+  batten_symbol_test(${version}.CSymbols exports.cmake
+    -DSYMBOLS=${CMAKE_CURRENT_SOURCE_DIR}/${version}/c_symbols.txt)
 endfunction()
 
-# Parses each header alone. As a step of the build, it runs again only when a public header changes.
-# Only the latest release calls this, as its header_alone.cpp includes the earlier ones.
+# Compiles each header alone. Only the latest release calls this, as its header_alone.cpp includes
+# the earlier ones.
 function(batten_released_headers version)
-  file(GLOB public CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/include/batten/*)
-  set(source ${CMAKE_CURRENT_SOURCE_DIR}/${version}/header_alone.cpp)
-  set(folders ${PROJECT_SOURCE_DIR}/include
-    $<TARGET_PROPERTY:GTest::gtest,INTERFACE_INCLUDE_DIRECTORIES>)
-  set(stamps)
+  string(MAKE_C_IDENTIFIER released_headers_${version} target)
+  add_library(${target} OBJECT)
   foreach(name IN LISTS ARGN)
     string(TOUPPER ${name}_HPP block)
-    set(stamp ${CMAKE_CURRENT_BINARY_DIR}/${version}-${name}.parsed)
-    add_custom_command(OUTPUT ${stamp} DEPENDS ${source} ${public} VERBATIM COMMAND_EXPAND_LISTS
-      COMMENT "Parsing batten/${name}.hpp alone"
-      COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -fsyntax-only "-I$<JOIN:${folders},;-I>"
-        -include batten/${name}.hpp -D${block} ${source}
-      COMMAND ${CMAKE_COMMAND} -E touch ${stamp})
-    list(APPEND stamps ${stamp})
+    file(CONFIGURE OUTPUT alone/${name}.cpp CONTENT
+      "#include <batten/${name}.hpp>\n#define ${block}\n#include \"header_alone.cpp\"\n")
+    target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/alone/${name}.cpp)
   endforeach()
-  string(MAKE_C_IDENTIFIER released_headers_${version} target)
-  add_custom_target(${target} ALL DEPENDS ${stamps})
+  target_include_directories(${target} PRIVATE ${version} ${PROJECT_SOURCE_DIR}/include)
+  target_link_libraries(${target} PRIVATE GTest::gtest)
+  target_compile_features(${target} PRIVATE cxx_std_20)
+  target_compile_options(${target} PRIVATE -O0)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD OFF EXPORT_COMPILE_COMMANDS OFF)
 endfunction()
 
 # The same for the headers of batten/c.
