@@ -1,4 +1,7 @@
-"""The golden_image fixture, which pytest finds once the package is installed."""
+"""The golden_image fixture, which pytest finds once the package is installed.
+
+pytest loads this for every project, so it keeps to what pytest 6 has.
+"""
 
 from __future__ import annotations
 
@@ -10,8 +13,6 @@ from typing import Any
 import pytest
 
 import batten
-
-_ACCEPTED = pytest.StashKey[set[Path]]()
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
@@ -30,13 +31,29 @@ def _file_name(name: str) -> str:
     return f"{plain}-{hashlib.sha256(name.encode(errors='replace')).hexdigest()[:8]}"
 
 
+def _test_name(request: pytest.FixtureRequest) -> str:
+    """Its classes and its own name. Its id will not do, as pytest-xdist adds a group to that."""
+    names: list[str] = []
+    for node in request.node.listchain():
+        if isinstance(node, pytest.File):
+            names.clear()
+        elif node.name != "()":  # In pytest 6, that is the instance of a class.
+            names.append(node.name)
+    return ".".join(names).replace("::", ".")
+
+
+def _path_of(owner: Any, attribute: str, older_attribute: str) -> Path:
+    return Path(getattr(owner, attribute, None) or getattr(owner, older_attribute))
+
+
 class GoldenImage:
     """Compares an image with golden/<module>/<test>.png, beside the test's file."""
 
     def __init__(self, request: pytest.FixtureRequest) -> None:
         self._config = request.config
-        self._module = Path(request.path)
-        self._test = request.node.nodeid.partition("::")[2].replace("::", ".")
+        self._module = _path_of(request, "path", "fspath")
+        self._test = _test_name(request)
+        self._accepted: set[Path] = request.getfixturevalue("_accepted_golden_images")
         self._unnamed = 0
 
     def __call__(self, image: Any, name: str | None = None, **tolerance: Any) -> None:
@@ -54,8 +71,7 @@ class GoldenImage:
             stale.unlink(missing_ok=True)
 
         # What an earlier test of this run accepted is not replaced, as they would take turns.
-        accepted = self._config.stash.setdefault(_ACCEPTED, set[Path]())
-        may_replace = self._config.getoption("update_golden") and golden not in accepted
+        may_replace = self._config.getoption("update_golden") and golden not in self._accepted
         try:
             diff = batten.compare_images(golden, drawn, **tolerance) if golden.exists() else None
         except batten.Error:
@@ -63,12 +79,12 @@ class GoldenImage:
                 raise
             diff = None
         if diff is not None and diff.equal:
-            accepted.add(golden)
+            self._accepted.add(golden)
             return
         if may_replace or (diff is None and self._config.getoption("record_golden")):
             golden.parent.mkdir(parents=True, exist_ok=True)
             drawn.save(golden)
-            accepted.add(golden)
+            self._accepted.add(golden)
             return
         failures["actual"].parent.mkdir(parents=True, exist_ok=True)
         drawn.save(failures["actual"])
@@ -83,11 +99,16 @@ class GoldenImage:
                     f"If {failures['actual']} is right, run pytest with --update-golden.")
 
     def _failure_files(self, golden: Path) -> dict[str, Path]:
-        root = self._config.rootpath
+        root = _path_of(self._config, "rootpath", "rootdir")
         module = self._module.with_suffix("")
         within = module.relative_to(root if module.is_relative_to(root) else module.anchor)
         folder = root / self._config.getoption("golden_failures") / within
         return {kind: folder / f"{golden.stem}.{kind}.png" for kind in ("actual", "diff")}
+
+
+@pytest.fixture(scope="session")
+def _accepted_golden_images() -> set[Path]:
+    return set()
 
 
 @pytest.fixture

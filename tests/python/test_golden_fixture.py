@@ -26,3 +26,17 @@ def test_it_records_only_on_request_and_shows_a_difference(pytester):
     run("\u0301 ", "--update-golden").assert_outcomes(passed=2)
     assert not picture.exists()
     run("\u0301 ").assert_outcomes(passed=2)
+
+
+def test_a_group_of_xdist_does_not_rename_the_image(pytester):
+    pytester.makepyfile(test_words="""
+        import batten, pytest
+
+        class TestTitles:
+            @pytest.mark.xdist_group("fonts")
+            def test_plain(self, golden_image):
+                golden_image(batten.render_text(batten.Font.built_in(), "Title"))
+        """)
+    plugin = ("-p", "batten.pytest_plugin", "-p", "no:batten")
+    pytester.runpytest(*plugin, "--record-golden").assert_outcomes(passed=1)
+    pytester.runpytest(*plugin, "-n", "1", "--dist", "loadgroup").assert_outcomes(passed=1)
