@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <cstdlib>
 #include <map>
 #include <memory>
 #include <mutex>
@@ -34,29 +35,42 @@ CatalogEntry entry_of(const FcPattern* font) {
   return {string_in(font, FC_FILE).value_or(""), index & 0xFFFF, index >> 16};
 }
 
-// A wheel brings fontconfig to systems that lack it, where it would print a complaint.
-bool has_configuration() {
-  static const bool found = [] {
-    const std::unique_ptr<FcConfig, void (*)(FcConfig*)> empty(FcConfigCreate(), FcConfigDestroy);
-    return std::unique_ptr<FcChar8, void (*)(FcChar8*)>(FcConfigGetFilename(empty.get(), nullptr),
+// The settings to use: null for fontconfig's own, and nothing if there are none, of which it would
+// print a complaint. A wheel's copy looks for them where it was built, so it is given the system's.
+std::optional<FcConfig*> find_configuration() {
+  std::unique_ptr<FcConfig, void (*)(FcConfig*)> config(FcConfigCreate(), FcConfigDestroy);
+  const auto exists = [&](const FcChar8* name) {
+    return std::unique_ptr<FcChar8, void (*)(FcChar8*)>(FcConfigGetFilename(config.get(), name),
                                                         FcStrFree) != nullptr;
-  }();
-  return found;
+  };
+  if (exists(nullptr)) return nullptr;
+  const std::string file = "/etc/fonts/fonts.conf";
+  if (std::getenv("FONTCONFIG_FILE") != nullptr || !exists(as_chars(file))) return std::nullopt;
+  // The file includes this folder by a name that only the system's fontconfig can place.
+  for (const std::string& part : {file, std::string("/etc/fonts/conf.d")})
+    FcConfigParseAndLoad(config.get(), as_chars(part), FcFalse);
+  FcConfigBuildFonts(config.get());
+  return config.release();
 }
 
 // All installed fonts, best first. Unless a pattern has the undetermined language, fontconfig adds
 // the locale's before it applies its rules. English is what it adds under the C locale.
 FontSet sorted_for(FcPattern* pattern) {
-  if (!has_configuration()) return {FcFontSetCreate(), FcFontSetDestroy};
+  static const std::optional<FcConfig*> config = find_configuration();
+  if (!config) return {FcFontSetCreate(), FcFontSetDestroy};
   FcPatternAddString(pattern, FC_LANG, as_chars("en"));
   FcPatternAddString(pattern, FC_LANG, as_chars("und"));
   FcPatternAddString(pattern, FC_NAMELANG, as_chars("en-us"));
-  FcConfigSubstitute(nullptr, pattern, FcMatchPattern);
+  FcConfigSubstitute(*config, pattern, FcMatchPattern);
+#if FC_VERSION >= 21700  // From which the plain call loads fontconfig's own settings.
+  FcConfigSetDefaultSubstitute(*config, pattern);
+#else
   FcDefaultSubstitute(pattern);
+#endif
   while (FcPatternRemove(pattern, FC_LANG, 1) != 0) {
   }
   FcResult result = FcResultMatch;
-  FcFontSet* fonts = FcFontSort(nullptr, pattern, FcFalse, nullptr, &result);
+  FcFontSet* fonts = FcFontSort(*config, pattern, FcFalse, nullptr, &result);
   return {fonts != nullptr ? fonts : FcFontSetCreate(), FcFontSetDestroy};
 }
 
