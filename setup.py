@@ -1,4 +1,8 @@
-"""Has CMake build the extension module. BATTEN_BUILD_FOLDER names a configured build to use."""
+"""Has CMake build the extension module.
+
+BATTEN_BUILD_FOLDER names a configured build to use, and BATTEN_LICENSES a folder with the licences
+of the libraries that the wheel will carry.
+"""
 
 import os
 import re
@@ -13,6 +17,7 @@ from setuptools.command.build_ext import build_ext
 
 ROOT = Path(__file__).resolve().parent
 SCRATCH = Path("build/python")
+CMAKE_FOLDER = Path("build/pip")
 
 
 def run(*command: object) -> None:
@@ -38,7 +43,7 @@ def configure(folder: Path) -> None:
 class BuildWithCMake(build_ext):
     def build_extension(self, extension: Extension) -> None:
         given = os.environ.get("BATTEN_BUILD_FOLDER")
-        folder = Path(given or self.build_temp)
+        folder = Path(given or CMAKE_FOLDER)
         if not given:
             configure(folder)
         run("cmake", "--build", folder, "--target", "batten_python", "--parallel",
@@ -49,10 +54,26 @@ class BuildWithCMake(build_ext):
         shutil.copy(folder / "python/batten" / name, target)
 
 
+def licences() -> list[str]:
+    folder = os.environ.get("BATTEN_LICENSES")
+    carried = [str(file) for file in Path(folder).rglob("*") if file.is_file()] if folder else []
+    return ["LICENSE", "fonts/DejaVuSans.LICENSE.txt", *sorted(carried)]
+
+
 SCRATCH.mkdir(parents=True, exist_ok=True)
 setup(
+    name="batten",
     version=".".join(re.findall(r"#define BATTEN_VERSION_[A-Z]+ (\d+)",
                                 (ROOT / "include/batten/version.h").read_text())),
+    description="An exact, reproducible and fast font rasteriser and vector renderer",
+    long_description=(ROOT / "README.md").read_text(encoding="utf-8"),
+    long_description_content_type="text/markdown",
+    python_requires=">=3.9",
+    classifiers=["Framework :: Pytest", "Typing :: Typed"],
+    entry_points={"console_scripts": ["batten = batten.__main__:main"],
+                  "pytest11": ["batten = batten.pytest_plugin"]},
+    license="MIT",
+    license_files=licences(),
     package_dir={"": "python"},
     packages=["batten"],
     package_data={"batten": ["py.typed", "*.pyi"]},

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import sys
 from pathlib import Path
 from typing import Any
@@ -24,7 +25,8 @@ get_requires_for_build_sdist = get_requires_for_build_wheel
 
 
 def _setuptools() -> Any:
-    if "wheel" not in _lacking():
+    """A portable wheel is made with its own environment's alone."""
+    if "wheel" not in _lacking() and "BATTEN_WHEEL_PREFIX" not in os.environ:
         sys.path.append(str(DEBIAN_MODULES))
     from setuptools import build_meta
 

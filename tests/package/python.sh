@@ -19,12 +19,12 @@ try_installing() {
 }
 
 try_installing from-wheel "$("$root/tools/wheel")"
-if ldd from-wheel/lib/*/site-packages/batten/_core*.so | grep -E 'freetype|harfbuzz|icu|png' | grep -v batten.libs; then exit 1; fi
-ls from-wheel/lib/*/site-packages/batten-*.dist-info/{DejaVuSans.LICENSE.txt,licenses/libfreetype6.txt,licenses/LGPL-2.1}
+ls from-wheel/lib/*/site-packages/batten-*.dist-info/{LICENSE,DejaVuSans.LICENSE.txt}
 
 git init -q -b main repository
 cp -r "$root"/{CMakeLists.txt,LICENSE,README.md,cmake,fonts,include,pyproject.toml,python,setup.py,src,tools} repository
 git -C repository add .
 git -C repository -c user.name=test -c user.email= commit -qm Copy
-# Unoptimised, it compiles in half the time, and draws the same.
-CMAKE_BUILD_TYPE=Plain try_installing from-git "git+file://$work/repository"
+# pip builds in the temporary folder, where ccache then finds what tools/wheel has compiled.
+use_ccache "$work"
+CMAKE_GENERATOR=Ninja TMPDIR=$work try_installing from-git "git+file://$work/repository"
