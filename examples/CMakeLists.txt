@@ -10,7 +10,8 @@ foreach(file IN ITEMS hello.cpp canvas.cpp glyph.c golden_test.cpp overview.cpp 
   get_filename_component(name ${file} NAME_WE)
   add_executable(example_${name} ${file})
   target_link_libraries(example_${name} PRIVATE $<IF:$<STREQUAL:${file},${name}.c>,batten::font,batten::batten>)
-  target_compile_options(example_${name} PRIVATE -Wall -Wextra -Wpedantic -Werror)
+  target_compile_options(example_${name} PRIVATE -Wall -Wextra -Wpedantic
+    $<$<BOOL:${BATTEN_WARNINGS_AS_ERRORS}>:-Werror>)
   set_target_properties(example_${name} PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF UNITY_BUILD OFF)
   if(NOT name MATCHES "overview|terminal")  # They need installed fonts.
     add_test(NAME Examples.${name} COMMAND example_${name})

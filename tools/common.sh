@@ -48,6 +48,11 @@ configure() {
   exit 2
 }
 
+# Usage: drop_build_unless_from PRESET PREFIX. CMake would go on using an older environment's tools.
+drop_build_unless_from() {
+  grep -qsF "$2/" "$root/build/$1/CMakeCache.txt" || rm -rf "${root:?}/build/$1"
+}
+
 # Usage: build PRESET [OPTION] [TARGET...]. Brings the targets, or else everything, up to date in
 # build/PRESET. A CMake OPTION such as BATTEN_BUILD_TESTS is switched on there for good, which
 # compiles nothing again. Runs that start together take turns.

@@ -55,6 +55,7 @@ The libraries are from these packages of conda-forge, whose recipes name their s
 END
 }
 
+drop_build_unless_from manylinux "$prefix"
 rm -rf "$carried" "$folder/licenses"
 mkdir -p "$carried" "$folder/licenses" build/wheelhouse
 # conda-forge has the compiler name its own folder in all that it links, and auditwheel would take

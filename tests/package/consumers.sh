@@ -3,7 +3,10 @@
 # arguments are the checkout and a finished shared build of it.
 set -euo pipefail
 source=$1 build=$2
+# shellcheck source=tools/common.sh
+source "$source/tools/common.sh"
 work=$(mktemp -d)
+use_ccache "$work"
 trap 'rm -rf "$work"' EXIT
 cd "$work"
 cp -r "$source/tests/package/consumer" .
@@ -12,7 +15,7 @@ cp "$source/examples/glyph.c" consumer
 with_cmake() {
   cmake -S consumer -B "$1" -G Ninja "${@:2}"
   cmake --build "$1"
-  for program in with_own_stb glyph raster_only; do "$1/$program"; done
+  for program in with_own_stb regressions glyph raster_only; do "$1/$program"; done
   if ldd "$1/glyph" | grep -E 'harfbuzz|icu'; then exit 1; fi
   if ldd "$1/raster_only" | grep -E 'freetype|harfbuzz|icu|png'; then exit 1; fi
 }
@@ -35,7 +38,8 @@ library=$(find shared -name libbatten.so)
 readelf -d "$library" | grep 'SONAME.*libbatten\.so\.0'
 if nm -DC --defined-only "$library" | grep -E ' (stbi_|stbrp_|batten::Fitter::|batten::FontFace::open)'; then exit 1; fi
 
-# The working files, committed or not, as a repository to fetch from.
+# The working files, committed or not, as a repository to fetch from. With no build type, it is not
+# optimised.
 git init -q -b main repository
 cp -r "$source"/{CMakeLists.txt,cmake,fonts,include,src} repository
 git -C repository add .

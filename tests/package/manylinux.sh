@@ -28,7 +28,8 @@ for version in "$@"; do
   wheel=$("$root/tools/wheel" "$version")
   "$toolchain/bin/auditwheel" show "$wheel" | tr '\n' ' ' | grep -E 'platform tag: "manylinux_2_(1.|2[0-8])_x86_64"'
   # pytest 6 is the oldest that the plugin serves, and runs on no later Python.
-  environment=$(conda_environment "try$version" "python=$version" pip "pytest$([[ $version != 3.10 ]] || echo =6)")
+  if [[ $version == 3.10 ]]; then pytest=pytest=6; else pytest=pytest; fi
+  environment=$(conda_environment "try$version" "python=$version" pip $pytest)
   export PYTHONPATH=$work/$version
   "$environment/bin/python" -m pip install --quiet --root-user-action ignore --no-index --target "$PYTHONPATH" "$wheel"
 
