@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "system/descriptor_io.hpp"
 #include "system/io_error.hpp"
 
 namespace batten {
@@ -40,6 +41,18 @@ bool have_same_contents(const std::filesystem::path& a, const std::filesystem::p
     if (!std::ranges::equal(part, std::span(room_b).first(second(room_b)))) return false;
     if (part.size() < room_a.size()) return true;
   }
+}
+
+void GrowingFile::append(std::span<const std::uint8_t> bytes) {
+  if (!write_all(descriptor_, bytes)) throw_io(path_.string(), "write");
+  size_ += bytes.size();
+}
+
+void GrowingFile::commit() {
+  if (is_stream_) return;
+  const DeferInterrupts deferred;
+  StagedFile(path_, Contents{size_, [this](int file) { return copy_contents(descriptor_, file); }})
+      .commit();
 }
 
 void write_file(const std::filesystem::path& path, std::span<const std::uint8_t> bytes) {

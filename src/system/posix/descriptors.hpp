@@ -1,11 +1,10 @@
 #pragma once
 
 #include <cerrno>
-#include <cstdint>
 #include <filesystem>
 #include <optional>
-#include <span>
 
+#include "system/descriptor_io.hpp"
 #include "system/io_error.hpp"
 
 namespace batten {
@@ -40,8 +39,5 @@ PathEnd follow_links(std::filesystem::path path);
 /// After a failed call, whether to make it again. If the descriptor is non-blocking, this waits for
 /// the poll `events`: its mode is shared with other processes, and so is not ours to change.
 bool wait_to_retry(int descriptor, short events);
-
-/// False on failure, with errno set.
-[[nodiscard]] bool write_all(int descriptor, std::span<const std::uint8_t> bytes);
 
 }  // namespace batten

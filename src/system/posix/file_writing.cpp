@@ -92,6 +92,8 @@ int open_stream(const fs::path& name, const PathEnd& end) {
              : ::open(name.c_str(), O_WRONLY | O_CLOEXEC | (end.is_descriptor ? O_APPEND : 0));
 }
 
+}  // namespace
+
 bool copy_contents(int from, int to) {
   std::vector<std::uint8_t> part(1 << 18);
   for (off_t done = 0;;) {
@@ -102,8 +104,6 @@ bool copy_contents(int from, int to) {
     done += count;
   }
 }
-
-}  // namespace
 
 DeferInterrupts::DeferInterrupts() {
   sigset_t stops{};
@@ -205,18 +205,6 @@ GrowingFile::GrowingFile(const fs::path& path) : path_(path), is_stream_(is_stre
 
 GrowingFile::~GrowingFile() {
   ::close(descriptor_);
-}
-
-void GrowingFile::append(std::span<const std::uint8_t> bytes) {
-  if (!write_all(descriptor_, bytes)) throw_io(path_, "write");
-  size_ += bytes.size();
-}
-
-void GrowingFile::commit() {
-  if (is_stream_) return;
-  const DeferInterrupts deferred;
-  StagedFile(path_, Contents{size_, [this](int file) { return copy_contents(descriptor_, file); }})
-      .commit();
 }
 
 void write_successor(const fs::path& path, std::span<const std::uint8_t> bytes,

@@ -6,13 +6,12 @@
 #define NOMINMAX
 #endif
 #define WIN32_LEAN_AND_MEAN
-#include <cstdint>
 #include <filesystem>
-#include <span>
 #include <utility>
 
 #include <windows.h>
 
+#include "system/descriptor_io.hpp"
 #include "system/io_error.hpp"
 
 namespace batten {
@@ -42,8 +41,5 @@ class Descriptor {
 
 /// The names /dev/stdin, /dev/stdout and /dev/stderr stand for those descriptors here too. Else -1.
 int standard_descriptor(const std::filesystem::path& path);
-
-/// False on failure, with errno set.
-[[nodiscard]] bool write_all(int descriptor, std::span<const std::uint8_t> bytes);
 
 }  // namespace batten

@@ -40,6 +40,8 @@ Descriptor open_stream(const fs::path& path) {
                        : Descriptor(path, GENERIC_WRITE, OPEN_EXISTING, path.string());
 }
 
+}  // namespace
+
 bool copy_contents(int from, int to) {
   std::vector<std::uint8_t> part(1 << 18);
   if (::_lseeki64(from, 0, SEEK_SET) < 0) return false;
@@ -49,8 +51,6 @@ bool copy_contents(int from, int to) {
     if (!write_all(to, std::span(part).first(static_cast<std::size_t>(count)))) return false;
   }
 }
-
-}  // namespace
 
 // An interrupt arrives on a thread of its own, so it is held back for the whole process.
 DeferInterrupts::DeferInterrupts() {
@@ -116,18 +116,6 @@ GrowingFile::GrowingFile(const fs::path& path) : path_(path), is_stream_(is_stre
 
 GrowingFile::~GrowingFile() {
   ::_close(descriptor_);
-}
-
-void GrowingFile::append(std::span<const std::uint8_t> bytes) {
-  if (!write_all(descriptor_, bytes)) throw_io(path_.string(), "write");
-  size_ += bytes.size();
-}
-
-void GrowingFile::commit() {
-  if (is_stream_) return;
-  const DeferInterrupts deferred;
-  StagedFile(path_, Contents{size_, [this](int file) { return copy_contents(descriptor_, file); }})
-      .commit();
 }
 
 // It has the permissions that its folder hands down.
