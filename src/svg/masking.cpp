@@ -118,8 +118,7 @@ void TreeBuilder::apply_mask(const Style& style, const Rect& bounds, Picture& pi
                                              : own.mixes_in_linear_light ? linear_luminance
                                                                          : luminance);
     if (picture.empty() || own.mask == "none") return;
-    if (masks_itself(own))
-      return document_.note_unsupported("a reference that leads back to itself");
+    if (masks_itself(own)) return warn_of_cycle();
     apply_mask(own, bounds, picture);
   });
 }

@@ -78,12 +78,14 @@ class TreeBuilder {
   struct ClipShape;
   struct Marker;
 
+  void warn_of_cycle() { document_.note_unsupported("a reference that leads back to itself"); }
+
   // Runs `action` with the element marked as being built, unless it already is: that is a cycle.
   template <typename Action>
   void within(pugi::xml_node node, Action action) {
     if (std::find(open_.begin(), open_.end(), node) != open_.end()) {
       ++cycles_;
-      return document_.note_unsupported("a reference that leads back to itself");
+      return warn_of_cycle();
     }
     if (open_.size() + surroundings_.depth > max_svg_depth)
       document_.exceed(std::to_string(max_svg_depth) + " levels of nesting");
