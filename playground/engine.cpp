@@ -5,8 +5,8 @@
 
 #include "base/messages.hpp"
 #include "font/glyph_scale.hpp"
-#include "raster/outliner.hpp"
-#include "raster/scene_drawer.hpp"
+#include "raster/glyph/scene_drawer.hpp"
+#include "raster/outline/outliner.hpp"
 #include "sheet.hpp"
 #include "spline/polynomial.hpp"
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "batten/mask.hpp"
-#include "raster/edge_filler.hpp"
+#include "raster/fill/edge_filler.hpp"
 
 namespace batten::playground {
 

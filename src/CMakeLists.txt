@@ -16,55 +16,55 @@ endif()
 batten_layer(raster spline
   base/parallel.cpp
   capi/paths.cpp
-  kernel/avx2.cpp
-  kernel/avx512.cpp
-  kernel/dispatch.cpp
-  kernel/neon.cpp
-  kernel/scalar.cpp
-  kernel/sse4.cpp
-  kernel/wasm.cpp
-  outline/arcs.cpp
-  outline/bounds.cpp
-  outline/centerline.cpp
-  outline/dasher.cpp
-  outline/edge_buffer.cpp
-  outline/fine_fitter.cpp
-  outline/fit.cpp
-  outline/fit_error.cpp
-  outline/path.cpp
-  outline/run_fitter.cpp
-  outline/stroker.cpp
-  outline/winding_proof.cpp
-  raster/box_filler.cpp
-  raster/edge_changes.cpp
-  raster/edge_filler.cpp
-  raster/edge_stack.cpp
-  raster/edge_tree.cpp
-  raster/flatten.cpp
-  raster/mask.cpp
-  raster/monotone_chains.cpp
-  raster/outliner.cpp
-  raster/overlap.cpp
-  raster/overlap_trimmer.cpp
-  raster/pixel_resolver.cpp
-  raster/prepared_shape.cpp
-  raster/scene.cpp
-  raster/scene_drawer.cpp
-  raster/scene_memo.cpp
-  raster/scene_plan.cpp
-  raster/silhouette.cpp
-  raster/stamp.cpp
-  raster/stamp_drawer.cpp
-  raster/stamp_intersector.cpp
-  raster/tangle_queue.cpp
-  raster/thicket_integrator.cpp
-  raster/tile_drawer.cpp
-  raster/tile_filler.cpp
+  raster/kernel/avx2.cpp
+  raster/kernel/avx512.cpp
+  raster/kernel/dispatch.cpp
+  raster/kernel/neon.cpp
+  raster/kernel/scalar.cpp
+  raster/kernel/sse4.cpp
+  raster/kernel/wasm.cpp
+  raster/outline/arcs.cpp
+  raster/outline/bounds.cpp
+  raster/outline/centerline.cpp
+  raster/outline/dasher.cpp
+  raster/outline/edge_buffer.cpp
+  raster/outline/fine_fitter.cpp
+  raster/outline/fit.cpp
+  raster/outline/fit_error.cpp
+  raster/outline/path.cpp
+  raster/outline/run_fitter.cpp
+  raster/outline/stroker.cpp
+  raster/overlap/winding_proof.cpp
+  raster/fill/box_filler.cpp
+  raster/outline/edge_changes.cpp
+  raster/fill/edge_filler.cpp
+  raster/fill/edge_stack.cpp
+  raster/outline/edge_tree.cpp
+  raster/outline/flatten.cpp
+  raster/fill/mask.cpp
+  raster/overlap/monotone_chains.cpp
+  raster/outline/outliner.cpp
+  raster/overlap/overlap.cpp
+  raster/overlap/overlap_trimmer.cpp
+  raster/fill/pixel_resolver.cpp
+  raster/glyph/prepared_shape.cpp
+  raster/glyph/scene.cpp
+  raster/glyph/scene_drawer.cpp
+  raster/glyph/scene_memo.cpp
+  raster/glyph/scene_plan.cpp
+  raster/overlap/silhouette.cpp
+  raster/glyph/stamp.cpp
+  raster/glyph/stamp_drawer.cpp
+  raster/glyph/stamp_intersector.cpp
+  raster/fill/tangle_queue.cpp
+  raster/fill/thicket_integrator.cpp
+  raster/glyph/tile_drawer.cpp
+  raster/fill/tile_filler.cpp
   raster/version.cpp)
 # Highway marks its NEON functions +crypto, and GCC inlines them only into functions marked alike,
 # which the standard library's must then be. The kernel uses no such instruction.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
-  set_source_files_properties(kernel/neon.cpp paint/kernel/neon.cpp
+  set_source_files_properties(raster/kernel/neon.cpp paint/kernel/neon.cpp
     PROPERTIES COMPILE_OPTIONS -march=armv8-a+crypto)
 endif()
 batten_use_headers(batten_raster hwy/highway.h)

@@ -1,6 +1,6 @@
 #include "binding.hpp"
-#include "outline/bounds.hpp"
-#include "outline/path_tools.hpp"
+#include "raster/outline/bounds.hpp"
+#include "raster/outline/path_tools.hpp"
 
 namespace batten::python {
 namespace {

@@ -11,7 +11,7 @@
 #include "glyph_images/glyph_imager.hpp"
 #include "image/image_limits.hpp"
 #include "image/pixels.hpp"
-#include "outline/bounds.hpp"
+#include "raster/outline/bounds.hpp"
 #include "shaping/shaper.hpp"
 #include "shaping/unicode.hpp"
 

@@ -8,8 +8,8 @@
 #include "opentype/cpal.hpp"
 #include "opentype/sbix.hpp"
 #include "opentype/svg_table.hpp"
-#include "outline/bounds.hpp"
 #include "paint/canvas_state.hpp"
+#include "raster/outline/bounds.hpp"
 
 namespace batten {
 namespace {

@@ -4,8 +4,8 @@
 #include "font/glyph_outline.hpp"
 #include "opentype/colr.hpp"
 #include "opentype/cpal.hpp"
-#include "outline/bounds.hpp"
-#include "outline/path_tools.hpp"
+#include "raster/outline/bounds.hpp"
+#include "raster/outline/path_tools.hpp"
 
 namespace batten {
 namespace {

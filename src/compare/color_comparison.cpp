@@ -3,7 +3,7 @@
 #include <array>
 
 #include "color_glyphs/color_font.hpp"
-#include "outline/bounds.hpp"
+#include "raster/outline/bounds.hpp"
 
 namespace batten {
 namespace {

@@ -7,7 +7,7 @@
 #include "compare/font_pair.hpp"
 #include "compare/glyph_sources.hpp"
 #include "compare/shape_comparison.hpp"
-#include "outline/path_tools.hpp"
+#include "raster/outline/path_tools.hpp"
 #include "shaping/shaper.hpp"
 
 namespace batten {

@@ -9,11 +9,11 @@
 #include "font/glyph_outline.hpp"
 #include "font/glyph_scale.hpp"
 #include "opentype/cff.hpp"
-#include "outline/bounds.hpp"
-#include "outline/fine_fitter.hpp"
-#include "outline/path_tools.hpp"
-#include "raster/edge_filler.hpp"
-#include "raster/mask.hpp"
+#include "raster/fill/edge_filler.hpp"
+#include "raster/fill/mask.hpp"
+#include "raster/outline/bounds.hpp"
+#include "raster/outline/fine_fitter.hpp"
+#include "raster/outline/path_tools.hpp"
 
 namespace batten {
 namespace {

@@ -3,8 +3,8 @@
 #include <optional>
 
 #include "batten/compare_fonts.hpp"
-#include "raster/edge_tree.hpp"
-#include "raster/silhouette.hpp"
+#include "raster/outline/edge_tree.hpp"
+#include "raster/overlap/silhouette.hpp"
 
 namespace batten {
 

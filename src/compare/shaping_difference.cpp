@@ -3,8 +3,8 @@
 #include "base/ascii.hpp"
 #include "compare/wording.hpp"
 #include "formats/markup.hpp"
-#include "outline/bounds.hpp"
-#include "outline/path_tools.hpp"
+#include "raster/outline/bounds.hpp"
+#include "raster/outline/path_tools.hpp"
 
 namespace batten {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "base/hash.hpp"
 #include "font/glyph_outline.hpp"
-#include "outline/bounds.hpp"
+#include "raster/outline/bounds.hpp"
 
 namespace batten {
 

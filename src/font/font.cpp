@@ -10,7 +10,7 @@
 #include "font/glyph_outline.hpp"
 #include "font/strikes.hpp"
 #include "font/variations.hpp"
-#include "outline/bounds.hpp"
+#include "raster/outline/bounds.hpp"
 
 namespace batten {
 namespace {

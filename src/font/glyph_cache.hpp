@@ -6,8 +6,8 @@
 
 #include "font/glyph_outline.hpp"
 #include "font/glyph_scale.hpp"
-#include "raster/prepared_shape.hpp"
-#include "raster/scene_drawer.hpp"
+#include "raster/glyph/prepared_shape.hpp"
+#include "raster/glyph/scene_drawer.hpp"
 
 namespace batten {
 

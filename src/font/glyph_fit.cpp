@@ -1,7 +1,7 @@
 #include "font/glyph_fit.hpp"
 
 #include "font/glyph_scale.hpp"
-#include "outline/fit_error.hpp"
+#include "raster/outline/fit_error.hpp"
 
 namespace batten {
 

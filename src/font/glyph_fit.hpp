@@ -1,7 +1,7 @@
 #pragma once
 
 #include "batten/glyph_fit.hpp"
-#include "outline/spline_outline.hpp"
+#include "raster/outline/spline_outline.hpp"
 
 namespace batten {
 

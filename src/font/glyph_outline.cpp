@@ -5,7 +5,7 @@
 #include "batten/error.hpp"
 #include "batten/limits.hpp"
 #include "font/freetype.hpp"
-#include "outline/path_writer.hpp"
+#include "raster/outline/path_writer.hpp"
 
 #include FT_OUTLINE_H
 

@@ -7,7 +7,7 @@
 #include "base/messages.hpp"
 #include "batten/error.hpp"
 #include "batten/limits.hpp"
-#include "raster/prepared_shape.hpp"
+#include "raster/glyph/prepared_shape.hpp"
 
 namespace batten {
 

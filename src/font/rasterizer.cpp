@@ -2,7 +2,7 @@
 
 #include "font/rasterizer_state.hpp"
 #include "font/strikes.hpp"
-#include "raster/mask.hpp"
+#include "raster/fill/mask.hpp"
 
 namespace batten {
 namespace {

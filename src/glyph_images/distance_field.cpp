@@ -3,7 +3,7 @@
 
 #include "glyph_images/distance_field.hpp"
 
-#include "raster/silhouette.hpp"
+#include "raster/overlap/silhouette.hpp"
 
 namespace batten {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "batten/mask.hpp"
-#include "outline/polylines.hpp"
+#include "raster/outline/polylines.hpp"
 
 namespace batten {
 

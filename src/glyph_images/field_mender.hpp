@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "batten/image.hpp"
-#include "outline/polylines.hpp"
+#include "raster/outline/polylines.hpp"
 
 namespace batten {
 

@@ -7,8 +7,8 @@
 #include "image/image_limits.hpp"
 #include "image/lcd.hpp"
 #include "image/pixels.hpp"
-#include "raster/mask.hpp"
-#include "raster/silhouette.hpp"
+#include "raster/fill/mask.hpp"
+#include "raster/overlap/silhouette.hpp"
 
 namespace batten {
 namespace {

@@ -9,7 +9,7 @@
 
 #include "glyph_images/distance_field.hpp"
 #include "glyph_images/field_mender.hpp"
-#include "raster/silhouette.hpp"
+#include "raster/overlap/silhouette.hpp"
 
 namespace batten {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "batten/image.hpp"
-#include "outline/polylines.hpp"
+#include "raster/outline/polylines.hpp"
 
 namespace batten {
 

@@ -8,7 +8,7 @@
 #include "batten/error.hpp"
 #include "image/image_limits.hpp"
 #include "image/pixels.hpp"
-#include "raster/mask.hpp"
+#include "raster/fill/mask.hpp"
 #include "system/memory.hpp"
 
 namespace batten {

@@ -7,11 +7,11 @@
 #include "batten/error.hpp"
 #include "font/glyph_cache.hpp"
 #include "image/pixels.hpp"
-#include "outline/bounds.hpp"
 #include "paint/blend.hpp"
 #include "paint/source.hpp"
-#include "raster/box_filler.hpp"
-#include "raster/mask.hpp"
+#include "raster/fill/box_filler.hpp"
+#include "raster/fill/mask.hpp"
+#include "raster/outline/bounds.hpp"
 
 namespace batten {
 namespace {

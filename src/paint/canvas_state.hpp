@@ -5,7 +5,7 @@
 
 #include "batten/canvas.hpp"
 #include "paint/shape_queue.hpp"
-#include "raster/scene.hpp"
+#include "raster/glyph/scene.hpp"
 
 namespace batten {
 

@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "outline/bounds.hpp"
 #include "paint/blend.hpp"
 #include "paint/filter.hpp"
+#include "raster/outline/bounds.hpp"
 
 namespace batten {
 namespace {

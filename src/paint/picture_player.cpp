@@ -5,11 +5,11 @@
 #include <map>
 
 #include "batten/error.hpp"
-#include "outline/path_tools.hpp"
 #include "paint/canvas_state.hpp"
 #include "paint/filter.hpp"
 #include "paint/picture.hpp"
 #include "paint/source.hpp"
+#include "raster/outline/path_tools.hpp"
 
 namespace batten {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <tuple>
 
-#include "outline/bounds.hpp"
-#include "raster/edge_changes.hpp"
+#include "raster/outline/bounds.hpp"
+#include "raster/outline/edge_changes.hpp"
 
 namespace batten {
 namespace {

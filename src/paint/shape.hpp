@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "raster/edge_filler.hpp"
-#include "raster/outliner.hpp"
+#include "raster/fill/edge_filler.hpp"
+#include "raster/outline/outliner.hpp"
 
 namespace batten {
 

@@ -5,8 +5,8 @@
 
 #include "base/parallel.hpp"
 #include "image/pixels.hpp"
-#include "outline/bounds.hpp"
 #include "paint/source.hpp"
+#include "raster/outline/bounds.hpp"
 
 namespace batten {
 namespace {

@@ -4,8 +4,8 @@
 #include "base/geometry.hpp"
 #include "base/messages.hpp"
 #include "batten/error.hpp"
-#include "outline/path_tools.hpp"
 #include "plot/figure.hpp"
+#include "raster/outline/path_tools.hpp"
 #include "spline/polynomial.hpp"
 
 namespace batten {

@@ -5,7 +5,7 @@
 #include "batten/canvas.hpp"
 #include "batten/layout.hpp"
 #include "formats/markup.hpp"
-#include "outline/path_tools.hpp"
+#include "raster/outline/path_tools.hpp"
 
 namespace batten {
 

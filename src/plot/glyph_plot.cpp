@@ -1,10 +1,10 @@
 #include "base/ascii.hpp"
 #include "font/glyph_fit.hpp"
 #include "formats/markup.hpp"
-#include "outline/bounds.hpp"
-#include "outline/fit_error.hpp"
-#include "outline/path_tools.hpp"
 #include "plot/figure.hpp"
+#include "raster/outline/bounds.hpp"
+#include "raster/outline/fit_error.hpp"
+#include "raster/outline/path_tools.hpp"
 
 namespace batten {
 namespace {

@@ -1,6 +1,6 @@
 #include "batten/version.hpp"
 
-#include "kernel/kernels.hpp"
+#include "raster/kernel/kernels.hpp"
 
 namespace batten {
 

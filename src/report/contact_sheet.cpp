@@ -6,7 +6,7 @@
 #include "batten/mask.hpp"
 #include "batten/text.hpp"
 #include "image/pixels.hpp"
-#include "outline/bounds.hpp"
+#include "raster/outline/bounds.hpp"
 #include "report/report.hpp"
 
 namespace batten {

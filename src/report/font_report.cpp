@@ -11,8 +11,8 @@
 #include "compare/font_comparison.hpp"
 #include "compare/shaping_difference.hpp"
 #include "formats/markup.hpp"
-#include "outline/bounds.hpp"
-#include "outline/path_tools.hpp"
+#include "raster/outline/bounds.hpp"
+#include "raster/outline/path_tools.hpp"
 #include "report/report.hpp"
 #include "shaping/shaper.hpp"
 

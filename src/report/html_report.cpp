@@ -7,7 +7,7 @@
 #include "embedded/report_js.hpp"
 #include "formats/json_writer.hpp"
 #include "formats/markup.hpp"
-#include "outline/bounds.hpp"
+#include "raster/outline/bounds.hpp"
 #include "report/report.hpp"
 
 namespace batten {

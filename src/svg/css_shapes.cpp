@@ -5,7 +5,7 @@
 #include <span>
 
 #include "base/geometry.hpp"
-#include "outline/path_tools.hpp"
+#include "raster/outline/path_tools.hpp"
 #include "svg/css_syntax.hpp"
 #include "svg/scanner.hpp"
 #include "svg/shapes.hpp"

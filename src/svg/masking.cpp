@@ -1,7 +1,7 @@
 // Clip paths and masks.
 
-#include "outline/bounds.hpp"
-#include "outline/path_tools.hpp"
+#include "raster/outline/bounds.hpp"
+#include "raster/outline/path_tools.hpp"
 #include "svg/css_shapes.hpp"
 #include "svg/css_syntax.hpp"
 #include "svg/omissions.hpp"

@@ -1,7 +1,7 @@
 #include "svg/tree_builder.hpp"
 
 #include "base/ascii.hpp"
-#include "outline/bounds.hpp"
+#include "raster/outline/bounds.hpp"
 #include "svg/css_shapes.hpp"
 #include "svg/css_syntax.hpp"
 #include "svg/filters.hpp"

@@ -6,7 +6,7 @@
 #include "batten/error.hpp"
 #include "font/glyph_outline.hpp"
 #include "font/glyph_scale.hpp"
-#include "outline/path_tools.hpp"
+#include "raster/outline/path_tools.hpp"
 #include "svg/css_syntax.hpp"
 #include "svg/resources.hpp"
 #include "svg/text_properties.hpp"

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "base/geometry.hpp"
-#include "outline/bounds.hpp"
-#include "outline/path_tools.hpp"
+#include "raster/outline/bounds.hpp"
+#include "raster/outline/path_tools.hpp"
 #include "spline/cubic_measures.hpp"
 #include "svg/css_shapes.hpp"
 #include "svg/scanner.hpp"

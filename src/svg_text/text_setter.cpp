@@ -4,7 +4,7 @@
 #include "svg_text/text_setter.hpp"
 
 #include "layout/decorations.hpp"
-#include "outline/path_tools.hpp"
+#include "raster/outline/path_tools.hpp"
 #include "svg/css_syntax.hpp"
 #include "svg_text/chunk_shaper.hpp"
 #include "svg_text/text_path.hpp"

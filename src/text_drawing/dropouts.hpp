@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "batten/image.hpp"
-#include "kernel/tile_job.hpp"
+#include "raster/kernel/tile_job.hpp"
 
 namespace batten {
 

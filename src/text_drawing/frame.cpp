@@ -2,7 +2,7 @@
 
 #include "base/ascii.hpp"
 #include "batten/limits.hpp"
-#include "raster/mask.hpp"
+#include "raster/fill/mask.hpp"
 #include "text_drawing/layout_ink.hpp"
 #include "text_drawing/screen_modes.hpp"
 

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "layout/block_builder.hpp"
-#include "outline/bounds.hpp"
+#include "raster/outline/bounds.hpp"
 
 namespace batten {
 namespace {

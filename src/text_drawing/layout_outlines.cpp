@@ -1,10 +1,10 @@
 #include "text_drawing/layout_outlines.hpp"
 
-#include "outline/bounds.hpp"
-#include "outline/fit_error.hpp"
-#include "outline/path_tools.hpp"
-#include "outline/segments.hpp"
-#include "raster/silhouette.hpp"
+#include "raster/outline/bounds.hpp"
+#include "raster/outline/fit_error.hpp"
+#include "raster/outline/path_tools.hpp"
+#include "raster/outline/segments.hpp"
+#include "raster/overlap/silhouette.hpp"
 
 namespace batten {
 

@@ -9,7 +9,7 @@
 #include "paint/blend.hpp"
 #include "paint/canvas_state.hpp"
 #include "paint/source.hpp"
-#include "raster/mask.hpp"
+#include "raster/fill/mask.hpp"
 #include "text_drawing/dropouts.hpp"
 #include "text_drawing/layout_outlines.hpp"
 #include "text_drawing/screen_modes.hpp"

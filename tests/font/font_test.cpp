@@ -1,6 +1,6 @@
 #include <future>
 
-#include "outline/bounds.hpp"
+#include "raster/outline/bounds.hpp"
 #include "support/fixtures.hpp"
 #include "support/font_builder.hpp"
 #include "system/files.hpp"

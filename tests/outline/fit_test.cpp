@@ -1,8 +1,8 @@
-#include "outline/fit.hpp"
+#include "raster/outline/fit.hpp"
 
 #include <algorithm>
 
-#include "outline/fine_fitter.hpp"
+#include "raster/outline/fine_fitter.hpp"
 #include "raster/random_paths.hpp"
 #include "reference/curve_distance.hpp"
 #include "support/fixtures.hpp"

@@ -1,4 +1,4 @@
-#include "outline/winding_proof.hpp"
+#include "raster/overlap/winding_proof.hpp"
 
 #include "support/fixtures.hpp"
 

@@ -1,8 +1,8 @@
-#include "raster/edge_filler.hpp"
+#include "raster/fill/edge_filler.hpp"
 
-#include "outline/fit.hpp"
-#include "raster/flatten.hpp"
-#include "raster/mask.hpp"
+#include "raster/fill/mask.hpp"
+#include "raster/outline/fit.hpp"
+#include "raster/outline/flatten.hpp"
 #include "raster/random_paths.hpp"
 
 namespace batten::test {

@@ -1,6 +1,6 @@
 #include <numeric>
 
-#include "raster/overlap.hpp"
+#include "raster/overlap/overlap.hpp"
 #include "raster/random_paths.hpp"
 
 namespace batten::test {

@@ -1,6 +1,6 @@
-#include "raster/prepared_shape.hpp"
+#include "raster/glyph/prepared_shape.hpp"
+#include "raster/glyph/scene_drawer.hpp"
 #include "raster/random_paths.hpp"
-#include "raster/scene_drawer.hpp"
 
 namespace batten::test {
 namespace {

@@ -1,5 +1,5 @@
-#include "raster/mask.hpp"
-#include "raster/prepared_shape.hpp"
+#include "raster/fill/mask.hpp"
+#include "raster/glyph/prepared_shape.hpp"
 #include "raster/random_paths.hpp"
 
 namespace batten::test {

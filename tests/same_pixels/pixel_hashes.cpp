@@ -8,11 +8,11 @@
 
 #include "batten/mask.hpp"
 #include "batten/version.hpp"
-#include "raster/edge_filler.hpp"
-#include "raster/mask.hpp"
-#include "raster/outliner.hpp"
-#include "raster/prepared_shape.hpp"
-#include "raster/scene_drawer.hpp"
+#include "raster/fill/edge_filler.hpp"
+#include "raster/fill/mask.hpp"
+#include "raster/glyph/prepared_shape.hpp"
+#include "raster/glyph/scene_drawer.hpp"
+#include "raster/outline/outliner.hpp"
 
 namespace {
 

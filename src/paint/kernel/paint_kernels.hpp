@@ -5,7 +5,7 @@
 #include <span>
 
 #include "batten/paint.hpp"
-#include "kernel/kernels.hpp"
+#include "raster/kernel/kernels.hpp"
 
 namespace batten {
 

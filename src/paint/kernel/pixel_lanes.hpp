@@ -3,8 +3,8 @@
 
 #include <bit>
 
-#include "kernel/vectors.hpp"
 #include "paint/kernel/paint_kernels.hpp"
+#include "raster/kernel/vectors.hpp"
 
 static_assert(std::endian::native == std::endian::little, "pixels are read as words");
 

@@ -1,7 +1,0 @@
-#if defined(__x86_64__)
-#define HWY_BASELINE_TARGETS HWY_AVX3
-#include "kernel/kernel_set.hpp"
-
-constinit const batten::Kernels batten::kernel::avx512 =
-    batten::HWY_NAMESPACE::kernel_set("avx512");
-#endif

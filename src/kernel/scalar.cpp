@@ -1,5 +1,0 @@
-#define HWY_BASELINE_TARGETS HWY_SCALAR
-#include "kernel/kernel_set.hpp"
-
-constinit const batten::Kernels batten::kernel::scalar =
-    batten::HWY_NAMESPACE::kernel_set("scalar");

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "raster/fill/edge_stack.hpp"
+#include "raster/fill/tangle_queue.hpp"
+#include "raster/fill/thicket_integrator.hpp"
+#include "raster/kernel/kernels.hpp"
+
+namespace batten {
+
+[[noreturn]] void throw_too_tangled();
+
+/// Finds the exact coverage of the pixels that the sweep left in doubt.
+class PixelResolver {
+ public:
+  explicit PixelResolver(const Kernels& kernels) : tangles_(kernels), thickets_(kernels) {}
+
+  /// Corrects the job's levels, and returns the work done, in edges handled. Throws
+  /// `limit_exceeded` once that passes `max_work`.
+  double resolve(const TileJob& job, std::size_t pieces, std::size_t doubts, double max_work);
+
+ private:
+  void resolve_pixel(const TileJob& job, std::int32_t cell);
+  void add_pixel(const Pieces& p, std::span<const std::uint32_t> pieces, int winding,
+                 std::int32_t cell);
+  void add_covered_area(const EdgeCell& cell, bool is_bundle);
+  void add_crowded_area(const EdgeCell& cell, bool is_bundle);
+  void spend(double work);
+  void write_levels(const TileJob& job);
+
+  EdgeStack stack_;
+  TangleQueue tangles_;
+  ThicketIntegrator thickets_;
+  std::vector<std::int32_t> cells_;  // Of the pixels whose levels are yet to be written.
+  std::vector<double> areas_;
+  bool even_odd_ = false;
+  double work_ = 0;
+  double max_work_ = 0;
+};
+
+}  // namespace batten

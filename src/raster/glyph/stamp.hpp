@@ -1,0 +1,92 @@
+#pragma once
+
+#include <bit>
+#include <memory>
+#include <span>
+
+#include "base/bits.hpp"
+#include "batten/rect.hpp"
+#include "batten/transform.hpp"
+#include "raster/kernel/kernels.hpp"
+#include "raster/outline/edge_buffer.hpp"
+#include "raster/overlap/winding_proof.hpp"
+
+namespace batten {
+
+/// A stamp is at most this many pixels wide and high, which keeps floats precise enough.
+inline constexpr double max_stamp_extent = 2048;
+
+/// How much a stamp may be stretched before an edge of it exceeds a pixel.
+inline constexpr double max_stamp_stretch = 1.0005;
+
+/// An overlap-free shape, cut into edges of less than a pixel, that the kernels can draw at any
+/// position and at its own size or smaller.
+///
+/// The edges form one long path, which is cut into `edge_lanes` equal parts. Row k of `vertices`
+/// holds the k-th vertex of each part: all the x, then all the y. So edges that are neighbours in
+/// memory lie far apart, and seldom wait for the same cell. A set lowest bit in x means that the
+/// path jumps to that vertex without drawing.
+struct Stamp {
+  std::unique_ptr<std::byte[]> memory;  // NOLINT(*-avoid-c-arrays): the three lists lie in it.
+  std::span<const float> vertices;
+  int steps = 0;  // Edges in each part; there is one row more.
+  std::span<const Ledge> ledges;
+  std::span<const Wall> walls;
+  Point origin{};  // Vertices are measured from here.
+  Rect bounds = {};
+  Winding winding = Winding::positive;
+  std::uint64_t serial = 0;  // No other stamp ever has the same.
+
+  [[nodiscard]] bool empty() const { return steps == 0 && ledges.empty(); }
+  [[nodiscard]] std::size_t memory_size() const {
+    return vertices.size_bytes() + ledges.size_bytes() + walls.size_bytes();
+  }
+};
+
+inline bool is_jump(float x) {
+  return (bit_cast<std::uint32_t>(x) & 1U) != 0;
+}
+
+inline float without_jump_bit(float x) {
+  return bit_cast<float>(bit_cast<std::uint32_t>(x) & ~1U);
+}
+
+/// The transforms that a stamp is good for. An upright one needs no vertical edges.
+enum class StampKind { upright, turnable };
+
+class StampBuilder {
+ public:
+  explicit StampBuilder(const Kernels& kernels) : kernels_(&kernels) {}
+
+  /// `shape`'s chains are closed, taken together, and wind as `winding` says, which is known.
+  Stamp build(const EdgeBuffer& shape, Winding winding, StampKind kind);
+
+ private:
+  std::uint64_t next_serial();
+
+  const Kernels* kernels_;
+  std::uint64_t serial_ = 0;
+  AlignedBuffer<std::int32_t> lists_;
+  AlignedBuffer<float> path_;
+  AlignedBuffer<Ledge> ledges_;
+  AlignedBuffer<Wall> walls_;
+};
+
+/// Calls `visit` with the ends of each edge but the walls, measured from the stamp's origin.
+template <typename Visit>
+void for_each_edge(const Stamp& stamp, const Visit& visit) {
+  const auto at = [](const float* x) { return Point{without_jump_bit(*x), x[edge_lanes]}; };
+  for (std::size_t lane = 0; stamp.steps > 0 && lane < edge_lanes; ++lane) {
+    const float* x = &stamp.vertices[lane];
+    for (int step = 0; step < stamp.steps; ++step, x += vertex_row_size) {
+      if (!is_jump(x[vertex_row_size])) visit(at(x), at(x + vertex_row_size));
+    }
+  }
+  for (const Ledge& ledge : stamp.ledges)
+    visit(Point{ledge.from_x, ledge.y}, Point{ledge.to_x, ledge.y});
+}
+
+/// Adds the stamp's edges under `placement`, wound positively.
+void unpack_stamp(const Stamp& stamp, const Transform& placement, Polylines& out);
+
+}  // namespace batten

@@ -1,0 +1,96 @@
+#include "raster/glyph/tile_drawer.hpp"
+
+#include <cstring>
+#include <numeric>
+
+namespace batten {
+
+void TileDrawer::draw(const PixelRect& box, const TileShapes& shapes, const RunSink& take) {
+  box_ = box;
+  if (shapes.is_crowded || !shapes.regions.empty()) return fill_union(shapes, take);
+  if (shapes.imprints.empty()) return;
+  stride_ = whole_blocks(box.width);
+  const auto count = static_cast<std::size_t>(stride_ * box.height);
+  areas_.reserve(count + block_width);
+  const bool has_masks = shapes.imprints[0]->mask != nullptr;
+  for (const Imprint* imprint : has_masks ? shapes.imprints : grouped_by_form(shapes))
+    add(*imprint);
+  kernels_->take_levels(areas_.data(), levels_.reserve(count), count);
+  find_runs();
+  take(runs_);
+}
+
+// The processor then foresees the length of each loop.
+const std::vector<const Imprint*>& TileDrawer::grouped_by_form(const TileShapes& shapes) {
+  std::array<std::uint32_t, 128> ends{};
+  const auto end_for = [&](const Imprint* imprint) -> auto& {
+    return ends[imprint->form->id % ends.size()];
+  };
+  for (const Imprint* imprint : shapes.imprints) ++end_for(imprint);
+  std::partial_sum(ends.begin(), ends.end(), ends.begin());
+  grouped_.resize(shapes.imprints.size());
+  for (const Imprint* imprint : shapes.imprints) grouped_[--end_for(imprint)] = imprint;
+  return grouped_;
+}
+
+void TileDrawer::add(const Imprint& imprint) {
+  const PixelRect& box = imprint.box;
+  const PixelRect window = intersection(box, box_);
+  if (window.empty()) return;
+  Drawn<Area> drawn;
+  if (const AreaMask* mask = imprint.mask) {
+    drawn = {
+        mask->areas.data() + std::ptrdiff_t{window.y - box.y} * mask->width + (window.x - box.x),
+        mask->width};
+  } else {
+    const int x = floor_to_int(imprint.place.x);
+    const int y = floor_to_int(imprint.place.y);
+    const auto from_pixel = [&](const PixelRect& r) {
+      return PixelRect{r.x - x, r.y - y, r.width, r.height};
+    };
+    drawn = stamp_drawer_.draw_areas(imprint.form->at({imprint.place.x - x, imprint.place.y - y}),
+                                     from_pixel(box), from_pixel(window));
+  }
+  kernels_->add_areas({drawn.pixels, drawn.stride,
+                       areas_.data() + (window.y - box_.y) * stride_ + (window.x - box_.x), stride_,
+                       window.width, window.height,
+                       imprint.overlaps % 2 == 0 ? Area{1} : Area{-1}});
+}
+
+// Each band of rows, from its first ink to its last.
+void TileDrawer::find_runs() {
+  runs_.clear();
+  for (int y = 0; y < box_.height; y += block_height) {
+    const int rows = std::min(block_height, box_.height - y);
+    const std::uint8_t* band = levels_.data() + y * stride_;
+    const auto is_blank = [&](int x) {
+      std::uint64_t any = 0;
+      for (int row = 0; row < rows; ++row) {
+        std::array<std::uint64_t, block_width / 8> words{};
+        std::memcpy(words.data(), band + row * stride_ + x, block_width);
+        any |= words[0] | words[1];
+      }
+      return any == 0;
+    };
+    int left = 0;
+    auto right = static_cast<int>(stride_);
+    while (left < right && is_blank(left)) left += block_width;
+    while (left < right && is_blank(right - block_width)) right -= block_width;
+    if (left < right)
+      runs_.push_back({{box_.x + left, box_.y + y, std::min(right, box_.width) - left, rows},
+                       band + left,
+                       stride_});
+  }
+}
+
+void TileDrawer::fill_union(const TileShapes& shapes, const RunSink& take) {
+  edges_.clear();
+  for (const Region* region : shapes.regions) edges_.append(region->edges);
+  for (const Imprint* imprint : shapes.imprints) {
+    const PlacedStamp placed = imprint->form->at(imprint->place);
+    if (imprint->overlaps == 0) unpack_stamp(*placed.stamp, placed.placement, edges_);
+  }
+  filler_.fill(edges_, FillRule::non_zero, box_, take);
+}
+
+}  // namespace batten

@@ -1,0 +1,104 @@
+// How many equal steps of its parameter each segment is cut into. A step of length h and curvature
+// κ has κh³ = |B′ × B″| / steps³, which is the same all along a parabola and nearly so along a
+// font's cubics, so equal steps waste few edges.
+#pragma once
+
+#include "raster/kernel/cubic_lanes.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace batten::HWY_NAMESPACE {
+
+// Cuneiform has the most sharp bends in a pixel of the fonts tried, and needs it this low.
+inline constexpr float most_bend_cubed_step = 0.018F;
+// Moving its ends may lengthen an edge a little.
+inline constexpr float longest_piece = 0.99F;
+inline constexpr float least_cosine_at_a_joint = 0.99F;
+inline constexpr float most_pieces_in_a_segment = 4096;
+
+// Within 4% from the bits alone, and then a step of Newton's method.
+HWY_INLINE Floats cube_root(Floats value) {
+  const Floats third = hn::ConvertTo(floats, hn::BitCast(ints, value)) * splat(1.0F / 3);
+  const Floats rough = hn::BitCast(floats, hn::ConvertTo(ints, third) + whole(0x2A51'37A0));
+  return (rough + rough + value / (rough * rough)) * splat(1.0F / 3);
+}
+
+HWY_INLINE Points first_not_zero(Points a, Points b) {
+  return choose(hn::And(a.x == splat(0), a.y == splat(0)), b, a);
+}
+
+// At a place with this velocity and acceleration, the fourth power of the steps that bring the
+// spline within the tolerance. It is fitted to fonts, and only spares the fit a second round.
+HWY_INLINE Floats steps_to_follow(Points velocity, Points acceleration, float tolerance) {
+  const Floats slowness = splat(1) / (dot(velocity, velocity) + splat(1e-8F));
+  const Floats across =
+      hn::Abs(cross(velocity, acceleration)) * hn::Sqrt(slowness) * splat(0.053F / tolerance);
+  return across * hn::Min(dot(acceleration, acceleration) * slowness, across * splat(6));
+}
+
+// From the legs of the control polygon.
+HWY_INLINE Floats steps_needed(const std::array<Points, 3>& legs, bool upright, float tolerance) {
+  const Floats first = cross(legs[0], legs[1]);
+  const Floats last = cross(legs[1], legs[2]);
+  const Floats middle = (first + cross(legs[0], legs[2]) + last) * splat(0.25F);
+  const Floats bend = hn::Max(hn::Max(hn::Abs(first), hn::Abs(last)), hn::Abs(middle));
+  const Floats for_area = cube_root(bend * splat(18 / most_bend_cubed_step));
+
+  const Floats at_start =
+      steps_to_follow(legs[0] * splat(3), (legs[1] - legs[0]) * splat(6), tolerance);
+  const Floats at_end =
+      steps_to_follow(legs[2] * splat(3), (legs[2] - legs[1]) * splat(6), tolerance);
+  const Floats halfway = steps_to_follow((legs[0] + legs[1] + legs[1] + legs[2]) * splat(0.75F),
+                                         (legs[2] - legs[0]) * splat(3), tolerance);
+  const Floats for_fit = hn::Sqrt(hn::Sqrt(hn::Max(hn::Max(at_start, at_end), halfway)));
+
+  const auto extent = [upright](Points p)
+                          HWY_ATTR { return upright ? hn::Max(p.x * p.x, p.y * p.y) : dot(p, p); };
+  const Floats ends = hn::Max(extent(legs[0]), extent(legs[2]));
+  const Floats between = hn::Max(extent(legs[0] + legs[1]), extent(legs[1] + legs[2]));
+  const Floats speed = hn::Sqrt(hn::Max(ends, between * splat(0.25F)));
+  return hn::Max(hn::Max(for_area, for_fit), speed * splat(3 / longest_piece));
+}
+
+HWY_INLINE std::array<Points, 3> load_legs(const FineFitJob& job, int i) {
+  const auto control = [&](int k) HWY_ATTR { return load_points(job.controls[k], i); };
+  return {control(1) - control(0), control(2) - control(1), control(3) - control(2)};
+}
+
+HWY_INLINE Floats unless_a_line(const std::array<Points, 3>& legs, Floats value) {
+  return hn::IfThenZeroElse(dot(legs[0], legs[0]) + dot(legs[2], legs[2]) == splat(0), value);
+}
+
+HWY_INLINE void measure_segments(const FineFitJob& job, int i) {
+  const std::array legs = load_legs(job, i);
+  const auto if_curved = [&](Floats value) HWY_ATTR { return unless_a_line(legs, value); };
+  const auto tangent = [&](Points near, Points far) HWY_ATTR {
+    const Points leg = first_not_zero(near, first_not_zero(legs[1], far));
+    return leg * if_curved(splat(1) / hn::Sqrt(dot(leg, leg) + splat(0x1p-80F)));
+  };
+  store_points(tangent(legs[0], legs[2]), job.start_tangent, i);
+  store_points(tangent(legs[2], legs[0]), job.end_tangent, i);
+  hn::StoreU(if_curved(steps_needed(legs, job.upright, job.tolerance)), floats, job.need + i);
+}
+
+inline void plan_fine_fit(const FineFitJob& job) {
+  for (int i = 0; i < job.segment_count; i += float_lanes) measure_segments(job, i);
+  const auto is_smooth = [&](int i) HWY_ATTR {
+    return dot(load_points(job.end_tangent, i - 1), load_points(job.start_tangent, i)) >
+           splat(least_cosine_at_a_joint);
+  };
+  for (int i = 0; i < job.segment_count; i += float_lanes) {
+    const auto smooth = is_smooth(i);
+    hn::StoreU(hn::IfThenElse(hn::RebindMask(ints, smooth), whole(FineFitJob::joint),
+                              whole(FineFitJob::corner)),
+               ints, job.start_kind + i);
+    // A lone chord between two corners has no vertex to move, so it must be flatter.
+    const Floats need = hn::LoadU(floats, job.need + i);
+    const auto may_move = hn::Or(hn::Or(smooth, is_smooth(i + 1)), need > splat(1));
+    const Floats steps = hn::IfThenElse(may_move, need, need * splat(1.5F));
+    const Floats bounded = hn::Min(hn::Max(steps, splat(1)), splat(most_pieces_in_a_segment));
+    hn::StoreU(hn::ConvertTo(ints, hn::Ceil(bounded)), ints, job.pieces + i);
+  }
+}
+
+}  // namespace batten::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "batten/path.hpp"
+#include "batten/transform.hpp"
+#include "raster/kernel/kernels.hpp"
+#include "raster/outline/edge_buffer.hpp"
+#include "raster/outline/spline_outline.hpp"
+
+namespace batten {
+
+/// How far, in pixels, a fine fit may be from its source. Only pieces of a third of a pixel or less
+/// may be as far as that, and a piece of a whole pixel a third as far.
+inline constexpr double fine_fit_tolerance = 0.003;
+
+/// A faithful fit for glyphs at the sizes of text. There a stamp needs about as many edges as the
+/// spline needs pieces, so it gets a piece for each edge, and every step runs on vector lanes.
+class FineFitter {
+ public:
+  explicit FineFitter(const Kernels& kernels) : kernels_(&kernels) {}
+
+  /// Fits the path under `to_pixels`, which scales it evenly, and flattens it. Edges of curves are
+  /// about a pixel at most: in length, or along each axis if they will stay `upright`. Returns
+  /// false if the path is large, or has a cusp that only `Fitter` can follow.
+  bool fit(const Path& path, const Transform& to_pixels, bool upright, EdgeBuffer& edges);
+
+  /// The spline that the last call found, in the path's units and in doubles.
+  [[nodiscard]] SplineOutline spline(const Path& path) const;
+
+ private:
+  double read_segments(const Path& path, const Transform& to_pixels);
+  void make_room_for_segments(int count);
+  void make_room_for_knots(int count);
+  void add_pieces_where_it_strays();
+
+  const Kernels* kernels_;
+  FineFitJob job_;
+  int segment_room_ = 0;
+  int knot_room_ = 0;
+  AlignedBuffer<float> segment_floats_;
+  AlignedBuffer<std::int32_t> segment_ints_;
+  AlignedBuffer<float> knot_floats_;
+  AlignedBuffer<std::int32_t> knot_ints_;
+};
+
+}  // namespace batten

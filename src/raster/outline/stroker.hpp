@@ -1,0 +1,24 @@
+#pragma once
+
+#include "raster/outline/dasher.hpp"
+#include "raster/outline/polylines.hpp"
+
+namespace batten {
+
+/// Throws `invalid_argument` for a number that is out of range.
+void check_stroke_style(const StrokeStyle& style);
+
+/// Finds what a pen sweeps along a path. It keeps its memory between calls.
+class Stroker {
+ public:
+  /// Adds closed chains, in the path's own units, that nowhere wind negatively.
+  void stroke(const Path& path, const StrokeStyle& style, const StrokeAccuracy& accuracy,
+              Polylines& out);
+
+ private:
+  CenterlineTracer tracer_;
+  Dasher dasher_;
+  std::vector<Station> dot_;
+};
+
+}  // namespace batten
