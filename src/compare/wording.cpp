@@ -7,10 +7,10 @@
 #include <unicode/uscript.h>
 
 #include "base/ascii.hpp"
+#include "base/table_reader.hpp"
 #include "base/utf8.hpp"
 #include "batten/error.hpp"
 #include "formats/markup.hpp"
-#include "opentype/table_reader.hpp"
 
 namespace batten {
 

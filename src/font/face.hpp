@@ -7,12 +7,12 @@
 #include <string>
 #include <vector>
 
+#include "base/table_reader.hpp"
 #include "batten/font.hpp"
 #include "font/character_map.hpp"
 #include "font/face_names.hpp"
 #include "font/loader_pool.hpp"
 #include "font/variations.hpp"
-#include "opentype/table_reader.hpp"
 #include "system/files.hpp"
 
 namespace batten {

@@ -10,7 +10,7 @@
 #include <ft2build.h>
 #include FT_FREETYPE_H
 
-#include "opentype/table_reader.hpp"
+#include "base/table_reader.hpp"
 #include "system/files.hpp"
 
 namespace batten {

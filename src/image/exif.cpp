@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
-#include "opentype/table_reader.hpp"
+#include "base/table_reader.hpp"
 
 namespace batten {
 

@@ -5,11 +5,11 @@
 
 #include <png.h>
 
+#include "base/table_reader.hpp"
 #include "batten/error.hpp"
 #include "batten/limits.hpp"
 #include "batten/png.hpp"
 #include "image/image_limits.hpp"
-#include "opentype/table_reader.hpp"
 #include "system/files.hpp"
 
 namespace batten {

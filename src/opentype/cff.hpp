@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "base/hash.hpp"
-#include "opentype/table_reader.hpp"
+#include "base/table_reader.hpp"
 #include "opentype/work_limit.hpp"
 
 namespace batten {

@@ -5,9 +5,9 @@
 #include <variant>
 #include <vector>
 
+#include "base/table_reader.hpp"
 #include "batten/font.hpp"
 #include "batten/paint.hpp"
-#include "opentype/table_reader.hpp"
 #include "opentype/variation_store.hpp"
 
 namespace batten::colr {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <optional>
 
+#include "base/table_reader.hpp"
 #include "batten/color.hpp"
-#include "opentype/table_reader.hpp"
 
 namespace batten {
 

@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "base/hash.hpp"
+#include "base/table_reader.hpp"
 #include "batten/font.hpp"
-#include "opentype/table_reader.hpp"
 
 namespace batten {
 

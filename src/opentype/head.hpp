@@ -1,6 +1,6 @@
 #pragma once
 
-#include "opentype/table_reader.hpp"
+#include "base/table_reader.hpp"
 
 namespace batten {
 

@@ -4,8 +4,8 @@
 #include <utility>
 #include <vector>
 
+#include "base/table_reader.hpp"
 #include "batten/font.hpp"
-#include "opentype/table_reader.hpp"
 
 namespace batten {
 

@@ -3,8 +3,8 @@
 
 #include <vector>
 
+#include "base/table_reader.hpp"
 #include "batten/font.hpp"
-#include "opentype/table_reader.hpp"
 #include "opentype/work_limit.hpp"
 
 namespace batten {

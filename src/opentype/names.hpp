@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "opentype/table_reader.hpp"
+#include "base/table_reader.hpp"
 #include "opentype/work_limit.hpp"
 
 namespace batten {

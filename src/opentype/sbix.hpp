@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "base/table_reader.hpp"
 #include "batten/point.hpp"
-#include "opentype/table_reader.hpp"
 
 namespace batten {
 

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "opentype/table_reader.hpp"
+#include "base/table_reader.hpp"
 
 namespace batten {
 
