@@ -64,7 +64,7 @@ batten_layer(raster spline
 # Highway marks its NEON functions +crypto, and GCC inlines them only into functions marked alike,
 # which the standard library's must then be. The kernel uses no such instruction.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
-  set_source_files_properties(raster/kernel/neon.cpp paint/kernel/neon.cpp
+  set_source_files_properties(raster/kernel/neon.cpp canvas/kernel/neon.cpp
     PROPERTIES COMPILE_OPTIONS -march=armv8-a+crypto)
 endif()
 batten_use_headers(batten_raster hwy/highway.h)
@@ -110,11 +110,11 @@ batten_layer(font raster
   glyph_images/glyph_imager.cpp
   glyph_images/growing_atlas.cpp
   glyph_images/multichannel_field.cpp
-  image/color.cpp
-  image/color_spaces.cpp
-  image/image.cpp
-  image/png_reader.cpp
-  image/srgb.cpp
+  canvas/image/color.cpp
+  canvas/image/color_spaces.cpp
+  canvas/image/image.cpp
+  canvas/image/png_reader.cpp
+  canvas/image/srgb.cpp
   opentype/cff.cpp
   opentype/colr.cpp
   opentype/glyph_records.cpp
@@ -128,24 +128,24 @@ batten_layer(font raster
   opentype/substitution_rules.cpp
   opentype/table_directory.cpp
   opentype/variation_store.cpp
-  paint/blend.cpp
-  paint/blur.cpp
-  paint/canvas.cpp
-  paint/canvas_state.cpp
-  paint/filter.cpp
-  paint/float_pixels.cpp
-  paint/kernel/avx2.cpp
-  paint/kernel/avx512.cpp
-  paint/kernel/neon.cpp
-  paint/kernel/scalar.cpp
-  paint/kernel/sse4.cpp
-  paint/painter.cpp
-  paint/patch.cpp
-  paint/picture.cpp
-  paint/picture_player.cpp
-  paint/shape.cpp
-  paint/shape_queue.cpp
-  paint/source.cpp
+  canvas/paint/blend.cpp
+  canvas/effects/blur.cpp
+  canvas/canvas.cpp
+  canvas/paint/canvas_state.cpp
+  canvas/effects/filter.cpp
+  canvas/paint/float_pixels.cpp
+  canvas/kernel/avx2.cpp
+  canvas/kernel/avx512.cpp
+  canvas/kernel/neon.cpp
+  canvas/kernel/scalar.cpp
+  canvas/kernel/sse4.cpp
+  canvas/paint/painter.cpp
+  canvas/effects/patch.cpp
+  canvas/effects/picture.cpp
+  canvas/effects/picture_player.cpp
+  canvas/paint/shape.cpp
+  canvas/paint/shape_queue.cpp
+  canvas/paint/source.cpp
   system/file_kinds.cpp
   system/files.cpp
   system/${platform}/charset.cpp
@@ -227,11 +227,11 @@ batten_layer(batten font
   formats/point_file.cpp
   formats/point_headings.cpp
   formats/point_rows.cpp
-  image/exif.cpp
-  image/jpeg_reader.cpp
-  image/one_bit.cpp
-  image/png_container.cpp
-  image/png_writer.cpp
+  formats/exif.cpp
+  formats/jpeg_reader.cpp
+  canvas/image/one_bit.cpp
+  canvas/image/png_container.cpp
+  canvas/image/png_writer.cpp
   layout/block_builder.cpp
   layout/box_fitting.cpp
   layout/caret_cells.cpp
@@ -324,13 +324,13 @@ foreach(part IN ITEMS html css js)
 endforeach()
 
 batten_depend_optionally(batten BATTEN_USE_ISAL
-  WITH image/deflate_isal.cpp libisal WITHOUT image/deflate_zlib.cpp)
+  WITH canvas/image/deflate_isal.cpp libisal WITHOUT canvas/image/deflate_zlib.cpp)
 batten_depend_optionally(batten BATTEN_USE_FONTCONFIG
   WITH fallback/font_catalog_fontconfig.cpp fontconfig WITHOUT fallback/font_catalog_none.cpp)
 find_path(BATTEN_STB_INCLUDE_DIR stb/stb_image_write.h)
 if(BATTEN_USE_STB AND BATTEN_STB_INCLUDE_DIR)
   batten_use_headers(batten_batten stb/stb_image_write.h)
-  target_sources(batten_batten PRIVATE image/png_encode_stb.cpp)
+  target_sources(batten_batten PRIVATE canvas/image/png_encode_stb.cpp)
 else()
-  target_sources(batten_batten PRIVATE image/png_encode_plain.cpp)
+  target_sources(batten_batten PRIVATE canvas/image/png_encode_plain.cpp)
 endif()

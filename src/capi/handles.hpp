@@ -5,8 +5,8 @@
 
 #include "batten/batten.h"
 #include "batten/batten.hpp"
+#include "canvas/image/pixels.hpp"
 #include "capi/calls.hpp"
-#include "image/pixels.hpp"
 #include "system/files.hpp"
 
 // NOLINTBEGIN(readability-identifier-naming)

@@ -1,5 +1,5 @@
 #include "color_glyphs/svg_glyphs.hpp"
-#include "image/jpeg_reader.hpp"
+#include "formats/jpeg_reader.hpp"
 
 namespace batten {
 

@@ -1,14 +1,14 @@
 #include "color_glyphs/color_font.hpp"
 
 #include "batten/error.hpp"
+#include "canvas/image/png_reader.hpp"
+#include "canvas/paint/canvas_state.hpp"
 #include "color_glyphs/paint_graph.hpp"
 #include "font/glyph_outline.hpp"
 #include "font/strikes.hpp"
-#include "image/png_reader.hpp"
 #include "opentype/cpal.hpp"
 #include "opentype/sbix.hpp"
 #include "opentype/svg_table.hpp"
-#include "paint/canvas_state.hpp"
 #include "raster/outline/bounds.hpp"
 
 namespace batten {

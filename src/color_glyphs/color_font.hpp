@@ -5,8 +5,8 @@
 #include <string>
 
 #include "batten/glyph_image.hpp"
+#include "canvas/effects/picture.hpp"
 #include "font/face.hpp"
-#include "paint/picture.hpp"
 
 namespace batten {
 

@@ -6,10 +6,10 @@
 #include "base/parallel.hpp"
 #include "batten/error.hpp"
 #include "batten/limits.hpp"
+#include "canvas/image/png_reader.hpp"
 #include "compare/folder_listing.hpp"
 #include "compare/image_comparison.hpp"
 #include "compare/wording.hpp"
-#include "image/png_reader.hpp"
 #include "system/files.hpp"
 
 namespace batten {

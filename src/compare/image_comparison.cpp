@@ -6,8 +6,8 @@
 
 #include "base/messages.hpp"
 #include "batten/png.hpp"
+#include "canvas/image/pixels.hpp"
 #include "compare/changed_regions.hpp"
-#include "image/pixels.hpp"
 
 namespace batten {
 namespace {

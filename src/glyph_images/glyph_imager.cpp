@@ -1,12 +1,12 @@
 #include "glyph_images/glyph_imager.hpp"
 
+#include "canvas/image/image_limits.hpp"
+#include "canvas/image/lcd.hpp"
+#include "canvas/image/pixels.hpp"
 #include "font/rasterizer_state.hpp"
 #include "font/strikes.hpp"
 #include "glyph_images/distance_field.hpp"
 #include "glyph_images/multichannel_field.hpp"
-#include "image/image_limits.hpp"
-#include "image/lcd.hpp"
-#include "image/pixels.hpp"
 #include "raster/fill/mask.hpp"
 #include "raster/overlap/silhouette.hpp"
 

@@ -4,10 +4,10 @@
 #include <map>
 #include <tuple>
 
+#include "canvas/image/image_limits.hpp"
+#include "canvas/image/pixels.hpp"
 #include "glyph_images/glyph_imager.hpp"
 #include "glyph_images/shelves.hpp"
-#include "image/image_limits.hpp"
-#include "image/pixels.hpp"
 
 namespace batten {
 namespace {

@@ -5,7 +5,7 @@
 #include "batten/compare_images.hpp"
 #include "batten/mask.hpp"
 #include "batten/text.hpp"
-#include "image/pixels.hpp"
+#include "canvas/image/pixels.hpp"
 #include "raster/outline/bounds.hpp"
 #include "report/report.hpp"
 

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "image/srgb.hpp"
-#include "paint/picture.hpp"
+#include "canvas/effects/picture.hpp"
+#include "canvas/image/srgb.hpp"
 #include "svg/css_syntax.hpp"
 #include "svg/property_values.hpp"
 

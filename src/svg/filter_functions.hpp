@@ -1,7 +1,7 @@
 // CSS's filter functions, and the steps that they share with SVG's filters.
 #pragma once
 
-#include "paint/filter.hpp"
+#include "canvas/effects/filter.hpp"
 #include "svg/style.hpp"
 
 namespace batten::svg {

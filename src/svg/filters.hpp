@@ -1,6 +1,6 @@
 #pragma once
 
-#include "paint/picture.hpp"
+#include "canvas/effects/picture.hpp"
 #include "svg/style.hpp"
 
 namespace batten::svg {

@@ -1,7 +1,7 @@
 #include "base/ascii.hpp"
 #include "batten/error.hpp"
 #include "formats/gzip.hpp"
-#include "image/jpeg_reader.hpp"
+#include "formats/jpeg_reader.hpp"
 #include "svg/resources.hpp"
 #include "svg/shapes.hpp"
 #include "system/files.hpp"

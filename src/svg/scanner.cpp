@@ -1,7 +1,7 @@
 #include "svg/scanner.hpp"
 
 #include "base/geometry.hpp"
-#include "image/color_numbers.hpp"
+#include "canvas/image/color_numbers.hpp"
 
 namespace batten::svg {
 namespace {

@@ -5,7 +5,7 @@
 #include <functional>
 #include <set>
 
-#include "paint/picture.hpp"
+#include "canvas/effects/picture.hpp"
 #include "svg/templates.hpp"
 
 namespace batten::svg {

@@ -4,8 +4,8 @@
 #include "base/messages.hpp"
 #include "batten/error.hpp"
 #include "batten/limits.hpp"
-#include "image/image_limits.hpp"
-#include "paint/canvas_state.hpp"
+#include "canvas/image/image_limits.hpp"
+#include "canvas/paint/canvas_state.hpp"
 #include "svg_text/text_setter.hpp"
 #include "system/files.hpp"
 

@@ -3,12 +3,12 @@
 #include <cstring>
 
 #include "base/parallel.hpp"
+#include "canvas/image/image_limits.hpp"
+#include "canvas/image/pixels.hpp"
+#include "canvas/paint/blend.hpp"
+#include "canvas/paint/canvas_state.hpp"
+#include "canvas/paint/source.hpp"
 #include "font/rasterizer_state.hpp"
-#include "image/image_limits.hpp"
-#include "image/pixels.hpp"
-#include "paint/blend.hpp"
-#include "paint/canvas_state.hpp"
-#include "paint/source.hpp"
 #include "raster/fill/mask.hpp"
 #include "text_drawing/dropouts.hpp"
 #include "text_drawing/layout_outlines.hpp"

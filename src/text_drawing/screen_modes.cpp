@@ -3,8 +3,8 @@
 #include <array>
 
 #include "base/geometry.hpp"
-#include "image/pixels.hpp"
-#include "image/srgb.hpp"
+#include "canvas/image/pixels.hpp"
+#include "canvas/image/srgb.hpp"
 
 namespace batten {
 namespace {

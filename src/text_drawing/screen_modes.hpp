@@ -2,7 +2,7 @@
 #pragma once
 
 #include "batten/text.hpp"
-#include "image/lcd.hpp"
+#include "canvas/image/lcd.hpp"
 
 namespace batten {
 

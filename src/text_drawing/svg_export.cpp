@@ -1,7 +1,7 @@
 #include "batten/error.hpp"
 #include "batten/png.hpp"
+#include "canvas/image/image_limits.hpp"
 #include "formats/markup.hpp"
-#include "image/image_limits.hpp"
 #include "text_drawing/layout_outlines.hpp"
 #include "text_drawing/render.hpp"
 

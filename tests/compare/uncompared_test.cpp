@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "image/deflate.hpp"
+#include "canvas/image/deflate.hpp"
 #include "support/font_builder.hpp"
 #include "support/program.hpp"
 #include "system/files.hpp"

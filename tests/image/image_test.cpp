@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "image/srgb.hpp"
+#include "canvas/image/srgb.hpp"
 #include "support/fixtures.hpp"
 
 namespace batten::test {

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "image/png_container.hpp"
+#include "canvas/image/png_container.hpp"
 #include "support/fixtures.hpp"
 
 namespace batten::test {

@@ -1,4 +1,4 @@
-#include "paint/blur.hpp"
+#include "canvas/effects/blur.hpp"
 
 #include <cmath>
 

@@ -1,5 +1,5 @@
-#include "paint/painter.hpp"
-#include "paint/source.hpp"
+#include "canvas/paint/painter.hpp"
+#include "canvas/paint/source.hpp"
 #include "support/fixtures.hpp"
 
 namespace batten::test {

@@ -1,5 +1,5 @@
 #include "batten/limits.hpp"
-#include "image/deflate.hpp"
+#include "canvas/image/deflate.hpp"
 #include "svg/drawings.hpp"
 #include "system/files.hpp"
 

@@ -1,0 +1,269 @@
+// Source over, on two channels of each pixel at a time in 16-bit lanes. A straight colour is never
+// premultiplied: the backdrop moves towards it by the share that alpha, coverage and opacity give,
+// which takes one multiplication and rounds once. Shares are in units of 2⁻¹⁵.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+
+#include "canvas/kernel/gradients.hpp"
+#include "canvas/kernel/images.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace batten::HWY_NAMESPACE {
+
+inline constexpr std::uint32_t full_share = (1 << 15) - 1;
+
+// Each channel of `base` plus (`toward` minus `from`) times the share.
+HWY_INLINE Pixels moved_by(Pixels base, Pixels from, Pixels toward, Pixels share) {
+#if HWY_TARGET == HWY_SCALAR
+  std::uint32_t result = 0;
+  for (int shift = 0; shift < 32; shift += 8) {
+    const auto level = [shift](Pixels pixel) {
+      return static_cast<int>(pixel.raw >> shift & 0xFF);
+    };
+    const int change =
+        ((level(toward) - level(from)) * static_cast<int>(share.raw) + (1 << 14)) >> 15;
+    result |= static_cast<std::uint32_t>(std::min(level(base) + change, 255)) << shift;
+  }
+  return word(result);
+#else
+  constexpr hn::Repartition<std::int16_t, PixelTag> halves;
+  constexpr hn::Repartition<std::uint16_t, PixelTag> naturals;
+  const auto shares = hn::BitCast(halves, hn::Or(share, hn::ShiftLeft<16>(share)));
+  const auto even = [&](Pixels p)
+                        HWY_ATTR { return hn::BitCast(halves, hn::And(p, word(0x00FF'00FF))); };
+  const auto odd = [&](Pixels p) HWY_ATTR {
+    return hn::BitCast(halves, hn::ShiftRight<8>(hn::BitCast(naturals, p)));
+  };
+  const auto moved = [&](auto part) HWY_ATTR {
+    return hn::Min(part(base) + hn::MulFixedPoint15(part(toward) - part(from), shares),
+                   hn::Set(halves, 255));
+  };
+  return hn::BitCast(words, hn::Or(moved(even), hn::ShiftLeft<8>(moved(odd))));
+#endif
+}
+
+HWY_INLINE Pixels mixed(Pixels from, Pixels toward, Pixels share) {
+  return moved_by(from, from, toward, share);
+}
+
+HWY_INLINE Pixels share_of(Pixels weight, Pixels coverage) {
+  return hn::ShiftRight<15>(weight * coverage + word(1 << 14));
+}
+
+HWY_INLINE Pixels unpremultiplied(Pixels pixels) {
+  const Pixels alpha = channel<3>(pixels);
+  const Floats scale = splat(255) / hn::Max(to_reals(alpha), splat(1));
+  const auto level = [&](Pixels value) HWY_ATTR {
+    return to_words(hn::Min(to_reals(value) * scale, splat(255)));
+  };
+  return from_channels(level(channel<0>(pixels)), level(channel<1>(pixels)),
+                       level(channel<2>(pixels)), alpha);
+}
+
+// On straight alpha, the colours move by the source's part of the alpha that results. Over an
+// opaque pixel that is exactly the share itself.
+template <Storage Kind>
+HWY_INLINE Pixels color_over(Pixels backdrop, Pixels color, Pixels share) {
+  const Pixels plain = mixed(backdrop, hn::Or(color, word(alpha_bits)), share);
+  if (Kind != Storage::straight || are_opaque(backdrop)) return plain;
+  const Floats own = to_reals(share) * splat(255);
+  const Floats all = own + to_reals(channel<3>(backdrop)) * (splat(1 << 15) - to_reals(share));
+  const Pixels part =
+      hn::Min(to_words(own * splat(1 << 15) / hn::Max(all, splat(1))), word(full_share));
+  return hn::Or(hn::AndNot(word(alpha_bits), mixed(backdrop, color, part)),
+                hn::And(word(alpha_bits), plain));
+}
+
+enum class Colors { solid, straight, premultiplied };
+
+template <Storage Kind, Colors Given>
+HWY_INLINE void paint_vector(std::uint8_t* to, Pixels color, Pixels coverage, Pixels opacity) {
+  if constexpr (Given != Colors::solid) {
+    if (hn::AllTrue(words, color == hn::Zero(words))) return;
+  }
+  const Pixels share = share_of(channel<3>(color) * opacity, coverage);
+  const Pixels backdrop = load_pixels<Kind>(to);
+  if constexpr (Given != Colors::premultiplied) {
+    store_pixels<Kind>(color_over<Kind>(backdrop, color, share), to);
+  } else if constexpr (Kind == Storage::straight) {
+    store_pixels<Kind>(color_over<Kind>(backdrop, unpremultiplied(color), share), to);
+  } else {
+    const Pixels none = hn::Zero(words);
+    store_pixels<Kind>(moved_by(mixed(backdrop, none, share), none, color,
+                                share_of(word(255) * opacity, coverage)),
+                       to);
+  }
+}
+
+// The address may lie outside the image, which a pointer must not.
+HWY_INLINE void prefetch(const std::uint8_t* from, std::ptrdiff_t offset) {
+  __builtin_prefetch(std::bit_cast<const void*>(std::bit_cast<std::intptr_t>(from) + offset), 1);
+}
+
+// What one stretch of a row is painted with. Each pointer may be null.
+struct RowInputs {
+  const std::uint8_t* colors;
+  const std::uint8_t* levels;
+  const std::uint8_t* clip;
+};
+
+template <Colors Given>
+HWY_INLINE Pixels colors_at(const std::uint8_t* colors, std::ptrdiff_t i, Pixels solid) {
+  if constexpr (Given == Colors::solid) {
+    return solid;
+  } else {
+    return load_pixels<Storage::straight>(colors + 4 * i);
+  }
+}
+
+// `count` is a multiple of the number of lanes. The processor does not foresee the step to another
+// row, so it is told to fetch what lies `ahead`.
+template <Storage Kind, Colors Given>
+HWY_INLINE void paint_vectors(std::uint8_t* to, const RowInputs in, int count, Pixels solid,
+                              int opacity, std::ptrdiff_t ahead) {
+  const Pixels opacities = word(static_cast<std::uint32_t>(opacity));
+  if (in.levels == nullptr && in.clip == nullptr) {
+    for (std::ptrdiff_t i = 0; i < count; i += float_lanes) {
+      prefetch(to, i * bytes_in<Kind> + ahead);
+      const Pixels color = colors_at<Given>(in.colors, i, solid);
+      const bool replaces = opacity == full_opacity && are_opaque(color);
+      replaces ? store_pixels<Kind>(color, to + i * bytes_in<Kind>)
+               : paint_vector<Kind, Given>(to + i * bytes_in<Kind>, color, word(255), opacities);
+    }
+    return;
+  }
+  for (std::ptrdiff_t i = 0; i < count; i += float_lanes) {
+    prefetch(to, i * bytes_in<Kind> + ahead);
+    Pixels coverage = in.levels != nullptr ? load_bytes(in.levels + i) : word(255);
+    if (in.clip != nullptr) {
+      const Pixels product = coverage * load_bytes(in.clip + i) + word(128);
+      coverage = hn::ShiftRight<8>(product + hn::ShiftRight<8>(product));
+    }
+    paint_vector<Kind, Given>(to + i * bytes_in<Kind>, colors_at<Given>(in.colors, i, solid),
+                              coverage, opacities);
+  }
+}
+
+// The pixels that do not fill a vector go through copies.
+template <Storage Kind, Colors Given>
+HWY_NOINLINE void paint_rest(std::uint8_t* to, RowInputs in, int done, int count,
+                             std::uint32_t solid, int opacity) {
+  std::array<std::uint8_t, std::size_t{4} * float_lanes> pixels{};
+  std::array<std::uint8_t, std::size_t{4} * float_lanes> colors{};
+  const auto rest = static_cast<std::size_t>(count - done);
+  to += std::ptrdiff_t{done} * bytes_in<Kind>;
+  std::memcpy(pixels.data(), to, rest * bytes_in<Kind>);
+  if (Given != Colors::solid)
+    std::memcpy(colors.data(), in.colors + std::ptrdiff_t{4} * done, 4 * rest);
+  in = {colors.data(), in.levels != nullptr ? in.levels + done : nullptr,
+        in.clip != nullptr ? in.clip + done : nullptr};
+  paint_vectors<Kind, Given>(pixels.data(), in, float_lanes, word(solid), opacity, 0);
+  std::memcpy(to, pixels.data(), rest * bytes_in<Kind>);
+}
+
+inline void shade(const Source& source, const PixelRect& box, std::uint32_t* out) {
+  using enum Source::Kind;
+  if (source.kind == linear) return shade_gradient<linear>(source, box, out);
+  if (source.kind == round) return shade_gradient<round>(source, box, out);
+  if (source.kind == cone) return shade_gradient<cone>(source, box, out);
+  if (source.kind == sweep) return shade_gradient<sweep>(source, box, out);
+  for (int y = box.y; y < box.y + box.height; ++y, out += shading_batch) {
+    if (source.kind == solid) std::fill_n(out, box.width, source.color);
+    if (source.kind == shifted_image) shade_shifted_image(source, box.x, y, box.width, out);
+    if (source.kind == tiled_image) shade_tiled_image(source, box.x, y, box.width, out);
+    if (source.kind != filtered_image) continue;
+    std::max(source.reach.x, source.reach.y) <= 0.5
+        ? shade_filtered_image<true>(source, box.x, y, box.width, out)
+        : shade_filtered_image<false>(source, box.x, y, box.width, out);
+  }
+}
+
+// `in` is for the box's first row.
+template <Storage Kind, Colors Given>
+HWY_INLINE void paint_rows(const PaintJob& job, const PixelRect& box, RowInputs in,
+                           std::ptrdiff_t color_stride, std::ptrdiff_t level_stride) {
+  const std::ptrdiff_t stride = job.surface.stride;
+  const std::ptrdiff_t clip_stride = job.clip.stride;
+  const Pixels solid = word(job.source.color);
+  const int opacity = job.opacity;
+  const int in_vectors = box.width & -float_lanes;
+  std::uint8_t* to = job.surface.at(box.x, box.y, bytes_in<Kind>);
+  for (int rows = box.height;; to += stride) {
+    paint_vectors<Kind, Given>(to, in, in_vectors, solid, opacity,
+                               box.width < 1024 ? block_height * stride : 512);
+    if (in_vectors < box.width)
+      paint_rest<Kind, Given>(to, in, in_vectors, box.width, job.source.color, opacity);
+    if (--rows == 0) return;
+    if (Given != Colors::solid) in.colors += color_stride;
+    if (in.levels != nullptr) in.levels += level_stride;
+    if (in.clip != nullptr) in.clip += clip_stride;
+  }
+}
+
+template <Storage Kind, Colors Given>
+HWY_NOINLINE void paint_runs_as(const PaintJob& job, std::span<const CoverageRun> runs) {
+  const Source& source = job.source;
+  const bool is_shifted = Given != Colors::solid && source.kind == Source::Kind::shifted_image;
+  const bool in_place = is_shifted && source.bytes_per_pixel == 4 && !source.swaps_red_and_blue;
+  const bool shades = Given != Colors::solid && !in_place;
+  const PixelSize most =
+      shades ? PixelSize{shading_batch, block_height} : PixelSize{1 << 30, 1 << 30};
+  // NOLINTNEXTLINE(*-member-init): only what is shaded is read.
+  alignas(64) std::array<std::uint32_t, std::size_t{block_height} * shading_batch> shaded;
+  for (const CoverageRun& run : runs) {
+    const PixelRect box = run.box;
+    // Levels go on with zeros, so painting the whole of the last block changes nothing more.
+    const bool rounds_up =
+        run.levels != nullptr && !is_shifted && box.x + whole_blocks(box.width) <= job.right;
+    const int width = rounds_up ? whole_blocks(box.width) : box.width;
+    for (int y = 0; y < box.height; y += most.height) {
+      for (int x = 0; x < width; x += most.width) {
+        const PixelRect part{box.x + x, box.y + y, std::min(width - x, most.width),
+                             std::min(box.height - y, most.height)};
+        if (shades) shade(source, part, shaded.data());
+        paint_rows<Kind, Given>(
+            job, part,
+            {in_place ? shifted_row(source, part.x, part.y)
+                      : reinterpret_cast<const std::uint8_t*>(shaded.data()),
+             run.levels != nullptr ? run.levels + y * run.stride + x : nullptr,
+             job.clip.bytes != nullptr ? job.clip.at(part.x, part.y, 1) : nullptr},
+            in_place ? source.stride : 4 * shading_batch, run.stride);
+      }
+    }
+  }
+}
+
+template <Storage Kind>
+HWY_INLINE void paint_runs_on(const PaintJob& job, std::span<const CoverageRun> runs) {
+  const Source& source = job.source;
+  if (source.kind == Source::Kind::solid) return paint_runs_as<Kind, Colors::solid>(job, runs);
+  const auto paint = source.premultiplied ? paint_runs_as<Kind, Colors::premultiplied>
+                                          : paint_runs_as<Kind, Colors::straight>;
+  if (source.kind != Source::Kind::shifted_image || job.opacity != full_opacity ||
+      job.clip.bytes != nullptr || runs.size() != 1 || runs[0].levels != nullptr)
+    return paint(job, runs);
+
+  const auto copy = source.bytes_per_pixel == 1   ? copy_opaque_pixels<Storage::gray, Kind>
+                    : source.bytes_per_pixel == 3 ? copy_opaque_pixels<Storage::rgb, Kind>
+                                                  : copy_opaque_pixels<Storage::straight, Kind>;
+  const PixelRect box = runs[0].box;
+  for (int y = box.y; y < box.y + box.height; ++y) {
+    const int done = copy(shifted_row(source, box.x, y), job.surface.at(box.x, y, bytes_in<Kind>),
+                          box.width, source.swaps_red_and_blue);
+    const CoverageRun rest{{box.x + done, y, box.width - done, 1}};
+    if (done < box.width) paint(job, {&rest, 1});
+  }
+}
+
+inline void paint_runs(const PaintJob& job, std::span<const CoverageRun> runs) {
+  if (job.storage == Storage::gray) paint_runs_on<Storage::gray>(job, runs);
+  if (job.storage == Storage::rgb) paint_runs_on<Storage::rgb>(job, runs);
+  if (job.storage == Storage::straight) paint_runs_on<Storage::straight>(job, runs);
+  if (job.storage == Storage::premultiplied) paint_runs_on<Storage::premultiplied>(job, runs);
+}
+
+}  // namespace batten::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

@@ -1,0 +1,132 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "batten/canvas.hpp"
+#include "canvas/paint/shape_queue.hpp"
+#include "raster/glyph/scene.hpp"
+
+namespace batten {
+
+class GlyphCache;
+
+/// What a Canvas points to: its transforms, clips and layers. The layers above draw through it too.
+class CanvasState {
+ public:
+  CanvasState(Image own, const ImageView& target, const CanvasOptions& options);
+
+  static CanvasState& of(Canvas& canvas) { return *canvas.state_; }
+
+  [[nodiscard]] const Image& image() const { return own_; }
+  [[nodiscard]] const auto& warning() const { return warning_; }
+  [[nodiscard]] Rasterizer* rasterizer() const { return rasterizer_; }
+  [[nodiscard]] int threads() const { return threads_; }
+  [[nodiscard]] Transform& transform() { return frames_.back().placement.transform; }
+  [[nodiscard]] const PixelRect& clip_box() const { return frames_.back().placement.clip_box; }
+  [[nodiscard]] std::optional<Rect>& crop() { return frames_.back().placement.crop; }
+  /// A measure of the work done so far, in pixels touched, for callers that limit it.
+  [[nodiscard]] double work() const { return work_; }
+
+  void save();
+  void save_layer(double opacity, BlendMode mode);
+  /// Changes a layer's premultiplied pixels, of which those outside the box are clear. It returns
+  /// the same for the result.
+  using LayerEffect =
+      std::function<PixelRect(const Plane<std::uint8_t>& pixels, const PixelRect& painted)>;
+  /// A layer over `box`, which may reach past the clip, and goes through `effect` before it is
+  /// painted.
+  void save_layer(double opacity, BlendMode mode, const PixelRect& box, LayerEffect effect);
+  void restore();
+  /// Drops the saves past the first `depth`, and their layers unpainted.
+  void abandon_to(std::size_t depth) noexcept;
+  [[nodiscard]] std::size_t depth() const { return frames_.size(); }
+
+  /// To the pixels that `bounds` touches.
+  void narrow_clip_box(const Rect& bounds) {
+    frames_.back().placement.clip_box = pixels_touched(bounds, clip_box());
+  }
+  void clip(const Shape& shape);
+
+  void fill(const Shape& shape, const Paint& paint);
+  /// The same, but perhaps not until the next `flush`, which the shape and the paint must outlive.
+  void fill_soon(const Shape& shape, const Paint& paint);
+  void flush();
+  void drop_unpainted() noexcept { queue_.clear(); }
+
+  /// The scene is in the canvas's pixels.
+  void fill(const Scene& scene, GlyphCache& cache, const Paint& paint);
+  void paint(const Paint& paint);
+  /// Fills a shape from a source, which `make` gives for the pixels that the shape may cover, and
+  /// for whether the surface has blue first.
+  void fill(const Shape& shape, double opacity,
+            const std::function<Source(const PixelRect&, bool)>& make);
+  /// Only the image's first `size` pixels are drawn. Enlarged, they are squares if `is_crisp`.
+  void draw_image(const ConstImageView& image, PixelSize size, double opacity, BlendMode mode,
+                  bool is_crisp = false);
+  [[nodiscard]] bool shares_pixels_with(const ConstImageView& image) const;
+  void add_work(double pixels) { work_ += pixels; }
+
+ private:
+  struct Layer {
+    Image memory;  // With room for the box, as premultiplied RGBA.
+    PixelRect box{};
+    PixelRect painted{};
+    double opacity = 1;
+    BlendMode mode = BlendMode::source_over;
+    LayerEffect effect{};
+
+    Plane<std::uint8_t> pixels() { return {memory.row(0), std::ptrdiff_t{4} * box.width, box}; }
+  };
+
+  struct Frame {
+    Placement placement{};
+    Plane<const std::uint8_t> clip_mask{};  // Without bytes if the box is all of the clip.
+    std::size_t masks_in_use = 0;
+    bool began_layer = false;
+  };
+
+  [[nodiscard]] Surface surface();
+  [[nodiscard]] Painter painter_for(const Paint& paint);
+  template <typename Draw>
+  void note_outcome_of(const Draw& draw);
+  void note(const ShapeQueue::Outcome& outcome);
+  void paint_prepared(const Painter& painter, const PixelRect& box, double work_for_a_pixel);
+  void paint_box(const Painter& painter, const PixelRect& box);
+  void reserve_memory(double bytes) const;
+  Plane<std::uint8_t> new_clip_mask(const PixelRect& box);
+
+  Image own_;
+  ImageView target_;
+  int threads_;
+  std::function<void(const std::string&)> warning_;
+  Rasterizer* rasterizer_;
+  std::vector<Frame> frames_;
+  std::vector<Layer> layers_;
+  std::vector<Image> spare_layers_;  // All zero.
+  std::vector<Image> masks_;         // A stack, of which each frame knows its height.
+  ShapeQueue queue_;
+  std::vector<RampPiece> ramp_;
+  double work_ = 0;
+};
+
+/// A save that is undone even if drawing throws, so that the caller's canvas keeps its state.
+class SavedState {
+ public:
+  explicit SavedState(CanvasState& state) : state_(state), depth_(state.depth()) { state.save(); }
+  SavedState(CanvasState& state, double opacity, BlendMode mode)
+      : state_(state), depth_(state.depth()) {
+    state.save_layer(opacity, mode);
+  }
+  SavedState(const SavedState&) = delete;
+  SavedState& operator=(const SavedState&) = delete;
+  ~SavedState() { state_.abandon_to(depth_); }
+
+  void restore() const { state_.restore(); }
+
+ private:
+  CanvasState& state_;
+  std::size_t depth_;
+};
+
+}  // namespace batten
