@@ -188,8 +188,8 @@ batten_layer(batten font
   capi/layouts.cpp
   capi/styles.cpp
   capi/svgs.cpp
-  color_glyphs/all_formats.cpp
-  color_glyphs/svg_glyphs.cpp
+  svg/all_formats.cpp
+  svg/svg_glyphs.cpp
   compare/accepted_changes.cpp
   compare/change_groups.cpp
   compare/changed_regions.cpp
@@ -271,39 +271,39 @@ batten_layer(batten font
   snapshot/snapshot.cpp
   snapshot/snapshot_folder.cpp
   snapshot/specimens.cpp
-  svg/cascade.cpp
-  svg/colors.cpp
-  svg/conditions.cpp
-  svg/css.cpp
-  svg/css_shapes.cpp
-  svg/css_syntax.cpp
-  svg/document.cpp
-  svg/entities.cpp
-  svg/filter_functions.cpp
-  svg/filters.cpp
-  svg/gradients.cpp
-  svg/images.cpp
-  svg/markers.cpp
-  svg/masking.cpp
-  svg/omissions.cpp
-  svg/painting.cpp
-  svg/properties.cpp
-  svg/property_values.cpp
-  svg/resources.cpp
-  svg/scanner.cpp
-  svg/selectors.cpp
-  svg/shapes.cpp
-  svg/templates.cpp
-  svg/text_properties.cpp
-  svg/transforms.cpp
-  svg/tree_builder.cpp
-  svg/units.cpp
-  svg_text/chunk_shaper.cpp
-  svg_text/svg.cpp
-  svg_text/text_content.cpp
-  svg_text/text_fonts.cpp
-  svg_text/text_path.cpp
-  svg_text/text_setter.cpp
+  svg/css/cascade.cpp
+  svg/css/colors.cpp
+  svg/css/conditions.cpp
+  svg/css/css.cpp
+  svg/css/css_shapes.cpp
+  svg/css/css_syntax.cpp
+  svg/css/document.cpp
+  svg/xml/entities.cpp
+  svg/css/filter_functions.cpp
+  svg/tree/filters.cpp
+  svg/tree/gradients.cpp
+  svg/tree/images.cpp
+  svg/tree/markers.cpp
+  svg/tree/masking.cpp
+  svg/tree/omissions.cpp
+  svg/tree/painting.cpp
+  svg/css/properties.cpp
+  svg/css/property_values.cpp
+  svg/tree/resources.cpp
+  svg/css/scanner.cpp
+  svg/css/selectors.cpp
+  svg/css/shapes.cpp
+  svg/tree/templates.cpp
+  svg/css/text_properties.cpp
+  svg/css/transforms.cpp
+  svg/tree/tree_builder.cpp
+  svg/css/units.cpp
+  svg/text/chunk_shaper.cpp
+  svg/svg.cpp
+  svg/text/text_content.cpp
+  svg/text/text_fonts.cpp
+  svg/text/text_path.cpp
+  svg/text/text_setter.cpp
   system/jobs.cpp
   system/${platform}/process.cpp
   text_drawing/dropouts.cpp

@@ -1,0 +1,11 @@
+#include "formats/jpeg_reader.hpp"
+#include "svg/svg_glyphs.hpp"
+
+namespace batten {
+
+const ColorFormats* all_color_formats() {
+  static constexpr ColorFormats all{decode_named_image, load_svg_glyph};
+  return &all;
+}
+
+}  // namespace batten

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <functional>
+#include <span>
+
+#include "svg/css/style.hpp"
+
+namespace batten::svg {
+
+/// One way to set one part of a Style. A shorthand is several of these with one name.
+struct Property {
+  enum Trait : unsigned {
+    css = 1,        // It may be declared in CSS,
+    attribute = 2,  // or as an attribute. If both, the attribute is read as CSS.
+    inherited = 4,
+    early = 8,  // Others depend on it.
+    root_only = 16,
+  };
+
+  std::string_view name;
+  std::string_view longhand;
+  unsigned traits;
+  /// False, and no change, if the value cannot be used.
+  std::function<bool(std::string_view, Style&)> read;
+  void (*copy)(const Style& from, Style& to);
+
+  [[nodiscard]] bool has(Trait trait) const { return (traits & trait) != 0; }
+};
+
+/// Empty for a property that cannot change a drawing.
+std::span<const Property> properties_named(std::string_view name);
+
+/// Whether a value that could not be used has some part that a browser knows and Batten does not.
+/// Any other is an error, which CSS drops in silence.
+bool is_beyond_batten(std::string_view text);
+
+}  // namespace batten::svg

@@ -1,0 +1,167 @@
+#pragma once
+
+#include <array>
+#include <map>
+#include <memory>
+#include <optional>
+
+#include "batten/paint.hpp"
+#include "batten/stroke.hpp"
+#include "svg/css/document.hpp"
+#include "svg/css/units.hpp"
+
+namespace batten::svg {
+
+struct Style;
+struct Variables;
+
+struct ColorSource {
+  Color value = black;
+  std::string_view text{};  // Kept if it depends on currentcolor, and read again where it is used.
+};
+
+enum class ContextPaint { no, fill, stroke };
+
+struct PaintSource {
+  std::string_view reference{};        // A url(), which is tried first.
+  std::optional<ColorSource> color{};  // Nothing for none.
+  ContextPaint context = ContextPaint::no;
+
+  [[nodiscard]] bool is_none() const {
+    return reference.empty() && !color && context == ContextPaint::no;
+  }
+};
+
+/// A value that is written one way as an attribute and another way in CSS.
+struct TwoWayValue {
+  std::string_view text{};
+  bool is_css = false;
+};
+
+enum TextDecoration : unsigned { underline = 1, overline = 2, line_through = 4 };
+
+enum class Display { shown, contents, none };
+
+enum class PaintStep : std::uint8_t { fill, stroke, markers };
+using PaintOrder = std::array<PaintStep, 3>;
+
+/// The element whose paints context-fill and context-stroke stand for: a <use>, or a marker's
+/// shape.
+struct PaintContext {
+  const Style* style = nullptr;
+  Rect bounds{};
+  std::size_t frame = 0;
+  mutable bool is_used = false;
+  mutable bool needs_frame = false;  // A gradient or a pattern was taken from it.
+};
+
+/// Keywords and lists are kept as text, which is valid.
+struct TextStyle {
+  std::string_view family{};
+  double weight = 400;
+  bool italic = false;
+  double width = 100;
+  std::string_view caps = "normal";
+  std::string_view numerals = "normal";
+  bool has_ligatures = true;
+  bool kerns = true;
+  std::string_view features = "normal";
+  std::string_view variations = "normal";
+  double letter_spacing = 0;
+  double word_spacing = 0;
+  std::string_view anchor = "start";
+  bool is_right_to_left = false;
+  bool is_vertical = false;
+  std::string_view orientation = "mixed";
+  std::string_view dominant_baseline = "auto";
+  bool keeps_spaces = false;
+  std::string_view letter_case = "none";
+  std::string_view language{};
+};
+
+/// The properties that an element takes from its parent unless it sets them.
+struct InheritedStyle {
+  Units units{};
+  std::shared_ptr<const Variables> variables{};
+  const PaintContext* context = nullptr;
+  Color color = black;
+  bool is_dark = false;
+  PaintSource fill{.color = ColorSource{}};
+  PaintSource stroke{};
+  double fill_opacity = 1;
+  double stroke_opacity = 1;
+  FillRule fill_rule = FillRule::non_zero;
+  FillRule clip_rule = FillRule::non_zero;
+  StrokeStyle line{};
+  PaintOrder paint_order{PaintStep::fill, PaintStep::stroke, PaintStep::markers};
+  bool visible = true;
+  bool antialiased = true;
+  bool mixes_in_linear_light = false;
+  bool filters_in_linear_light = true;
+  bool has_crisp_images = false;
+  TextStyle text{};
+  unsigned outer_decorations = 0;  // Of the elements around it.
+  std::string_view marker_start = "none";
+  std::string_view marker_mid = "none";
+  std::string_view marker_end = "none";
+};
+
+/// An element's computed style. A value kept as text is valid, and needs a box to be of use.
+struct Style : InheritedStyle {
+  pugi::xml_node node{};
+  Display display = Display::shown;
+  double opacity = 1;
+  BlendMode blend_mode = BlendMode::source_over;
+  bool is_isolated = false;
+  bool shows_overflow = true;
+  bool has_vector_effect = false;
+  ColorSource stop_color{};
+  double stop_opacity = 1;
+  ColorSource flood_color{};
+  double flood_opacity = 1;
+  bool masks_by_alpha = false;
+  std::string_view mask_mode = "match-source";
+  unsigned decorations = 0;
+  std::string_view alignment_baseline = "auto";
+  std::string_view baseline_shift = "baseline";
+  std::string_view unicode_bidi = "normal";
+  ColorSource background{transparent};
+  TwoWayValue d{};
+  std::string_view x{};
+  std::string_view y{};
+  std::string_view cx{};
+  std::string_view cy{};
+  std::string_view r{};
+  std::string_view rx{};
+  std::string_view ry{};
+  std::string_view width{};
+  std::string_view height{};
+  TwoWayValue transform{};
+  std::string_view translate = "none";
+  std::string_view rotate = "none";
+  std::string_view scale = "none";
+  std::string_view transform_origin = "0 0";
+  std::string_view transform_box = "view-box";
+  std::string_view clip_path = "none";
+  std::string_view filter = "none";
+  std::string_view mask = "none";
+  std::string_view animation = "none";
+  /// Declarations that would have won in a browser, and that Batten cannot follow.
+  std::vector<std::string> unmet{};
+
+  /// For those attributes that are no property.
+  [[nodiscard]] std::string_view attribute(const char* name) const;
+  [[nodiscard]] Color resolve(const ColorSource& source) const;
+};
+
+/// Each property takes its strongest declaration that can be used.
+Style compute_style(Document& document, pugi::xml_node node, const Style& parent);
+
+/// Custom properties for a style that has no element, such as a font's palette.
+std::shared_ptr<const Variables> make_variables(
+    std::map<std::string_view, std::optional<std::string_view>> values);
+
+/// The style of an element where it stands, for those that are referred to and not drawn there.
+Style style_in_place(Document& document, pugi::xml_node node, const Units& units);
+
+}  // namespace batten::svg

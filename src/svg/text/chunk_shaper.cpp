@@ -1,0 +1,225 @@
+#include "svg/text/chunk_shaper.hpp"
+
+#include <unicode/uchar.h>
+
+#include "base/ascii.hpp"
+#include "base/utf8.hpp"
+#include "batten/limits.hpp"
+#include "layout/block_builder.hpp"
+#include "layout/typesetter.hpp"
+#include "svg/css/css_syntax.hpp"
+#include "svg/css/text_properties.hpp"
+
+namespace batten::svg {
+namespace {
+
+// User units can be of any size, so the largest text of a chunk is set at this one, and scaled.
+constexpr double setting_size = 1024;
+
+std::string features_of(const TextStyle& style) {
+  std::string features(keyword<std::string_view>(style.caps, {{"small-caps", "smcp,"},
+                                                              {"all-small-caps", "smcp,c2sc,"},
+                                                              {"petite-caps", "pcap,"},
+                                                              {"all-petite-caps", "pcap,c2pc,"},
+                                                              {"unicase", "unic,"},
+                                                              {"titling-caps", "titl,"}})
+                           .value_or(""));
+  for (const std::string_view word : words_of(style.numerals.substr(0, 100)))
+    features += keyword<std::string_view>(word, {{"lining-nums", "lnum,"},
+                                                 {"oldstyle-nums", "onum,"},
+                                                 {"proportional-nums", "pnum,"},
+                                                 {"tabular-nums", "tnum,"},
+                                                 {"diagonal-fractions", "frac,"},
+                                                 {"ordinal", "ordn,"},
+                                                 {"slashed-zero", "zero,"}})
+                    .value_or("");
+  if (!style.kerns) features += "-kern,";
+  if (!style.has_ligatures) features += "-liga,-clig,";
+  for (const auto& [tag, value] : parse_font_settings(style.features).value_or(FontSettings()))
+    features += tag + "=" + std::to_string(std::max(floor_to_int(value), 0)) + ",";
+  return features;
+}
+
+bool is_for(const MatchedFont& match, char32_t character) {
+  const auto holds = [&](const auto& range) {
+    return character >= range.first && character <= range.second;
+  };
+  return (match.ranges.empty() || std::ranges::any_of(match.ranges, holds)) &&
+         covers(match.font, {&character, 1});
+}
+
+TextSpan span_for(const Style& style, const MatchedFont& match, double scale) {
+  const TextStyle& text = style.text;
+  TextSpan span{.font = match.font,
+                .weight = text.weight,
+                .italic = text.italic,
+                .size = std::max(style.units.font_size * scale, limits::font_size.low),
+                .features = features_of(text),
+                .language = std::string(text.language),
+                .letter_spacing = std::clamp(text.letter_spacing * scale, -1e9, 1e9)};
+  // A face that a rule declares is taken at its word.
+  if (match.declared && (text.weight < 600 || match.declared->weight >= 600)) span.weight.reset();
+  if (match.declared && (!text.italic || match.declared->italic)) span.italic.reset();
+  const std::vector<Axis> axes =
+      text.variations != "normal" ? match.font.axes() : std::vector<Axis>();
+  for (const auto& [tag, value] : parse_font_settings(text.variations).value_or(FontSettings())) {
+    if (std::ranges::count(axes, tag, &Axis::tag) > 0) span.variations.push_back({tag, value});
+  }
+  return span;
+}
+
+// As in browsers, capitals of this size stand in for the small ones that a font lacks.
+constexpr double small_capital_size = 0.7;
+
+bool needs_small_capital(const TextStyle& style, const Font& font, char32_t character) {
+  const bool is_all = is_one_of(style.caps, "all-small-caps all-petite-caps");
+  if (!is_all && !is_one_of(style.caps, "small-caps petite-caps")) return false;
+  const auto code = static_cast<UChar32>(character);
+  if (u_isULowercase(code) == 0 && !(is_all && u_isUUppercase(code) != 0)) return false;
+  const TableReader gsub = FontFace::of(font).table("GSUB");
+  const TableReader features = gsub.from(gsub.u16(6));
+  for (unsigned i = 0; i < features.u16(0) && i < 4096; ++i) {
+    if (features.u32(2 + 6 * i) == table_tag(style.caps.ends_with("small-caps") ? "smcp" : "pcap"))
+      return false;
+  }
+  return true;
+}
+
+// CSS spaces no letters of a script that joins, even where two do not.
+bool is_cursive(char32_t character) {
+  const int type = u_getIntPropertyValue(static_cast<UChar32>(character), UCHAR_JOINING_TYPE);
+  return type == U_JT_DUAL_JOINING || type == U_JT_RIGHT_JOINING || type == U_JT_LEFT_JOINING;
+}
+
+class ChunkShaper {
+ public:
+  ChunkShaper(const TextContent& content, std::size_t begin, std::size_t end, Document& document,
+              TextFonts& fonts)
+      : content_(content),
+        begin_(begin),
+        characters_(std::span(content.characters).subspan(begin, end - begin)),
+        document_(document),
+        fonts_(fonts) {}
+
+  std::vector<Cluster> shape(const Surroundings& surroundings) {
+    double largest = 0;
+    for (const TextCharacter& character : characters_)
+      largest = std::max(largest, style_of(character).units.font_size);
+    if (!(largest > 1e-30)) return {};
+    scale_ = setting_size / largest;
+    const TextStyle& whole = content_.elements[0].style->text;
+    TextOptions options{.size = setting_size, .system_fonts = fonts_.uses_system_fonts()};
+    is_upright_ = whole.is_vertical && whole.orientation != "sideways";
+    options.direction = is_upright_              ? Direction::top_to_bottom
+                        : whole.is_right_to_left ? Direction::right_to_left
+                                                 : Direction::left_to_right;
+    options.orientation =
+        whole.orientation == "upright" ? Orientation::upright : Orientation::mixed;
+    const auto is_placed = [](const TextCharacter& c) {
+      return c.shift != Point{} || c.rotation != 0;
+    };
+    if (std::ranges::any_of(characters_.subspan(1), is_placed)) options.features = "-liga,-clig";
+    add_spans(surroundings, options);
+    const Font& first =
+        fonts_.match(document_, style_of(characters_[0]).text, surroundings)[0].font;
+    constexpr std::size_t work_for_a_chunk = 512;
+    document_.spend(work_for_a_chunk + 64 * options.fallback_fonts.size());
+    const TextLayout layout = Typesetter(first, text_, options, fonts_.library).set().layout;
+    for (const char32_t missing : layout.missing_characters)
+      document_.warn("no font has a glyph for " + describe_character(missing));
+    return clusters_of(layout);
+  }
+
+ private:
+  [[nodiscard]] const Style& style_of(const TextCharacter& character) const {
+    return *content_.elements[character.element].style;
+  }
+
+  // Each character goes to the first of its element's families that has it.
+  void add_spans(const Surroundings& surroundings, TextOptions& options) {
+    const std::vector<MatchedFont>* matches = nullptr;
+    std::tuple<const MatchedFont*, bool, bool> chosen{};
+    for (std::size_t i = 0; i < characters_.size(); ++i) {
+      const TextCharacter& character = characters_[i];
+      const bool starts_element = i == 0 || character.element != characters_[i - 1].element;
+      const auto has_it = [&](const MatchedFont& one) { return is_for(one, character.code); };
+      const TextStyle& style = style_of(character).text;
+      if (starts_element) matches = &fonts_.match(document_, style, surroundings);
+      if (std::ranges::none_of(*matches, has_it))
+        matches = &fonts_.match(document_, style, surroundings, true);
+      auto match = std::ranges::find_if(*matches, has_it);
+      if (match == matches->end() || asks_for_emoji(character.code)) {
+        if (options.fallback_fonts.empty()) options.fallback_fonts = fonts_.fallbacks();
+        if (match == matches->end()) match = matches->begin();
+      }
+      const bool is_small = needs_small_capital(style, match->font, character.code);
+      const bool is_unspaced = style.letter_spacing != 0 && is_cursive(character.code);
+      const std::tuple kind{&*match, is_small, is_unspaced};
+      if (starts_element ||
+          (kind != chosen && !is_mark(character.code) && !is_invisible(character.code))) {
+        chosen = kind;
+        TextSpan& span = options.spans.emplace_back(span_for(style_of(character), *match, scale_));
+        span.begin = text_.size();
+        if (is_small) span.size = std::max(*span.size * small_capital_size, limits::font_size.low);
+        if (is_unspaced) span.letter_spacing = 0;
+      }
+      offsets_.push_back(text_.size());
+      for (const char32_t code :
+           is_small ? capitals_of(character.code) : std::u32string(1, character.code))
+        append_utf8(text_, code);
+      options.spans.back().end = text_.size();
+    }
+  }
+
+  // A column is a line that has been turned clockwise, so its upright glyphs are turned back.
+  std::vector<Cluster> clusters_of(const TextLayout& layout) {
+    const Transform to_line = Transform::rotate(is_upright_ ? -90 : 0);
+    std::vector<Cluster> clusters;
+    double pen = 0;
+    double cluster_start = 0;
+    for (const PlacedGlyph& glyph : layout.glyphs) {
+      const auto index = static_cast<std::size_t>(
+          std::ranges::upper_bound(offsets_, glyph.cluster) - offsets_.begin() - 1);
+      const Style& style = style_of(characters_[index]);
+      if (clusters.empty() || clusters.back().character != begin_ + index) {
+        const bool is_space = characters_[index].code == ' ' || characters_[index].code == 0xA0;
+        clusters.push_back({begin_ + index, is_space ? style.text.word_spacing : 0});
+        cluster_start = pen;
+      }
+      pen += glyph.advance;
+      if (style.units.font_size == 0) continue;
+      clusters.back().advance += glyph.advance / scale_;
+      const GlyphStyle form =
+          glyph.style > 0 ? layout.styles[glyph.style - 1] : GlyphStyle{setting_size};
+      const Point place =
+          (to_line(glyph.origin - layout.lines[0].origin) - Point{cluster_start, 0}) * (1 / scale_);
+      const Color color = style.fill.color ? style.resolve(*style.fill.color) : black;
+      clusters.back().glyphs.push_back(
+          {&fonts_.form_of(layout.fonts[glyph.font], glyph.id, form.embolden, color, document_),
+           Transform::translate(place.x, place.y) * (glyph.sideways ? Transform{} : to_line) *
+               Transform{.c = -shear_of(form.slant)} *
+               Transform::scale(form.size / scale_, form.size / scale_)});
+    }
+    return clusters;
+  }
+
+  const TextContent& content_;
+  std::size_t begin_;
+  std::span<const TextCharacter> characters_;
+  Document& document_;
+  TextFonts& fonts_;
+  double scale_ = 1;
+  bool is_upright_ = false;
+  std::string text_;
+  std::vector<std::size_t> offsets_;
+};
+
+}  // namespace
+
+std::vector<Cluster> shape_chunk(const TextContent& content, std::size_t begin, std::size_t end,
+                                 Document& document, const Surroundings& surroundings,
+                                 TextFonts& fonts) {
+  return ChunkShaper(content, begin, end, document, fonts).shape(surroundings);
+}
+
+}  // namespace batten::svg

@@ -1,0 +1,232 @@
+#include "svg/text/text_fonts.hpp"
+
+#include <bit>
+
+#include "base/ascii.hpp"
+#include "batten/error.hpp"
+#include "font/glyph_outline.hpp"
+#include "font/glyph_scale.hpp"
+#include "raster/outline/path_tools.hpp"
+#include "svg/css/css_syntax.hpp"
+#include "svg/css/text_properties.hpp"
+#include "svg/tree/resources.hpp"
+#include "text_drawing/layout_outlines.hpp"
+
+namespace batten::svg {
+namespace {
+
+// Looking for an installed family takes as long as reading this many bytes.
+constexpr std::size_t work_for_a_family = 50'000;
+
+std::string_view generic_kind_of(const std::string& folded) {
+  return keyword<std::string_view>(folded, {{"serif", "serif"},
+                                            {"uiserif", "serif"},
+                                            {"sansserif", "sans-serif"},
+                                            {"sans", "sans-serif"},
+                                            {"systemui", "sans-serif"},
+                                            {"uisansserif", "sans-serif"},
+                                            {"monospace", "monospace"},
+                                            {"uimonospace", "monospace"},
+                                            {"cursive", "cursive"},
+                                            {"fantasy", "fantasy"}})
+      .value_or("");
+}
+
+// By its name, and else by its PANOSE class.
+std::string_view generic_kind_of(const Font& font) {
+  const std::string name = folded_name(font.family());
+  const auto says = [&](const char* word) { return name.find(word) != std::string::npos; };
+  const TableReader panose = FontFace::of(font).table("OS/2").from(32);
+  if (says("mono") || says("courier") || FontFace::of(font).table("post").u32(12) != 0)
+    return "monospace";
+  if (says("sans")) return "sans-serif";
+  if (says("serif") || says("times")) return "serif";
+  if (says("display") || panose.u8(0) == 4) return "fantasy";
+  if (says("script") || says("hand") || panose.u8(0) == 3) return "cursive";
+  return "";
+}
+
+// The plainest name of that kind, as Noto Sans is beside Noto Sans Devanagari.
+std::string given_family_for(std::string_view kind, std::span<const Font> fonts) {
+  std::string best;
+  for (const Font& font : fonts) {
+    const std::string family = font.family();
+    if ((best.empty() || family.size() < best.size()) && font.glyph_for('a') &&
+        generic_kind_of(font) == kind)
+      best = family;
+  }
+  return best;
+}
+
+std::string_view descriptor(const FontFaceRule& rule, std::string_view name) {
+  const auto found = rule.find(name);
+  return found != rule.end() ? std::string_view(found->second) : "";
+}
+
+// As near to the wanted style as the rule's ranges go.
+FontStyle declared_style(const FontFaceRule& rule, FontStyle wanted) {
+  const auto nearest = [&](const char* name, double value, double usual, const auto& parse) {
+    const std::vector<std::string_view> ends = words_of(descriptor(rule, name));
+    if (ends.empty()) return usual;
+    const auto [low, high] =
+        std::minmax({parse(ends.front()).value_or(usual), parse(ends.back()).value_or(usual)});
+    return std::clamp(value, low, high);
+  };
+  return {nearest("font-weight", wanted.weight, 400,
+                  [](std::string_view text) { return parse_font_weight(text, 400); }),
+          parse_font_style(descriptor(rule, "font-style")).value_or(false),
+          nearest("font-stretch", wanted.width, 100, parse_font_stretch)};
+}
+
+std::vector<std::pair<char32_t, char32_t>> unicode_ranges(const FontFaceRule& rule) {
+  std::vector<std::pair<char32_t, char32_t>> ranges;
+  for (const std::string_view item : items_of(descriptor(rule, "unicode-range"))) {
+    const std::vector<std::string_view> ends =
+        split(item.substr(std::min<std::size_t>(item.size(), 2)), "-");
+    const auto end = [](std::string_view text, char wildcard) {
+      std::string digits(text);
+      std::replace(digits.begin(), digits.end(), '?', wildcard);
+      return static_cast<char32_t>(parse_number<std::uint32_t>(digits, 16).value_or(0));
+    };
+    constexpr std::size_t most_ranges = 1024;
+    if (!ends.empty() && ranges.size() < most_ranges)
+      ranges.emplace_back(end(ends.front(), '0'), end(ends.back(), 'f'));
+  }
+  return ranges;
+}
+
+}  // namespace
+
+struct TextFonts::DocumentFonts {
+  std::map<std::tuple<std::string_view, double, bool, double, bool>, std::vector<MatchedFont>>
+      matches;
+  std::map<const FontFaceRule*, std::optional<Font>> declared;
+};
+
+const Font& TextFonts::built_in() {
+  if (!built_in_) built_in_ = Font::built_in();
+  return *built_in_;
+}
+
+std::vector<Font> TextFonts::fallbacks() {
+  std::vector<Font> fonts = options_.fonts;
+  fonts.push_back(built_in());
+  return fonts;
+}
+
+std::optional<Font> TextFonts::find(const std::string& family, FontStyle style) {
+  const std::string name = folded_name(family);
+  const std::string_view kind = generic_kind_of(name);
+  const std::string given = kind.empty() ? "" : given_family_for(kind, options_.fonts);
+  const std::string wanted = !given.empty() ? given : !kind.empty() ? std::string(kind) : family;
+  // The built-in font spares reading the list of installed ones.
+  const auto fonts = name == "dejavusans" ? fallbacks() : options_.fonts;
+  std::optional<Font> font = library.face_of(wanted, style, fonts, options_.system_fonts);
+  return font || kind != "sans-serif" ? font : built_in();
+}
+
+std::optional<Font> TextFonts::load_source(std::string_view sources, FontStyle style,
+                                           Document& document, const Surroundings& surroundings) {
+  std::string failure;
+  for (const std::string_view source : items_of(sources)) {
+    const std::vector<std::string_view> words = words_of(source);
+    const std::optional<Function> function = words.empty() ? std::nullopt : function_of(words[0]);
+    if (!function) continue;
+    document.spend(work_for_a_family);
+    if (function->name == "local") {
+      if (auto font =
+              find(unquoted(function->arguments).value_or(std::string(function->arguments)), style))
+        return font;
+      continue;
+    }
+    try {
+      if (const auto bytes = read_resource(url_of(words[0]).value_or(""), surroundings, failure)) {
+        document.spend(bytes->size() / 4);
+        return Font::from_memory(bytes_of(*bytes));
+      }
+    } catch (const Error& error) {
+      if (error.code() == ErrorCode::limit_exceeded) throw;
+      failure = error.what();
+    }
+  }
+  if (!failure.empty()) document.warn("a @font-face is left out: " + failure);
+  return std::nullopt;
+}
+
+// Rules of one style may share out the characters, and the last comes first.
+void TextFonts::add_declared(const std::string& family, FontStyle style, Document& document,
+                             const Surroundings& surroundings, DocumentFonts& own,
+                             std::vector<MatchedFont>& found) {
+  std::multimap<double, const FontFaceRule*> rules;
+  for (const FontFaceRule& rule : document.sheet().font_faces()) {
+    document.spend(64 + descriptor(rule, "font-family").size());
+    const std::vector<std::string> names = family_names(descriptor(rule, "font-family"));
+    if (names.size() == 1 && ascii_lower(names[0]) == ascii_lower(family))
+      rules.emplace(style_distance(declared_style(rule, style), style), &rule);
+  }
+  const auto first = std::ssize(found);
+  for (const auto& [distance, rule] : rules) {
+    if (distance > rules.begin()->first) break;
+    const auto [known, is_new] = own.declared.try_emplace(rule);
+    if (is_new)
+      known->second = load_source(descriptor(*rule, "src"), style, document, surroundings);
+    if (!descriptor(*rule, "size-adjust").empty())
+      document.note_unsupported("size-adjust in @font-face");
+    const FontStyle declared = declared_style(*rule, style);
+    if (const std::optional<Font>& font = known->second)
+      found.insert(found.begin() + first,
+                   {library.styled(*font, declared), declared, unicode_ranges(*rule)});
+  }
+}
+
+const std::vector<MatchedFont>& TextFonts::match(Document& document, const TextStyle& text,
+                                                 const Surroundings& surroundings,
+                                                 bool with_others) {
+  if (!document.text_state) document.text_state = std::make_shared<DocumentFonts>();
+  DocumentFonts& own = *static_cast<DocumentFonts*>(document.text_state.get());
+  document.spend(text.family.size());
+  const auto [known, is_new] =
+      own.matches.try_emplace({text.family, text.weight, text.italic, text.width, with_others});
+  std::vector<MatchedFont>& found = known->second;
+  if (!is_new) return found;
+  const bool was_unseen = document.set_unseen(false);
+  const FontStyle style = font_style_of(text);
+  const std::vector<std::string> families = family_names(text.family);
+  const std::size_t enough = with_others ? 8 : 1;
+  for (std::size_t i = 0, count = 0; i < families.size() && count < enough; ++i) {
+    document.spend(work_for_a_family);
+    const std::size_t before = found.size();
+    add_declared(families[i], style, document, surroundings, own, found);
+    if (std::optional<Font> font = found.size() == before ? find(families[i], style) : std::nullopt)
+      found.push_back({std::move(*font)});
+    count += found.size() > before ? 1 : 0;
+  }
+  if (found.empty()) {
+    found.push_back({options_.default_font ? *options_.default_font
+                                           : find("serif", style).value_or(built_in())});
+    if (!families.empty())
+      document.warn("the font family '" + join(families, ", ").substr(0, 200) +
+                    "' is missing, so " + found[0].font.family() + " stands in");
+  }
+  document.set_unseen(was_unseen);
+  return found;
+}
+
+const GlyphForm& TextFonts::form_of(const Font& font, GlyphId glyph, double embolden, Color color,
+                                    Document& document) {
+  const FontFace& face = FontFace::of(font);
+  const std::tuple key{face.id(), glyph, embolden,
+                       face.has_pictures() ? std::bit_cast<std::uint32_t>(color) : 0};
+  if (const auto known = forms_.find(key); known != forms_.end()) return known->second;
+  constexpr double largest_strike = 1000;
+  std::set<std::string> warnings;
+  const Transform to_ems = font_to_pixels(1, face.units_per_em());
+  GlyphForm form{wound_positively(transformed(
+                     load_outline(face, glyph, {static_cast<float>(embolden)}), to_ems)),
+                 load_color_glyph(face, glyph, {largest_strike, 0, color}, warnings)};
+  if (form.color) form.color->picture.transform(to_ems), document.spend(work_for_a_family);
+  for (const std::string& warning : warnings) document.warn(warning);
+  return forms_[key] = std::move(form);
+}
+
+}  // namespace batten::svg

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "batten/svg.hpp"
+#include "color_glyphs/color_font.hpp"
+#include "fallback/font_library.hpp"
+#include "svg/tree/tree_builder.hpp"
+
+namespace batten::svg {
+
+/// A font that an element asks for.
+struct MatchedFont {
+  Font font;
+  /// If @font-face named it, the style that the rule says it has.
+  std::optional<FontStyle> declared{};
+  std::vector<std::pair<char32_t, char32_t>>
+      ranges{};  // Of the characters that it is for, unless it is all.
+};
+
+/// A glyph in ems with y down, wound positively.
+struct GlyphForm {
+  Path outline;
+  std::optional<ColorGlyph> color;
+};
+
+/// Matches fonts as CSS does, for a document and those within it.
+class TextFonts {
+ public:
+  explicit TextFonts(const SvgReadOptions& options) : options_(options) {}
+
+  /// For the first family that is found or, `with_others`, for the first few; or else the default
+  /// font, with a warning.
+  const std::vector<MatchedFont>& match(Document& document, const TextStyle& text,
+                                        const Surroundings& surroundings, bool with_others = false);
+
+  /// For characters that those lack.
+  [[nodiscard]] std::vector<Font> fallbacks();
+  [[nodiscard]] bool uses_system_fonts() const { return options_.system_fonts; }
+
+  const GlyphForm& form_of(const Font& font, GlyphId glyph, double embolden, Color color,
+                           Document& document);
+
+  FontLibrary library;
+
+ private:
+  struct DocumentFonts;
+
+  void add_declared(const std::string& family, FontStyle style, Document& document,
+                    const Surroundings& surroundings, DocumentFonts& own,
+                    std::vector<MatchedFont>& found);
+  std::optional<Font> load_source(std::string_view sources, FontStyle style, Document& document,
+                                  const Surroundings& surroundings);
+  std::optional<Font> find(const std::string& family, FontStyle style);
+  const Font& built_in();
+
+  const SvgReadOptions& options_;
+  std::optional<Font> built_in_;
+  std::map<std::tuple<std::uint64_t, GlyphId, double, std::uint32_t>, GlyphForm> forms_;
+};
+
+inline FontStyle font_style_of(const TextStyle& style) {
+  return {style.weight, style.italic, style.width};
+}
+
+}  // namespace batten::svg

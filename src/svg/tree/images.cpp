@@ -1,0 +1,94 @@
+#include "base/ascii.hpp"
+#include "batten/error.hpp"
+#include "formats/gzip.hpp"
+#include "formats/jpeg_reader.hpp"
+#include "svg/css/shapes.hpp"
+#include "svg/tree/resources.hpp"
+#include "system/files.hpp"
+
+namespace batten::svg {
+namespace {
+
+constexpr double most_image_pixels = 1 << 28;
+
+// By its bytes, as browsers go, whatever type it claims.
+bool is_svg_data(std::string_view bytes) {
+  const std::optional<FileKind> kind = kind_of_file(bytes);
+  return is_gzip(bytes) || ((!kind || kind->family == FileKind::Family::text ||
+                             kind->name.find("SVG") != std::string_view::npos) &&
+                            bytes.substr(0, 1024).find('<') != std::string_view::npos);
+}
+
+}  // namespace
+
+// An SVG within an image reads no file, as in a browser, and counts towards this document's limits.
+std::optional<Drawing> TreeBuilder::load_image(std::string_view reference,
+                                               std::optional<Point> size, bool is_crisp) {
+  std::string failure;
+  const std::optional<std::string> bytes = read_resource(reference, surroundings_, failure);
+  try {
+    if (bytes) document_.spend(bytes->size() / 4);
+    if (bytes && is_svg_data(*bytes)) {
+      Document inner(*bytes, document_.name());
+      const std::size_t before = document_.work();
+      inner.spend(before);
+      constexpr std::size_t levels_for_a_document = 8;
+      Drawing drawing =
+          TreeBuilder(inner, {surroundings_.set_text,
+                              {},
+                              {},
+                              surroundings_.depth + open_.size() + levels_for_a_document,
+                              surroundings_.image_pixels})
+              .build(size);
+      document_.spend(inner.work() - before);
+      for (const std::string& warning : inner.warnings()) document_.warn(warning);
+      drawing.picture.make_layer();
+      return drawing;
+    }
+    if (bytes) {
+      const auto image = std::make_shared<const Image>(decode_named_image(
+          bytes_of(*bytes), document_.name(), most_image_pixels - *surroundings_.image_pixels));
+      *surroundings_.image_pixels += 1.0 * image->width() * image->height();
+      Drawing drawing{{}, {1.0 * image->width(), 1.0 * image->height()}};
+      drawing.picture.draw_image(image, is_crisp);
+      return drawing;
+    }
+  } catch (const Error& error) {
+    if (error.code() == ErrorCode::limit_exceeded) throw;
+    failure = error.what();
+    if (failure.starts_with(document_.name() + ": ")) failure.erase(0, document_.name().size() + 2);
+  }
+  document_.warn("the <image> " + resource_name(reference) + " is left out: " + failure);
+  return std::nullopt;
+}
+
+Built TreeBuilder::image(const Style& style) {
+  const std::string_view reference = document_.href_of(style.node);
+  const std::optional<double> width = style.units.length(style.width, Side::width);
+  const std::optional<double> height = style.units.length(style.height, Side::height);
+  if (!style.visible || width == 0 || height == 0 || trimmed(reference.substr(0, 64)).empty())
+    return {};
+  const auto [known, is_new] = images_.try_emplace({reference.data(), style.has_crisp_images});
+  if (is_new) {
+    const bool was_unseen = document_.set_unseen(false);
+    known->second = load_image(
+        reference, width && height ? std::optional(Point{*width, *height}) : std::nullopt,
+        style.has_crisp_images);
+    document_.set_unseen(was_unseen);
+  }
+  const std::optional<Drawing>& drawing = known->second;
+  if (!drawing || !(drawing->size.x > 0 && drawing->size.y > 0)) return {};
+
+  const Point own = drawing->size;
+  const Point size{width.value_or(height ? *height * own.x / own.y : own.x),
+                   height.value_or(width ? *width * own.y / own.x : own.y)};
+  document_.spend(drawing->picture.weight());
+  Built built{drawing->picture};
+  built.apply(fit_view_box({0, 0, own.x, own.y}, size, style));
+  built.bounds = {0, 0, size.x, size.y};
+  if (!style.shows_overflow) built.picture.crop(built.bounds);
+  built.apply(offset_of(style));
+  return built;
+}
+
+}  // namespace batten::svg

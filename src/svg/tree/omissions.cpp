@@ -1,0 +1,53 @@
+#include "svg/tree/omissions.hpp"
+
+#include <algorithm>
+
+#include "base/ascii.hpp"
+#include "svg/css/css_syntax.hpp"
+
+namespace batten::svg {
+namespace {
+
+bool shows_text(Document& document, const Style& style) {
+  if (style.display == Display::none) return false;
+  const bool is_painted = (!style.fill.is_none() && style.fill_opacity > 0) ||
+                          (!style.stroke.is_none() && style.stroke_opacity > 0);
+  if (style.visible && is_painted && (has_text(style.node) || local_name(style.node) == "tref"))
+    return true;
+  return std::any_of(style.node.begin(), style.node.end(), [&](pugi::xml_node child) {
+    document.spend(4);
+    return is_one_of(document.tag_of(child),
+                     "tspan textPath a tref altGlyph flowPara flowSpan flowDiv") &&
+           shows_text(document, compute_style(document, child, style));
+  });
+}
+
+}  // namespace
+
+pugi::xml_node find_url(Document& document, std::string_view text) {
+  const std::optional<std::string> url = url_of(text);
+  return url ? document.find(*url) : pugi::xml_node();
+}
+
+void note_style_omissions(Document& document, const Style& style) {
+  for (const std::string& declaration : style.unmet) document.note_unsupported(declaration);
+  if (style.animation == "none") return;
+  for (const std::string_view name : split(style.animation, ", \t\r\n\"'")) {
+    if (document.sheet().has_keyframes(ascii_lower(name)))
+      document.note_unsupported("animation (@keyframes)");
+  }
+}
+
+void note_content_omission(Document& document, const Style& style) {
+  const std::string_view tag = document.tag_of(style.node);
+  const auto is_zero = [&](std::string_view side) {
+    return style.units.length(side, Side::width) == 0;
+  };
+  const bool has_room = style.visible && !is_zero(style.width) && !is_zero(style.height);
+  const bool shows = tag == "foreignObject"
+                         ? has_room && (has_elements(style.node) || has_text(style.node))
+                         : (tag == "text" || tag == "flowRoot") && shows_text(document, style);
+  if (shows) document.note_unsupported("<" + std::string(tag) + ">");
+}
+
+}  // namespace batten::svg

@@ -1,0 +1,17 @@
+// Names what Batten leaves out of an element, if a browser would have shown it.
+#pragma once
+
+#include "svg/css/style.hpp"
+
+namespace batten::svg {
+
+/// Declarations that could not be followed, and CSS animation.
+void note_style_omissions(Document& document, const Style& style);
+
+/// Foreign objects, and text that cannot be set.
+void note_content_omission(Document& document, const Style& style);
+
+/// The element that a url() names, or none.
+pugi::xml_node find_url(Document& document, std::string_view text);
+
+}  // namespace batten::svg

@@ -1,0 +1,145 @@
+#pragma once
+
+#include <algorithm>
+#include <filesystem>
+#include <functional>
+#include <set>
+
+#include "canvas/effects/picture.hpp"
+#include "svg/tree/templates.hpp"
+
+namespace batten::svg {
+
+struct Drawing {
+  Picture picture;
+  Point size;
+};
+
+/// Glyphs or decorations that are painted as one shape.
+struct TextPiece {
+  std::shared_ptr<const Style> style;
+  Path outline{};
+  Picture color_glyphs{};
+};
+
+struct SetText {
+  std::vector<TextPiece> pieces;  // In the order of painting.
+  Rect bounds = no_bounds;        // Of the glyphs' cells.
+};
+
+/// What a document may draw on.
+struct Surroundings {
+  /// Sets a <text>. Shaping lies in a layer above, as fonts hold SVG too.
+  std::function<SetText(Document&, const Style&, const Surroundings&)> set_text{};
+  std::filesystem::path resources{};  // The only folder that files are read from, if any.
+  std::filesystem::path folder{};     // The document's own.
+  std::size_t depth = 0;              // Of the elements that it lies within, as an image.
+  std::shared_ptr<double> image_pixels = std::make_shared<double>();  // Decoded so far.
+  std::set<std::filesystem::path>* files_read = nullptr;
+};
+
+/// A segment takes this much more memory than the bytes that describe it.
+inline constexpr std::size_t work_for_a_segment = 24;
+
+/// An element as it is drawn, in its parent's coordinates.
+struct Built {
+  Picture picture;
+  Rect bounds = no_bounds;  // Of its geometry, without strokes.
+
+  void apply(const Transform& transform) {
+    if (!is_drawable(transform)) *this = {};
+    picture.transform(transform);
+    if (has_points(bounds)) bounds = transformed(bounds, transform);
+  }
+};
+
+struct Geometry {
+  Picture::SharedPath path;
+  Rect bounds = no_bounds;
+};
+
+bool meets_conditions(pugi::xml_node node);
+/// The move by an element's x and y.
+Transform offset_of(const Style& style);
+
+/// Resolves a document's styles and references into a picture. Its parts are in the files that are
+/// named below.
+class TreeBuilder {
+ public:
+  TreeBuilder(Document& document, Surroundings surroundings)
+      : document_(document), surroundings_(std::move(surroundings)) {}
+
+  /// At its own size or, if it states none, the one given.
+  Drawing build(std::optional<Point> given_size = {});
+  /// One element of a font's document, in font units with y down. Its style sheets have been read.
+  Picture build_glyph(pugi::xml_node node, double em);
+
+ private:
+  struct ClipShape;
+  struct Marker;
+
+  void warn_of_cycle() { document_.note_unsupported("a reference that leads back to itself"); }
+
+  // Runs `action` with the element marked as being built, unless it already is: that is a cycle.
+  template <typename Action>
+  void within(pugi::xml_node node, Action action) {
+    if (std::find(open_.begin(), open_.end(), node) != open_.end()) {
+      ++cycles_;
+      return warn_of_cycle();
+    }
+    if (open_.size() + surroundings_.depth > max_svg_depth)
+      document_.exceed(std::to_string(max_svg_depth) + " levels of nesting");
+    open_.push_back(node);
+    action();
+    open_.pop_back();
+  }
+
+  // tree_builder.cpp
+  Built children_of(pugi::xml_node node, const Style& style);
+  Built element(pugi::xml_node node, const Style& parent, const Style* user);
+  Built content_of(pugi::xml_node node, const Style& style, const Style* user);
+  Geometry geometry_of(std::string_view tag, const Style& style);
+  Built used_by(const Style& user);
+  Built viewport(pugi::xml_node node, Style style, const Style* user);
+  void apply_effects(const Style& style, Built& built);
+  static void apply_blending(const Style& style, Picture& picture);
+
+  // painting.cpp
+  Built shape(const Geometry& geometry, const Style& style);
+  Built text(const Style& style);
+  void paint_path(const Geometry& geometry, const Style& style, PaintStep step, Picture& picture);
+  std::optional<Brush> brush_for(const PaintSource& source, double opacity, const Style& style,
+                                 const Rect& bounds);
+  std::shared_ptr<const Pattern> pattern_for(const TemplateChain& chain, const Units& units,
+                                             const Rect& bounds);
+
+  // markers.cpp
+  Picture markers_of(const Style& style, const Rect& bounds);
+  Marker marker_for(std::string_view reference, const PaintContext& context);
+
+  // masking.cpp
+  void apply_clip(const Style& style, const Rect& bounds, Picture& picture);
+  std::optional<ClipShape> clip_shape(pugi::xml_node node, const Style& parent, bool through_use);
+  void apply_clip_path(pugi::xml_node node, const Units& units, const Rect& bounds,
+                       Picture& picture);
+  void apply_mask(const Style& style, const Rect& bounds, Picture& picture);
+  bool masks_itself(const Style& mask);
+
+  // images.cpp
+  Built image(const Style& style);
+  std::optional<Drawing> load_image(std::string_view reference, std::optional<Point> size,
+                                    bool is_crisp);
+
+  Document& document_;
+  Surroundings surroundings_;
+  std::vector<pugi::xml_node> open_;
+  std::size_t frames_ = 0;
+  std::size_t cycles_ = 0;  // What is built while one is cut depends on where it was entered.
+  std::unordered_map<std::string_view, Geometry> paths_;
+  // By the element and the viewport, for those that are the same wherever they are used.
+  std::map<std::tuple<pugi::xml_node, double, double>, std::shared_ptr<const Pattern>> patterns_;
+  std::map<std::tuple<pugi::xml_node, double, double>, Picture> marker_contents_;
+  std::map<std::pair<const char*, bool>, std::optional<Drawing>> images_;
+};
+
+}  // namespace batten::svg
