@@ -4,7 +4,7 @@
 #include <string>
 
 #include "base/messages.hpp"
-#include "font/glyph_scale.hpp"
+#include "font/face/glyph_scale.hpp"
 #include "raster/glyph/scene_drawer.hpp"
 #include "raster/outline/outliner.hpp"
 #include "sheet.hpp"

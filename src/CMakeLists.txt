@@ -88,46 +88,46 @@ batten_layer(font raster
   capi/fonts.cpp
   capi/glyphs.cpp
   capi/images.cpp
-  color_glyphs/color_font.cpp
-  color_glyphs/paint_graph.cpp
-  font/built_in_font.cpp
-  font/character_map.cpp
-  font/face.cpp
-  font/face_names.cpp
-  font/font.cpp
-  font/font_file.cpp
-  font/freetype.cpp
-  font/glyph_cache.cpp
-  font/glyph_fit.cpp
-  font/glyph_outline.cpp
-  font/line_metrics.cpp
-  font/loader_pool.cpp
-  font/rasterizer.cpp
-  font/strikes.cpp
-  font/variations.cpp
-  glyph_images/distance_field.cpp
-  glyph_images/field_mender.cpp
-  glyph_images/glyph_imager.cpp
-  glyph_images/growing_atlas.cpp
-  glyph_images/multichannel_field.cpp
+  font/color/color_font.cpp
+  font/color/paint_graph.cpp
+  font/face/built_in_font.cpp
+  font/face/character_map.cpp
+  font/face/face.cpp
+  font/face/face_names.cpp
+  font/face/font.cpp
+  font/face/font_file.cpp
+  font/face/freetype.cpp
+  font/face/glyph_cache.cpp
+  font/face/glyph_fit.cpp
+  font/face/glyph_outline.cpp
+  font/face/line_metrics.cpp
+  font/face/loader_pool.cpp
+  font/face/rasterizer.cpp
+  font/face/strikes.cpp
+  font/face/variations.cpp
+  font/glyph_images/distance_field.cpp
+  font/glyph_images/field_mender.cpp
+  font/glyph_images/glyph_imager.cpp
+  font/glyph_images/growing_atlas.cpp
+  font/glyph_images/multichannel_field.cpp
   canvas/image/color.cpp
   canvas/image/color_spaces.cpp
   canvas/image/image.cpp
   canvas/image/png_reader.cpp
   canvas/image/srgb.cpp
-  opentype/cff.cpp
-  opentype/colr.cpp
-  opentype/glyph_records.cpp
-  opentype/kerning_tables.cpp
-  opentype/layout_features.cpp
-  opentype/layout_rules.cpp
-  opentype/names.cpp
-  opentype/positioning_rules.cpp
-  opentype/regions.cpp
-  opentype/sbix.cpp
-  opentype/substitution_rules.cpp
-  opentype/table_directory.cpp
-  opentype/variation_store.cpp
+  font/opentype/cff.cpp
+  font/opentype/colr.cpp
+  font/opentype/glyph_records.cpp
+  font/opentype/kerning_tables.cpp
+  font/opentype/layout_features.cpp
+  font/opentype/layout_rules.cpp
+  font/opentype/names.cpp
+  font/opentype/positioning_rules.cpp
+  font/opentype/regions.cpp
+  font/opentype/sbix.cpp
+  font/opentype/substitution_rules.cpp
+  font/opentype/table_directory.cpp
+  font/opentype/variation_store.cpp
   canvas/paint/blend.cpp
   canvas/effects/blur.cpp
   canvas/canvas.cpp
@@ -164,7 +164,7 @@ unset(CMAKE_REQUIRED_LIBRARIES)
 if(NOT BATTEN_FREETYPE_HAS_BROTLI)
   set(needs_woff2 ON)
 endif()
-batten_depend_optionally(font needs_woff2 WITH font/woff2_google.cpp libwoff2dec WITHOUT font/woff2_none.cpp)
+batten_depend_optionally(font needs_woff2 WITH font/face/woff2_google.cpp libwoff2dec WITHOUT font/face/woff2_none.cpp)
 if(needs_woff2 AND NOT BATTEN_OPTIONAL_libwoff2dec_FOUND)
   message(WARNING "This FreeType has no Brotli, so WOFF2 fonts will open only if Google's woff2 is installed")
 endif()

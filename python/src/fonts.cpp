@@ -1,6 +1,6 @@
 #include "base/utf8.hpp"
 #include "binding.hpp"
-#include "font/face.hpp"
+#include "font/face/face.hpp"
 
 namespace batten::python {
 namespace {

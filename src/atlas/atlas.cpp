@@ -10,7 +10,7 @@
 #include "batten/limits.hpp"
 #include "canvas/image/image_limits.hpp"
 #include "canvas/image/pixels.hpp"
-#include "glyph_images/glyph_imager.hpp"
+#include "font/glyph_images/glyph_imager.hpp"
 #include "raster/outline/bounds.hpp"
 #include "shaping/shaper.hpp"
 #include "shaping/unicode.hpp"

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "color_glyphs/color_font.hpp"
+#include "font/color/color_font.hpp"
 #include "raster/outline/bounds.hpp"
 
 namespace batten {

@@ -4,11 +4,11 @@
 #include "compare/font_locations.hpp"
 #include "compare/font_pair.hpp"
 #include "compare/wording.hpp"
-#include "opentype/cff.hpp"
-#include "opentype/glyph_records.hpp"
-#include "opentype/layout_features.hpp"
-#include "opentype/regions.hpp"
-#include "opentype/variation_store.hpp"
+#include "font/opentype/cff.hpp"
+#include "font/opentype/glyph_records.hpp"
+#include "font/opentype/layout_features.hpp"
+#include "font/opentype/regions.hpp"
+#include "font/opentype/variation_store.hpp"
 
 namespace batten {
 namespace {

@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "base/ascii.hpp"
-#include "font/face.hpp"
-#include "font/line_metrics.hpp"
+#include "font/face/face.hpp"
+#include "font/face/line_metrics.hpp"
 
 namespace batten {
 namespace {

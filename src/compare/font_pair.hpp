@@ -8,7 +8,7 @@
 #include "base/hash.hpp"
 #include "batten/compare_fonts.hpp"
 #include "compare/glyph_matching.hpp"
-#include "font/face.hpp"
+#include "font/face/face.hpp"
 
 namespace batten {
 

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "opentype/kerning_tables.hpp"
+#include "font/opentype/kerning_tables.hpp"
 
 namespace batten {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "font/face.hpp"
-#include "opentype/glyph_records.hpp"
-#include "opentype/layout_rules.hpp"
+#include "font/face/face.hpp"
+#include "font/opentype/glyph_records.hpp"
+#include "font/opentype/layout_rules.hpp"
 
 namespace batten {
 

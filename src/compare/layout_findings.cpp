@@ -5,7 +5,7 @@
 
 #include "base/utf8.hpp"
 #include "compare/wording.hpp"
-#include "opentype/layout_features.hpp"
+#include "font/opentype/layout_features.hpp"
 #include "probing/glyph_origins.hpp"
 #include "probing/text_pieces.hpp"
 

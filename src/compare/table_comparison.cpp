@@ -3,9 +3,9 @@
 #include "base/ascii.hpp"
 #include "compare/font_pair.hpp"
 #include "compare/wording.hpp"
+#include "font/opentype/layout_features.hpp"
+#include "font/opentype/names.hpp"
 #include "formats/markup.hpp"
-#include "opentype/layout_features.hpp"
-#include "opentype/names.hpp"
 #include "shaping/shaper.hpp"
 
 namespace batten {

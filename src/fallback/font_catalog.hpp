@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "font/line_metrics.hpp"
+#include "font/face/line_metrics.hpp"
 
 namespace batten {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "font/strikes.hpp"
+#include "font/face/strikes.hpp"
 #include "shaping/shaper.hpp"
 
 namespace batten {

@@ -6,8 +6,8 @@
 #include "base/ascii.hpp"
 #include "batten/error.hpp"
 #include "fallback/installed_fonts.hpp"
-#include "font/face.hpp"
-#include "opentype/names.hpp"
+#include "font/face/face.hpp"
+#include "font/opentype/names.hpp"
 
 namespace batten {
 namespace {

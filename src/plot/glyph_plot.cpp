@@ -1,5 +1,5 @@
 #include "base/ascii.hpp"
-#include "font/glyph_fit.hpp"
+#include "font/face/glyph_fit.hpp"
 #include "formats/markup.hpp"
 #include "plot/figure.hpp"
 #include "raster/outline/bounds.hpp"

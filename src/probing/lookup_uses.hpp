@@ -3,7 +3,7 @@
 
 #include <bitset>
 
-#include "opentype/layout_rules.hpp"
+#include "font/opentype/layout_rules.hpp"
 #include "probing/specimen.hpp"
 
 namespace batten {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "opentype/layout_rules.hpp"
+#include "font/opentype/layout_rules.hpp"
 
 namespace batten {
 

@@ -6,7 +6,7 @@
 #include <hb.h>
 
 #include "batten/font.hpp"
-#include "opentype/kerning_tables.hpp"
+#include "font/opentype/kerning_tables.hpp"
 #include "shaping/shaper.hpp"
 
 namespace batten {

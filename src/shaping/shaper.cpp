@@ -8,7 +8,7 @@
 
 #include "base/ascii.hpp"
 #include "batten/error.hpp"
-#include "opentype/table_directory.hpp"
+#include "font/opentype/table_directory.hpp"
 
 namespace batten {
 namespace {

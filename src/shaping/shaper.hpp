@@ -8,7 +8,7 @@
 
 #include <hb.h>
 
-#include "font/face.hpp"
+#include "font/face/face.hpp"
 
 namespace batten {
 

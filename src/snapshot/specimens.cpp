@@ -8,8 +8,8 @@
 #include "batten/characters.hpp"
 #include "batten/image_files.hpp"
 #include "batten/limits.hpp"
-#include "font/face.hpp"
-#include "font/glyph_scale.hpp"
+#include "font/face/face.hpp"
+#include "font/face/glyph_scale.hpp"
 
 namespace batten {
 namespace {

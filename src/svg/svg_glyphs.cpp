@@ -4,8 +4,8 @@
 
 #include "base/ascii.hpp"
 #include "batten/error.hpp"
-#include "opentype/cpal.hpp"
-#include "opentype/svg_table.hpp"
+#include "font/opentype/cpal.hpp"
+#include "font/opentype/svg_table.hpp"
 #include "svg/tree/tree_builder.hpp"
 
 namespace batten {

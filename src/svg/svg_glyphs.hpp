@@ -1,6 +1,6 @@
 #pragma once
 
-#include "color_glyphs/color_font.hpp"
+#include "font/color/color_font.hpp"
 
 namespace batten {
 

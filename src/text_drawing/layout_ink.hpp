@@ -7,8 +7,8 @@
 
 #include "base/flat_map.hpp"
 #include "batten/text.hpp"
-#include "color_glyphs/color_font.hpp"
-#include "font/rasterizer_state.hpp"
+#include "font/color/color_font.hpp"
+#include "font/face/rasterizer_state.hpp"
 #include "text_drawing/ink_parts.hpp"
 
 namespace batten {

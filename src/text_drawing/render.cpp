@@ -8,7 +8,7 @@
 #include "canvas/paint/blend.hpp"
 #include "canvas/paint/canvas_state.hpp"
 #include "canvas/paint/source.hpp"
-#include "font/rasterizer_state.hpp"
+#include "font/face/rasterizer_state.hpp"
 #include "raster/fill/mask.hpp"
 #include "text_drawing/dropouts.hpp"
 #include "text_drawing/layout_outlines.hpp"

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "opentype/table_directory.hpp"
+#include "font/opentype/table_directory.hpp"
 #include "support/font_builder.hpp"
 #include "support/harfbuzz_peer.hpp"
 #include "support/program.hpp"

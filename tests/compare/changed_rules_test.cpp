@@ -9,7 +9,7 @@
 #include <hb-ot.h>
 
 #include "base/utf8.hpp"
-#include "opentype/table_directory.hpp"
+#include "font/opentype/table_directory.hpp"
 #include "support/fixtures.hpp"
 #include "support/harfbuzz_peer.hpp"
 #include "system/files.hpp"

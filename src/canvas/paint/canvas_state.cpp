@@ -8,7 +8,7 @@
 #include "canvas/image/pixels.hpp"
 #include "canvas/paint/blend.hpp"
 #include "canvas/paint/source.hpp"
-#include "font/glyph_cache.hpp"
+#include "font/face/glyph_cache.hpp"
 #include "raster/fill/box_filler.hpp"
 #include "raster/fill/mask.hpp"
 #include "raster/outline/bounds.hpp"

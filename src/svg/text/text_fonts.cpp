@@ -4,8 +4,8 @@
 
 #include "base/ascii.hpp"
 #include "batten/error.hpp"
-#include "font/glyph_outline.hpp"
-#include "font/glyph_scale.hpp"
+#include "font/face/glyph_outline.hpp"
+#include "font/face/glyph_scale.hpp"
 #include "raster/outline/path_tools.hpp"
 #include "svg/css/css_syntax.hpp"
 #include "svg/css/text_properties.hpp"

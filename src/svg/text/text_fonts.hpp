@@ -1,8 +1,8 @@
 #pragma once
 
 #include "batten/svg.hpp"
-#include "color_glyphs/color_font.hpp"
 #include "fallback/font_library.hpp"
+#include "font/color/color_font.hpp"
 #include "svg/tree/tree_builder.hpp"
 
 namespace batten::svg {

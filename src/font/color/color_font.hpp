@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <set>
+#include <string>
+
+#include "batten/glyph_image.hpp"
+#include "canvas/effects/picture.hpp"
+#include "font/face/face.hpp"
+
+namespace batten {
+
+struct ColorRequest {
+  double size = 64;  // In pixels per em, to choose among bitmaps.
+  int palette = 0;
+  Color foreground = black;
+};
+
+/// In font units with y up.
+struct ColorGlyph {
+  Picture picture;
+  Rect bounds{};
+
+  /// `to_pixels` applies before the canvas's own transform.
+  void draw(Canvas& canvas, const Transform& to_pixels, const std::string& font_name) const;
+};
+
+/// The readers that the font layer lacks.
+class ColorFormats {
+ public:
+  Image (*decode_image)(std::span<const std::uint8_t> bytes, const std::string& name,
+                        double most_pixels) = nullptr;
+  std::optional<ColorGlyph> (*load_svg_glyph)(const FontFace& face, GlyphId glyph,
+                                              const ColorRequest& request,
+                                              std::set<std::string>& warnings) = nullptr;
+};
+
+/// The glyph from the COLR, sbix, CBDT or SVG table, if one has it. Whatever cannot be drawn as the
+/// font intends is described in `warnings`. `formats` may be null.
+std::optional<ColorGlyph> load_color_glyph(const FontFace& face, GlyphId glyph,
+                                           const ColorRequest& request,
+                                           std::set<std::string>& warnings,
+                                           const ColorFormats* formats = all_color_formats());
+
+/// At least 1.
+int palette_count(const FontFace& face);
+
+}  // namespace batten

@@ -1,0 +1,14 @@
+// In a file of its own, so that a program that never asks for this font does not link it.
+
+#include "embedded/default_font.hpp"
+#include "font/face/face.hpp"
+
+namespace batten {
+
+Font Font::built_in() {
+  static const Font font =
+      FontFace::open({bytes_of(embedded::default_font()), nullptr}, {}, "DejaVu Sans");
+  return font;
+}
+
+}  // namespace batten

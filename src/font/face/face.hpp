@@ -1,0 +1,135 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <memory>
+#include <mutex>
+#include <string>
+#include <vector>
+
+#include "base/table_reader.hpp"
+#include "batten/font.hpp"
+#include "font/face/character_map.hpp"
+#include "font/face/face_names.hpp"
+#include "font/face/loader_pool.hpp"
+#include "font/face/variations.hpp"
+#include "system/files.hpp"
+
+namespace batten {
+
+class FreeTypeFace;
+
+/// Each is empty if the font lacks it.
+struct ColorTables {
+  TableReader colr;
+  TableReader cpal;
+  TableReader sbix;
+  TableReader svg;
+  bool has_cbdt = false;
+  bool has_strikes = false;  // Of bitmaps that FreeType reads, in colour or not.
+};
+
+/// Keeps something for as long as a face lives.
+class FaceWatcher {
+ public:
+  FaceWatcher() = default;
+  FaceWatcher(const FaceWatcher&) = delete;
+  FaceWatcher& operator=(const FaceWatcher&) = delete;
+  virtual ~FaceWatcher() = default;
+
+  /// Called on whichever thread drops the face's last Font.
+  virtual void face_closed(std::uint64_t face) noexcept = 0;
+};
+
+/// What a Font points to. All members are safe to call from any thread.
+class FontFace {
+ public:
+  /// With no `name`, the face goes by its family and style.
+  FontFace(SharedBytes file, const FontOptions& options, std::string name);
+  ~FontFace();
+
+  static const FontFace& of(const Font& font) { return *font.face_; }
+  static Font open(SharedBytes file, const FontOptions& options, std::string name);
+
+  /// Differs between any two faces that a process opens, so caches need not keep faces alive.
+  [[nodiscard]] std::uint64_t id() const { return id_; }
+  [[nodiscard]] const std::string& name() const { return name_; }
+  [[nodiscard]] int face_index() const { return face_index_; }
+  [[nodiscard]] int units_per_em() const { return units_per_em_; }
+  [[nodiscard]] GlyphId glyph_count() const { return glyph_count_; }
+  /// The position on each axis; empty at the default position.
+  [[nodiscard]] const std::vector<double>& coordinates() const { return position_.coordinates; }
+  [[nodiscard]] const DesignPosition& position() const { return position_; }
+  [[nodiscard]] const FaceNames& names() const { return names_; }
+  [[nodiscard]] const FreeTypeFace& freetype() const { return *freetype_; }
+  /// The same, unless that has had its bitmaps taken out.
+  [[nodiscard]] const FreeTypeFace& whole() const { return *whole_; }
+  /// One like `freetype()`, for loading outlines without waiting for other threads.
+  [[nodiscard]] LoaderPool::Loan loader() const { return loaders_.borrow(); }
+  [[nodiscard]] const SharedBytes& file() const;
+
+  [[nodiscard]] const CharacterMap& character_map() const { return character_map_; }
+
+  /// An OpenType table, which lasts as long as the face; empty if the font lacks it.
+  [[nodiscard]] TableReader table(std::string_view tag) const;
+
+  [[nodiscard]] const ColorTables& color_tables() const { return color_tables_; }
+  [[nodiscard]] bool has_color() const {
+    const ColorTables& t = color_tables_;
+    return !t.colr.empty() || !t.sbix.empty() || !t.svg.empty() || t.has_cbdt;
+  }
+
+  /// Whether some glyph may be more than its outline.
+  [[nodiscard]] bool has_pictures() const { return has_color() || color_tables_.has_strikes; }
+
+  // For a shaper that cannot read the file's bytes itself. Lengths are in font units.
+  [[nodiscard]] bool has_tables() const;
+  [[nodiscard]] int advance(GlyphId glyph) const;
+  [[nodiscard]] int kerning(GlyphId left, GlyphId right) const;
+
+  /// Throws `not_found` unless the glyph exists.
+  void check_glyph(GlyphId glyph) const;
+
+  void add_watcher(const std::shared_ptr<FaceWatcher>& watcher) const;
+
+  /// What the layers above keep for a face.
+  enum Attachment : std::size_t { shaper, svg_documents, attachment_count };
+
+  /// It is made from the face on first use.
+  template <typename Data, Attachment Slot>
+  Data& attached() const {
+    std::call_once(attachments_made_[Slot],
+                   [&] { attachments_[Slot] = std::make_shared<Data>(*this); });
+    return *static_cast<Data*>(attachments_[Slot].get());
+  }
+
+  /// What `measure` gave the first time.
+  template <typename Measure>
+  const FontMetrics& metrics(const Measure& measure) const {
+    std::call_once(metrics_measured_, [&] { metrics_ = measure(); });
+    return metrics_;
+  }
+
+ private:
+  std::uint64_t id_;
+  std::string name_;
+  std::unique_ptr<FreeTypeFace> whole_;
+  std::unique_ptr<FreeTypeFace> outlines_;
+  FreeTypeFace* freetype_;
+  int face_index_;
+  int units_per_em_;
+  GlyphId glyph_count_;
+  FaceNames names_;
+  DesignPosition position_;
+  CharacterMap character_map_;
+  ColorTables color_tables_;
+  mutable LoaderPool loaders_;
+  mutable std::mutex watchers_mutex_;
+  mutable std::vector<std::weak_ptr<FaceWatcher>> watchers_;
+  mutable std::once_flag metrics_measured_;
+  mutable FontMetrics metrics_;
+  mutable std::array<std::once_flag, attachment_count> attachments_made_;
+  mutable std::array<std::shared_ptr<void>, attachment_count> attachments_;
+};
+
+}  // namespace batten
