@@ -176,12 +176,12 @@ if(BATTEN_LAYERS STREQUAL font)
 endif()
 
 batten_layer(batten font
-  atlas/atlas.cpp
-  atlas/atlas_formats.cpp
-  atlas/atlas_kerning.cpp
-  atlas/charset.cpp
-  atlas/packing.cpp
-  atlas/skyline.cpp
+  text/atlas/atlas.cpp
+  text/atlas/atlas_formats.cpp
+  text/atlas/atlas_kerning.cpp
+  text/atlas/charset.cpp
+  text/atlas/packing.cpp
+  text/atlas/skyline.cpp
   capi/atlases.cpp
   capi/diffs.cpp
   capi/files.cpp
@@ -214,16 +214,16 @@ batten_layer(batten font
   compare/shaping_difference.cpp
   compare/table_comparison.cpp
   compare/wording.cpp
-  fallback/font_chain.cpp
-  fallback/font_library.cpp
-  fallback/installed_fonts.cpp
+  text/matching/font_chain.cpp
+  text/matching/font_library.cpp
+  text/matching/installed_fonts.cpp
   formats/decoding.cpp
   formats/gzip.cpp
   formats/json_writer.cpp
   formats/line_reader.cpp
   formats/markup.cpp
-  formats/pango_attributes.cpp
-  formats/pango_markup.cpp
+  text/markup/pango_attributes.cpp
+  text/markup/pango_markup.cpp
   formats/point_file.cpp
   formats/point_headings.cpp
   formats/point_rows.cpp
@@ -232,22 +232,22 @@ batten_layer(batten font
   canvas/image/one_bit.cpp
   canvas/image/png_container.cpp
   canvas/image/png_writer.cpp
-  layout/block_builder.cpp
-  layout/box_fitting.cpp
-  layout/caret_cells.cpp
-  layout/decorations.cpp
-  layout/editable_layout.cpp
-  layout/layout.cpp
-  layout/line_breaker.cpp
-  layout/line_setter.cpp
-  layout/paragraph.cpp
-  layout/span_fonts.cpp
-  layout/span_styles.cpp
-  layout/text_checks.cpp
-  layout/typesetter.cpp
-  plot/curve_plot.cpp
-  plot/figure.cpp
-  plot/glyph_plot.cpp
+  text/layout/block_builder.cpp
+  text/layout/box_fitting.cpp
+  text/layout/caret_cells.cpp
+  text/layout/decorations.cpp
+  text/layout/editable_layout.cpp
+  text/layout/layout.cpp
+  text/layout/line_breaker.cpp
+  text/layout/line_setter.cpp
+  text/layout/paragraph.cpp
+  text/matching/span_fonts.cpp
+  text/layout/span_styles.cpp
+  text/layout/text_checks.cpp
+  text/layout/typesetter.cpp
+  text/plot/curve_plot.cpp
+  text/plot/figure.cpp
+  text/plot/glyph_plot.cpp
   probing/glyph_origins.cpp
   probing/lookup_uses.cpp
   probing/rule_changes.cpp
@@ -263,10 +263,10 @@ batten_layer(batten font
   report/html_report.cpp
   report/image_report.cpp
   report/text_reports.cpp
-  shaping/font_summary.cpp
-  shaping/pair_kerner.cpp
-  shaping/shaper.cpp
-  shaping/unicode.cpp
+  text/shaping/font_summary.cpp
+  text/shaping/pair_kerner.cpp
+  text/shaping/shaper.cpp
+  text/shaping/unicode.cpp
   snapshot/manifest.cpp
   snapshot/snapshot.cpp
   snapshot/snapshot_folder.cpp
@@ -306,15 +306,15 @@ batten_layer(batten font
   svg/text/text_setter.cpp
   system/jobs.cpp
   system/${platform}/process.cpp
-  text_drawing/dropouts.cpp
-  text_drawing/frame.cpp
-  text_drawing/ink_parts.cpp
-  text_drawing/layout_ink.cpp
-  text_drawing/layout_outlines.cpp
-  text_drawing/line_renderer.cpp
-  text_drawing/render.cpp
-  text_drawing/screen_modes.cpp
-  text_drawing/svg_export.cpp)
+  text/drawing/dropouts.cpp
+  text/drawing/frame.cpp
+  text/drawing/ink_parts.cpp
+  text/drawing/layout_ink.cpp
+  text/drawing/layout_outlines.cpp
+  text/drawing/line_renderer.cpp
+  text/drawing/render.cpp
+  text/drawing/screen_modes.cpp
+  text/drawing/svg_export.cpp)
 batten_use_headers(batten_batten nlohmann/json.hpp)
 foreach(module IN ITEMS harfbuzz>=4 icu-uc libjpeg pugixml zlib)
   batten_depend(batten ${module})
@@ -326,7 +326,7 @@ endforeach()
 batten_depend_optionally(batten BATTEN_USE_ISAL
   WITH canvas/image/deflate_isal.cpp libisal WITHOUT canvas/image/deflate_zlib.cpp)
 batten_depend_optionally(batten BATTEN_USE_FONTCONFIG
-  WITH fallback/font_catalog_fontconfig.cpp fontconfig WITHOUT fallback/font_catalog_none.cpp)
+  WITH text/matching/font_catalog_fontconfig.cpp fontconfig WITHOUT text/matching/font_catalog_none.cpp)
 find_path(BATTEN_STB_INCLUDE_DIR stb/stb_image_write.h)
 if(BATTEN_USE_STB AND BATTEN_STB_INCLUDE_DIR)
   batten_use_headers(batten_batten stb/stb_image_write.h)

@@ -8,7 +8,7 @@
 #include "compare/glyph_sources.hpp"
 #include "compare/shape_comparison.hpp"
 #include "raster/outline/path_tools.hpp"
-#include "shaping/shaper.hpp"
+#include "text/shaping/shaper.hpp"
 
 namespace batten {
 namespace {

@@ -7,7 +7,7 @@
 #include <unordered_set>
 
 #include "compare/glyph_roles.hpp"
-#include "shaping/shaper.hpp"
+#include "text/shaping/shaper.hpp"
 
 namespace batten {
 namespace {

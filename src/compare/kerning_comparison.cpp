@@ -7,7 +7,7 @@
 
 #include "base/parallel.hpp"
 #include "compare/wording.hpp"
-#include "shaping/pair_kerner.hpp"
+#include "text/shaping/pair_kerner.hpp"
 
 namespace batten {
 namespace {

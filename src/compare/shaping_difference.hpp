@@ -6,7 +6,7 @@
 #include "compare/font_pair.hpp"
 #include "compare/shape_comparison.hpp"
 #include "probing/specimen.hpp"
-#include "shaping/pair_kerner.hpp"
+#include "text/shaping/pair_kerner.hpp"
 
 namespace batten {
 

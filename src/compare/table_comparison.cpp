@@ -6,7 +6,7 @@
 #include "font/opentype/layout_features.hpp"
 #include "font/opentype/names.hpp"
 #include "formats/markup.hpp"
-#include "shaping/shaper.hpp"
+#include "text/shaping/shaper.hpp"
 
 namespace batten {
 namespace {

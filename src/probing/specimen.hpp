@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "shaping/shaper.hpp"
+#include "text/shaping/shaper.hpp"
 
 namespace batten {
 

@@ -2,7 +2,7 @@
 
 #include <unicode/uchar.h>
 
-#include "shaping/unicode.hpp"
+#include "text/shaping/unicode.hpp"
 
 namespace batten {
 namespace {

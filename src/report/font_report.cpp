@@ -14,7 +14,7 @@
 #include "raster/outline/bounds.hpp"
 #include "raster/outline/path_tools.hpp"
 #include "report/report.hpp"
-#include "shaping/shaper.hpp"
+#include "text/shaping/shaper.hpp"
 
 namespace batten {
 namespace {

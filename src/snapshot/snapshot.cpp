@@ -14,7 +14,7 @@
 #include "snapshot/snapshot_folder.hpp"
 #include "snapshot/specimens.hpp"
 #include "system/files.hpp"
-#include "text_drawing/render.hpp"
+#include "text/drawing/render.hpp"
 
 namespace batten {
 namespace {

@@ -1,4 +1,4 @@
-#include "atlas/skyline.hpp"
+#include "text/atlas/skyline.hpp"
 
 #include <algorithm>
 

@@ -3,7 +3,6 @@
 #include <map>
 #include <stdexcept>
 
-#include "atlas/charset.hpp"
 #include "batten/batten.hpp"
 #include "batten/point_file.hpp"
 #include "canvas/image/png_reader.hpp"
@@ -14,6 +13,7 @@
 #include "snapshot/manifest.hpp"
 #include "support/font_builder.hpp"
 #include "system/files.hpp"
+#include "text/atlas/charset.hpp"
 
 namespace batten::test {
 namespace {

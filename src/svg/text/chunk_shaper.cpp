@@ -5,10 +5,10 @@
 #include "base/ascii.hpp"
 #include "base/utf8.hpp"
 #include "batten/limits.hpp"
-#include "layout/block_builder.hpp"
-#include "layout/typesetter.hpp"
 #include "svg/css/css_syntax.hpp"
 #include "svg/css/text_properties.hpp"
+#include "text/layout/block_builder.hpp"
+#include "text/layout/typesetter.hpp"
 
 namespace batten::svg {
 namespace {

@@ -10,7 +10,7 @@
 #include "svg/css/css_syntax.hpp"
 #include "svg/css/text_properties.hpp"
 #include "svg/tree/resources.hpp"
-#include "text_drawing/layout_outlines.hpp"
+#include "text/drawing/layout_outlines.hpp"
 
 namespace batten::svg {
 namespace {

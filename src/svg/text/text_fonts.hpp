@@ -1,9 +1,9 @@
 #pragma once
 
 #include "batten/svg.hpp"
-#include "fallback/font_library.hpp"
 #include "font/color/color_font.hpp"
 #include "svg/tree/tree_builder.hpp"
+#include "text/matching/font_library.hpp"
 
 namespace batten::svg {
 

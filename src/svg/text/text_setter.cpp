@@ -3,11 +3,11 @@
 
 #include "svg/text/text_setter.hpp"
 
-#include "layout/decorations.hpp"
 #include "raster/outline/path_tools.hpp"
 #include "svg/css/css_syntax.hpp"
 #include "svg/text/chunk_shaper.hpp"
 #include "svg/text/text_path.hpp"
+#include "text/layout/decorations.hpp"
 
 namespace batten::svg {
 namespace {

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "text/layout/caret_cells.hpp"
+
+namespace batten {
+
+struct TextBlock {
+  TextLayout layout;
+  std::vector<std::vector<CaretCell>> cells{};  // By line, if it was set for editing.
+};
+
+/// What is tried, in place of the options' own.
+struct BlockShape {
+  double size = 0;
+  std::optional<double> length{};
+  bool cuts_words = true;
+  std::size_t max_lines = 0;
+};
+
+/// Sets one text. All that it is given must outlive it.
+class Typesetter {
+ public:
+  /// Checks the text and the options, and reads any markup.
+  Typesetter(const Font& font, std::string_view text, const TextOptions& options,
+             FontLibrary& library);
+  Typesetter(const Typesetter&) = delete;
+  Typesetter& operator=(const Typesetter&) = delete;
+  ~Typesetter() = default;
+
+  [[nodiscard]] TextBlock set(bool for_editing = false) const;
+  /// Without its tags.
+  [[nodiscard]] std::string_view text() const { return text_; }
+
+ private:
+  class Pass;
+
+  const Font& font_;
+  const TextOptions& options_;
+  FontLibrary& library_;
+  StyledText marked_up_;
+  std::string_view text_;
+  std::span<const TextSpan> spans_;
+};
+
+}  // namespace batten

@@ -1,0 +1,157 @@
+// A cluster first gets a font by what it needs, from a chain that starts with its span's. That font
+// is then brought to the span's weight and slant, so a fallback is bold in bold text too.
+
+#include "text/matching/span_fonts.hpp"
+
+#include <algorithm>
+
+#include "base/ascii.hpp"
+#include "batten/error.hpp"
+#include "text/shaping/shaper.hpp"
+
+namespace batten {
+namespace {
+
+constexpr std::size_t most_font_requests = 1024;
+constexpr std::size_t most_families = 256;
+constexpr double least_bold_weight = 600;
+
+void check_count(std::size_t count, std::size_t most, const char* what) {
+  if (count <= most) return;
+  throw Error(ErrorCode::limit_exceeded, "spans",
+              "they ask for more than " + std::to_string(most) + " different " + what);
+}
+
+Variation optical_size(double size, const TextOptions& options) {
+  return {"opsz", size * 96 / options.dpi};
+}
+
+bool has_axis(const Font& font, std::string_view tag) {
+  const std::vector<Axis> axes = font.axes();
+  return std::any_of(axes.begin(), axes.end(),
+                     [&](const Axis& axis) { return axis.tag == trimmed(tag); });
+}
+
+}  // namespace
+
+SpanFonts::SpanFonts(const Font& font, const TextOptions& options, double size,
+                     FontLibrary& library)
+    : options_(options), library_(library), given_{font} {
+  given_.insert(given_.end(), options.fallback_fonts.begin(), options.fallback_fonts.end());
+  for (const Font& given : given_) {
+    fonts_.push_back(options.auto_optical_size
+                         ? library.varied(given, std::array{optical_size(size, options)})
+                         : given);
+    indices_.emplace(FontFace::of(fonts_.back()).id(), fonts_.size() - 1);
+  }
+  if (options.auto_optical_size && !has_axis(font, "opsz"))
+    warn(font.name() + ": it has no axis 'opsz', so it looks the same at every size");
+}
+
+void SpanFonts::warn(const std::string& warning) {
+  if (options_.strict) throw Error(ErrorCode::not_found, "text", warning);
+  warnings_.insert(warning);
+}
+
+std::uint32_t SpanFonts::index_of(const Font& font) {
+  const auto [known, is_new] = indices_.try_emplace(FontFace::of(font).id(), fonts_.size());
+  if (is_new) fonts_.push_back(font);
+  return known->second;
+}
+
+const Font* SpanFonts::find_family(const std::string& families) {
+  const auto [known, is_new] = families_.try_emplace(families);
+  std::optional<Font>& font = known->second;
+  if (is_new) {
+    const std::vector<std::string_view> names = split(families, ",");
+    check_count(families_.size() + names.size(), most_families, "families");
+    for (std::size_t i = 0; i < names.size() && !font; ++i)
+      font = library_.face_of(std::string(names[i]), style_of(given_[0]), given_,
+                              options_.system_fonts);
+    if (!font)
+      warn("the family '" + families.substr(0, 200) + "' is not among the fonts that are given" +
+           (options_.system_fonts ? " or installed" : ""));
+  }
+  return font ? &*font : nullptr;
+}
+
+std::uint32_t SpanFonts::add_request(FontRequest request, double size) {
+  const Font& first = request.font != nullptr ? *request.font : given_[0];
+  const std::size_t own_variations = request.variations.size();
+  if (options_.auto_optical_size)
+    request.variations.insert(request.variations.begin(), optical_size(size, options_));
+  std::string key = std::to_string(FontFace::of(first).id()) + " " +
+                    format_number(request.weight.value_or(0)) +
+                    (!request.italic   ? " "
+                     : *request.italic ? " italic "
+                                       : " upright ");
+  key += request.language;
+  for (const auto& [tag, value] : request.variations) key += " " + tag + "=" + format_number(value);
+  const auto [known, is_new] = request_numbers_.try_emplace(key, requests_.size());
+  if (!is_new) return known->second;
+
+  check_count(request_numbers_.size(), most_font_requests, "fonts");
+  for (const Variation& variation : std::span(request.variations).last(own_variations)) {
+    if (!has_axis(first, variation.tag))
+      warn(first.name() + ": it has no axis '" + variation.tag + "' for a span to move");
+  }
+  std::vector<Font> fonts = given_;
+  if (request.font != nullptr) fonts.insert(fonts.begin(), first);
+  FontChain& chain =
+      chains_
+          .try_emplace({FontFace::of(first).id(), request.language}, std::move(fonts),
+                       std::string(request.language), options_, library_)
+          .first->second;
+  requests_.push_back({std::move(request), &chain});
+  return known->second;
+}
+
+FontChoice SpanFonts::resolve(Request& request, std::uint32_t in_chain, bool keeps_face) {
+  if (request.known.size() <= in_chain) request.known.resize(in_chain + 1);
+  std::optional<FontChoice>& known = request.known[in_chain][keeps_face ? 1 : 0];
+  if (known) return *known;
+  const FontRequest& wish = request.wish;
+  Font font = request.chain->fonts()[in_chain];
+  FontChoice choice;
+  if ((wish.weight || wish.italic) && !font.has_color()) {
+    const FontStyle own = style_of(font);
+    const FontStyle wanted{wish.weight.value_or(own.weight), wish.italic.value_or(own.italic),
+                           own.width};
+    std::vector<Font> faces{font};
+    if (!keeps_face) faces.insert(faces.end(), given_.begin(), given_.end());
+    font = library_.face_of(font.family(), wanted, faces, options_.system_fonts && !keeps_face)
+               .value_or(font);
+    const FontStyle got = style_of(font);
+    choice.fakes_bold = wanted.weight >= least_bold_weight && got.weight < least_bold_weight;
+    choice.fakes_italic = wanted.italic && !got.italic;
+  }
+  choice.font = index_of(library_.varied(font, wish.variations));
+  return known.emplace(choice);
+}
+
+FontChoice SpanFonts::first_choice(std::uint32_t request) {
+  return resolve(requests_[request], 0, false);
+}
+
+void SpanFonts::choose(std::uint32_t number, std::span<const char32_t> text,
+                       std::span<FontChoice> choices) {
+  Request& request = requests_[number];
+  const std::vector<std::uint32_t> in_chain = request.chain->choose(text);
+  const bool may_change_face = request.wish.weight || request.wish.italic;
+  for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end) {
+    // A letter stays with its marks, and is not parted from its neighbours for a joiner.
+    const auto goes_on = [&] {
+      return !may_change_face || is_mark(text[end]) || is_invisible(text[end]);
+    };
+    for (++end; end < text.size() && in_chain[end] == in_chain[begin] && goes_on();) ++end;
+    FontChoice choice = resolve(request, in_chain[begin], false);
+    // An italic often has fewer scripts than its roman.
+    constexpr std::size_t longest_cluster = 32;
+    const std::u32string_view cluster(&text[begin], std::min(end - begin, longest_cluster));
+    if (may_change_face && !covers(fonts_[choice.font], cluster))
+      choice = resolve(request, in_chain[begin], true);
+    std::ranges::fill(choices.subspan(begin, end - begin), choice);
+  }
+}
+
+}  // namespace batten
