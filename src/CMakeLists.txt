@@ -190,30 +190,30 @@ batten_layer(batten font
   capi/svgs.cpp
   svg/all_formats.cpp
   svg/svg_glyphs.cpp
-  compare/accepted_changes.cpp
-  compare/change_groups.cpp
-  compare/changed_regions.cpp
-  compare/color_comparison.cpp
-  compare/design_space.cpp
-  compare/family_comparison.cpp
-  compare/folder_comparison.cpp
-  compare/folder_listing.cpp
-  compare/font_comparison.cpp
-  compare/font_locations.cpp
-  compare/font_pair.cpp
-  compare/glyph_comparison.cpp
-  compare/glyph_groups.cpp
-  compare/glyph_matching.cpp
-  compare/glyph_roles.cpp
-  compare/hinting_comparison.cpp
-  compare/image_comparison.cpp
-  compare/kerning_comparison.cpp
-  compare/layout_comparison.cpp
-  compare/layout_findings.cpp
-  compare/shape_comparison.cpp
-  compare/shaping_difference.cpp
-  compare/table_comparison.cpp
-  compare/wording.cpp
+  diff/fonts/accepted_changes.cpp
+  diff/fonts/change_groups.cpp
+  diff/images/changed_regions.cpp
+  diff/fonts/color_comparison.cpp
+  diff/fonts/design_space.cpp
+  diff/fonts/family_comparison.cpp
+  diff/images/folder_comparison.cpp
+  diff/images/folder_listing.cpp
+  diff/fonts/font_comparison.cpp
+  diff/fonts/font_locations.cpp
+  diff/fonts/font_pair.cpp
+  diff/fonts/glyph_comparison.cpp
+  diff/fonts/glyph_groups.cpp
+  diff/fonts/glyph_matching.cpp
+  diff/fonts/glyph_roles.cpp
+  diff/fonts/hinting_comparison.cpp
+  diff/images/image_comparison.cpp
+  diff/fonts/kerning_comparison.cpp
+  diff/fonts/layout_comparison.cpp
+  diff/fonts/layout_findings.cpp
+  diff/fonts/shape_comparison.cpp
+  diff/fonts/shaping_difference.cpp
+  diff/fonts/table_comparison.cpp
+  diff/fonts/wording.cpp
   text/matching/font_chain.cpp
   text/matching/font_library.cpp
   text/matching/installed_fonts.cpp
@@ -248,29 +248,29 @@ batten_layer(batten font
   text/plot/curve_plot.cpp
   text/plot/figure.cpp
   text/plot/glyph_plot.cpp
-  probing/glyph_origins.cpp
-  probing/lookup_uses.cpp
-  probing/rule_changes.cpp
-  probing/rule_keys.cpp
-  probing/rule_matching.cpp
-  probing/specimen.cpp
-  probing/speller.cpp
-  probing/text_pieces.cpp
-  report/contact_sheet.cpp
-  report/family_report.cpp
-  report/font_json.cpp
-  report/font_report.cpp
-  report/html_report.cpp
-  report/image_report.cpp
-  report/text_reports.cpp
+  diff/witness/glyph_origins.cpp
+  diff/witness/lookup_uses.cpp
+  diff/witness/rule_changes.cpp
+  diff/witness/rule_keys.cpp
+  diff/witness/rule_matching.cpp
+  diff/witness/specimen.cpp
+  diff/witness/speller.cpp
+  diff/witness/text_pieces.cpp
+  diff/report/contact_sheet.cpp
+  diff/report/family_report.cpp
+  diff/report/font_json.cpp
+  diff/report/font_report.cpp
+  diff/report/html_report.cpp
+  diff/report/image_report.cpp
+  diff/report/text_reports.cpp
   text/shaping/font_summary.cpp
   text/shaping/pair_kerner.cpp
   text/shaping/shaper.cpp
   text/shaping/unicode.cpp
-  snapshot/manifest.cpp
-  snapshot/snapshot.cpp
-  snapshot/snapshot_folder.cpp
-  snapshot/specimens.cpp
+  diff/snapshot/manifest.cpp
+  diff/snapshot/snapshot.cpp
+  diff/snapshot/snapshot_folder.cpp
+  diff/snapshot/specimens.cpp
   svg/css/cascade.cpp
   svg/css/colors.cpp
   svg/css/conditions.cpp
@@ -320,7 +320,7 @@ foreach(module IN ITEMS harfbuzz>=4 icu-uc libjpeg pugixml zlib)
   batten_depend(batten ${module})
 endforeach()
 foreach(part IN ITEMS html css js)
-  batten_embed(batten_batten report_${part} ${CMAKE_CURRENT_SOURCE_DIR}/report/page/report.${part})
+  batten_embed(batten_batten report_${part} ${CMAKE_CURRENT_SOURCE_DIR}/diff/report/page/report.${part})
 endforeach()
 
 batten_depend_optionally(batten BATTEN_USE_ISAL

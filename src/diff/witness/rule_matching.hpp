@@ -1,0 +1,11 @@
+#pragma once
+
+#include "diff/witness/speller.hpp"
+
+namespace batten {
+
+/// Whether, in shaping a spelling, the glyphs of all its rules are there when their turn comes.
+bool reaches_its_rules(const Spelling& spelling, const Font& font, const LayoutRules& rules,
+                       SpecimenShaper& shaper);
+
+}  // namespace batten
