@@ -13,8 +13,8 @@ else()
 endif()
 include(GoogleTest)
 
-file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp support/*.cpp
-  fuzz/targets.cpp)
+file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp */*/*_test.cpp
+  support/*.cpp fuzz/targets.cpp)
 if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)  # These use /proc, /dev/full and Linux's own calls.
   list(REMOVE_ITEM sources cli/output_faults_test.cpp cli/streams_test.cpp)
 endif()

@@ -107,7 +107,7 @@ TEST(MultichannelAtlas, TheManualsShaderDrawsItInChromium) {
       {"origin", {4, 205}}};
   const std::vector<int> seen =
       seen_in_chromium("<body><script>const given = " + given.dump() + "</script>",
-                       project_file("tests/atlas/shader_driver.js"));
+                       project_file("tests/text/atlas/shader_driver.js"));
 
   const reference::Coverage exact =
       exact_coverage_of(layout_text(font, "Ek4", {.size = 256, .features = "-kern"}),
