@@ -8,7 +8,6 @@
 #include "canvas/image/pixels.hpp"
 #include "canvas/paint/blend.hpp"
 #include "canvas/paint/source.hpp"
-#include "font/face/glyph_cache.hpp"
 #include "raster/fill/box_filler.hpp"
 #include "raster/fill/mask.hpp"
 #include "raster/outline/bounds.hpp"
@@ -220,13 +219,13 @@ void CanvasState::fill_soon(const Shape& shape, const Paint& paint) {
   if (queue_.is_full()) flush();
 }
 
-void CanvasState::fill(const Scene& scene, GlyphCache& cache, const Paint& paint) {
+void CanvasState::fill_coverage(const Rect& bounds, const Paint& paint,
+                                const CoverageSource& draw) {
   flush();
   const Painter painter = painter_for(paint);
-  const PixelRect box = pixels_touched(scene.bounds, clip_box());
+  const PixelRect box = pixels_touched(bounds, clip_box());
   note({box, area_of(box)});
-  cache.draw(scene, box, {.threads = threads_},
-             [&painter](std::span<const CoverageRun> runs) { painter.paint(runs); });
+  draw(box, [&painter](std::span<const CoverageRun> runs) { painter.paint(runs); });
 }
 
 void CanvasState::paint_box(const Painter& painter, const PixelRect& box) {

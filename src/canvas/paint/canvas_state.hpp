@@ -5,11 +5,8 @@
 
 #include "batten/canvas.hpp"
 #include "canvas/paint/shape_queue.hpp"
-#include "raster/glyph/scene.hpp"
 
 namespace batten {
-
-class GlyphCache;
 
 /// What a Canvas points to: its transforms, clips and layers. The layers above draw through it too.
 class CanvasState {
@@ -54,8 +51,10 @@ class CanvasState {
   void flush();
   void drop_unpainted() noexcept { queue_.clear(); }
 
-  /// The scene is in the canvas's pixels.
-  void fill(const Scene& scene, GlyphCache& cache, const Paint& paint);
+  /// Gives a sink the coverage of some pixels.
+  using CoverageSource = std::function<void(const PixelRect&, const RunSink&)>;
+  /// Paints coverage that the caller draws, such as a text's. `bounds` is in the canvas's pixels.
+  void fill_coverage(const Rect& bounds, const Paint& paint, const CoverageSource& draw);
   void paint(const Paint& paint);
   /// Fills a shape from a source, which `make` gives for the pixels that the shape may cover, and
   /// for whether the surface has blue first.

@@ -20,6 +20,12 @@ namespace {
 constexpr const char* size_remedy =
     "use a smaller size, or draw a part of it with a canvas and an origin";
 
+void fill_scene(CanvasState& state, const Scene& scene, GlyphCache& cache, const Paint& paint) {
+  state.fill_coverage(scene.bounds, paint, [&](const PixelRect& box, const RunSink& take) {
+    cache.draw(scene, box, {.threads = state.threads()}, take);
+  });
+}
+
 // The line along the silhouette. `to_target` takes the image's pixels to those of the scene.
 Scene stroke_scene(LayoutInk& ink, const InkPart& whole, double width, const Transform& to_target,
                    const PixelRect& target) {
@@ -149,9 +155,9 @@ class LayoutRenderer {
     }
     const InkPart whole = whole_ink_of(layout_);
     if (options_.stroke > 0)
-      state.fill(stroke_scene(ink, whole, options_.stroke, {}, state.clip_box()), state_.cache,
-                 solid);
-    state.fill(ink.scene(whole, state.clip_box()), state_.cache, solid);
+      fill_scene(state, stroke_scene(ink, whole, options_.stroke, {}, state.clip_box()),
+                 state_.cache, solid);
+    fill_scene(state, ink.scene(whole, state.clip_box()), state_.cache, solid);
     canvas.restore();
   }
 
@@ -241,8 +247,8 @@ void draw_layout(Canvas& canvas, const TextLayout& layout, const Paint& paint) {
   for (const InkPart& part :
        ink_parts_of(layout, color != nullptr ? std::optional(*color) : std::nullopt)) {
     const Scene scene = ink.scene(part, state.clip_box());
-    part.color ? state.fill(scene, ink.cache(), {*part.color, paint.opacity, paint.mode})
-               : state.fill(scene, ink.cache(), paint);
+    part.color ? fill_scene(state, scene, ink.cache(), {*part.color, paint.opacity, paint.mode})
+               : fill_scene(state, scene, ink.cache(), paint);
   }
   const bool has_color_glyphs = ink.has_color_glyphs();
   ink.report_warnings(state.warning());
