@@ -14,17 +14,6 @@
 
 namespace batten {
 
-std::string counted(std::size_t count, const std::string& noun) {
-  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
-}
-
-std::string first_few(std::vector<std::string> names, std::size_t most, std::size_t count) {
-  count = std::max(count, names.size());
-  names.resize(std::min(names.size(), most));
-  return join(names, ", ") +
-         (count > names.size() ? " and " + std::to_string(count - names.size()) + " more" : "");
-}
-
 // Of many axes, only those that are off their defaults.
 std::string place_of(const FontLocation& location) {
   if (!location.instance.empty()) return location.instance;

@@ -3,15 +3,10 @@
 
 #include <string>
 
+#include "base/messages.hpp"
 #include "batten/compare_fonts.hpp"
 
 namespace batten {
-
-/// Such as "1 glyph" or "2 glyphs".
-std::string counted(std::size_t count, const std::string& noun);
-
-/// Such as "a, b, c and 4 more", of `count` in all, or else of as many as are given.
-std::string first_few(std::vector<std::string> names, std::size_t most, std::size_t count = 0);
 
 /// Its instance's name, or such as "wght=650"; empty for a static font.
 std::string place_of(const FontLocation& location);

@@ -3,11 +3,11 @@
 #include <map>
 
 #include "base/ascii.hpp"
+#include "base/messages.hpp"
 #include "base/parallel.hpp"
 #include "batten/error.hpp"
 #include "batten/limits.hpp"
 #include "canvas/image/png_reader.hpp"
-#include "diff/fonts/wording.hpp"
 #include "diff/images/folder_listing.hpp"
 #include "diff/images/image_comparison.hpp"
 #include "system/files.hpp"
