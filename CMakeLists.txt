@@ -7,8 +7,8 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS include/batten/ve
 project(batten VERSION ${version_in_header} LANGUAGES CXX
   DESCRIPTION "An exact, reproducible and fast font rasteriser and vector renderer")
 
-set(BATTEN_LAYERS all CACHE STRING "The highest layer to build: spline, raster, font or all")
-set_property(CACHE BATTEN_LAYERS PROPERTY STRINGS spline raster font all)
+set(BATTEN_LAYERS all CACHE STRING "The highest layer to build: spline, raster, canvas, font or all")
+set_property(CACHE BATTEN_LAYERS PROPERTY STRINGS spline raster canvas font all)
 option(BATTEN_BUILD_CLI "Build the batten program" ${PROJECT_IS_TOP_LEVEL})
 option(BATTEN_INSTALL "Make the install and package targets" ${PROJECT_IS_TOP_LEVEL})
 option(BATTEN_BUILD_PYTHON "Build the Python package, which needs the program too" OFF)

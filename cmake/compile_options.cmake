@@ -24,9 +24,15 @@ function(batten_group_by_folder target)
   get_target_property(sources ${target} SOURCES)
   # Kernels are one source compiled for several processors, and these others configure a library
   # by macros.
-  list(FILTER sources EXCLUDE REGEX "kernel/|embedded/|built_in_font|_stb|command_line")
+  list(FILTER sources EXCLUDE REGEX
+    "/kernel/[a-z0-9]+\\.cpp$|/embedded/[a-z_]+\\.cpp$|(built_in_font|_stb|command_line)\\.cpp$")
   foreach(source IN LISTS sources)
-    get_filename_component(folder ${source} DIRECTORY)
+    cmake_path(ABSOLUTE_PATH source OUTPUT_VARIABLE path)
+    cmake_path(RELATIVE_PATH path)
+    cmake_path(GET path PARENT_PATH folder)
+    if(target STREQUAL batten_tests)  # Each unit of these costs all of GoogleTest's headers.
+      string(REGEX REPLACE "/.*" "" folder "${folder}")
+    endif()
     string(MAKE_C_IDENTIFIER "in_${folder}" group)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()

@@ -1,7 +1,7 @@
 # Builds a file into a target. "embedded/<name>.hpp" then declares
 # `std::string_view batten::embedded::<name>()`, which returns its bytes.
 function(batten_embed target name file)
-  set(folder ${CMAKE_CURRENT_BINARY_DIR}/generated)
+  set(folder ${BATTEN_GENERATED_DIR})
   set(source ${folder}/embedded/${name}.cpp)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
   if(${file} IS_NEWER_THAN ${source})
@@ -16,6 +16,7 @@ function(batten_embed target name file)
       "std::string_view batten::embedded::${name}() { return {bytes, sizeof bytes - 1}; }\n")
   endif()
   target_sources(${target} PRIVATE ${source})
-  set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
+  set_source_files_properties(${source} TARGET_DIRECTORY ${target}
+    PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
   target_include_directories(${target} PRIVATE ${folder})
 endfunction()

@@ -12,10 +12,21 @@ function(batten_shared_library target static_layer)
   set_target_properties(${target} PROPERTIES LINKER_LANGUAGE CXX)
 endfunction()
 
-# `below` is the layer under it, or NONE.
+# For a layer whose calling folder has a kernel/ of vector routines.
+function(batten_use_kernels target)
+  batten_use_headers(${target} hwy/highway.h)
+  # Highway marks its NEON functions +crypto, and GCC inlines them only into functions marked alike,
+  # which the standard library's must then be. The kernel uses no such instruction.
+  if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
+    set_source_files_properties(${CMAKE_CURRENT_SOURCE_DIR}/kernel/neon.cpp TARGET_DIRECTORY ${target}
+      PROPERTIES COMPILE_OPTIONS -march=armv8-a+crypto)
+  endif()
+endfunction()
+
+# Makes a layer with no sources yet. `below` is the layer under it, or NONE.
 function(batten_layer name below)
   set(target batten_${name})
-  add_library(${target} STATIC ${ARGN})
+  add_library(${target} STATIC)
   batten_compile_options(${target})
   target_include_directories(${target} PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)

@@ -98,6 +98,10 @@ inline std::span<const std::uint8_t> to_bytes(const void* bytes, std::size_t siz
   return to_span(static_cast<const std::uint8_t*>(bytes), size, "bytes");
 }
 
+inline std::string as_text(const std::vector<std::uint8_t>& bytes) {
+  return {bytes.begin(), bytes.end()};
+}
+
 inline std::function<void(const std::string&)> warning_of(const batten_listener& listener) {
   return [listener](const std::string& message) {
     if (listener.warning != nullptr) listener.warning(message.c_str(), listener.user);

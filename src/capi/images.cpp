@@ -34,3 +34,21 @@ batten_status batten_color_parse(const char* text, uint32_t* color) {
       *color = *color << 8 | level;
   });
 }
+
+batten_status batten_png_options_init(batten_png_options* options, size_t size) {
+  batten_png_options defaults{};
+  defaults.threads = 1;
+  return init_options(options, size, defaults);
+}
+
+batten_status batten_view_write_png(const batten_view* view, const char* path) {
+  return guarded([&] { write_png(to_view(view), utf8_path(&required(path, "path"))); });
+}
+
+batten_status batten_view_encode_png(const batten_view* view, const batten_png_options* options,
+                                     batten_buffer** png) {
+  return create(png, [&] {
+    const auto given = read_options(options, batten_png_options_init);
+    return as_text(encode_png(to_view(view), {given.threads, given.dpi, given.one_bit != 0}));
+  });
+}

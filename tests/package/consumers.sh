@@ -15,8 +15,9 @@ cp "$source/examples/glyph.c" consumer
 with_cmake() {
   cmake -S consumer -B "$1" -G Ninja "${@:2}"
   cmake --build "$1"
-  for program in with_own_stb regressions glyph raster_only; do "$1/$program"; done
+  for program in with_own_stb regressions glyph canvas_only raster_only; do "$1/$program"; done
   if ldd "$1/glyph" | grep -E 'harfbuzz|icu'; then exit 1; fi
+  if ldd "$1/canvas_only" | grep -E 'freetype|harfbuzz|icu'; then exit 1; fi
   if ldd "$1/raster_only" | grep -E 'freetype|harfbuzz|icu|png'; then exit 1; fi
 }
 
@@ -30,13 +31,16 @@ with_installed() {
   read -ra flags < <(PKG_CONFIG_PATH=$folder pkg-config --cflags --libs batten)
   cc -std=c99 consumer/glyph.c "${flags[@]}" -o glyph
   LD_LIBRARY_PATH=$folder/.. ./glyph | grep '##'
+  read -ra flags < <(PKG_CONFIG_PATH=$folder pkg-config --cflags --libs batten-canvas)
+  c++ -std=c++20 consumer/canvas_only.cpp "${flags[@]}" -o canvas_only
+  LD_LIBRARY_PATH=$folder/.. ./canvas_only
 }
 
 cmake --install "$build" --prefix "$work/shared"
 with_installed shared
 library=$(find shared -name libbatten.so)
 readelf -d "$library" | grep 'SONAME.*libbatten\.so\.0'
-if nm -DC --defined-only "$library" | grep -E ' (stbi_|stbrp_|batten::Fitter::|batten::FontFace::open)'; then exit 1; fi
+if nm -DC --defined-only "$library" | grep -E ' (stbi_|stbrp_|batten::raster::|batten::FontFace::open)'; then exit 1; fi
 
 # The working files, committed or not, as a repository to fetch from. With no build type, it is not
 # optimised.

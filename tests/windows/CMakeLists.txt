@@ -1,4 +1,4 @@
-# Debian has no FreeType for MinGW. So the layers from the font's up are compiled against the build
+# Debian has no libpng or FreeType for MinGW. So the layers from the canvas up are compiled against the build
 # machine's headers but not linked, and the system calls are tested by themselves.
 add_subdirectory(../same_pixels same_pixels)
 
@@ -26,11 +26,11 @@ if(TARGET batten_commands)
     batten_link_or_copy(${header} ${links}/${name})
   endforeach()
   # The compiler checks them all. Making and archiving objects that cannot be linked would take minutes.
-  foreach(target IN ITEMS batten_font batten_batten batten_commands batten_cli)
+  foreach(target IN ITEMS batten_canvas batten_font batten_batten batten_commands batten_cli)
     get_target_property(sources ${target} SOURCES)
     get_target_property(folder ${target} SOURCE_DIR)
     list(FILTER sources EXCLUDE REGEX "embedded/")
-    list(TRANSFORM sources PREPEND ${folder}/)
+    list(TRANSFORM sources PREPEND ${folder}/ REGEX "^[^/]")
     add_library(${target}_checked OBJECT ${sources})
     batten_compile_options(${target}_checked)
     target_include_directories(${target}_checked SYSTEM PRIVATE ${links} ${PROJECT_BINARY_DIR}/third_party

@@ -1,4 +1,4 @@
-/* Painting, in batten::font. */
+/* Painting, in batten::canvas. */
 #ifndef BATTEN_C_CANVAS_H
 #define BATTEN_C_CANVAS_H
 

@@ -1,4 +1,4 @@
-/* Pixels. What is not said to be in batten::batten is in batten::font. */
+/* Pixels. What is not said to be in batten::batten is in batten::canvas. */
 #ifndef BATTEN_C_IMAGE_H
 #define BATTEN_C_IMAGE_H
 
@@ -49,8 +49,6 @@ BATTEN_API batten_status batten_view_clear(const batten_view* view, uint32_t col
 /** Reads a CSS colour. */
 BATTEN_API batten_status batten_color_parse(const char* text, uint32_t* color);
 
-/* ---- In batten::batten ---- */
-
 /** How a PNG is written. */
 typedef struct batten_png_options {
   size_t struct_size;
@@ -63,6 +61,13 @@ BATTEN_API batten_status batten_png_options_init(batten_png_options* options, si
 
 /** Writes a PNG file whole or not at all. */
 BATTEN_API batten_status batten_view_write_png(const batten_view* view, const char* path);
+/** Gives the bytes of a PNG file. */
+BATTEN_API batten_status batten_view_encode_png(const batten_view* view,
+                                                const batten_png_options* options,
+                                                batten_buffer** png);
+
+/* ---- In batten::batten ---- */
+
 /** Compares two images; `tolerance` is in levels. */
 BATTEN_API batten_status batten_view_compare(const batten_view* a, const batten_view* b,
                                              int tolerance, batten_image_diff* diff);
@@ -71,10 +76,6 @@ BATTEN_API batten_status batten_view_compare(const batten_view* a, const batten_
 BATTEN_API batten_status batten_image_read(const char* path, batten_image** image);
 /** Reads the bytes of one. */
 BATTEN_API batten_status batten_image_decode(const void* bytes, size_t size, batten_image** image);
-/** Gives the bytes of a PNG file. */
-BATTEN_API batten_status batten_view_encode_png(const batten_view* view,
-                                                const batten_png_options* options,
-                                                batten_buffer** png);
 /** Gives the bytes of a PBM file, for an image in black and white. */
 BATTEN_API batten_status batten_view_encode_pbm(const batten_view* view, batten_buffer** pbm);
 

@@ -5,8 +5,8 @@
 namespace batten::test {
 namespace {
 
-constexpr int side = 40;
-constexpr PixelRect target{0, 0, side, side};
+constexpr int scene_side = 40;
+constexpr PixelRect target{0, 0, scene_side, scene_side};
 
 // Shapes on a grid, so that edges of different ones coincide, or turned and anywhere.
 struct RandomScene {
@@ -36,12 +36,15 @@ TEST(Scene, IsTheExactUnionOfItsStampsWithEveryKernel) {
   for (unsigned trial = 0; trial < 300; trial += sweep_step) {
     const RandomScene made(random, trial);
     const auto drawn_with = [&](const Kernels& kernels) {
-      std::vector<std::uint8_t> pixels(std::size_t{side} * side);
-      draw_scene(made.scene, 0, 0, {pixels.data(), side, side, side}, {.kernels = &kernels});
+      std::vector<std::uint8_t> pixels(std::size_t{scene_side} * scene_side);
+      draw_scene(made.scene, 0, 0, {pixels.data(), scene_side, scene_side, scene_side},
+                 {.kernels = &kernels});
       return pixels;
     };
     const auto pixels = drawn_with(kernel::scalar);
-    ASSERT_LE(reference::exact_coverage(made.exact, side, side).levels_off(pixels.data(), side), 1)
+    ASSERT_LE(reference::exact_coverage(made.exact, scene_side, scene_side)
+                  .levels_off(pixels.data(), scene_side),
+              1)
         << trial;
     for (const Kernels* kernels : available_kernels())
       ASSERT_TRUE(drawn_with(*kernels) == pixels) << kernels->name;

@@ -1,0 +1,47 @@
+target_sources(batten_batten PRIVATE
+  fonts/accepted_changes.cpp
+  fonts/change_groups.cpp
+  fonts/color_comparison.cpp
+  fonts/design_space.cpp
+  fonts/family_comparison.cpp
+  fonts/font_comparison.cpp
+  fonts/font_locations.cpp
+  fonts/font_pair.cpp
+  fonts/glyph_comparison.cpp
+  fonts/glyph_groups.cpp
+  fonts/glyph_matching.cpp
+  fonts/glyph_roles.cpp
+  fonts/hinting_comparison.cpp
+  fonts/kerning_comparison.cpp
+  fonts/layout_comparison.cpp
+  fonts/layout_findings.cpp
+  fonts/shape_comparison.cpp
+  fonts/shaping_difference.cpp
+  fonts/table_comparison.cpp
+  fonts/wording.cpp
+  images/changed_regions.cpp
+  images/folder_comparison.cpp
+  images/folder_listing.cpp
+  images/image_comparison.cpp
+  report/contact_sheet.cpp
+  report/family_report.cpp
+  report/font_json.cpp
+  report/font_report.cpp
+  report/html_report.cpp
+  report/image_report.cpp
+  report/text_reports.cpp
+  snapshot/manifest.cpp
+  snapshot/snapshot.cpp
+  snapshot/snapshot_folder.cpp
+  snapshot/specimens.cpp
+  witness/glyph_origins.cpp
+  witness/lookup_uses.cpp
+  witness/rule_changes.cpp
+  witness/rule_keys.cpp
+  witness/rule_matching.cpp
+  witness/specimen.cpp
+  witness/speller.cpp
+  witness/text_pieces.cpp)
+foreach(part IN ITEMS html css js)
+  batten_embed(batten_batten report_${part} ${CMAKE_CURRENT_SOURCE_DIR}/report/page/report.${part})
+endforeach()
