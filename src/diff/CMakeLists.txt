@@ -40,8 +40,8 @@ target_sources(batten_batten PRIVATE
   witness/rule_keys.cpp
   witness/rule_matching.cpp
   witness/specimen.cpp
-  witness/speller.cpp
-  witness/text_pieces.cpp)
+  witness/text_pieces.cpp
+  witness/witness_search.cpp)
 foreach(part IN ITEMS html css js)
   batten_embed(batten_batten report_${part} ${CMAKE_CURRENT_SOURCE_DIR}/report/page/report.${part})
 endforeach()

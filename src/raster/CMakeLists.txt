@@ -1,11 +1,11 @@
 target_sources(batten_raster PRIVATE
   fill/box_filler.cpp
+  fill/dense_cell_integrator.cpp
   fill/edge_filler.cpp
   fill/edge_stack.cpp
   fill/mask.cpp
   fill/pixel_resolver.cpp
-  fill/tangle_queue.cpp
-  fill/thicket_integrator.cpp
+  fill/sparse_cell_queue.cpp
   fill/tile_filler.cpp
   glyph/prepared_shape.cpp
   glyph/scene.cpp

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "diff/witness/rule_keys.hpp"
-#include "diff/witness/speller.hpp"
+#include "diff/witness/witness_search.hpp"
 
 namespace batten {
 

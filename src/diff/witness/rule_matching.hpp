@@ -1,6 +1,6 @@
 #pragma once
 
-#include "diff/witness/speller.hpp"
+#include "diff/witness/witness_search.hpp"
 
 namespace batten {
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "raster/fill/dense_cell_integrator.hpp"
 #include "raster/fill/edge_stack.hpp"
-#include "raster/fill/tangle_queue.hpp"
-#include "raster/fill/thicket_integrator.hpp"
+#include "raster/fill/sparse_cell_queue.hpp"
 #include "raster/kernel/kernels.hpp"
 
 namespace batten {

@@ -3,7 +3,7 @@
 // Each of those brings a context, which narrows the neighbours or adds to the row. The order of
 // lookups is not modelled, so a spelling is only a guess, and the shaper is the judge.
 
-#include "diff/witness/speller.hpp"
+#include "diff/witness/witness_search.hpp"
 
 #include <list>
 #include <utility>

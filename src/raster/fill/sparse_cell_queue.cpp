@@ -1,4 +1,4 @@
-#include "raster/fill/tangle_queue.hpp"
+#include "raster/fill/sparse_cell_queue.hpp"
 
 #include <bit>
 

@@ -3,7 +3,7 @@
 // middle line. A kink where slopes differ by s, in a slab of width w, costs at most s w² / 8. Slabs
 // are therefore narrower the more the slopes differ, and a steep edge gets slabs of its own.
 
-#include "raster/fill/thicket_integrator.hpp"
+#include "raster/fill/dense_cell_integrator.hpp"
 
 #include <bit>
 #include <utility>
