@@ -128,10 +128,10 @@ void run_drawings() {
                 times[1].milliseconds, times[2].milliseconds,
                 times[2].milliseconds / times[0].milliseconds);
   }
-  const Timing tangle =
+  const Timing scribble =
       race({batten_on(folder.write("drawing.svg", draughtsman.scribble(30'000)), "1")}, 1)[0];
   std::printf("\nA scribble through 30,000 points takes %.1f s and %ld MiB.\n",
-              tangle.milliseconds / 1000, tangle.peak_kilobytes / 1024);
+              scribble.milliseconds / 1000, scribble.peak_kilobytes / 1024);
 }
 
 }  // namespace bench

@@ -1,5 +1,5 @@
 // A rule that both fonts have, and apply alike, cannot be where they first part. So only the others
-// are spelled and shaped: each a few times, and those that showed nothing then many more.
+// get witnesses, which are shaped: each a few times, and those that showed nothing then many more.
 
 #include <deque>
 #include <set>
@@ -196,27 +196,27 @@ class LayoutComparer {
 
   void try_once(Probe& probe, int attempt, ShapingComparer& comparer) const {
     const Analysis& own = *sides_[probe.side];
-    const std::optional<Spelling> spelling =
-        spell(*probe.goal, *own.origins, *own.fillers, Chance(probe.goal->rule, attempt));
-    if (!spelling) return;
-    const std::uint32_t lookup = own.rules.rules[spelling->rules.back()].lookup;
+    const std::optional<Witness> witness =
+        find_witness(*probe.goal, *own.origins, *own.fillers, Chance(probe.goal->rule, attempt));
+    if (!witness) return;
+    const std::uint32_t lookup = own.rules.rules[witness->rules.back()].lookup;
     std::optional<Finding> finding;
     const auto compare_at = [&](std::size_t location) {
-      if (auto difference = comparer.compare(spelling->specimen, location))
-        finding = {spelling->specimen, location, std::move(*difference), spelling->feature, lookup};
+      if (auto difference = comparer.compare(witness->specimen, location))
+        finding = {witness->specimen, location, std::move(*difference), witness->feature, lookup};
     };
-    compare_at(spelling->location);
+    compare_at(witness->location);
     // Following the shaper takes several times as long as shaping.
     const bool is_worth_following =
         finding || attempt < first_tries || (attempt % 4 == 0 && probe.times_reached < first_tries);
     const bool is_reached =
-        is_worth_following && reaches_its_rules(*spelling, font(probe.side, spelling->location),
+        is_worth_following && reaches_its_rules(*witness, font(probe.side, witness->location),
                                                 own.rules, comparer.shaper);
     probe.times_reached += is_reached ? 1 : 0;
     // An amount may differ at any one location.
     const std::size_t end =
         is_reached && lookup >= own.rules.first_positioning ? fonts_.diff.locations.size() : 0;
-    for (std::size_t location = spelling->location + 1; location < end && !finding; ++location)
+    for (std::size_t location = witness->location + 1; location < end && !finding; ++location)
       compare_at(location);
     probe.is_settled = finding && is_reached;
     if (probe.is_settled || !probe.finding) probe.finding = std::move(finding);

@@ -26,7 +26,7 @@ struct LayoutFindings {
 Plainness plainness_of(const Finding& finding) {
   const Specimen& specimen = finding.specimen;
   auto cost = static_cast<int>(specimen.features.size() + specimen.language.size());
-  for (const char32_t character : specimen.text) cost += cost_of_spelling({&character, 1});
+  for (const char32_t character : specimen.text) cost += cost_of_characters({&character, 1});
   return {finding.location > 0, cost, specimen.text};
 }
 

@@ -9,7 +9,7 @@
 namespace batten {
 namespace {
 
-constexpr std::size_t most_spellings = 4;
+constexpr std::size_t most_mappings = 4;
 constexpr std::size_t most_ancestors = 16;
 constexpr std::size_t most_callers_tried = 256;
 constexpr int most_passes = 12;
@@ -32,9 +32,9 @@ std::uint8_t forms_of_ligature(std::uint8_t first, std::uint8_t last) {
 }  // namespace
 
 // The letters that a reader knows best were encoded first, and come early in their script's block.
-int cost_of_spelling(std::u32string_view spelling) {
-  const char32_t character = spelling[0];
-  if (spelling.size() > 1) return 30;
+int cost_of_characters(std::u32string_view characters) {
+  const char32_t character = characters[0];
+  if (characters.size() > 1) return 30;
   if (character < 0x80)
     return character < ' ' || character == 0x7F ? 90 : (character | 0x20) - U'a' < 26 ? 8 : 11;
   if (character >= 0x3400 && character < 0xD800) return 16;
@@ -71,21 +71,21 @@ GlyphOrigins::GlyphOrigins(const Font& font, const LayoutRules& layout_rules,
 }
 
 void GlyphOrigins::read_characters(const Font& font) {
-  const auto add = [&](GlyphId id, std::u32string spelling) {
-    if (id == 0 || id >= glyphs.size() || glyphs[id].spellings.size() == most_spellings) return;
+  const auto add = [&](GlyphId id, std::u32string characters) {
+    if (id == 0 || id >= glyphs.size() || glyphs[id].mapped_from.size() == most_mappings) return;
     OfGlyph& glyph = glyphs[id];
-    if (const int cost = cost_of_spelling(spelling); cost < glyph.cost) {
+    if (const int cost = cost_of_characters(characters); cost < glyph.cost) {
       glyph.cost = cost;
-      glyph.script = script_of_text(spelling);
+      glyph.script = script_of_text(characters);
     }
-    glyph.spellings.push_back(std::move(spelling));
+    glyph.mapped_from.push_back(std::move(characters));
   };
   for (const char32_t character : font.characters()) {
     if (character != 0 && character <= last_character && !is_surrogate(character))
       add(font.glyph_for(character).value_or(0), {character});
   }
   for (const VariationSequence& sequence : variation_sequences(font)) {
-    if (sequence.glyph < glyphs.size() && glyphs[sequence.glyph].spellings.empty())
+    if (sequence.glyph < glyphs.size() && glyphs[sequence.glyph].mapped_from.empty())
       add(sequence.glyph, {sequence.character, sequence.selector});
   }
 }
@@ -178,8 +178,8 @@ void GlyphOrigins::trace_lines() {
   std::vector<std::uint8_t> replaced(glyphs.size());
   std::vector<GlyphId> order;
   for (GlyphId id = 0; id < glyphs.size(); ++id) {
-    for (const std::u32string& spelling : glyphs[id].spellings)
-      glyphs[id].forms |= forms_of_character(spelling[0]);
+    for (const std::u32string& characters : glyphs[id].mapped_from)
+      glyphs[id].forms |= forms_of_character(characters[0]);
     std::erase_if(glyphs[id].makers,
                   [&](std::uint32_t maker) { return !is_within_reach(rules.rules[maker]); });
     for (const std::uint32_t maker : glyphs[id].makers)

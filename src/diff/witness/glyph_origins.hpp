@@ -13,10 +13,10 @@ class GlyphOrigins {
   struct OfGlyph {
     int cost = unreachable;
     hb_script_t script = HB_SCRIPT_COMMON;
-    std::uint8_t forms = 0;                   // That it can have once letters are joined.
-    std::vector<std::u32string> spellings{};  // That the character map has.
-    std::vector<std::uint32_t> makers{};      // Substitutions that give it.
-    std::vector<GlyphId> ancestors{};         // The nearest glyphs that it comes from.
+    std::uint8_t forms = 0;                     // That it can have once letters are joined.
+    std::vector<std::u32string> mapped_from{};  // That the character map has.
+    std::vector<std::uint32_t> makers{};        // Substitutions that give it.
+    std::vector<GlyphId> ancestors{};           // The nearest glyphs that it comes from.
   };
 
   struct Caller {
@@ -66,6 +66,6 @@ class GlyphOrigins {
   std::vector<int> context_costs_;  // By rule, for those with actions.
 };
 
-int cost_of_spelling(std::u32string_view spelling);
+int cost_of_characters(std::u32string_view witness);
 
 }  // namespace batten

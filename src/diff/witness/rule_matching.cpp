@@ -27,21 +27,21 @@ bool has_match(const Rule& rule, const LayoutRules& rules, std::span<const Glyph
 
 }  // namespace
 
-bool reaches_its_rules(const Spelling& spelling, const Font& font, const LayoutRules& rules,
+bool reaches_its_rules(const Witness& witness, const Font& font, const LayoutRules& rules,
                        SpecimenShaper& shaper) {
-  const std::uint32_t lookup = rules.rules[spelling.rules.back()].lookup;
+  const std::uint32_t lookup = rules.rules[witness.rules.back()].lookup;
   const bool positions = lookup >= rules.first_positioning;
   std::vector<GlyphId> joiners;
   for (const char32_t joiner : {0x200C, 0x200D, 0x034F}) {
-    if (spelling.specimen.text.find(joiner) != std::u32string::npos)
+    if (witness.specimen.text.find(joiner) != std::u32string::npos)
       joiners.push_back(font.glyph_for(positions ? U' ' : joiner).value_or(0));
   }
   for (const auto& glyphs : shaper.glyphs_before(
-           font, spelling.specimen, positions ? std::nullopt : std::optional(lookup))) {
+           font, witness.specimen, positions ? std::nullopt : std::optional(lookup))) {
     const auto is_there = [&](std::uint32_t rule) {
       return has_match(rules.rules[rule], rules, glyphs, joiners);
     };
-    if (std::all_of(spelling.rules.begin(), spelling.rules.end(), is_there)) return true;
+    if (std::all_of(witness.rules.begin(), witness.rules.end(), is_there)) return true;
   }
   return false;
 }

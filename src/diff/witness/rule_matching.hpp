@@ -4,8 +4,8 @@
 
 namespace batten {
 
-/// Whether, in shaping a spelling, the glyphs of all its rules are there when their turn comes.
-bool reaches_its_rules(const Spelling& spelling, const Font& font, const LayoutRules& rules,
+/// Whether, in shaping a witness, the glyphs of all its rules are there when their turn comes.
+bool reaches_its_rules(const Witness& witness, const Font& font, const LayoutRules& rules,
                        SpecimenShaper& shaper);
 
 }  // namespace batten

@@ -82,7 +82,8 @@ void set_joins(std::vector<TextPiece>& pieces, char32_t letter, Chance& chance) 
     pieces.push_back({{joiner}});
 }
 
-// What the rules of one lookup do to each other's glyphs is beyond the speller, but often near it.
+// What the rules of one lookup do to each other's glyphs is beyond the witness search, but often
+// near it.
 void edit_at_random(std::u32string& text, Chance& chance) {
   const std::size_t at = chance.below(text.size());
   const char32_t other = text[chance.below(text.size())];

@@ -1,7 +1,8 @@
-// It works backwards. A rule asks for a row of glyphs, each from a set. The glyph with the least
-// choice is picked first, and is then undone, substitution by substitution, down to characters.
-// Each of those brings a context, which narrows the neighbours or adds to the row. The order of
-// lookups is not modelled, so a spelling is only a guess, and the shaper is the judge.
+// The search for text that reaches a layout rule works backwards. A rule asks for a row of glyphs,
+// each from a set. The glyph with the least choice is picked first, and is then undone,
+// substitution by substitution, down to characters. Each of those brings a context, which narrows
+// the neighbours or adds to the row. The order of lookups is not modelled, so a witness is only a
+// guess, and the shaper is the judge.
 
 #include "diff/witness/witness_search.hpp"
 
@@ -22,7 +23,7 @@ struct Slot {
   std::vector<SetId> wanted{};     // Its glyph is in one of these, and comes from the others.
   std::optional<GlyphId> glyph{};  // Once picked: what it is at the end.
   GlyphId earliest = 0;            // What it has been undone to.
-  bool is_spelled = false;
+  bool is_traced = false;
   bool is_joined = true;  // Whether it is wanted after letters have taken their forms.
   TextPiece piece{};
 };
@@ -43,14 +44,14 @@ struct Best {
   int cost = GlyphOrigins::unreachable;
 };
 
-class Speller {
+class WitnessSearch {
  public:
-  Speller(const GlyphOrigins& origins, Chance chance)
+  WitnessSearch(const GlyphOrigins& origins, Chance chance)
       : origins_(origins), rules_(origins.rules), chance_(chance) {
     systems_.set();
   }
 
-  std::optional<Spelling> spell(const Goal& goal, const Fillers& fillers) {
+  std::optional<Witness> find_witness(const Goal& goal, const Fillers& fillers) {
     const Rule& rule = rules_.rules[goal.rule];
     const std::vector<Place> row = lay_out(goal);
     if (!goal.uses.empty()) {
@@ -69,7 +70,7 @@ class Speller {
     for (const Place slot : row)
       slot->is_joined = !origins_.lookups[turned_on_[0].first].precedes_joining;
     if (rule.kind == RuleKind::context && chance_.one_in(3)) add_rival(goal.rule, row[rule.before]);
-    if (!spell_all()) return std::nullopt;
+    if (!trace_all()) return std::nullopt;
     if (rule.kind == RuleKind::first_anchor && rule.choice > 0)
       move_to_part(row[0], row[1], rule.choice);
 
@@ -82,9 +83,9 @@ class Speller {
     // A script may borrow letters, as phonetics does from Greek.
     if (script != system.script && system.script != HB_SCRIPT_COMMON && goal.uses.empty())
       pieces.insert(pieces.begin(), {{fillers.letter(script = system.script, chance_)}});
-    Spelling spelling{{assemble(std::move(pieces), script, fillers, chance_)}, 0, std::move(chain)};
-    describe(goal, system, script, spelling);
-    return spelling;
+    Witness witness{{assemble(std::move(pieces), script, fillers, chance_)}, 0, std::move(chain)};
+    describe(goal, system, script, witness);
+    return witness;
   }
 
  private:
@@ -279,10 +280,10 @@ class Speller {
     const std::span results = rules_.results_of(rule);
     const auto own = std::find(results.begin(), results.end(), at->earliest);
     const auto absorb = [&](auto slot, auto end, auto result, auto last) {
-      for (; slot != end && result != last && !slot->is_spelled; ++result) {
+      for (; slot != end && result != last && !slot->is_traced; ++result) {
         if (misfit_of(*result, *slot) >= misfit / 2) continue;
         slot->glyph = slot->earliest = *result;
-        (slot++)->is_spelled = true;
+        (slot++)->is_traced = true;
       }
     };
     absorb(std::next(at), slots_.end(), own + 1, results.end());
@@ -315,10 +316,10 @@ class Speller {
   // One step towards characters.
   bool step_back(Place at) {
     const GlyphOrigins::OfGlyph& glyph = origins_.glyphs[at->earliest];
-    Best<const std::u32string*> spelling;
-    for (const std::u32string& one : glyph.spellings)
-      spelling.offer(&one, cost_of_spelling(one) + chance_.noise());
-    Best<const Rule*> maker{nullptr, spelling.cost};
+    Best<const std::u32string*> mapped;
+    for (const std::u32string& one : glyph.mapped_from)
+      mapped.offer(&one, cost_of_characters(one) + chance_.noise());
+    Best<const Rule*> maker{nullptr, mapped.cost};
     const std::size_t step = 1 + glyph.makers.size() / 64;
     for (std::size_t i = chance_.below(step); i < glyph.makers.size(); i += step) {
       const Rule& rule = rules_.rules[glyph.makers[i]];
@@ -335,19 +336,19 @@ class Speller {
                              way_to(rule, at, inputs[0], inputs.size() - 1).cost);
     }
     if (maker.choice != nullptr) return undo(*maker.choice, at);
-    if (spelling.choice != nullptr) at->piece.text = *spelling.choice;
-    at->is_spelled = true;
-    return spelling.choice != nullptr;
+    if (mapped.choice != nullptr) at->piece.text = *mapped.choice;
+    at->is_traced = true;
+    return mapped.choice != nullptr;
   }
 
-  bool spell_all() {
+  bool trace_all() {
     for (int steps = 0; steps < most_steps && slots_.size() <= most_slots; ++steps) {
       Best<Place> next{slots_.end()};
       for (auto slot = slots_.begin(); slot != slots_.end(); ++slot) {
         std::size_t choices = slot->glyph ? 1 : rules_.sets.glyph_count();
         for (const SetId set : slot->wanted) choices = std::min(choices, rules_.sets[set].size());
         const int cost = origins_.cost_of(slot->glyph ? slot->earliest : slot->wanted[0]);
-        if (!slot->is_spelled)
+        if (!slot->is_traced)
           next.offer(slot, static_cast<int>(std::min<std::size_t>(choices, 1000)) * 256 -
                                std::min(cost, 255));
       }
@@ -390,14 +391,14 @@ class Speller {
   }
 
   void describe(const Goal& goal, const WritingSystem& system, hb_script_t script,
-                Spelling& spelling) {
-    Specimen& specimen = spelling.specimen;
+                Witness& witness) {
+    Specimen& specimen = witness.specimen;
     const auto add_feature = [&](const std::string& feature) {
       if (specimen.features.find(feature) == std::string::npos)
         specimen.features += (specimen.features.empty() ? "" : ",") + feature;
     };
     for (const auto& [lookup, value] : turned_on_) {
-      const bool is_goal = spelling.feature == 0;
+      const bool is_goal = witness.feature == 0;
       Best<const Use*> use;
       for (const Use& one :
            is_goal && !goal.uses.empty() ? goal.uses : origins_.lookups[lookup].uses) {
@@ -409,8 +410,8 @@ class Speller {
       }
       if (use.choice == nullptr) continue;
       const std::uint32_t feature = use.choice->feature;
-      if (is_goal) spelling.feature = feature;
-      spelling.location = std::max(spelling.location, use.choice->location);
+      if (is_goal) witness.feature = feature;
+      witness.location = std::max(witness.location, use.choice->location);
       if (is_vertical_feature(feature)) specimen.direction = "ttb";
       if (feature == table_tag("rtla") || feature == table_tag("rtlm")) specimen.direction = "rtl";
       if (value > 1 || !is_automatic(feature, script) ||
@@ -419,7 +420,7 @@ class Speller {
     }
     // What is on by default may be in the way.
     if (const std::string other = std::array{"liga", "calt", "ccmp", "rlig"}[chance_.below(4)];
-        chance_.one_in(12) && table_tag(other) != spelling.feature)
+        chance_.one_in(12) && table_tag(other) != witness.feature)
       add_feature("-" + other);
     // Numbers run from left to right in every script.
     const auto is_digit = [](char32_t character) {
@@ -446,9 +447,9 @@ class Speller {
 
 }  // namespace
 
-std::optional<Spelling> spell(const Goal& goal, const GlyphOrigins& origins, const Fillers& fillers,
-                              Chance chance) {
-  return Speller(origins, chance).spell(goal, fillers);
+std::optional<Witness> find_witness(const Goal& goal, const GlyphOrigins& origins,
+                                    const Fillers& fillers, Chance chance) {
+  return WitnessSearch(origins, chance).find_witness(goal, fillers);
 }
 
 }  // namespace batten

@@ -14,15 +14,15 @@ struct Goal {
   std::optional<std::uint32_t> rival{};  // Another lookup that is to be on.
 };
 
-/// A guess at text that reaches a rule.
-struct Spelling {
+/// Text that should reach a rule when it is shaped, and so show what the rule does.
+struct Witness {
   Specimen specimen;
   std::size_t location = 0;
   std::vector<std::uint32_t> rules;  // The goal, and then each context that leads to the last.
   std::uint32_t feature = 0;         // That has the last one's lookup.
 };
 
-std::optional<Spelling> spell(const Goal& goal, const GlyphOrigins& origins, const Fillers& fillers,
-                              Chance chance);
+std::optional<Witness> find_witness(const Goal& goal, const GlyphOrigins& origins,
+                                    const Fillers& fillers, Chance chance);
 
 }  // namespace batten

@@ -11,9 +11,9 @@ namespace batten {
 
 /// Finds the ink in a cell whose edges cross too often to be followed one by one, as they do where
 /// a plot goes over the same curve many times.
-class ThicketIntegrator {
+class DenseCellIntegrator {
  public:
-  explicit ThicketIntegrator(const Kernels& kernels) : kernels_(&kernels) {}
+  explicit DenseCellIntegrator(const Kernels& kernels) : kernels_(&kernels) {}
 
   /// Makes room for most cells of up to this many edges.
   void reserve(std::size_t edges);
@@ -29,7 +29,7 @@ class ThicketIntegrator {
   void mark(double x);
 
   const Kernels* kernels_;
-  std::vector<Thicket::Strand> strands_;
+  std::vector<DenseCell::SlopedEdge> sloped_edges_;
   int winding_ = 0;
   int usable_places_ = places;
   std::array<std::uint64_t, places / 64 + 1> marks_{};  // Where slabs end. Zero between cells.

@@ -70,7 +70,7 @@ double EdgeFiller::fill_cell(const EdgeCell& cell, Point extent, Order& order) {
       runs = tiles_.fill(tile, stack_.edges_of(tile), pieces, order.rule,
                          spare_work_in_a_tile + pieces * order.work_for_a_piece);
       const auto resolving = static_cast<std::int64_t>(tiles_.resolving_work());
-      if (resolving > 0 && (order.work_left -= resolving) < 0) throw_too_tangled();
+      if (resolving > 0 && (order.work_left -= resolving) < 0) throw_too_many_crossings();
       work += pieces * pixels_for_a_piece + static_cast<double>(resolving);
     } else if ((tile.winding & (order.rule == FillRule::even_odd ? 1 : -1)) != 0) {
       runs = {&whole, 1};

@@ -99,16 +99,16 @@ std::uint8_t level_of(double area) {
 
 }  // namespace
 
-double PixelResolver::resolve(const TileJob& job, std::size_t pieces, std::size_t doubts,
+double PixelResolver::resolve(const TileJob& job, std::size_t pieces, std::size_t ambiguous_count,
                               double max_work) {
-  if (doubts > 0) stack_.expect(pieces + kernel_overrun);
+  if (ambiguous_count > 0) stack_.expect(pieces + kernel_overrun);
   even_odd_ = job.even_odd;
-  tangles_.clear();
+  sparse_cells_.clear();
   cells_.clear();
   areas_.clear();
   work_ = 0;
   max_work_ = max_work;
-  for (const std::int32_t cell : std::span(job.doubts, doubts)) {
+  for (const std::int32_t cell : std::span(job.ambiguous_pixels, ambiguous_count)) {
     if (job.last_visits[cell] >= job.first_visit) resolve_pixel(job, cell);
     if (cells_.size() == most_waiting_pixels) write_levels(job);
   }
@@ -117,7 +117,7 @@ double PixelResolver::resolve(const TileJob& job, std::size_t pieces, std::size_
 }
 
 void PixelResolver::write_levels(const TileJob& job) {
-  tangles_.flush(even_odd_, areas_);
+  sparse_cells_.flush(even_odd_, areas_);
   for (std::size_t i = 0; i < cells_.size(); ++i) job.levels[cells_[i]] = level_of(areas_[i]);
   cells_.clear();
   areas_.clear();
@@ -159,7 +159,7 @@ void PixelResolver::resolve_pixel(const TileJob& job, std::int32_t cell) {
   if (passes <= 1 && is_one_simple_stretch(p, pieces)) return;
   // An outline that is drawn many times covers what it does once.
   const int copies =
-      pieces.size() > Tangles::most_edges && !even_odd_ ? sort_into_copies(p, pieces) : 1;
+      pieces.size() > SparseCells::most_edges && !even_odd_ ? sort_into_copies(p, pieces) : 1;
   if (copies > 1 && winding % copies == 0) {
     pieces = pieces.first(pieces.size() / copies);
     winding /= copies;
@@ -177,7 +177,7 @@ void PixelResolver::add_pixel(const Pieces& p, std::span<const std::uint32_t> pi
   if (cells_.capacity() == 0) {
     cells_.reserve(most_waiting_pixels);
     areas_.reserve(most_waiting_pixels);
-    thickets_.reserve(usual_most_edges);
+    dense_cells_.reserve(usual_most_edges);
   }
   cells_.push_back(cell);
   areas_.push_back(0);
@@ -185,9 +185,10 @@ void PixelResolver::add_pixel(const Pieces& p, std::span<const std::uint32_t> pi
     const Int4 ends = Int4{p.x[i - 1], p.y[i - 1], p.x[i], p.y[i]} - corner;
     return __builtin_convertvector(ends, Float4) * static_cast<float>(1 / grid_per_pixel);
   };
-  if (pieces.size() <= Tangles::most_edges) {
+  if (pieces.size() <= SparseCells::most_edges) {
     work_ += static_cast<double>(pieces.size());
-    Float4* out = tangles_.add({pieces.size(), winding, 1, areas_.size() - 1}, even_odd_, areas_);
+    Float4* out =
+        sparse_cells_.add({pieces.size(), winding, 1, areas_.size() - 1}, even_odd_, areas_);
     for (const std::size_t i : pieces) *out++ = ends_of(i);
     return;
   }
@@ -208,11 +209,11 @@ void PixelResolver::add_covered_area(const EdgeCell& cell, bool is_bundle) {
   spend(size);
   if (!even_odd_ && cell.winding != 0 && is_all_ink(stack_.edges_of(cell), cell))
     return add_share(1);
-  if (cell.size() > Tangles::most_edges) return add_crowded_area(cell, is_bundle);
+  if (cell.size() > SparseCells::most_edges) return add_crowded_area(cell, is_bundle);
 
   Float4* out =
-      tangles_.add({cell.size(), cell.winding, box.width() * box.height(), areas_.size() - 1},
-                   even_odd_, areas_);
+      sparse_cells_.add({cell.size(), cell.winding, box.width() * box.height(), areas_.size() - 1},
+                        even_odd_, areas_);
   const Double2 corner{box.left, box.top};
   const Double2 scale = 1 / Double2{box.width(), box.height()};
   for (const Edge& edge : stack_.edges_of(cell)) {
@@ -228,8 +229,8 @@ void PixelResolver::add_crowded_area(const EdgeCell& cell, bool is_bundle) {
   const double lengths = extent.x / box.width() + extent.y / box.height();
   const int depth = even_odd_ ? 0 : std::abs(cell.winding);
   if (is_bundle || lengths > std::max(most_lengths_to_part, depth * lengths_for_a_winding)) {
-    spend(thickets_.plan(cell, stack_.edges_of(cell)));
-    areas_.back() += thickets_.covered_share(even_odd_) * box.width() * box.height();
+    spend(dense_cells_.plan(cell, stack_.edges_of(cell)));
+    areas_.back() += dense_cells_.covered_share(even_odd_) * box.width() * box.height();
     return;
   }
   const auto axis = axis_to_split(box, extent);
@@ -241,10 +242,10 @@ void PixelResolver::add_crowded_area(const EdgeCell& cell, bool is_bundle) {
 }
 
 void PixelResolver::spend(double work) {
-  if ((work_ += work) > max_work_) throw_too_tangled();
+  if ((work_ += work) > max_work_) throw_too_many_crossings();
 }
 
-void throw_too_tangled() {
+void throw_too_many_crossings() {
   throw Error(ErrorCode::limit_exceeded, "outline",
               "its edges cross too often for the area between them to be found; simplify it");
 }

@@ -7,16 +7,17 @@
 
 namespace batten {
 
-[[noreturn]] void throw_too_tangled();
+[[noreturn]] void throw_too_many_crossings();
 
-/// Finds the exact coverage of the pixels that the sweep left in doubt.
+/// Finds the exact coverage of the pixels that the sweep left ambiguous.
 class PixelResolver {
  public:
-  explicit PixelResolver(const Kernels& kernels) : tangles_(kernels), thickets_(kernels) {}
+  explicit PixelResolver(const Kernels& kernels) : sparse_cells_(kernels), dense_cells_(kernels) {}
 
   /// Corrects the job's levels, and returns the work done, in edges handled. Throws
   /// `limit_exceeded` once that passes `max_work`.
-  double resolve(const TileJob& job, std::size_t pieces, std::size_t doubts, double max_work);
+  double resolve(const TileJob& job, std::size_t pieces, std::size_t ambiguous_count,
+                 double max_work);
 
  private:
   void resolve_pixel(const TileJob& job, std::int32_t cell);
@@ -28,8 +29,8 @@ class PixelResolver {
   void write_levels(const TileJob& job);
 
   EdgeStack stack_;
-  TangleQueue tangles_;
-  ThicketIntegrator thickets_;
+  SparseCellQueue sparse_cells_;
+  DenseCellIntegrator dense_cells_;
   std::vector<std::int32_t> cells_;  // Of the pixels whose levels are yet to be written.
   std::vector<double> areas_;
   bool even_odd_ = false;

@@ -11,7 +11,7 @@
 namespace batten {
 
 /// Cells of a few edges that wait for the kernel, which takes many of about one size at once.
-class TangleQueue {
+class SparseCellQueue {
  public:
   /// A part of a pixel, whose covered area will be added to the sum at `target`.
   struct Cell {
@@ -22,11 +22,11 @@ class TangleQueue {
     std::size_t first_edge = 0;
   };
 
-  explicit TangleQueue(const Kernels& kernels) : kernels_(&kernels) {}
+  explicit SparseCellQueue(const Kernels& kernels) : kernels_(&kernels) {}
 
   /// Returns where to put the ends of its edges, scaled to the unit square. It may flush first.
   Float4* add(Cell cell, bool even_odd, std::span<double> sums) {
-    if (edge_count_ + Tangles::most_edges >= edges_.size()) make_room(even_odd, sums);
+    if (edge_count_ + SparseCells::most_edges >= edges_.size()) make_room(even_odd, sums);
     // An edge of no length changes nothing, so one makes up an odd number.
     edges_[edge_count_ + cell.edges] = Float4{};
     const std::size_t pairs = (cell.edges + 1) / 2;
@@ -45,9 +45,9 @@ class TangleQueue {
   const Kernels* kernels_;
   std::vector<Float4> edges_;
   std::size_t edge_count_ = 0;
-  std::array<std::vector<Cell>, Tangles::most_edges / 2> by_pairs_of_edges_;
-  std::array<const Cell*, Tangles::capacity> in_batch_{};
-  Tangles batch_;
+  std::array<std::vector<Cell>, SparseCells::most_edges / 2> by_pairs_of_edges_;
+  std::array<const Cell*, SparseCells::capacity> in_batch_{};
+  SparseCells batch_;
 };
 
 }  // namespace batten

@@ -52,7 +52,7 @@ TileJob TileFiller::prepare(const PixelRect& box, std::size_t pieces) {
       .levels = levels_.reserve(cells),
       .marks = marks_.reserve(cells / block_width + kernel_overrun),
       .sums = sums_.data(),
-      .doubts = lists + 4 * list,
+      .ambiguous_pixels = lists + 4 * list,
       .pieces_in_pixel = indices + list};
 }
 
@@ -64,9 +64,10 @@ std::span<const CoverageRun> TileFiller::fill(const EdgeCell& cell, std::span<co
                                     (job.box.height / block_height + 1));
   sum_along_top(cell, edges, job);
   const std::int32_t end = kernels_->cut_edges(job, edges.data(), edges.size());
-  const std::size_t doubts = kernels_->add_pieces(job, end);
+  const std::size_t ambiguous_count = kernels_->add_pieces(job, end);
   const std::size_t count = kernels_->sweep_blocks(job, runs);
-  resolving_work_ = resolver_.resolve(job, static_cast<std::size_t>(pieces), doubts, max_work);
+  resolving_work_ =
+      resolver_.resolve(job, static_cast<std::size_t>(pieces), ambiguous_count, max_work);
   return {runs, count};
 }
 

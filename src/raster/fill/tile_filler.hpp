@@ -22,7 +22,7 @@ class TileFiller {
   std::span<const CoverageRun> fill(const EdgeCell& cell, std::span<const Edge> edges,
                                     double pieces, FillRule rule, double max_work);
 
-  /// What the last call spent on pixels in doubt.
+  /// What the last call spent on ambiguous pixels.
   [[nodiscard]] double resolving_work() const { return resolving_work_; }
 
  private:

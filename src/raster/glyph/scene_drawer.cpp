@@ -19,12 +19,12 @@ void draw_band(const PixelRect& band, const ScenePlan& plan, std::span<const std
     const auto [first, last] = parts_touched(box.x - band.x, box.width, tile_width, count);
     for (int i = first; i <= last; ++i) add(tiles[i]);
   };
-  for (TileShapes& tile : tiles) tile.imprints.reserve(2 * indices.size() / tiles.size());
+  for (TileShapes& tile : tiles) tile.terms.reserve(2 * indices.size() / tiles.size());
   for (const std::uint32_t index : indices) {
-    const Imprint& imprint = plan.imprints()[index];
-    for_tiles_of(imprint.box, [&](TileShapes& tile) {
-      tile.imprints.push_back(&imprint);
-      tile.is_crowded |= imprint.is_crowded;
+    const UnionTerm& term = plan.terms()[index];
+    for_tiles_of(term.box, [&](TileShapes& tile) {
+      tile.terms.push_back(&term);
+      tile.is_crowded |= term.is_crowded;
     });
   }
   for (const Region* region : regions) {
@@ -81,7 +81,7 @@ void SceneDrawer::draw(const Scene& scene, const PixelRect& target, const SceneO
       options.progress(static_cast<double>(index + 1) / static_cast<double>(bands.size()));
     }
   });
-  if (plan_.imprints().size() + bands.size() + static_cast<std::size_t>(target.width) >
+  if (plan_.terms().size() + bands.size() + static_cast<std::size_t>(target.width) >
       most_kept_in_a_plan)
     plan_ = {};
   if (first_drawer_.room() > most_kept_in_a_plan) first_drawer_ = TileDrawer(*kernels_);

@@ -42,8 +42,8 @@ struct Form {
 /// a form's mask at one position. Each depends on its key alone, so none can change a pixel.
 class SceneMemo {
  public:
-  /// A form without a stamp stands for an overlap that was too tangled to find.
-  static bool is_tangled(const Form& overlap) { return overlap.placed.stamp == nullptr; }
+  /// A form without a stamp stands for an overlap with too many crossings to find.
+  static bool is_unknown(const Form& overlap) { return overlap.placed.stamp == nullptr; }
 
   /// It makes no masks once it has `budget` bytes.
   SceneMemo(const Kernels& kernels, std::size_t budget)

@@ -18,18 +18,18 @@ constexpr int most_overlaps_of_three = 24;
 }  // namespace
 
 // Field by field, since copying a whole one that was just made would stall.
-inline void ScenePlan::set_down(Form& form, Point pen, int overlaps, Imprint& imprint) {
+inline void ScenePlan::set_down(Form& form, Point pen, int overlaps, UnionTerm& term) {
   const Point place = pen + form.shift;
   const int x = floor_to_int(place.x);
   const int y = floor_to_int(place.y);
   const Point phase{place.x - x, place.y - y};
   const PixelRect box = form.box_at(phase);
-  imprint.form = &form;
-  imprint.mask = keeps_masks_ ? memo_->mask_of(form, phase) : nullptr;
-  imprint.place = place;
-  imprint.box = {box.x + x, box.y + y, box.width, box.height};
-  imprint.overlaps = overlaps;
-  imprint.is_crowded = false;
+  term.form = &form;
+  term.mask = keeps_masks_ ? memo_->mask_of(form, phase) : nullptr;
+  term.place = place;
+  term.box = {box.x + x, box.y + y, box.width, box.height};
+  term.overlaps = overlaps;
+  term.is_crowded = false;
 }
 
 // By their columns, which a count sorts.
@@ -46,11 +46,11 @@ void ScenePlan::sort_from_left(const Scene& scene) {
   for (const Scene::Copy& copy : scene.copies) ++ends[column_of(copy)];
   std::partial_sum(ends.begin(), ends.end(), ends.begin());
 
-  imprints_.resize(scene.copies.size());
+  terms_.resize(scene.copies.size());
   bounds_.resize(scene.copies.size());
   for (const Scene::Copy& copy : scene.copies) {
     const std::uint32_t index = --ends[column_of(copy)];
-    set_down(*forms[copy.form], copy.pen, 0, imprints_[index]);
+    set_down(*forms[copy.form], copy.pen, 0, terms_[index]);
     bounds_[index] = translated(scene.forms[copy.form].bounds, copy.pen);
   }
 }
@@ -60,15 +60,15 @@ inline std::pair<int, int> ScenePlan::bands_of(const PixelRect& box) const {
 }
 
 void ScenePlan::add_to_bands(std::uint32_t first) {
-  for (std::uint32_t i = first; i < imprints_.size(); ++i) {
-    const auto [top, bottom] = bands_of(imprints_[i].box);
+  for (std::uint32_t i = first; i < terms_.size(); ++i) {
+    const auto [top, bottom] = bands_of(terms_[i].box);
     for (int band = top; band <= bottom; ++band) bands_[band].push_back(i);
   }
 }
 
 // Among the later stamps, by their bounds. Returns false if they are too many.
 bool ScenePlan::find_neighbours(std::uint32_t index) {
-  const Imprint& own = imprints_[index];
+  const UnionTerm& own = terms_[index];
   const Rect bounds = bounds_[index];
   const double end = own.box.x + own.box.width;
   const auto [top, bottom] = bands_of(own.box);
@@ -81,7 +81,7 @@ bool ScenePlan::find_neighbours(std::uint32_t index) {
       if (other.left >= end) break;
       const Rect shared = intersection(bounds, other);
       if (std::min(shared.width(), shared.height()) > 0 &&
-          (band == top || bands_of(imprints_[later[i]].box).first == band)) {
+          (band == top || bands_of(terms_[later[i]].box).first == band)) {
         neighbours_.push_back(later[i]);
       }
       fits = i < most_comparisons && neighbours_.size() <= most_neighbours;
@@ -90,30 +90,30 @@ bool ScenePlan::find_neighbours(std::uint32_t index) {
   return fits;
 }
 
-// Adds what an imprint shares with a stamp, if anything. Returns false if that is not known.
+// Adds what a term shares with a stamp, if anything. Returns false if that is not known.
 bool ScenePlan::add_overlap(std::size_t index, std::uint32_t stamp) {
-  const Imprint& own = imprints_[index];
-  const Imprint& other = imprints_[stamp];
+  const UnionTerm& own = terms_[index];
+  const UnionTerm& other = terms_[stamp];
   Form* overlap = memo_->overlap_of(*own.form, *other.form, other.place - own.place);
   if (overlap == nullptr) return true;
-  if (SceneMemo::is_tangled(*overlap)) return false;
+  if (SceneMemo::is_unknown(*overlap)) return false;
   const Point pen = own.place;
   const int overlaps = own.overlaps + 1;
-  set_down(*overlap, pen, overlaps, imprints_.emplace_back());
+  set_down(*overlap, pen, overlaps, terms_.emplace_back());
   return true;
 }
 
 // Each neighbour in turn overlaps the stamp, and then perhaps the overlaps found before it.
 bool ScenePlan::add_overlaps(std::uint32_t index) {
-  const std::size_t first = imprints_.size();
+  const std::size_t first = terms_.size();
   int tries = 0;
   for (const std::uint32_t neighbour : neighbours_) {
-    const std::size_t end = imprints_.size();
+    const std::size_t end = terms_.size();
     if (!add_overlap(index, neighbour)) return false;
-    if (first == end || imprints_.size() == end) continue;
-    const Rect shared = imprints_.back().bounds();
+    if (first == end || terms_.size() == end) continue;
+    const Rect shared = terms_.back().bounds();
     for (std::size_t earlier = first; earlier < end; ++earlier) {
-      if (!overlaps(imprints_[earlier].bounds(), shared)) continue;
+      if (!overlaps(terms_[earlier].bounds(), shared)) continue;
       if (++tries > most_overlaps_of_three || !add_overlap(earlier, neighbour)) return false;
     }
   }
@@ -129,13 +129,13 @@ void ScenePlan::make(const Scene& scene, const PixelRect& target, SceneMemo& mem
   sort_from_left(scene);
   add_to_bands(0);
 
-  const auto stamps = static_cast<std::uint32_t>(imprints_.size());
+  const auto stamps = static_cast<std::uint32_t>(terms_.size());
   counts_.assign(bands_.size(), 0);
   for (std::uint32_t i = 0; i < stamps; ++i) {
-    const std::size_t known = imprints_.size();
+    const std::size_t known = terms_.size();
     if (find_neighbours(i) && add_overlaps(i)) continue;
-    imprints_.resize(known);
-    imprints_[i].is_crowded = true;
+    terms_.resize(known);
+    terms_[i].is_crowded = true;
   }
   add_to_bands(stamps);
 }

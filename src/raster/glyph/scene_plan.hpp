@@ -11,8 +11,9 @@ namespace batten {
 inline constexpr int tile_width = 512;
 inline constexpr int tile_height = 128;
 
-/// A form on the target: one of the scene's stamps, or what some of them share.
-struct Imprint {
+/// A term of the union by inclusion and exclusion: one of the scene's stamps, or what some of them
+/// share.
+struct UnionTerm {
   Form* form = nullptr;
   const AreaMask* mask = nullptr;  // If it is not to be drawn afresh.
   Point place{};
@@ -23,18 +24,18 @@ struct Imprint {
   [[nodiscard]] Rect bounds() const { return translated(form->bounds, place); }
 };
 
-/// Imprints whose sum is the union of a scene's stamps.
+/// Terms whose sum is the union of a scene's stamps.
 class ScenePlan {
  public:
   /// The plan points into the memo.
   void make(const Scene& scene, const PixelRect& target, SceneMemo& memo);
 
-  [[nodiscard]] const std::vector<Imprint>& imprints() const { return imprints_; }
-  /// For each band of tiles, the indices of the imprints that touch it.
+  [[nodiscard]] const std::vector<UnionTerm>& terms() const { return terms_; }
+  /// For each band of tiles, the indices of the terms that touch it.
   [[nodiscard]] const std::vector<std::vector<std::uint32_t>>& bands() const { return bands_; }
 
  private:
-  void set_down(Form& form, Point pen, int overlaps, Imprint& imprint);
+  void set_down(Form& form, Point pen, int overlaps, UnionTerm& term);
   void sort_from_left(const Scene& scene);
   [[nodiscard]] std::pair<int, int> bands_of(const PixelRect& box) const;
   void add_to_bands(std::uint32_t first);
@@ -45,7 +46,7 @@ class ScenePlan {
   PixelRect target_{};
   SceneMemo* memo_ = nullptr;
   bool keeps_masks_ = false;
-  std::vector<Imprint> imprints_;
+  std::vector<UnionTerm> terms_;
   std::vector<std::vector<std::uint32_t>> bands_;
   std::vector<Rect> bounds_;           // Of the stamps.
   std::vector<std::uint32_t> counts_;  // For each column, and then of each band's stamps passed.

@@ -55,8 +55,8 @@ Stamp StampBuilder::build(const EdgeBuffer& shape, Winding winding, StampKind ki
   kernels_->survey_edges(job);
   job.path.x = path_.reserve(2 * room(job.most_in_path));
   job.path.y = job.path.x + room(job.most_in_path);
-  job.ledges = ledges_.reserve(room(job.other_count));
-  job.walls = walls_.reserve(room(job.other_count));
+  job.horizontals = horizontals_.reserve(room(job.other_count));
+  job.verticals = verticals_.reserve(room(job.other_count));
   kernels_->sort_edges(job);
 
   stamp.winding = winding;
@@ -66,17 +66,17 @@ Stamp StampBuilder::build(const EdgeBuffer& shape, Winding winding, StampKind ki
   stamp.steps = (job.path_count + edge_lanes - 2) / edge_lanes;
   const auto floats =
       static_cast<std::size_t>(stamp.steps > 0 ? stamp.steps + 1 : 0) * vertex_row_size;
-  const std::span ledges(job.ledges, static_cast<std::size_t>(job.ledge_count));
-  const std::span walls(job.walls, static_cast<std::size_t>(job.wall_count));
+  const std::span horizontals(job.horizontals, static_cast<std::size_t>(job.horizontal_count));
+  const std::span verticals(job.verticals, static_cast<std::size_t>(job.vertical_count));
   // NOLINTNEXTLINE(modernize-make-unique): that would clear it first.
   stamp.memory.reset(
-      new std::byte[floats * sizeof(float) + ledges.size_bytes() + walls.size_bytes()]);
+      new std::byte[floats * sizeof(float) + horizontals.size_bytes() + verticals.size_bytes()]);
   std::byte* memory = stamp.memory.get();
   const std::span vertices = take_list<float>(memory, floats);
   if (stamp.steps > 0) interleave(job.path, job.path_count, stamp.steps, vertices.data());
   stamp.vertices = vertices;
-  stamp.ledges = copy_list(memory, ledges);
-  stamp.walls = copy_list(memory, walls);
+  stamp.horizontals = copy_list(memory, horizontals);
+  stamp.verticals = copy_list(memory, verticals);
   return stamp;
 }
 
@@ -92,14 +92,14 @@ void unpack_stamp(const Stamp& stamp, const Transform& placement, Polylines& out
     }
   }
   out.end_chain();
-  for (const Ledge& ledge : stamp.ledges) {
-    out.points.push_back(place({ledge.from_x, ledge.y}));
-    out.points.push_back(place({ledge.to_x, ledge.y}));
+  for (const HorizontalEdge& horizontal : stamp.horizontals) {
+    out.points.push_back(place({horizontal.from_x, horizontal.y}));
+    out.points.push_back(place({horizontal.to_x, horizontal.y}));
     out.end_chain();
   }
-  for (const Wall& wall : stamp.walls) {
-    out.points.push_back(place({wall.x, wall.from_y}));
-    out.points.push_back(place({wall.x, wall.to_y}));
+  for (const VerticalEdge& vertical : stamp.verticals) {
+    out.points.push_back(place({vertical.x, vertical.from_y}));
+    out.points.push_back(place({vertical.x, vertical.to_y}));
     out.end_chain();
   }
   if (transformed(stamp.winding, determinant(placement)) == Winding::negative)

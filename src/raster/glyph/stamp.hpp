@@ -30,16 +30,16 @@ struct Stamp {
   std::unique_ptr<std::byte[]> memory;  // NOLINT(*-avoid-c-arrays): the three lists lie in it.
   std::span<const float> vertices;
   int steps = 0;  // Edges in each part; there is one row more.
-  std::span<const Ledge> ledges;
-  std::span<const Wall> walls;
+  std::span<const HorizontalEdge> horizontals;
+  std::span<const VerticalEdge> verticals;
   Point origin{};  // Vertices are measured from here.
   Rect bounds = {};
   Winding winding = Winding::positive;
   std::uint64_t serial = 0;  // No other stamp ever has the same.
 
-  [[nodiscard]] bool empty() const { return steps == 0 && ledges.empty(); }
+  [[nodiscard]] bool empty() const { return steps == 0 && horizontals.empty(); }
   [[nodiscard]] std::size_t memory_size() const {
-    return vertices.size_bytes() + ledges.size_bytes() + walls.size_bytes();
+    return vertices.size_bytes() + horizontals.size_bytes() + verticals.size_bytes();
   }
 };
 
@@ -68,11 +68,11 @@ class StampBuilder {
   std::uint64_t serial_ = 0;
   AlignedBuffer<std::int32_t> lists_;
   AlignedBuffer<float> path_;
-  AlignedBuffer<Ledge> ledges_;
-  AlignedBuffer<Wall> walls_;
+  AlignedBuffer<HorizontalEdge> horizontals_;
+  AlignedBuffer<VerticalEdge> verticals_;
 };
 
-/// Calls `visit` with the ends of each edge but the walls, measured from the stamp's origin.
+/// Calls `visit` with the ends of each edge but the verticals, measured from the stamp's origin.
 template <typename Visit>
 void for_each_edge(const Stamp& stamp, const Visit& visit) {
   const auto at = [](const float* x) { return Point{without_jump_bit(*x), x[edge_lanes]}; };
@@ -82,8 +82,8 @@ void for_each_edge(const Stamp& stamp, const Visit& visit) {
       if (!is_jump(x[vertex_row_size])) visit(at(x), at(x + vertex_row_size));
     }
   }
-  for (const Ledge& ledge : stamp.ledges)
-    visit(Point{ledge.from_x, ledge.y}, Point{ledge.to_x, ledge.y});
+  for (const HorizontalEdge& horizontal : stamp.horizontals)
+    visit(Point{horizontal.from_x, horizontal.y}, Point{horizontal.to_x, horizontal.y});
 }
 
 /// Adds the stamp's edges under `placement`, wound positively.

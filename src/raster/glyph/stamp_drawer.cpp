@@ -36,8 +36,8 @@ inline StampJob StampDrawer::prepare(const PlacedStamp& placed, const PixelRect&
 
   StampJob job{.vertices = stamp.vertices.data(),
                .steps = stamp.steps,
-               .ledges = stamp.ledges.data(),
-               .ledge_count = stamp.ledges.size(),
+               .horizontals = stamp.horizontals.data(),
+               .horizontal_count = stamp.horizontals.size(),
                .xx = static_cast<float>(t.a),
                .xy = static_cast<float>(t.c),
                .dx = static_cast<float>(shift.x + column_bias),

@@ -8,53 +8,51 @@ namespace batten {
 void TileDrawer::draw(const PixelRect& box, const TileShapes& shapes, const RunSink& take) {
   box_ = box;
   if (shapes.is_crowded || !shapes.regions.empty()) return fill_union(shapes, take);
-  if (shapes.imprints.empty()) return;
+  if (shapes.terms.empty()) return;
   stride_ = whole_blocks(box.width);
   const auto count = static_cast<std::size_t>(stride_ * box.height);
   areas_.reserve(count + block_width);
-  const bool has_masks = shapes.imprints[0]->mask != nullptr;
-  for (const Imprint* imprint : has_masks ? shapes.imprints : grouped_by_form(shapes))
-    add(*imprint);
+  const bool has_masks = shapes.terms[0]->mask != nullptr;
+  for (const UnionTerm* term : has_masks ? shapes.terms : grouped_by_form(shapes)) add(*term);
   kernels_->take_levels(areas_.data(), levels_.reserve(count), count);
   find_runs();
   take(runs_);
 }
 
 // The processor then foresees the length of each loop.
-const std::vector<const Imprint*>& TileDrawer::grouped_by_form(const TileShapes& shapes) {
+const std::vector<const UnionTerm*>& TileDrawer::grouped_by_form(const TileShapes& shapes) {
   std::array<std::uint32_t, 128> ends{};
-  const auto end_for = [&](const Imprint* imprint) -> auto& {
-    return ends[imprint->form->id % ends.size()];
+  const auto end_for = [&](const UnionTerm* term) -> auto& {
+    return ends[term->form->id % ends.size()];
   };
-  for (const Imprint* imprint : shapes.imprints) ++end_for(imprint);
+  for (const UnionTerm* term : shapes.terms) ++end_for(term);
   std::partial_sum(ends.begin(), ends.end(), ends.begin());
-  grouped_.resize(shapes.imprints.size());
-  for (const Imprint* imprint : shapes.imprints) grouped_[--end_for(imprint)] = imprint;
+  grouped_.resize(shapes.terms.size());
+  for (const UnionTerm* term : shapes.terms) grouped_[--end_for(term)] = term;
   return grouped_;
 }
 
-void TileDrawer::add(const Imprint& imprint) {
-  const PixelRect& box = imprint.box;
+void TileDrawer::add(const UnionTerm& term) {
+  const PixelRect& box = term.box;
   const PixelRect window = intersection(box, box_);
   if (window.empty()) return;
   Drawn<Area> drawn;
-  if (const AreaMask* mask = imprint.mask) {
+  if (const AreaMask* mask = term.mask) {
     drawn = {
         mask->areas.data() + std::ptrdiff_t{window.y - box.y} * mask->width + (window.x - box.x),
         mask->width};
   } else {
-    const int x = floor_to_int(imprint.place.x);
-    const int y = floor_to_int(imprint.place.y);
+    const int x = floor_to_int(term.place.x);
+    const int y = floor_to_int(term.place.y);
     const auto from_pixel = [&](const PixelRect& r) {
       return PixelRect{r.x - x, r.y - y, r.width, r.height};
     };
-    drawn = stamp_drawer_.draw_areas(imprint.form->at({imprint.place.x - x, imprint.place.y - y}),
+    drawn = stamp_drawer_.draw_areas(term.form->at({term.place.x - x, term.place.y - y}),
                                      from_pixel(box), from_pixel(window));
   }
   kernels_->add_areas({drawn.pixels, drawn.stride,
                        areas_.data() + (window.y - box_.y) * stride_ + (window.x - box_.x), stride_,
-                       window.width, window.height,
-                       imprint.overlaps % 2 == 0 ? Area{1} : Area{-1}});
+                       window.width, window.height, term.overlaps % 2 == 0 ? Area{1} : Area{-1}});
 }
 
 // Each band of rows, from its first ink to its last.
@@ -86,9 +84,9 @@ void TileDrawer::find_runs() {
 void TileDrawer::fill_union(const TileShapes& shapes, const RunSink& take) {
   edges_.clear();
   for (const Region* region : shapes.regions) edges_.append(region->edges);
-  for (const Imprint* imprint : shapes.imprints) {
-    const PlacedStamp placed = imprint->form->at(imprint->place);
-    if (imprint->overlaps == 0) unpack_stamp(*placed.stamp, placed.placement, edges_);
+  for (const UnionTerm* term : shapes.terms) {
+    const PlacedStamp placed = term->form->at(term->place);
+    if (term->overlaps == 0) unpack_stamp(*placed.stamp, placed.placement, edges_);
   }
   filler_.fill(edges_, FillRule::non_zero, box_, take);
 }

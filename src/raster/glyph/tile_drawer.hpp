@@ -9,12 +9,12 @@ namespace batten {
 
 /// What touches one tile.
 struct TileShapes {
-  std::vector<const Imprint*> imprints;
+  std::vector<const UnionTerm*> terms;
   std::vector<const Region*> regions;
-  bool is_crowded = false;  // Whether any of the imprints is.
+  bool is_crowded = false;  // Whether any of the terms is.
 };
 
-/// Draws the union of a tile's shapes: as the sum of its imprints, or failing that from its edges.
+/// Draws the union of a tile's shapes: as the sum of its terms, or failing that from its edges.
 class TileDrawer {
  public:
   explicit TileDrawer(const Kernels& kernels)
@@ -26,8 +26,8 @@ class TileDrawer {
   [[nodiscard]] std::size_t room() const { return edges_.points.capacity(); }
 
  private:
-  const std::vector<const Imprint*>& grouped_by_form(const TileShapes& shapes);
-  void add(const Imprint& imprint);
+  const std::vector<const UnionTerm*>& grouped_by_form(const TileShapes& shapes);
+  void add(const UnionTerm& term);
   void fill_union(const TileShapes& shapes, const RunSink& take);
   void find_runs();
 
@@ -35,7 +35,7 @@ class TileDrawer {
   StampDrawer stamp_drawer_;
   EdgeFiller filler_;
   Polylines edges_;
-  std::vector<const Imprint*> grouped_;
+  std::vector<const UnionTerm*> grouped_;
   std::vector<CoverageRun> runs_;
 
   PixelRect box_{};

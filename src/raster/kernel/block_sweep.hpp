@@ -14,7 +14,7 @@ namespace batten::HWY_NAMESPACE {
 // One bit for each block of a row of them.
 struct BlockBits {
   std::uint64_t touched = 0;
-  std::uint64_t in_doubt = 0;
+  std::uint64_t ambiguous = 0;
 };
 
 HWY_INLINE BlockBits read_marks(const std::uint8_t* marks, std::ptrdiff_t stride, int blocks) {
@@ -31,7 +31,7 @@ HWY_INLINE BlockBits read_marks(const std::uint8_t* marks, std::ptrdiff_t stride
       any |= eight;
     }
     bits.touched |= bits_of(any) << block;
-    bits.in_doubt |= bits_of(any >> 1) << block;
+    bits.ambiguous |= bits_of(any >> 1) << block;
   }
   bits.touched &= (std::uint64_t{1} << blocks) - 1;
   return bits;
@@ -100,7 +100,7 @@ HWY_INLINE std::size_t sweep_by_rule(const TileJob job, CoverageRun* const runs)
       const int block = std::countr_zero(left);
       const int column = block * block_width;
       sweep_block<EvenOdd>(job, std::ptrdiff_t{row} * job.stride + column, column,
-                           (marks.in_doubt >> block & 1) != 0);
+                           (marks.ambiguous >> block & 1) != 0);
       full |= is_full(block) << block;
     }
   }

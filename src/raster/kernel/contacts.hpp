@@ -1,4 +1,4 @@
-// Edges in a row that keep their heading along both axes make a strand. It cannot cross itself, its
+// Edges in a row that keep their heading along both axes make a sloped. It cannot cross itself, its
 // box is that of its ends, and it can cross the next one only if that heads straight back. So boxes
 // rule out most pairs of strands, and the edges of the others are compared a vector at a time.
 #pragma once
@@ -128,7 +128,7 @@ HWY_INLINE int compare_strands(const ContactSearch& job, int a, int b, int found
   return found;
 }
 
-// For each strand from `first` on, a bit for each of `count` strands from `earlier` on that may
+// For each sloped from `first` on, a bit for each of `count` strands from `earlier` on that may
 // cross it.
 HWY_INLINE Ints meeting_strands(const ContactSearch& job, int first, int earlier, int count) {
   const Boxes boxes{load_points(job.low, first), load_points(job.high, first)};

@@ -32,15 +32,15 @@ HWY_INLINE void sort_each_lane(std::int32_t* keys, std::size_t count) {
   }
 }
 
-inline void measure_thicket(const Thicket& thicket) {
-  constexpr int height = 1 << Thicket::height_bits;
-  const Ints ink_bits = whole(thicket.even_odd ? 1 : -1);
-  for (std::size_t line = 0; line < thicket.line_count; line += float_lanes) {
-    const Floats x = hn::Load(floats, thicket.xs + line);
-    Ints winding = whole(thicket.winding);
+inline void measure_dense_cell(const DenseCell& cell) {
+  constexpr int height = 1 << DenseCell::height_bits;
+  const Ints ink_bits = whole(cell.even_odd ? 1 : -1);
+  for (std::size_t line = 0; line < cell.line_count; line += float_lanes) {
+    const Floats x = hn::Load(floats, cell.xs + line);
+    Ints winding = whole(cell.winding);
     // A key is a height, and below that the edge's direction plus one.
-    std::int32_t* key = thicket.keys;
-    for (const Thicket::Strand& edge : thicket.edges) {
+    std::int32_t* key = cell.keys;
+    for (const DenseCell::SlopedEdge& edge : cell.edges) {
       const auto started = hn::RebindMask(ints, x > splat(edge.left));
       const auto ended = hn::RebindMask(ints, x > splat(edge.right));
       winding += hn::IfThenElseZero(started, whole(edge.left_step)) +
@@ -53,7 +53,7 @@ inline void measure_thicket(const Thicket& thicket) {
                 ints, key);
       key += float_lanes;
     }
-    sort_each_lane(thicket.keys, thicket.edges.size());
+    sort_each_lane(cell.keys, cell.edges.size());
 
     Ints covered = whole(0);
     Ints from = whole(0);
@@ -61,12 +61,12 @@ inline void measure_thicket(const Thicket& thicket) {
       covered += hn::IfThenZeroElse(hn::And(winding, ink_bits) == whole(0), to - from);
       from = to;
     };
-    for (const std::int32_t* next = thicket.keys; next != key; next += float_lanes) {
+    for (const std::int32_t* next = cell.keys; next != key; next += float_lanes) {
       go_down_to(hn::ShiftRight<2>(hn::Load(ints, next)));
       winding += hn::And(hn::Load(ints, next), whole(3)) - whole(1);
     }
     go_down_to(whole(height));
-    hn::Store(covered, ints, thicket.covered + line);
+    hn::Store(covered, ints, cell.covered + line);
   }
 }
 

@@ -45,20 +45,21 @@ struct RayCrossings {
 };
 
 /// A long horizontal edge, which is cheaper to add as a row than as short edges.
-struct Ledge {
+struct HorizontalEdge {
   float from_x = 0;
   float to_x = 0;
   float y = 0;
 };
 
 /// A vertical edge of an upright stamp. It changes no cell, but it closes the outline.
-struct Wall {
+struct VerticalEdge {
   float x = 0;
   float from_y = 0;
   float to_y = 0;
 };
 
-/// Sorts edges into walls, ledges and one path of short edges, which jumps where those were.
+/// Sorts edges into vertical ones, long horizontal ones and one path of short edges, which jumps
+/// where those were.
 struct EdgeSorting {
   /// Leaves room for max_stamp_stretch and for the rounding of floats.
   static constexpr float longest_edge = 0.998F;
@@ -74,11 +75,11 @@ struct EdgeSorting {
   float left = 0, top = 0, right = 0, bottom = 0;
 
   PointColumns path{};  // A set lowest bit in x means a jump to that vertex.
-  Ledge* ledges = nullptr;
-  Wall* walls = nullptr;
+  HorizontalEdge* horizontals = nullptr;
+  VerticalEdge* verticals = nullptr;
   int path_count = 0;
-  int ledge_count = 0;
-  int wall_count = 0;
+  int horizontal_count = 0;
+  int vertical_count = 0;
 };
 
 }  // namespace batten

@@ -10,7 +10,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace batten::HWY_NAMESPACE {
 
-inline constexpr float shortest_ledge = 6;
+inline constexpr float shortest_horizontal = 6;
 
 HWY_INLINE Points load_without_jump_bit(const PointColumns& list, int index) {
   const Points points = load_points(list, index);
@@ -31,8 +31,8 @@ inline void survey_edges(EdgeSorting& job) {
     high = {hn::Max(high.x, from.x), hn::Max(high.y, from.y)};
     const Floats extent =
         upright ? hn::Max(hn::Abs(step.x), hn::Abs(step.y)) : hn::Sqrt(dot(step, step));
-    const auto is_straight =
-        hn::Or(step.x == splat(0), hn::And(step.y == splat(0), extent >= splat(shortest_ledge)));
+    const auto is_straight = hn::Or(
+        step.x == splat(0), hn::And(step.y == splat(0), extent >= splat(shortest_horizontal)));
     auto jumps = hn::LoadU(ints, edges.ends + i) > whole(0);
     if (upright) jumps = hn::Or(jumps, hn::RebindMask(ints, is_straight));
     const Ints parts = hn::IfThenZeroElse(
@@ -60,8 +60,8 @@ inline void sort_edges(EdgeSorting& job) {
   const EdgeList edges = job.edges;
   const PointColumns at = edges.vertices;
   const PointColumns path = job.path;
-  Ledge* ledge = job.ledges;
-  Wall* wall = job.walls;
+  HorizontalEdge* horizontal = job.horizontals;
+  VerticalEdge* vertical = job.verticals;
   int count = 0;
   int next = 0;
   bool jumps = true;
@@ -92,16 +92,16 @@ inline void sort_edges(EdgeSorting& job) {
       }
       count += parts - 1;
     }
-    *ledge = {from_x, to_x, at.y[other]};
-    *wall = {from_x, at.y[other], at.y[next]};
+    *horizontal = {from_x, to_x, at.y[other]};
+    *vertical = {from_x, at.y[other], at.y[next]};
     const int is_straight = static_cast<int>(jumps) & static_cast<int>(edges.ends[other] == 0);
-    const int is_wall = static_cast<int>(at.x[other] == at.x[next]);
-    wall += is_straight & is_wall;
-    ledge += is_straight & ~is_wall;
+    const int is_vertical = static_cast<int>(at.x[other] == at.x[next]);
+    vertical += is_straight & is_vertical;
+    horizontal += is_straight & ~is_vertical;
   }
   job.path_count = count;
-  job.ledge_count = static_cast<int>(ledge - job.ledges);
-  job.wall_count = static_cast<int>(wall - job.walls);
+  job.horizontal_count = static_cast<int>(horizontal - job.horizontals);
+  job.vertical_count = static_cast<int>(vertical - job.verticals);
 }
 
 }  // namespace batten::HWY_NAMESPACE

@@ -20,19 +20,19 @@ HWY_INLINE void add_run(Area* cells, int count, int amount) {
   hn::StoreU(hn::LoadU(areas, cells) + tail, areas, cells);
 }
 
-// Ledges exist only in upright stamps. Their ends are computed exactly as the edges' are.
-HWY_INLINE void scatter_ledge(const StampJob& job, const Ledge& ledge) {
+// Only upright stamps keep such edges apart. Their ends are computed exactly as the edges' are.
+HWY_INLINE void scatter_horizontal(const StampJob& job, const HorizontalEdge& horizontal) {
   const auto to_units = [&](float x) {
     const auto biased = static_cast<int>((x * job.xx + job.dx) * full_area);
     return std::clamp(biased - (column_bias + job.left) * full_area, 0, job.width * full_area);
   };
-  const int from = to_units(ledge.from_x);
-  const int to = to_units(ledge.to_x);
+  const int from = to_units(horizontal.from_x);
+  const int to = to_units(horizontal.to_x);
   const int sign = to > from ? 1 : -1;
   const int left = std::min(from, to);
   const int right = std::max(from, to);
 
-  const float y = ledge.y * job.yy + job.dy;
+  const float y = horizontal.y * job.yy + job.dy;
   const int whole_y = static_cast<int>(y);
   // NOLINTNEXTLINE(bugprone-incorrect-roundings): it is never negative.
   const int above = static_cast<int>((y - static_cast<float>(whole_y)) * full_area + 0.5F);

@@ -27,7 +27,8 @@ namespace batten::HWY_NAMESPACE {
 // The job is a copy, so that the compiler knows that storing pixels cannot change it.
 template <CellLayout Layout, typename Pixel>
 HWY_INLINE void draw_in_layout(StampJob job, Pixel* out) {
-  for (std::size_t i = 0; i < job.ledge_count; ++i) scatter_ledge(job, job.ledges[i]);
+  for (std::size_t i = 0; i < job.horizontal_count; ++i)
+    scatter_horizontal(job, job.horizontals[i]);
   scatter_edges<Layout>(job);
   if constexpr (Layout == CellLayout::marked_blocks) {
     sweep_marked_blocks(job, out);
@@ -81,8 +82,8 @@ constexpr Kernels kernel_set(const char* name) {
           cut_edges,
           add_pieces,
           sweep_blocks,
-          tangle_areas,
-          measure_thicket,
+          measure_sparse_cells,
+          measure_dense_cell,
           plan_knots,
           check_pieces,
           plan_fine_fit,

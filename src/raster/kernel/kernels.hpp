@@ -46,8 +46,8 @@ inline constexpr int column_bias = 512;
 struct StampJob {
   const float* vertices = nullptr;  // As in Stamp.
   int steps = 0;
-  const Ledge* ledges = nullptr;
-  std::size_t ledge_count = 0;
+  const HorizontalEdge* horizontals = nullptr;
+  std::size_t horizontal_count = 0;
 
   // To pixels from the corner of the stamp's box; `dx` includes the bias.
   float xx = 1, xy = 0, dx = 0;
@@ -93,12 +93,12 @@ struct Kernels {
 
   /// Fills the job's pieces from edges that lie within its box, and returns their end.
   std::int32_t (*cut_edges)(const TileJob& job, const Edge* edges, std::size_t count);
-  /// Fills its cells, marks and visits from the pieces, and returns the number of doubts.
+  /// Fills its cells, marks and visits from the pieces, and returns the number of ambiguous pixels.
   std::size_t (*add_pieces)(const TileJob& job, std::int32_t end);
-  /// Fills its levels, as if no pixel were in doubt, and returns the number of runs.
+  /// Fills its levels, as if no pixel were ambiguous, and returns the number of runs.
   std::size_t (*sweep_blocks)(const TileJob& job, CoverageRun* runs);
-  void (*tangle_areas)(Tangles& tangles);
-  void (*measure_thicket)(const Thicket& thicket);
+  void (*measure_sparse_cells)(SparseCells& cells);
+  void (*measure_dense_cell)(const DenseCell& cell);
 
   /// Each fills the rest of its job from the first `count` curves.
   void (*plan_knots)(KnotPlan& plan, int count);

@@ -11,7 +11,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace batten::HWY_NAMESPACE {
 
-struct TangleEdge {
+struct SparseCellEdge {
   Floats left;
   Floats right;
   Floats left_y;
@@ -24,7 +24,7 @@ struct TangleEdge {
   [[nodiscard]] HWY_INLINE Floats height_at(Floats x) const { return left_y + (x - left) * slope; }
 };
 
-HWY_INLINE TangleEdge load_tangle_edge(const float* ends) {
+HWY_INLINE SparseCellEdge load_cell_edge(const float* ends) {
   std::array<Floats, 4> e{};
   hn::LoadInterleaved4(floats, ends, e[0], e[1], e[2], e[3]);
   const auto leftwards = e[2] < e[0];
@@ -44,7 +44,7 @@ HWY_INLINE TangleEdge load_tangle_edge(const float* ends) {
 }
 
 // Its x, or 0 if there is none.
-HWY_INLINE Floats crossing_of(const TangleEdge& a, const TangleEdge& b) {
+HWY_INLINE Floats crossing_of(const SparseCellEdge& a, const SparseCellEdge& b) {
   const Floats from = hn::Max(a.left, b.left);
   const Floats to = hn::Min(a.right, b.right);
   const Floats before = a.height_at(from) - b.height_at(from);
@@ -56,7 +56,7 @@ HWY_INLINE Floats crossing_of(const TangleEdge& a, const TangleEdge& b) {
 
 // How much of the height of each slab is ink. A winding number is ink if it has any of `ink_bits`.
 template <int Count>
-HWY_INLINE Floats covered_height(const std::array<TangleEdge, Count>& edges, Ints top,
+HWY_INLINE Floats covered_height(const std::array<SparseCellEdge, Count>& edges, Ints top,
                                  Ints ink_bits, Floats middle) {
   const auto as_ints = [](auto mask) HWY_ATTR { return hn::RebindMask(ints, mask); };
   const auto if_ink = [&](Ints winding, Floats value) HWY_ATTR {
@@ -70,7 +70,7 @@ HWY_INLINE Floats covered_height(const std::array<TangleEdge, Count>& edges, Int
   // NOLINTEND(*-member-init)
 #pragma GCC unroll 16
   for (int i = 0; i < Count; ++i) {
-    const TangleEdge& edge = edges[i];
+    const SparseCellEdge& edge = edges[i];
     const auto started = as_ints(middle > edge.left);
     const auto ended = as_ints(middle > edge.right);
     top += hn::IfThenElseZero(started, edge.left_step) + hn::IfThenElseZero(ended, edge.right_step);
@@ -94,17 +94,17 @@ HWY_INLINE Floats covered_height(const std::array<TangleEdge, Count>& edges, Int
 }
 
 template <int Count>
-HWY_NOINLINE void tangle_areas_of(Tangles& tangles, int first) {
+HWY_NOINLINE void measure_cells_of(SparseCells& cells, int first) {
   // Floats that are not negative are in the order of their bits.
   constexpr hn::RebindToUnsigned<IntTag> naturals;
   using Bits = hn::Vec<decltype(naturals)>;
   // NOLINTBEGIN(*-member-init): each is set before it is read.
-  std::array<TangleEdge, Count> edges;
+  std::array<SparseCellEdge, Count> edges;
   std::array<Bits, Count*(Count + 3) / 2> breaks;
   // NOLINTEND(*-member-init)
   Bits* end = breaks.data();
   for (int i = 0; i < Count; ++i) {
-    edges[i] = load_tangle_edge(tangles.edges[i][first].data());
+    edges[i] = load_cell_edge(cells.edges[i][first].data());
     *end++ = hn::BitCast(naturals, edges[i].left);
     *end++ = hn::BitCast(naturals, edges[i].right);
     for (int j = 0; j < i; ++j) {
@@ -113,8 +113,8 @@ HWY_NOINLINE void tangle_areas_of(Tangles& tangles, int first) {
       end += hn::AllTrue(floats, x == splat(0)) ? 0 : 1;
     }
   }
-  const Ints winding = hn::Load(ints, &tangles.winding[first]);
-  const Ints ink_bits = whole(tangles.even_odd ? 1 : -1);
+  const Ints winding = hn::Load(ints, &cells.winding[first]);
+  const Ints ink_bits = whole(cells.even_odd ? 1 : -1);
   Floats area = splat(0);
   for (Floats left = splat(0); !hn::AllTrue(floats, left == splat(1));) {
     const Bits after = hn::BitCast(naturals, left) + hn::Set(naturals, 1);
@@ -125,18 +125,18 @@ HWY_NOINLINE void tangle_areas_of(Tangles& tangles, int first) {
             (right - left);
     left = right;
   }
-  hn::Store(area, floats, &tangles.area[first]);
+  hn::Store(area, floats, &cells.area[first]);
 }
 
-inline void tangle_areas(Tangles& tangles) {
-  const int size = tangles.edges_in_each;
-  const auto find = size == 2    ? tangle_areas_of<2>
-                    : size == 4  ? tangle_areas_of<4>
-                    : size == 6  ? tangle_areas_of<6>
-                    : size == 8  ? tangle_areas_of<8>
-                    : size == 10 ? tangle_areas_of<10>
-                                 : tangle_areas_of<Tangles::most_edges>;
-  for (int first = 0; first < tangles.count; first += float_lanes) find(tangles, first);
+inline void measure_sparse_cells(SparseCells& cells) {
+  const int size = cells.edges_in_each;
+  const auto find = size == 2    ? measure_cells_of<2>
+                    : size == 4  ? measure_cells_of<4>
+                    : size == 6  ? measure_cells_of<6>
+                    : size == 8  ? measure_cells_of<8>
+                    : size == 10 ? measure_cells_of<10>
+                                 : measure_cells_of<SparseCells::most_edges>;
+  for (int first = 0; first < cells.count; first += float_lanes) find(cells, first);
 }
 
 }  // namespace batten::HWY_NAMESPACE

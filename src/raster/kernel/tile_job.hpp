@@ -50,7 +50,7 @@ struct Pieces {
 
 struct TileJob {
   static constexpr std::uint8_t touched = 1;
-  static constexpr std::uint8_t in_doubt = 2;
+  static constexpr std::uint8_t ambiguous = 2;
 
   PixelRect box{};
   bool even_odd = false;
@@ -62,17 +62,17 @@ struct TileJob {
   int stride = 0;
   std::int32_t* cells = nullptr;  // The change in area from the pixel above. Zero before and after.
   std::uint32_t* last_visits = nullptr;
-  std::int32_t* totals = nullptr;  // The integral of the winding number, in blocks with a doubt.
+  std::int32_t* totals = nullptr;  // The integral of the winding number, in ambiguous blocks.
   std::uint8_t* levels = nullptr;
 
   std::uint8_t* marks = nullptr;             // For each row of each block. Zero before and after.
   std::int32_t* sums = nullptr;              // For each column, the total along the tile's top.
-  std::int32_t* doubts = nullptr;            // Cells, some more than once.
+  std::int32_t* ambiguous_pixels = nullptr;  // Cells, some more than once.
   std::uint32_t* pieces_in_pixel = nullptr;  // Room for the indices of all the pieces.
 };
 
-/// Unit squares that each hold a few edges.
-struct Tangles {
+/// A batch of unit squares that each hold a few edges.
+struct SparseCells {
   static constexpr int capacity = 16;
   static constexpr int most_edges = 12;
   using Ends = std::array<float, 4>;  // An edge's x and y, where it starts and where it ends.
@@ -86,10 +86,10 @@ struct Tangles {
 };
 
 /// A unit square that holds many edges, and some vertical lines through it.
-struct Thicket {
+struct DenseCell {
   static constexpr int height_bits = 22;
 
-  struct Strand {
+  struct SlopedEdge {
     float left;
     float right;
     float left_y;
@@ -100,7 +100,7 @@ struct Thicket {
     std::int32_t right_step;
   };
 
-  std::span<const Strand> edges;
+  std::span<const SlopedEdge> edges;
   int winding = 0;  // At the top left.
   bool even_odd = false;
   const float* xs = nullptr;

@@ -1,6 +1,6 @@
 // Adds each piece's signed area to the cells, which then sum to the integral of the winding number.
 // That is the coverage wherever the number takes just two neighbouring values, as it does in a
-// pixel that the outline visits once. So each pixel keeps a list of its visits, and is in doubt
+// pixel that the outline visits once. So each pixel keeps a list of its visits, and is ambiguous
 // if there is a second one, or if the outline turns back in it and so might cross itself.
 #pragma once
 
@@ -24,7 +24,7 @@ struct PieceBatch {
 
 // Widths are differences of rounded ends, so the tops and bottoms of a shape cancel exactly.
 HWY_INLINE int measure_pieces(const TileJob& job, std::int32_t first, int count, PieceBatch& batch,
-                              std::size_t& doubts) {
+                              std::size_t& ambiguous_count) {
   const Pieces& p = job.pieces;
   std::size_t visits = 0;
   for (int slot = 0; slot < count; slot += float_lanes) {
@@ -58,7 +58,8 @@ HWY_INLINE int measure_pieces(const TileJob& job, std::int32_t first, int count,
     const auto turns = hn::Xor(at(p.x, 0) < at(p.x, -1), at(p.x, -1) < at(p.x, -2));
     const auto may_loop = hn::And(hn::And(real, stays), hn::And(has_third, turns));
     if (!hn::AllFalse(ints, may_loop))
-      doubts += hn::CompressStore(cell, may_loop, ints, job.doubts + doubts);
+      ambiguous_count +=
+          hn::CompressStore(cell, may_loop, ints, job.ambiguous_pixels + ambiguous_count);
   }
   return static_cast<int>(visits);
 }
@@ -71,11 +72,11 @@ HWY_INLINE void add_to_cell(std::int32_t& cell, std::int32_t amount) {
 // The job is a copy, so that the compiler knows that storing marks cannot change it.
 inline std::size_t add_pieces(const TileJob& shared_job, std::int32_t end) {
   const TileJob job = shared_job;
-  std::size_t doubts = 0;
+  std::size_t ambiguous_count = 0;
   PieceBatch batch;  // NOLINT(*-member-init): clearing it would cost as much as a small shape.
   for (std::int32_t first = Pieces::first; first < end; first += PieceBatch::capacity) {
     const int count = std::min(end - first, PieceBatch::capacity);
-    const int visits = measure_pieces(job, first, count, batch, doubts);
+    const int visits = measure_pieces(job, first, count, batch, ambiguous_count);
     for (int i = 0; i < count; ++i) {
       std::int32_t* cell = job.cells + batch.cell[i];
       add_to_cell(cell[0], job.pieces.area[first + i]);
@@ -88,13 +89,13 @@ inline std::size_t add_pieces(const TileJob& shared_job, std::int32_t end) {
       job.last_visits[cell] = job.first_visit + piece;
       job.pieces.earlier[piece] = earlier;
       job.marks[cell / block_width] = TileJob::touched;
-      job.doubts[doubts] = batch.visit_cell[i];
-      doubts += earlier >= job.first_visit ? 1 : 0;
+      job.ambiguous_pixels[ambiguous_count] = batch.visit_cell[i];
+      ambiguous_count += earlier >= job.first_visit ? 1 : 0;
     }
   }
-  for (std::size_t i = 0; i < doubts; ++i)
-    job.marks[job.doubts[i] / block_width] = TileJob::touched | TileJob::in_doubt;
-  return doubts;
+  for (std::size_t i = 0; i < ambiguous_count; ++i)
+    job.marks[job.ambiguous_pixels[i] / block_width] = TileJob::touched | TileJob::ambiguous;
+  return ambiguous_count;
 }
 
 }  // namespace batten::HWY_NAMESPACE

@@ -99,7 +99,7 @@ class Flattener {
 
   [[nodiscard]] Double2 mapped(Double2 p) const { return x_axis_ * p[0] + y_axis_ * p[1]; }
 
-  // The divisions and roots come first, as they overlap only where no branch is in doubt.
+  // The divisions and roots come first, as they overlap only where no branch is mispredicted.
   void place_pieces(std::span<const Knot> knots) {
     const Double2 origin = to_lanes(knots[0].point);
     Double2 point{};

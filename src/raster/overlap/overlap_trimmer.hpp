@@ -21,7 +21,7 @@ class OverlapTrimmer {
   explicit OverlapTrimmer(const Kernels& kernels) : kernels_(&kernels) {}
 
   /// `shape`'s chains are closed. The result is `shape` itself, or lasts until the next call. There
-  /// is none if the edges are too many or too tangled, which leaves them to `find_boundary`.
+  /// is none if the edges are too many or cross too often, which leaves them to `find_boundary`.
   std::optional<Boundary> trim(const EdgeBuffer& shape);
 
  private:

@@ -57,10 +57,10 @@ LayoutInk::LayoutInk(const TextLayout& layout, const Transform& to_image,
       cache_(state_of(options.rasterizer).cache),
       bounds_(state_of(options.rasterizer).bounds) {
   const Transform linear = linear_part(to_samples) * linear_part(to_image);
-  const auto add_manners = [&](const GlyphStyle& style) {
+  const auto add_resolved = [&](const GlyphStyle& style) {
     for (const Transform& turned : {linear, linear * Transform::rotate(90)}) {
       const Transform leaning = turned * Transform{.c = -shear_of(style.slant)};
-      manners_.push_back(
+      styles_.push_back(
           {style.size,
            leaning,
            GlyphScale(style.size, leaning),
@@ -69,15 +69,15 @@ LayoutInk::LayoutInk(const TextLayout& layout, const Transform& to_image,
             style.color.value_or(options.foreground)}});
     }
   };
-  add_manners({layout.size, layout.embolden, layout.slant});
-  std::for_each(layout.styles.begin(), layout.styles.end(), add_manners);
+  add_resolved({layout.size, layout.embolden, layout.slant});
+  std::for_each(layout.styles.begin(), layout.styles.end(), add_resolved);
 
   int palettes = 1;
   for (const Font& font : layout.fonts)
     palettes = std::max(palettes, palette_count(FontFace::of(font)));
   require_in_range("palette", options.palette, 0, palettes - 1);
   require_in_range("snap", layout.snap, limits::snap);
-  require_in_range("styles times fonts", static_cast<double>(manners_.size() * layout.fonts.size()),
+  require_in_range("styles times fonts", static_cast<double>(styles_.size() * layout.fonts.size()),
                    0, 0x1p31);
   for (const PlacedGlyph& glyph : layout.glyphs) {
     if (glyph.font >= layout.fonts.size() || glyph.style > layout.styles.size() ||
@@ -98,8 +98,8 @@ void LayoutInk::for_each_glyph(const InkPart& part, const Visit& visit) const {
 LayoutInk::Known& LayoutInk::learn(const PlacedGlyph& glyph) {
   Known& known = known_.emplace_back();
   const FontFace& face = FontFace::of(layout_.fonts[glyph.font]);
-  known.manner = &manner_of(glyph);
-  known.color = load_color_glyph(face, glyph.id, known.manner->color, warnings_);
+  known.style = &resolved_style_of(glyph);
+  known.color = load_color_glyph(face, glyph.id, known.style->color, warnings_);
   if (known.color && mono_) {
     warnings_.insert(
         face.name() +
@@ -121,8 +121,8 @@ inline Point LayoutInk::pen_of(const PlacedGlyph& glyph) const {
 
 Transform LayoutInk::to_pixels(const PlacedGlyph& glyph) const {
   const Point pen = pen_of(glyph);
-  return Transform::translate(pen.x, pen.y) * manner_of(glyph).linear *
-         font_to_pixels(manner_of(glyph).size, layout_.fonts[glyph.font].units_per_em());
+  return Transform::translate(pen.x, pen.y) * resolved_style_of(glyph).linear *
+         font_to_pixels(resolved_style_of(glyph).size, layout_.fonts[glyph.font].units_per_em());
 }
 
 Rect LayoutInk::bounds_of(const PlacedGlyph& glyph) {
@@ -135,9 +135,9 @@ Rect LayoutInk::bounds_of(const PlacedGlyph& glyph) {
       bounds = transformed(entry.color->bounds, t);
     else if (layout_.fit == Fit::smooth)
       bounds = tight_bounds(
-          fitter_.fit(load_outline(face, glyph.id, entry.manner->outline), Fit::smooth, 0), t);
+          fitter_.fit(load_outline(face, glyph.id, entry.style->outline), Fit::smooth, 0), t);
     else
-      bounds = bounds_.bounds_of(face, glyph.id, entry.manner->outline, t);
+      bounds = bounds_.bounds_of(face, glyph.id, entry.style->outline, t);
   }
   return translated(*bounds, pen_of(glyph));
 }
@@ -194,11 +194,11 @@ std::vector<InkPart> LayoutInk::islands_of(const InkPart& part) {
 }
 
 void LayoutInk::prepare(const PlacedGlyph& glyph, Known& entry, Scene& scene) {
-  const GlyphScale& scale = entry.manner->scale;
+  const GlyphScale& scale = entry.style->scale;
   const FontFace& face = FontFace::of(layout_.fonts[glyph.font]);
   if (!entry.prepared)
     entry.prepared = cache_.get(face, {face.id(), glyph.id, scale.size_class, scale.kind,
-                                       layout_.fit, entry.manner->outline});
+                                       layout_.fit, entry.style->outline});
   if (entry.prepared->stamp.empty()) return;
   entry.form = scene.add_form({&entry.prepared->stamp, scale.from_class});
   in_scene_.push_back(&entry);
@@ -214,7 +214,7 @@ Scene LayoutInk::scene(const InkPart& part, const PixelRect& target) {
   for_each_glyph(part, [&](const PlacedGlyph& glyph) {
     Known& entry = known(glyph);
     if (!entry.form) {
-      const GlyphScale& scale = entry.manner->scale;
+      const GlyphScale& scale = entry.style->scale;
       if (entry.color ||
           (scale.size_class >= least_class_worth_culling && !overlaps(bounds_of(glyph), visible)))
         return;
@@ -231,9 +231,9 @@ void LayoutInk::for_each_outline(
     const InkPart& part, const std::function<void(const Path&, const Transform&, Fit)>& visit) {
   for_each_glyph(part, [&](const PlacedGlyph& glyph) {
     if (!known(glyph).color)
-      visit(
-          load_outline(FontFace::of(layout_.fonts[glyph.font]), glyph.id, manner_of(glyph).outline),
-          to_pixels(glyph), layout_.fit);
+      visit(load_outline(FontFace::of(layout_.fonts[glyph.font]), glyph.id,
+                         resolved_style_of(glyph).outline),
+            to_pixels(glyph), layout_.fit);
   });
   for (const Rect& box : part.boxes)
     visit(PathBuilder().add_rect(box).build(), to_samples_ * to_image_, Fit::faithful);

@@ -50,7 +50,7 @@ class LayoutInk {
 
  private:
   // How the glyphs of one style are drawn, either upright or sideways.
-  struct Manner {
+  struct ResolvedStyle {
     double size = 0;
     Transform linear;  // With the slant.
     GlyphScale scale;
@@ -58,7 +58,7 @@ class LayoutInk {
     ColorRequest color;
   };
   struct Known {
-    const Manner* manner = nullptr;
+    const ResolvedStyle* style = nullptr;
     std::optional<ColorGlyph> color;
     std::optional<Rect> bounds;
     std::shared_ptr<const PreparedShape> prepared;
@@ -70,8 +70,8 @@ class LayoutInk {
   void prepare(const PlacedGlyph& glyph, Known& entry, Scene& scene);
   template <typename Visit>
   void for_each_glyph(const InkPart& part, const Visit& visit) const;
-  [[nodiscard]] const Manner& manner_of(const PlacedGlyph& glyph) const {
-    return manners_[2 * glyph.style + (glyph.sideways ? 1 : 0)];
+  [[nodiscard]] const ResolvedStyle& resolved_style_of(const PlacedGlyph& glyph) const {
+    return styles_[2 * glyph.style + (glyph.sideways ? 1 : 0)];
   }
   [[nodiscard]] Point pen_of(const PlacedGlyph& glyph) const;
   [[nodiscard]] Transform to_pixels(const PlacedGlyph& glyph) const;
@@ -79,7 +79,7 @@ class LayoutInk {
   const TextLayout& layout_;
   Transform to_image_;
   Transform to_samples_;
-  std::vector<Manner> manners_;
+  std::vector<ResolvedStyle> styles_;
   bool mono_;
   GlyphCache& cache_;
   BoundsMemo& bounds_;

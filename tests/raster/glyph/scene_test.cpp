@@ -51,7 +51,7 @@ TEST(Scene, IsTheExactUnionOfItsStampsWithEveryKernel) {
   }
 }
 
-// How many imprints there are for one stamp, for two, and so on, and last how many are crowded.
+// How many terms there are for one stamp, for two, and so on, and last how many are crowded.
 std::vector<int> plan_for_squares(std::span<const Point> corners) {
   const PreparedShape square =
       ShapePreparer().prepare(PathBuilder().add_rect({0, 0, 10, 10}).build(), {});
@@ -62,8 +62,8 @@ std::vector<int> plan_for_squares(std::span<const Point> corners) {
   ScenePlan plan;
   plan.make(scene, target, memo);
   std::vector<int> counts(5);
-  for (const Imprint& imprint : plan.imprints())
-    ++counts[imprint.is_crowded ? 4 : std::min(imprint.overlaps, 3)];
+  for (const UnionTerm& term : plan.terms())
+    ++counts[term.is_crowded ? 4 : std::min(term.overlaps, 3)];
   return counts;
 }
 
