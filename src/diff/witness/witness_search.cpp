@@ -14,10 +14,33 @@
 namespace batten {
 namespace {
 
+// Bounds on one search, which keep a font with huge rules from stalling it.
 constexpr std::size_t most_slots = 40;
 constexpr int most_steps = 160;
 constexpr std::size_t most_candidates = 512;
-constexpr int misfit = 60;
+constexpr std::size_t most_makers = 64;
+constexpr int most_nested_lookups = 4;
+
+// Each choice takes the least cost, on the scale of `cost_of_characters`. Only the order of these
+// matters, so they are round numbers in three groups: what is ruled out, what is unlikely to match,
+// and what is merely less plain. Later tries add noise of up to 64, which overturns any cost but
+// those of the first group.
+constexpr int cost_of_foreign_system = 400;  // The features of another script.
+constexpr int cost_of_default_system = 200;  // Those for any script, where the text has its own.
+constexpr int cost_of_idle_focus = 1000;     // A set that is the focus alone has it anyway.
+
+constexpr int misfit = 60;  // A glyph that no substitution brings into a set that wants it.
+constexpr int likely_misfit = misfit / 2;    // One that may not, or has the wrong form or script.
+constexpr int possible_misfit = misfit / 4;  // An earlier rule may yet bring it there.
+constexpr int cost_of_indirect_caller = 30;  // A context that only another context calls.
+constexpr int cost_of_superseded_tag = 30;   // Such as `deva`, where the font has `dev2`.
+constexpr int cost_of_all_alternates = 30;   // `aalt`, which repeats what other features do.
+
+constexpr int cost_of_language = 20;
+constexpr int cost_of_optional_feature = 8;
+constexpr int cost_of_siblings = 6;  // A substitution that gives other glyphs too.
+constexpr int cost_of_common_script = 3;
+constexpr int cost_of_unchecked_fit = 2;  // Two large sets, which probably share a glyph.
 
 struct Slot {
   std::vector<SetId> wanted{};     // Its glyph is in one of these, and comes from the others.
@@ -102,7 +125,7 @@ class WitnessSearch {
     Best<std::size_t> focused;
     for (const SetId set : sets) {
       if (goal.focus && rules_.sets.contains(set, *goal.focus))
-        focused.offer(row.size(), chance_.noise() + (set == *goal.focus ? 1000 : 0));
+        focused.offer(row.size(), chance_.noise() + (set == *goal.focus ? cost_of_idle_focus : 0));
       row.push_back(slots_.insert(slots_.end(), {{set}}));
     }
     if (goal.focus) row[focused.choice]->wanted = {*goal.focus};
@@ -116,8 +139,10 @@ class WitnessSearch {
     const std::uint32_t later = rules_.lookups[rules_.rules[index].lookup].end_rule - index - 1;
     if (later == 0) return;
     Best<const Rule*> best;
-    for (int i = 0; i < 8; ++i) {
-      const Rule& rival = rules_.rules[index + 1 + chance_.below(std::min(later, 16U))];
+    constexpr int tries = 8;
+    constexpr std::uint32_t nearest = 16;
+    for (int i = 0; i < tries; ++i) {
+      const Rule& rival = rules_.rules[index + 1 + chance_.below(std::min(later, nearest))];
       if (rival.results > 0)
         best.offer(&rival, misfit_of(rules_.sets_of(rival)[rival.before], *at) +
                                overlay<false>(rival, rival.before, at));
@@ -143,8 +168,8 @@ class WitnessSearch {
       return origins_.descends_from(glyph, slot.wanted[0]);
     };
     return others.size() > 4 * most_tried || std::any_of(others.begin(), others.end(), is_shared)
-               ? 2
-               : misfit / 2;
+               ? cost_of_unchecked_fit
+               : likely_misfit;
   }
 
   // Lays a rule's sets over the row, with the one at `position` on `at`, and leaves out the `taken`
@@ -194,7 +219,7 @@ class WitnessSearch {
       if (input < rules_.sets.none() && !rules_.sets.contains(set, input)) continue;
       const int for_outer = (outer.systems & systems_).any() ? outer.cost
                             : outer.callers.empty()          ? GlyphOrigins::unreachable
-                                                             : 30;
+                                                             : cost_of_indirect_caller;
       const int for_input = input < rules_.sets.none() ? 0 : misfit_of(set, *at);
       best.offer(&caller, for_outer + for_input +
                               overlay<false>(context, caller.position, at, taken) +
@@ -207,7 +232,7 @@ class WitnessSearch {
   bool turn_on(const Rule& rule, Place at, bool directly, std::vector<std::uint32_t>* chain,
                std::size_t taken = 0) {
     const Rule* inner = &rule;
-    for (int depth = 0; depth < 4; ++depth) {
+    for (int depth = 0; depth < most_nested_lookups; ++depth) {
       const auto way = directly
                            ? Best<const GlyphOrigins::Caller*>{nullptr, 0}
                            : way_to(*inner, at, at->glyph ? at->earliest : at->wanted[0], taken);
@@ -252,13 +277,13 @@ class WitnessSearch {
     Best<GlyphId> best;
     const auto offer = [&](GlyphId id, std::size_t source) {
       const GlyphOrigins::OfGlyph& glyph = origins_.glyphs[id];
-      int cost = glyph.cost + chance_.noise() + ((glyph.forms & forms) == 0 ? misfit / 2 : 0);
+      int cost = glyph.cost + chance_.noise() + ((glyph.forms & forms) == 0 ? likely_misfit : 0);
       if (script_ != HB_SCRIPT_COMMON && glyph.script != script_)
-        cost += glyph.script == HB_SCRIPT_COMMON ? 3 : misfit / 2;
+        cost += glyph.script == HB_SCRIPT_COMMON ? cost_of_common_script : likely_misfit;
       for (std::size_t i = 0; i < at->wanted.size() && cost < best.cost; ++i)
         cost += i == source || origins_.descends_from(id, at->wanted[i]) ? 0 : misfit;
-      best.offer(id,
-                 cost + (source > 0 && !rules_.sets.contains(at->wanted[0], id) ? misfit / 2 : 0));
+      best.offer(
+          id, cost + (source > 0 && !rules_.sets.contains(at->wanted[0], id) ? likely_misfit : 0));
     };
     for (std::size_t source = 0;
          source < (at->wanted[0] < rules_.sets.none() ? 1 : at->wanted.size()); ++source) {
@@ -281,7 +306,7 @@ class WitnessSearch {
     const auto own = std::find(results.begin(), results.end(), at->earliest);
     const auto absorb = [&](auto slot, auto end, auto result, auto last) {
       for (; slot != end && result != last && !slot->is_traced; ++result) {
-        if (misfit_of(*result, *slot) >= misfit / 2) continue;
+        if (misfit_of(*result, *slot) >= likely_misfit) continue;
         slot->glyph = slot->earliest = *result;
         (slot++)->is_traced = true;
       }
@@ -320,17 +345,17 @@ class WitnessSearch {
     for (const std::u32string& one : glyph.mapped_from)
       mapped.offer(&one, cost_of_characters(one) + chance_.noise());
     Best<const Rule*> maker{nullptr, mapped.cost};
-    const std::size_t step = 1 + glyph.makers.size() / 64;
+    const std::size_t step = 1 + glyph.makers.size() / most_makers;
     for (std::size_t i = chance_.below(step); i < glyph.makers.size(); i += step) {
       const Rule& rule = rules_.rules[glyph.makers[i]];
       const std::span inputs = rules_.sets_of(rule).subspan(rule.before, rule.inputs);
-      int cost = chance_.noise() + (rule.results > 1 ? 6 : 0);
+      int cost = chance_.noise() + (rule.results > 1 ? cost_of_siblings : 0);
       for (const GlyphId input : inputs) cost += origins_.cost_of(input);
       for (const SetId set : at->wanted)
         cost += origins_.descends_from(inputs[0], set) || rules_.sets.contains(set, at->earliest) ||
                         rules_.sets.contains(set, *at->glyph)
                     ? 0
-                    : misfit / 4;
+                    : possible_misfit;
       if (cost >= maker.cost) continue;
       maker.offer(&rule, cost + overlay<false>(rule, rule.before, at, inputs.size() - 1) +
                              way_to(rule, at, inputs[0], inputs.size() - 1).cost);
@@ -348,9 +373,12 @@ class WitnessSearch {
         std::size_t choices = slot->glyph ? 1 : rules_.sets.glyph_count();
         for (const SetId set : slot->wanted) choices = std::min(choices, rules_.sets[set].size());
         const int cost = origins_.cost_of(slot->glyph ? slot->earliest : slot->wanted[0]);
+        // The fewest choices come first, and of those the dearest.
+        constexpr std::size_t many_choices = 1000;
+        constexpr int cost_range = 256;
         if (!slot->is_traced)
-          next.offer(slot, static_cast<int>(std::min<std::size_t>(choices, 1000)) * 256 -
-                               std::min(cost, 255));
+          next.offer(slot, static_cast<int>(std::min(choices, many_choices)) * cost_range -
+                               std::min(cost, cost_range - 1));
       }
       if (next.choice == slots_.end()) return merge_rephs(), true;
       if (!(next.choice->glyph ? step_back(next.choice) : pick_glyph(next.choice))) return false;
@@ -381,11 +409,12 @@ class WitnessSearch {
       const bool is_plain = system.script == HB_SCRIPT_LATIN || system.script == HB_SCRIPT_COMMON;
       const int for_script = system.script == script             ? 0
                              : script == HB_SCRIPT_COMMON        ? (is_plain ? 1 : 2)
-                             : system.script == HB_SCRIPT_COMMON ? 200
-                                                                 : 400;
+                             : system.script == HB_SCRIPT_COMMON ? cost_of_default_system
+                                                                 : cost_of_foreign_system;
       if (systems_[i])
-        best.offer(i, for_script + (system.language_tag != default_language ? 20 : 0) +
-                          (system.is_superseded ? 30 : 0) + chance_.noise());
+        best.offer(i, for_script +
+                          (system.language_tag != default_language ? cost_of_language : 0) +
+                          (system.is_superseded ? cost_of_superseded_tag : 0) + chance_.noise());
     }
     return best.choice;
   }
@@ -404,8 +433,8 @@ class WitnessSearch {
            is_goal && !goal.uses.empty() ? goal.uses : origins_.lookups[lookup].uses) {
         if (&origins_.systems[one.system] == &system)
           use.offer(&one, (is_automatic(one.feature, script)  ? 0
-                           : one.feature == table_tag("aalt") ? 30
-                                                              : 8) +
+                           : one.feature == table_tag("aalt") ? cost_of_all_alternates
+                                                              : cost_of_optional_feature) +
                               chance_.noise());
       }
       if (use.choice == nullptr) continue;
