@@ -135,6 +135,14 @@ struct BentChord {
   Points twist;
 };
 
+// With u = s - ½, a piece differs from its source by (u² - ¼) (even + u odd), and its velocity is
+// middle + 2 u bend + 3 u² twist. So each term of their cross product is a multiple of (¼ - u²) uⁿ,
+// which peaks where u² = n / (4 n + 8). These are the peaks, rounded up.
+inline constexpr float peak_of_constant = 0.25F;
+inline constexpr float peak_of_linear = 0.0482F;  // √3 / 36
+inline constexpr float peak_of_square = 1.0F / 64;
+inline constexpr float peak_of_three_cubes = 0.0175F;  // 3 × (3 / 20)^1.5 / 10
+
 // At equal parameters the piece and its source differ mostly along the curve, which moves no ink.
 // What counts is the part across the piece's velocity, a polynomial that is bounded term by term,
 // and what the piece curves away over that slide. If it may turn back, all of the difference does.
@@ -144,14 +152,14 @@ HWY_INLINE Floats distance_bound(const BentChord& piece, Floats length, Points s
   const auto size = [](Points p) HWY_ATTR { return hn::Sqrt(dot(p, p)); };
   const Points even = bend - source_bend;
   const Points odd = twist - source_twist;
-  const Floats slide = size(even) * splat(0.25F) + size(odd) * splat(0.0482F);
+  const Floats slide = size(even) * splat(peak_of_constant) + size(odd) * splat(peak_of_linear);
 
   const Points middle = chord - twist * splat(0.25F);
   const Floats across =
-      hn::Abs(cross(middle, even)) * splat(0.25F) +
-      hn::Abs(cross(middle, odd) + cross(bend, even) * splat(2)) * splat(0.0482F) +
-      hn::Abs(cross(bend, odd) * splat(2) + cross(twist, even) * splat(3)) * splat(1.0F / 64) +
-      hn::Abs(cross(twist, odd)) * splat(0.0175F);
+      hn::Abs(cross(middle, even)) * splat(peak_of_constant) +
+      hn::Abs(cross(middle, odd) + cross(bend, even) * splat(2)) * splat(peak_of_linear) +
+      hn::Abs(cross(bend, odd) * splat(2) + cross(twist, even) * splat(3)) * splat(peak_of_square) +
+      hn::Abs(cross(twist, odd)) * splat(peak_of_three_cubes);
   const Floats advance =
       length * length - hn::Abs(dot(bend, chord)) - hn::Abs(dot(twist, chord)) * splat(0.5F);
   const Floats slowness = length / hn::Max(advance, splat(0x1p-60F));
@@ -193,7 +201,7 @@ HWY_INLINE bool measure_fine_pieces(const FineFitJob& job) {
   return hn::AllFalse(floats, strays);
 }
 
-// As in raster/flatten.cpp, a vertex moves by the mean gap of its two chords.
+// As in outline/flatten.cpp, a vertex moves by the mean gap of its two chords.
 HWY_INLINE void move_vertices(const FineFitJob& job) {
   const float* lengths = job.rows[0].below;
   const PointColumns& gaps = job.rows[0].value;
