@@ -83,25 +83,11 @@ Stamp StampBuilder::build(const EdgeBuffer& shape, Winding winding, StampKind ki
 void unpack_stamp(const Stamp& stamp, const Transform& placement, Polylines& out) {
   const std::size_t first_chain = out.size();
   const Transform place = placement * Transform::translate(stamp.origin.x, stamp.origin.y);
-  const auto steps = static_cast<std::size_t>(stamp.steps);
-  for (std::size_t lane = 0; steps > 0 && lane < edge_lanes; ++lane) {
-    for (std::size_t step = lane == 0 ? 0 : 1; step <= steps; ++step) {
-      const float* x = &stamp.vertices[step * vertex_row_size + lane];
-      if (is_jump(*x)) out.end_chain();
-      out.points.push_back(place({without_jump_bit(*x), x[edge_lanes]}));
-    }
-  }
+  for_each_vertex(stamp, [&](Point vertex, bool starts_chain) {
+    if (starts_chain) out.end_chain();
+    out.points.push_back(place(vertex));
+  });
   out.end_chain();
-  for (const HorizontalEdge& horizontal : stamp.horizontals) {
-    out.points.push_back(place({horizontal.from_x, horizontal.y}));
-    out.points.push_back(place({horizontal.to_x, horizontal.y}));
-    out.end_chain();
-  }
-  for (const VerticalEdge& vertical : stamp.verticals) {
-    out.points.push_back(place({vertical.x, vertical.from_y}));
-    out.points.push_back(place({vertical.x, vertical.to_y}));
-    out.end_chain();
-  }
   if (transformed(stamp.winding, determinant(placement)) == Winding::negative)
     out.reverse_from(first_chain);
 }

@@ -72,18 +72,26 @@ class StampBuilder {
   AlignedBuffer<VerticalEdge> verticals_;
 };
 
-/// Calls `visit` with the ends of each edge but the verticals, measured from the stamp's origin.
+/// Calls `visit(point, starts_chain)` for each vertex, measured from the stamp's origin. One that
+/// does not start a chain ends an edge from the vertex before it.
 template <typename Visit>
-void for_each_edge(const Stamp& stamp, const Visit& visit) {
-  const auto at = [](const float* x) { return Point{without_jump_bit(*x), x[edge_lanes]}; };
-  for (std::size_t lane = 0; stamp.steps > 0 && lane < edge_lanes; ++lane) {
-    const float* x = &stamp.vertices[lane];
-    for (int step = 0; step < stamp.steps; ++step, x += vertex_row_size) {
-      if (!is_jump(x[vertex_row_size])) visit(at(x), at(x + vertex_row_size));
+void for_each_vertex(const Stamp& stamp, const Visit& visit) {
+  const auto steps = static_cast<std::size_t>(stamp.steps);
+  for (std::size_t lane = 0; steps > 0 && lane < edge_lanes; ++lane) {
+    // Each lane starts with the vertex on which the lane before it ended.
+    for (std::size_t step = lane == 0 ? 0 : 1; step <= steps; ++step) {
+      const float* x = &stamp.vertices[step * vertex_row_size + lane];
+      visit(Point{without_jump_bit(*x), x[edge_lanes]}, step == 0 || is_jump(*x));
     }
   }
-  for (const HorizontalEdge& horizontal : stamp.horizontals)
-    visit(Point{horizontal.from_x, horizontal.y}, Point{horizontal.to_x, horizontal.y});
+  for (const HorizontalEdge& edge : stamp.horizontals) {
+    visit(Point{edge.from_x, edge.y}, true);
+    visit(Point{edge.to_x, edge.y}, false);
+  }
+  for (const VerticalEdge& edge : stamp.verticals) {
+    visit(Point{edge.x, edge.from_y}, true);
+    visit(Point{edge.x, edge.to_y}, false);
+  }
 }
 
 /// Adds the stamp's edges under `placement`, wound positively.

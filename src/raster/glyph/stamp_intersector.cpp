@@ -9,6 +9,7 @@
 #include "raster/glyph/stamp_intersector.hpp"
 
 #include <numeric>
+#include <utility>
 
 namespace batten {
 
@@ -26,9 +27,11 @@ void StampIntersector::gather(const PlacedStamp& placed, Side& side) const {
   const Transform t = placed.placement * Transform::translate(stamp.origin.x, stamp.origin.y);
   const int rightward = transformed(stamp.winding, determinant(t)) == Winding::negative ? -1 : 1;
   side.spans.clear();
-  for_each_edge(stamp, [&, window = window_](Point from, Point to) {
-    from = t(from);
-    to = t(to);
+  Point last;
+  for_each_vertex(stamp, [&, window = window_](Point vertex, bool starts_chain) {
+    const Point to = t(vertex);
+    const Point from = std::exchange(last, to);
+    if (starts_chain) return;
     const Rect box = bounds_of(from, to);
     if (box.right <= window.left || box.left >= window.right || from.x == to.x) return;
     side.spans.push_back(from.x < to.x ? Span{from, to, rightward} : Span{to, from, -rightward});
