@@ -29,6 +29,7 @@ target_sources(batten_batten PRIVATE
   report/font_report.cpp
   report/html_report.cpp
   report/image_report.cpp
+  report/public_reports.cpp
   report/text_reports.cpp
   snapshot/manifest.cpp
   snapshot/snapshot.cpp

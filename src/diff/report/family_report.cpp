@@ -37,7 +37,13 @@ class SharedLines {
   std::vector<std::pair<std::string, std::vector<std::string>>> lines_;
 };
 
-Report report_on_family(const FamilyDiff& family) {
+std::string as_lines(const std::vector<std::string>& lines) {
+  return lines.empty() ? "" : join(lines, "\n") + "\n";
+}
+
+}  // namespace
+
+Report report_on(const FamilyDiff& family) {
   Report report{
       .title = "Font family comparison", .verdict = "", .note = "", .items = {}, .passed = {}};
   SharedLines causes;
@@ -87,12 +93,6 @@ Report report_on_family(const FamilyDiff& family) {
   return report;
 }
 
-std::string as_lines(const std::vector<std::string>& lines) {
-  return lines.empty() ? "" : join(lines, "\n") + "\n";
-}
-
-}  // namespace
-
 std::string to_accept_file(const FontDiff& diff) {
   return accept_file_heading + as_lines(accept_lines(diff));
 }
@@ -105,26 +105,6 @@ std::string to_accept_file(const FamilyDiff& family) {
     if (!lines.empty()) text += "\n[" + printable(style.name) + "]\n" + lines;
   }
   return text;
-}
-
-std::string to_summary(const FamilyDiff& family) {
-  return write_summary(report_on_family(family));
-}
-
-std::string to_markdown(const FamilyDiff& family) {
-  return write_markdown(report_on_family(family));
-}
-
-std::string to_junit(const FamilyDiff& family) {
-  return write_junit(report_on_family(family));
-}
-
-std::string to_html(const FamilyDiff& family) {
-  return write_html(report_on_family(family));
-}
-
-Image to_contact_sheet(const FamilyDiff& family) {
-  return draw_contact_sheet(report_on_family(family));
 }
 
 }  // namespace batten

@@ -248,24 +248,4 @@ Report report_on(const FontDiff& diff) {
   return FontReporter(diff).report();
 }
 
-std::string to_summary(const FontDiff& diff) {
-  return write_summary(report_on(diff));
-}
-
-std::string to_markdown(const FontDiff& diff) {
-  return write_markdown(report_on(diff));
-}
-
-std::string to_junit(const FontDiff& diff) {
-  return write_junit(report_on(diff));
-}
-
-std::string to_html(const FontDiff& diff) {
-  return write_html(report_on(diff));
-}
-
-Image to_contact_sheet(const FontDiff& diff) {
-  return draw_contact_sheet(report_on(diff));
-}
-
 }  // namespace batten

@@ -30,6 +30,22 @@ std::string describe(const ImageChange& image) {
          counted(static_cast<std::size_t>(diff.max_difference), "level");
 }
 
+void write_fields(const ImageDiff& diff, JsonWriter& json) {
+  json.field("equal", diff.equal)
+      .field("differing_pixels", diff.differing_pixels)
+      .field("max_difference", diff.max_difference);
+  json.key("size_a").array(std::array{diff.size_a.width, diff.size_a.height});
+  json.key("size_b").array(std::array{diff.size_b.width, diff.size_b.height});
+}
+
+void write_regions(const ImageDiff& diff, JsonWriter& json) {
+  json.key("regions").array(diff.regions, [&](const PixelRect& box) {
+    json.array(std::array{box.x, box.y, box.width, box.height});
+  });
+}
+
+}  // namespace
+
 Report report_on(const ImageSetDiff& diff) {
   Report report{
       .title = "Image comparison", .verdict = "", .note = diff.note, .items = {}, .passed = {}};
@@ -67,22 +83,6 @@ Report report_on(const ImageSetDiff& diff) {
   return report;
 }
 
-void write_fields(const ImageDiff& diff, JsonWriter& json) {
-  json.field("equal", diff.equal)
-      .field("differing_pixels", diff.differing_pixels)
-      .field("max_difference", diff.max_difference);
-  json.key("size_a").array(std::array{diff.size_a.width, diff.size_a.height});
-  json.key("size_b").array(std::array{diff.size_b.width, diff.size_b.height});
-}
-
-void write_regions(const ImageDiff& diff, JsonWriter& json) {
-  json.key("regions").array(diff.regions, [&](const PixelRect& box) {
-    json.array(std::array{box.x, box.y, box.width, box.height});
-  });
-}
-
-}  // namespace
-
 std::string to_json(const ImageDiff& diff) {
   JsonWriter json(1);
   return json
@@ -108,26 +108,6 @@ std::string to_json(const ImageSetDiff& diff) {
     });
   });
   return json.finish();
-}
-
-std::string to_summary(const ImageSetDiff& diff) {
-  return write_summary(report_on(diff));
-}
-
-std::string to_markdown(const ImageSetDiff& diff) {
-  return write_markdown(report_on(diff));
-}
-
-std::string to_junit(const ImageSetDiff& diff) {
-  return write_junit(report_on(diff));
-}
-
-std::string to_html(const ImageSetDiff& diff) {
-  return write_html(report_on(diff));
-}
-
-Image to_contact_sheet(const ImageSetDiff& diff) {
-  return draw_contact_sheet(report_on(diff));
 }
 
 }  // namespace batten

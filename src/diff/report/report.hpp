@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "batten/compare_images.hpp"
 #include "batten/image.hpp"
 #include "batten/path.hpp"
 #include "batten/rect.hpp"
@@ -67,5 +68,7 @@ std::string write_html(const Report& report);
 Image draw_contact_sheet(const Report& report);
 
 Report report_on(const FontDiff& diff);
+Report report_on(const FamilyDiff& family);
+Report report_on(const ImageSetDiff& diff);
 
 }  // namespace batten
