@@ -101,6 +101,9 @@ class Font {
   /// Options that open this very face at this very position.
   [[nodiscard]] BATTEN_CXX_API FontOptions options() const;
 
+  /// The whole file that it was opened from. The bytes last as long as the font does.
+  [[nodiscard]] BATTEN_CXX_API std::span<const std::uint8_t> bytes() const;
+
   /// The path that the font was opened by, or else its family and style.
   [[nodiscard]] BATTEN_CXX_API const std::string& name() const;
   /// Such as "DejaVu Sans".

@@ -1,12 +1,14 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "batten/export.h"
 #include "batten/rect.hpp"
 #include "batten/segment.hpp"
+#include "batten/transform.hpp"
 
 namespace batten {
 
@@ -55,6 +57,13 @@ class Path {
 
   /// Where the pen drew without moving. Only a stroke's caps show there.
   [[nodiscard]] std::span<const Point> dots() const { return dots_; }
+
+  /// The tight box around its contours; nothing if it has none.
+  [[nodiscard]] BATTEN_CXX_API std::optional<Rect> bounds() const;
+
+  /// A copy with each point moved by the transform. Throws `invalid_argument` if one is then not
+  /// finite.
+  [[nodiscard]] BATTEN_CXX_API Path transformed(const Transform& transform) const;
 
  private:
   friend class PathBuilder;

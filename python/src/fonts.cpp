@@ -1,6 +1,5 @@
 #include "base/utf8.hpp"
 #include "binding.hpp"
-#include "font/face/face.hpp"
 
 namespace batten::python {
 namespace {
@@ -42,12 +41,15 @@ py::dict position_of(const Font& font, const std::vector<double>& coordinates) {
 }
 
 py::dict variations_of(const Font& font) {
-  return position_of(font, FontFace::of(font).coordinates());
+  std::vector<double> coordinates;
+  for (const Variation& variation : font.options().variations)
+    coordinates.push_back(variation.value);
+  return position_of(font, coordinates);
 }
 
 bool are_same(const Font& a, const Font& b) {
   return a.face_index() == b.face_index() && variations_of(a).equal(variations_of(b)) &&
-         FontFace::of(a).file().text() == FontFace::of(b).file().text();
+         std::ranges::equal(a.bytes(), b.bytes());
 }
 
 void define_font_facts(Class<Font>& type) {
@@ -191,14 +193,16 @@ void define_fonts(py::module_& module) {
              return character && font.glyph_for(*character);
            })
       .def("__eq__", are_same, py::is_operator(), py::arg("other").none(false))
-      .def("__hash__", [](const Font& font) { return FontFace::of(font).file().bytes.size(); })
-      .def("__reduce__",
-           [](const Font& font) {
-             const std::string_view bytes = FontFace::of(font).file().text();
-             return py::make_tuple(record_type("_unpickle_font"),
-                                   py::make_tuple(py::bytes(bytes.data(), bytes.size()),
-                                                  font.face_index(), variations_of(font)));
-           })
+      .def("__hash__", [](const Font& font) { return font.bytes().size(); })
+      .def(
+          "__reduce__",
+          [](const Font& font) {
+            const std::span bytes = font.bytes();
+            return py::make_tuple(
+                record_type("_unpickle_font"),
+                py::make_tuple(py::bytes(reinterpret_cast<const char*>(bytes.data()), bytes.size()),
+                               font.face_index(), variations_of(font)));
+          })
       .def("__repr__", [](const Font& font) {
         return to_python("<batten.Font " + printable(font.family() + " " + font.style()) + ">");
       });

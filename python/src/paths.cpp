@@ -1,6 +1,4 @@
 #include "binding.hpp"
-#include "raster/outline/bounds.hpp"
-#include "raster/outline/path_tools.hpp"
 
 namespace batten::python {
 namespace {
@@ -47,17 +45,13 @@ void define_path_facts(Class<GrowingPath>& type) {
           "stroked(*, width=1, cap='butt', join='miter', miter_limit=4, dashes=(), "
           "dash_offset=0)\n\nThe outline of what a pen sweeps.")
       .def_property_readonly(
-          "bounds",
-          [](GrowingPath& self) {
-            const Rect bounds = tight_bounds(*self.built(), {});
-            return has_points(bounds) ? to_python(bounds) : py::none();
-          },
+          "bounds", [](GrowingPath& self) { return to_python(self.built()->bounds()); },
           "The tight box around it, or None.")
       .def(
           "transformed",
           [](GrowingPath& self, Object matrix) {
             const auto transform = Given{matrix, "matrix"}.as<Transform>();
-            return GrowingPath(transformed(*self.built(), transform));
+            return GrowingPath(self.built()->transformed(transform));
           },
           py::arg("matrix"), "transformed(matrix)\n\nA copy under (a, b, c, d, e, f), as in SVG.")
       .def("__reduce__", pickled);

@@ -9,7 +9,6 @@
 #include "canvas/effects/picture.hpp"
 #include "canvas/paint/canvas_state.hpp"
 #include "canvas/paint/source.hpp"
-#include "raster/outline/path_tools.hpp"
 
 namespace batten {
 namespace {
@@ -218,7 +217,7 @@ class Picture::Player {
     if (!painted.scales_stroke) {
       const Transform to_whole = inverted(frames_.whole) * state_.transform();
       if (!is_finite(to_whole)) return;
-      unscaled = transformed(*shape.path, to_whole);
+      unscaled = shape.path->transformed(to_whole);
       shape = {&unscaled, shape.stroke, shape.rule, shape.antialiased};
       state_.transform() = frames_.whole;
     }

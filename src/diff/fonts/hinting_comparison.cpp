@@ -13,7 +13,6 @@
 #include "raster/fill/mask.hpp"
 #include "raster/outline/bounds.hpp"
 #include "raster/outline/fine_fitter.hpp"
-#include "raster/outline/path_tools.hpp"
 
 namespace batten {
 namespace {
@@ -101,10 +100,9 @@ class PixelComparer {
 
 Path hinted_outline(const Font& font, GlyphId glyph, int size) {
   require_in_range("hinted size", size, 1, 2048);
-  return transformed(
-      load_outline(FontFace::of(font), glyph,
-                   {.hinted_size = 64 * size, .hinting = Hinting::full, .own_hints_only = true}),
-      font_to_pixels(size, font.units_per_em()));
+  return load_outline(FontFace::of(font), glyph,
+                      {.hinted_size = 64 * size, .hinting = Hinting::full, .own_hints_only = true})
+      .transformed(font_to_pixels(size, font.units_per_em()));
 }
 
 void compare_hinting(FontPair& fonts, const Progress& progress) {

@@ -111,7 +111,7 @@ class FontReporter {
     for (const double advance : {advance_a, advance_b})
       require_in_range("advance", advance, -1e12, 1e12);
     const FontMetrics metrics = b.metrics();
-    return {transformed(before, Transform::scale(scale, scale)),
+    return {before.transformed(Transform::scale(scale, scale)),
             std::move(after),
             advance_a,
             advance_b,
@@ -228,7 +228,7 @@ class FontReporter {
             for (int i = 0; i < count; ++i) {
               const Path path = hinted_outline(font, glyph, hinting.sizes[i]);
               const double left = std::floor(std::min(control_bounds(path).left, 0.0));
-              canvas.fill(transformed(path, Transform::translate(i * cell + 3 - left, 27)), {});
+              canvas.fill(path.transformed(Transform::translate(i * cell + 3 - left, 27)), {});
             }
             return canvas.image();
           };

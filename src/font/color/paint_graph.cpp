@@ -5,7 +5,6 @@
 #include "font/opentype/colr.hpp"
 #include "font/opentype/cpal.hpp"
 #include "raster/outline/bounds.hpp"
-#include "raster/outline/path_tools.hpp"
 
 namespace batten {
 namespace {
@@ -69,7 +68,7 @@ class GraphWalker {
   }
 
   Path outline(GlyphId glyph, const Transform& transform) {
-    Path path = transformed(load_outline(face_, glyph), transform);
+    Path path = load_outline(face_, glyph).transformed(transform);
     spend(16 + path.segments().size());
     bounds_ = united(bounds_, tight_bounds(path, {}));
     return path;
@@ -151,7 +150,7 @@ class GraphWalker {
   Picture picture_of(const colr::OtherGlyph& other, const Transform& transform) {
     Picture picture = read_paint(colr_.root_paint(other.glyph), transform);
     if (const std::optional<Rect> box = colr_.clip_box(other.glyph))
-      picture.clip(transformed(PathBuilder().add_rect(*box).build(), transform));
+      picture.clip(PathBuilder().add_rect(*box).build().transformed(transform));
     return picture;
   }
 

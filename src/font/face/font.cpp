@@ -60,6 +60,10 @@ FontOptions Font::options() const {
   return options;
 }
 
+std::span<const std::uint8_t> Font::bytes() const {
+  return face_->file().bytes;
+}
+
 bool Font::has_color() const {
   return face_->has_color();
 }

@@ -4,6 +4,8 @@
 
 #include "base/geometry.hpp"
 #include "batten/error.hpp"
+#include "raster/outline/bounds.hpp"
+#include "raster/outline/path_tools.hpp"
 
 namespace batten {
 namespace {
@@ -13,6 +15,18 @@ namespace {
 }
 
 }  // namespace
+
+std::optional<Rect> Path::bounds() const {
+  const Rect box = tight_bounds(*this, {});
+  return has_points(box) ? std::optional(box) : std::nullopt;
+}
+
+Path Path::transformed(const Transform& transform) const {
+  PathBuilder builder;
+  builder.reserve(segments_.size(), contours_.size());
+  append_path(builder, *this, transform);
+  return builder.build();
+}
 
 PathBuilder& PathBuilder::reserve(std::size_t segments, std::size_t contours) {
   path_.segments_.reserve(segments);

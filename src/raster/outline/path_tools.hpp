@@ -15,11 +15,4 @@ inline void append_path(PathBuilder& builder, const Path& path, const Transform&
   }
 }
 
-inline Path transformed(const Path& path, const Transform& t) {
-  PathBuilder builder;
-  builder.reserve(path.segments().size(), path.contour_count());
-  append_path(builder, path, t);
-  return builder.build();
-}
-
 }  // namespace batten

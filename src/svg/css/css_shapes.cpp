@@ -5,7 +5,6 @@
 #include <span>
 
 #include "base/geometry.hpp"
-#include "raster/outline/path_tools.hpp"
 #include "svg/css/css_syntax.hpp"
 #include "svg/css/scanner.hpp"
 #include "svg/css/shapes.hpp"
@@ -192,8 +191,8 @@ class BasicShapeReader {
   Path path(Words items) {
     const std::optional<std::string> data = items.size() == 1 ? unquoted(items[0]) : std::nullopt;
     ok_ = data.has_value();
-    return transformed(parse_path_data(data.value_or("")),
-                       Transform::translate(box_.left, box_.top));
+    return parse_path_data(data.value_or(""))
+        .transformed(Transform::translate(box_.left, box_.top));
   }
 
   Rect box_;

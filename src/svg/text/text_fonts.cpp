@@ -6,7 +6,6 @@
 #include "batten/error.hpp"
 #include "font/face/glyph_outline.hpp"
 #include "font/face/glyph_scale.hpp"
-#include "raster/outline/path_tools.hpp"
 #include "svg/css/css_syntax.hpp"
 #include "svg/css/text_properties.hpp"
 #include "svg/tree/resources.hpp"
@@ -221,8 +220,8 @@ const GlyphForm& TextFonts::form_of(const Font& font, GlyphId glyph, double embo
   constexpr double largest_strike = 1000;
   std::set<std::string> warnings;
   const Transform to_ems = font_to_pixels(1, face.units_per_em());
-  GlyphForm form{wound_positively(transformed(
-                     load_outline(face, glyph, {static_cast<float>(embolden)}), to_ems)),
+  GlyphForm form{wound_positively(
+                     load_outline(face, glyph, {static_cast<float>(embolden)}).transformed(to_ems)),
                  load_color_glyph(face, glyph, {largest_strike, 0, color}, warnings)};
   if (form.color) form.color->picture.transform(to_ems), document.spend(work_for_a_family);
   for (const std::string& warning : warnings) document.warn(warning);

@@ -4,7 +4,6 @@
 
 #include "base/geometry.hpp"
 #include "raster/outline/bounds.hpp"
-#include "raster/outline/path_tools.hpp"
 #include "spline/cubic_measures.hpp"
 #include "svg/css/css_shapes.hpp"
 #include "svg/css/scanner.hpp"
@@ -27,7 +26,7 @@ TextPath::TextPath(Document& document, const Style& style)
     const Style own = style_in_place(document, node, style.units);
     path = shape_of(document.tag_of(node), own).value_or(Path());
     const Transform transform = transform_of(own, tight_bounds(path, {}));
-    path = is_drawable(transform) ? transformed(path, transform) : Path();
+    path = is_drawable(transform) ? path.transformed(transform) : Path();
     claimed = own.units.length(own.attribute("pathLength"), Side::width).value_or(0);
   }
   document.spend(path.segments().size() * steps_in_a_curve * 4);

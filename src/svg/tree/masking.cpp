@@ -66,7 +66,7 @@ std::optional<TreeBuilder::ClipShape> TreeBuilder::clip_shape(pugi::xml_node nod
   shape->has_own_clip = shape->has_own_clip || style.clip_path != "none";
   apply_clip(style, bounds, shape->ink);
   shape->ink.transform(transform);
-  shape->path = transformed(shape->path, transform);
+  shape->path = shape->path.transformed(transform);
   return shape;
 }
 
@@ -87,7 +87,7 @@ void TreeBuilder::apply_clip_path(pugi::xml_node node, const Units& units, const
   if (shapes.empty() || !is_drawable(transform)) {
     picture = {};
   } else if (shapes.size() == 1 && !shapes[0].has_own_clip) {
-    picture.clip(transformed(shapes[0].path, transform), shapes[0].rule, shapes[0].antialiased);
+    picture.clip(shapes[0].path.transformed(transform), shapes[0].rule, shapes[0].antialiased);
   } else {
     Picture mask;
     for (ClipShape& shape : shapes) mask.append(std::move(shape.ink));

@@ -26,7 +26,7 @@ Path fitted_outlines(LayoutInk& ink, const InkPart& part) {
   PathBuilder builder;
   ink.for_each_outline(part, [&](const Path& outline, const Transform& to_pixels, Fit fit) {
     const Path fitted = to_path(fitter.fit(outline, fit, fit_tolerance_under(to_pixels)));
-    append_path(builder, wound_positively(transformed(fitted, to_pixels)), {});
+    append_path(builder, wound_positively(fitted.transformed(to_pixels)), {});
   });
   return builder.build();
 }
@@ -37,7 +37,7 @@ Path layout_to_path(const TextLayout& layout) {
       .for_each_outline(whole_ink_of(layout), [&](const Path& outline, const Transform& to_pixels,
                                                   Fit fit) {
         const Path shape = fit == Fit::smooth ? to_path(Fitter().fit(outline, fit, 0)) : outline;
-        append_path(builder, wound_positively(transformed(shape, to_pixels)), {});
+        append_path(builder, wound_positively(shape.transformed(to_pixels)), {});
       });
   return builder.build();
 }

@@ -4,7 +4,6 @@
 #include "base/geometry.hpp"
 #include "base/messages.hpp"
 #include "batten/error.hpp"
-#include "raster/outline/path_tools.hpp"
 #include "spline/polynomial.hpp"
 #include "text/plot/figure.hpp"
 
@@ -166,7 +165,7 @@ class Plotter {
   [[nodiscard]] Path spline_path() const {
     if (curve_.values().size() > most_knots_to_mark) return line_through(thinned_knots());
     const bool closed = curve_.is_periodic() && !options_.is_function;
-    return transformed(PathBuilder().add_segments(curve_.to_beziers(), closed).build(), to_pixels_);
+    return PathBuilder().add_segments(curve_.to_beziers(), closed).build().transformed(to_pixels_);
   }
 
   // Of the knots in a row within one pixel column, only the first, lowest, highest and last show.

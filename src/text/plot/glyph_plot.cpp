@@ -3,7 +3,6 @@
 #include "formats/markup.hpp"
 #include "raster/outline/bounds.hpp"
 #include "raster/outline/fit_error.hpp"
-#include "raster/outline/path_tools.hpp"
 #include "text/plot/figure.hpp"
 
 namespace batten {
@@ -87,13 +86,13 @@ Plot plot_glyph_fit(const Font& font, GlyphId glyph, const GlyphFitOptions& opti
       Transform::translate((room.left + room.right) / 2, (room.top + room.bottom) / 2) *
       Transform::scale(scale, -scale) *
       Transform::translate(-(bounds.left + bounds.right) / 2, -(bounds.top + bounds.bottom) / 2);
-  const Path spline = transformed(to_path(fit), to_pixels);
+  const Path spline = to_path(fit).transformed(to_pixels);
 
   PathBuilder handles;
   PathBuilder rings;
   PathBuilder knots;
   PathBuilder corners;
-  add_source_points(transformed(source, to_pixels), handles, rings);
+  add_source_points(source.transformed(to_pixels), handles, rings);
   for (const Knot& knot : fit.knots) knots.add_ellipse(to_pixels(knot.point), {2.5, 2.5});
   for (const Run& run : fit.runs) {
     if (run.kind != RunKind::periodic)

@@ -22,6 +22,12 @@ TEST(Font, OpensFromAFileFromMemoryAndBuiltIn) {
   }
 }
 
+TEST(Font, GivesBackTheBytesOfItsFile) {
+  const Font font = font_named(garamond);
+  EXPECT_EQ(std::string(font.bytes().begin(), font.bytes().end()),
+            contents_of(find_font(garamond)));
+}
+
 TEST(Font, NamesGlyphsBothWays) {
   const Font font = Font::built_in();
   EXPECT_EQ(font.glyph_name(36), "A");

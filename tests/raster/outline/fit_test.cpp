@@ -185,6 +185,14 @@ TEST(Fit, SmoothIsOnePeriodicSplineThroughTheOnCurvePoints) {
   EXPECT_NEAR(outline.knots[0].second_derivative.y, 1.5, 1e-12);
 }
 
+// The arch peaks at three quarters of its controls' height.
+TEST(Path, HasTightBoundsThatFollowATransform) {
+  const Path arch = PathBuilder().move_to({0, 0}).cubic_to({0, 8}, {4, 8}, {4, 0}).build();
+  const Rect box = arch.transformed({2, 0, 0, -1, 10, 20}).bounds().value_or(Rect{});
+  EXPECT_THAT((std::array{box.left, box.top, box.right, box.bottom}), ElementsAre(10, 14, 18, 20));
+  EXPECT_FALSE(Path().bounds());
+}
+
 TEST(Path, IsClosedAndHasNoPointSegments) {
   const Path path = PathBuilder()
                         .move_to({5, 5})
