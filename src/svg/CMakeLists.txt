@@ -33,5 +33,6 @@ target_sources(batten_batten PRIVATE
   tree/resources.cpp
   tree/templates.cpp
   tree/tree_builder.cpp
-  xml/entities.cpp)
+  xml/entities.cpp
+  xml/xml_document.cpp)
 batten_depend(batten pugixml)

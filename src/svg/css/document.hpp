@@ -1,36 +1,19 @@
 #pragma once
 
 #include <memory>
-#include <set>
-#include <string>
-#include <unordered_map>
-#include <unordered_set>
-#include <utility>
-#include <vector>
 
 #include "batten/color.hpp"
 #include "svg/css/css.hpp"
-#include "svg/xml/limits.hpp"
 
 namespace batten::svg {
 
+struct DocumentFonts;
 struct Variables;
 
-/// The XML, its ids and its style sheets. It also keeps what reading it has cost and has skipped.
-class Document {
+/// An SVG file with its style sheets.
+class Document : public XmlDocument {
  public:
-  Document(std::string_view bytes, std::string name);
-
-  [[nodiscard]] pugi::xml_node root() const { return xml_.document_element(); }
-
-  /// An SVG element's name; empty for text and for other vocabularies' elements.
-  [[nodiscard]] std::string_view tag_of(pugi::xml_node node) const;
-
-  /// The element that "#id" names, or none. Another file is noted and not opened.
-  pugi::xml_node find(std::string_view reference);
-  /// An element's href, or else XLink's.
-  [[nodiscard]] std::string_view href_of(pugi::xml_node node) const;
-  pugi::xml_node linked_from(pugi::xml_node node) { return find(href_of(node)); }
+  using XmlDocument::XmlDocument;
 
   /// Until this is called no rule applies. Media queries ask about `viewport`.
   void read_style_sheets(Point viewport);
@@ -38,64 +21,15 @@ class Document {
   /// From an element's rules and its style attribute, the weakest first.
   std::vector<const Declaration*> declarations_of(pugi::xml_node node);
 
-  /// A copy that lasts as long as the document.
-  std::string_view keep(std::string text);
-
-  /// Counts towards the limit on what references and style sheets may expand to.
-  void spend(std::size_t work);
-  [[noreturn]] void exceed(const std::string& limit) const;
-  [[noreturn]] void refuse(const std::string& reason) const;
-
-  void note_unsupported(std::string feature) {
-    if (!is_unseen_) unsupported_.insert(std::move(feature));
-  }
-  /// Of anything else that is left out, such as a font.
-  void warn(std::string warning) {
-    if (!is_unseen_) warnings_.insert(std::move(warning));
-  }
-  /// While what is being read could not show anyway, nothing is noted. Returns the earlier state.
-  bool set_unseen(bool is_unseen) { return std::exchange(is_unseen_, is_unseen); }
-  [[nodiscard]] bool is_unseen() const { return is_unseen_; }
-  /// Both kinds, as sentences.
-  [[nodiscard]] std::vector<std::string> warnings() const;
-  [[nodiscard]] std::size_t work() const { return work_; }
-  [[nodiscard]] const std::string& name() const { return name_; }
-  /// Forgets the work and what was noted, to read another part of it.
-  void start_again();
-
-  /// What the setter of text keeps of it.
-  std::shared_ptr<void> text_state;
-  // What the root inherits, in a font.
+  /// The fonts that its text has been matched to, and that its @font-face rules have loaded.
+  std::shared_ptr<DocumentFonts> fonts;
+  // In an SVG glyph, the root inherits the font's palette and the text's colour.
   std::shared_ptr<const Variables> outer_variables;
   Color outer_color = black;
 
  private:
-  class Namespaces;
-
-  void index(pugi::xml_node node, Namespaces& namespaces, int depth);
-
-  std::string name_;
-  std::string text_;
-  pugi::xml_document xml_;
-  std::string_view root_namespace_;
-  std::unordered_set<const void*> foreign_;
-  std::unordered_map<const void*, std::string_view> links_;
-  std::vector<pugi::xml_node> style_elements_;
-  std::unordered_set<std::string> kept_;
-  std::unordered_map<std::string_view, pugi::xml_node> ids_;
   StyleSheet sheet_;
   std::unordered_map<std::string_view, std::vector<Declaration>> style_attributes_;
-  std::set<std::string> unsupported_;
-  std::set<std::string> warnings_;
-  std::size_t work_ = 0;
-  bool is_unseen_ = false;
 };
-
-/// With each %XX as its byte.
-std::string percent_decoded(std::string_view text);
-
-/// Whether an element holds characters of its own, other than blanks.
-bool has_text(pugi::xml_node node);
-bool has_elements(pugi::xml_node node);
 
 }  // namespace batten::svg

@@ -4,7 +4,6 @@
 
 #include "base/ascii.hpp"
 #include "svg/css/css_syntax.hpp"
-#include "svg/css/document.hpp"
 #include "svg/xml/limits.hpp"
 
 namespace batten::svg {
@@ -234,11 +233,6 @@ bool matches_up_to(const Selector& selector, std::size_t count, pugi::xml_node n
 }
 
 }  // namespace
-
-std::string_view local_name(pugi::xml_node node) {
-  const std::string_view name = node.name();
-  return name.substr(name.find(':') + 1);
-}
 
 SelectorList parse_selectors(std::string_view text, std::size_t& work) {
   SelectorList list;

@@ -3,12 +3,9 @@
 #include <string>
 #include <vector>
 
-#include <pugixml.hpp>
+#include "svg/xml/xml_document.hpp"
 
 namespace batten::svg {
-
-/// An element's name without its prefix.
-std::string_view local_name(pugi::xml_node node);
 
 struct SimpleSelector;
 

@@ -96,7 +96,7 @@ std::vector<std::pair<char32_t, char32_t>> unicode_ranges(const FontFaceRule& ru
 
 }  // namespace
 
-struct TextFonts::DocumentFonts {
+struct DocumentFonts {
   std::map<std::tuple<std::string_view, double, bool, double, bool>, std::vector<MatchedFont>>
       matches;
   std::map<const FontFaceRule*, std::optional<Font>> declared;
@@ -181,8 +181,8 @@ void TextFonts::add_declared(const std::string& family, FontStyle style, Documen
 const std::vector<MatchedFont>& TextFonts::match(Document& document, const TextStyle& text,
                                                  const Surroundings& surroundings,
                                                  bool with_others) {
-  if (!document.text_state) document.text_state = std::make_shared<DocumentFonts>();
-  DocumentFonts& own = *static_cast<DocumentFonts*>(document.text_state.get());
+  if (!document.fonts) document.fonts = std::make_shared<DocumentFonts>();
+  DocumentFonts& own = *document.fonts;
   document.spend(text.family.size());
   const auto [known, is_new] =
       own.matches.try_emplace({text.family, text.weight, text.italic, text.width, with_others});

@@ -42,8 +42,6 @@ class TextFonts {
   FontLibrary library;
 
  private:
-  struct DocumentFonts;
-
   void add_declared(const std::string& family, FontStyle style, Document& document,
                     const Surroundings& surroundings, DocumentFonts& own,
                     std::vector<MatchedFont>& found);

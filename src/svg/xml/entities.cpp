@@ -4,6 +4,8 @@
 #include "svg/xml/entities.hpp"
 
 #include <algorithm>
+#include <map>
+#include <optional>
 
 #include "base/ascii.hpp"
 #include "base/utf8.hpp"
@@ -69,7 +71,7 @@ std::string with_characters(std::string_view text) {
 
 class EntityExpander {
  public:
-  explicit EntityExpander(Document& document) : document_(document) {}
+  explicit EntityExpander(XmlDocument& document) : document_(document) {}
 
   std::string expand(std::string_view text) {
     out_.reserve(text.size());
@@ -233,7 +235,7 @@ class EntityExpander {
     }
   }
 
-  Document& document_;
+  XmlDocument& document_;
   Entities general_;
   Entities parameters_;
   std::map<std::string, std::map<std::string, std::string>, std::less<>> defaults_;
@@ -243,7 +245,7 @@ class EntityExpander {
 
 }  // namespace
 
-std::string expand_entities(std::string text, Document& document) {
+std::string expand_entities(std::string text, XmlDocument& document) {
   const auto has = [&](std::string_view part) { return text.find(part) != std::string::npos; };
   if (!has("&") && !has("<!ATTLIST") && !has("<!ENTITY") && !has("<?xml-stylesheet")) return text;
   return EntityExpander(document).expand(text);
