@@ -21,11 +21,16 @@ std::pair<Words, Words> divided_at(Words words, std::string_view divider) {
   return {Words(words.begin(), at), Words(at == words.end() ? at : at + 1, words.end())};
 }
 
-Rect reference_box(std::string_view name, const Rect& bounds, const Style& style) {
-  if (name == "view-box" || !has_points(bounds))
+std::optional<ReferenceBox> parse_reference_box(std::string_view word) {
+  if (is_one_of(word, "fill-box content-box padding-box")) return ReferenceBox::fill;
+  if (is_one_of(word, "stroke-box border-box margin-box")) return ReferenceBox::stroke;
+  return word == "view-box" ? std::optional(ReferenceBox::view) : std::nullopt;
+}
+
+Rect reference_box(ReferenceBox kind, const Rect& bounds, const Style& style) {
+  if (kind == ReferenceBox::view || !has_points(bounds))
     return {0, 0, style.units.viewport.x, style.units.viewport.y};
-  const bool is_bare =
-      style.stroke.is_none() || is_one_of(name, "fill-box content-box padding-box");
+  const bool is_bare = style.stroke.is_none() || kind == ReferenceBox::fill;
   return inflated(bounds, is_bare ? 0 : style.line.width / 2);
 }
 
@@ -203,20 +208,18 @@ class BasicShapeReader {
 }  // namespace
 
 std::optional<CssClip> css_clip(std::string_view text, const Rect& bounds, const Style& style) {
-  std::string_view box_name;
+  std::optional<ReferenceBox> kind;
   std::optional<Function> shape;
   for (const std::string_view word : words_of(text)) {
-    if (box_name.empty() && is_one_of(word,
-                                      "view-box fill-box stroke-box content-box padding-box "
-                                      "border-box margin-box")) {
-      box_name = word;
+    if (!kind && parse_reference_box(word)) {
+      kind = parse_reference_box(word);
     } else if (shape || !function_of(word)) {
       return std::nullopt;
     } else {
       shape = function_of(word);
     }
   }
-  const Rect box = reference_box(box_name, bounds, style);
+  const Rect box = reference_box(kind.value_or(ReferenceBox::stroke), bounds, style);
   if (!shape) return CssClip{rounded_rect(box, {})};
   return BasicShapeReader(box, style.units).read(*shape);
 }

@@ -28,10 +28,8 @@ void define_paints(PropertyTable& t) {
   define<&Style::stroke>(t, "stroke", traits, parse_paint);
   define<&Style::fill_opacity>(t, "fill-opacity", traits, parse_opacity);
   define<&Style::stroke_opacity>(t, "stroke-opacity", traits, parse_opacity);
-  const auto rule = [](std::string_view text, const Style&) {
-    return keyword<FillRule>(text,
-                             {{"nonzero", FillRule::non_zero}, {"evenodd", FillRule::even_odd}});
-  };
+  const auto rule =
+      one_of<FillRule>({{"nonzero", FillRule::non_zero}, {"evenodd", FillRule::even_odd}});
   define<&Style::fill_rule>(t, "fill-rule", traits, rule);
   define<&Style::clip_rule>(t, "clip-rule", traits, rule);
   define<&Style::paint_order>(t, "paint-order", traits, parse_paint_order);
@@ -64,17 +62,13 @@ void define_strokes(PropertyTable& t) {
                                                     return style.units.length(text, Side::diagonal);
                                                   });
   define<&Style::line, &StrokeStyle::cap>(
-      t, "stroke-linecap", traits, [](std::string_view text, const Style&) {
-        return keyword<LineCap>(
-            text,
-            {{"butt", LineCap::butt}, {"round", LineCap::round}, {"square", LineCap::square}});
-      });
+      t, "stroke-linecap", traits,
+      one_of<LineCap>(
+          {{"butt", LineCap::butt}, {"round", LineCap::round}, {"square", LineCap::square}}));
   define<&Style::line, &StrokeStyle::join>(
-      t, "stroke-linejoin", traits, [](std::string_view text, const Style&) {
-        return keyword<LineJoin>(
-            text,
-            {{"miter", LineJoin::miter}, {"round", LineJoin::round}, {"bevel", LineJoin::bevel}});
-      });
+      t, "stroke-linejoin", traits,
+      one_of<LineJoin>(
+          {{"miter", LineJoin::miter}, {"round", LineJoin::round}, {"bevel", LineJoin::bevel}}));
   define<&Style::has_vector_effect>(t, "vector-effect", presentation,
                                     yes_or_no("non-scaling-stroke", "none"));
   const auto marker =
@@ -143,9 +137,10 @@ void define_transforms(PropertyTable& t) {
   define<&Style::transform_origin>(t, "-webkit-transform-origin", Property::css, origin,
                                    "transform-origin");
   define<&Style::transform_box>(
-      t, "transform-box", Property::css, text_if([](std::string_view text, const Style&) {
-        return is_one_of(text, "view-box fill-box stroke-box content-box border-box");
-      }));
+      t, "transform-box", Property::css,
+      one_of<ReferenceBox>({{"view-box", ReferenceBox::view},
+                            {"fill-box content-box", ReferenceBox::fill},
+                            {"stroke-box border-box", ReferenceBox::stroke}}));
 }
 
 void define_effects(PropertyTable& t) {
@@ -165,9 +160,9 @@ void define_effects(PropertyTable& t) {
   define<&Style::filter>(t, "-webkit-filter", Property::css, text_if(is_filter_list), "filter");
   define<&Style::masks_by_alpha>(t, "mask-type", presentation, yes_or_no("alpha", "luminance"));
   define<&Style::mask_mode>(t, "mask-mode", Property::css,
-                            text_if([](std::string_view text, const Style&) {
-                              return is_one_of(text, "alpha luminance match-source");
-                            }));
+                            one_of<MaskMode>({{"match-source", MaskMode::match_source},
+                                              {"alpha", MaskMode::alpha},
+                                              {"luminance", MaskMode::luminance}}));
   const auto mask = text_if(
       [](std::string_view text, const Style&) { return text == "none" || has_image(text); });
   define<&Style::mask>(t, "mask", presentation, mask);

@@ -39,11 +39,20 @@ inline auto two_way_if(bool is_css, const TextTest& is_valid) {
   };
 }
 
-inline auto yes_or_no(std::string_view yes, std::string_view no) {
-  return [yes, no](std::string_view text, const Style& /*style*/) {
-    return is_one_of(text, yes) || is_one_of(text, no) ? std::optional(is_one_of(text, yes))
-                                                       : std::nullopt;
+/// Reads a keyword. Each choice has its synonyms between spaces.
+template <typename Value>
+auto one_of(std::vector<std::pair<std::string_view, Value>> choices) {
+  return [choices = std::move(choices)](std::string_view text,
+                                        const Style& /*style*/) -> std::optional<Value> {
+    for (const auto& [words, value] : choices) {
+      if (is_one_of(text, words)) return value;
+    }
+    return std::nullopt;
   };
+}
+
+inline auto yes_or_no(std::string_view yes, std::string_view no) {
+  return one_of<bool>({{yes, true}, {no, false}});
 }
 
 void define_text_properties(PropertyTable& table);

@@ -8,6 +8,7 @@
 #include "batten/paint.hpp"
 #include "batten/stroke.hpp"
 #include "svg/css/document.hpp"
+#include "svg/css/text_style.hpp"
 #include "svg/css/units.hpp"
 
 namespace batten::svg {
@@ -38,9 +39,12 @@ struct TwoWayValue {
   bool is_css = false;
 };
 
-enum TextDecoration : unsigned { underline = 1, overline = 2, line_through = 4 };
-
 enum class Display { shown, contents, none };
+
+/// The box that a transform or a clip is laid out in. CSS's other boxes come to one of these.
+enum class ReferenceBox { view, fill, stroke };
+
+enum class MaskMode { match_source, alpha, luminance };
 
 enum class PaintStep : std::uint8_t { fill, stroke, markers };
 using PaintOrder = std::array<PaintStep, 3>;
@@ -53,30 +57,6 @@ struct PaintContext {
   std::size_t frame = 0;
   mutable bool is_used = false;
   mutable bool needs_frame = false;  // A gradient or a pattern was taken from it.
-};
-
-/// Keywords and lists are kept as text, which is valid.
-struct TextStyle {
-  std::string_view family{};
-  double weight = 400;
-  bool italic = false;
-  double width = 100;
-  std::string_view caps = "normal";
-  std::string_view numerals = "normal";
-  bool has_ligatures = true;
-  bool kerns = true;
-  std::string_view features = "normal";
-  std::string_view variations = "normal";
-  double letter_spacing = 0;
-  double word_spacing = 0;
-  std::string_view anchor = "start";
-  bool is_right_to_left = false;
-  bool is_vertical = false;
-  std::string_view orientation = "mixed";
-  std::string_view dominant_baseline = "auto";
-  bool keeps_spaces = false;
-  std::string_view letter_case = "none";
-  std::string_view language{};
 };
 
 /// The properties that an element takes from its parent unless it sets them.
@@ -106,7 +86,8 @@ struct InheritedStyle {
   std::string_view marker_end = "none";
 };
 
-/// An element's computed style. A value kept as text is valid, and needs a box to be of use.
+/// An element's computed style. Lengths, shapes and references that depend on a box or on another
+/// element stay as text, which is known to be valid, until they are used.
 struct Style : InheritedStyle {
   pugi::xml_node node{};
   Display display = Display::shown;
@@ -120,11 +101,11 @@ struct Style : InheritedStyle {
   ColorSource flood_color{};
   double flood_opacity = 1;
   bool masks_by_alpha = false;
-  std::string_view mask_mode = "match-source";
+  MaskMode mask_mode = MaskMode::match_source;
   unsigned decorations = 0;
-  std::string_view alignment_baseline = "auto";
-  std::string_view baseline_shift = "baseline";
-  std::string_view unicode_bidi = "normal";
+  Baseline alignment_baseline = Baseline::automatic;
+  BaselineShift baseline_shift{};
+  UnicodeBidi unicode_bidi = UnicodeBidi::normal;
   ColorSource background{transparent};
   TwoWayValue d{};
   std::string_view x{};
@@ -141,7 +122,7 @@ struct Style : InheritedStyle {
   std::string_view rotate = "none";
   std::string_view scale = "none";
   std::string_view transform_origin = "0 0";
-  std::string_view transform_box = "view-box";
+  ReferenceBox transform_box = ReferenceBox::view;
   std::string_view clip_path = "none";
   std::string_view filter = "none";
   std::string_view mask = "none";

@@ -9,8 +9,51 @@
 namespace batten::svg {
 namespace {
 
-auto word_from(std::string_view list) {
-  return text_if([list](std::string_view text, const Style&) { return is_one_of(text, list); });
+// The tags and numbers of font-feature-settings or font-variation-settings.
+std::optional<SharedFontSettings> parse_font_settings(std::string_view text,
+                                                      const Style& /*style*/) {
+  constexpr std::size_t most_settings = 32;
+  FontSettings settings;
+  if (text == "normal") return SharedFontSettings();
+  for (const std::string_view item : items_of(text)) {
+    const std::vector<std::string_view> words = words_of(item);
+    const std::string tag = words.empty() ? "" : unquoted(words[0]).value_or("");
+    const std::optional<double> value = words.size() != 2 || words[1] == "on" ? 1
+                                        : words[1] == "off"                   ? 0
+                                                            : parse_number<double>(words[1]);
+    const bool is_plain = ascii_lower(tag).find_first_not_of(
+                              "abcdefghijklmnopqrstuvwxyz0123456789") == std::string::npos;
+    if (tag.size() != 4 || !is_plain || words.size() > 2 || !value || !(std::abs(*value) <= 1e6) ||
+        settings.size() == most_settings)
+      return std::nullopt;
+    settings.emplace_back(tag, *value);
+  }
+  return std::make_shared<const FontSettings>(std::move(settings));
+}
+
+// The features that font-variant-numeric turns on. Words that it does not know are passed over.
+std::optional<SharedFontSettings> parse_numerals(std::string_view text, const Style& /*style*/) {
+  constexpr std::size_t longest = 100;
+  FontSettings settings;
+  for (const std::string_view word : words_of(text.substr(0, longest))) {
+    const auto tag = keyword<const char*>(word, {{"lining-nums", "lnum"},
+                                                 {"oldstyle-nums", "onum"},
+                                                 {"proportional-nums", "pnum"},
+                                                 {"tabular-nums", "tnum"},
+                                                 {"diagonal-fractions", "frac"},
+                                                 {"ordinal", "ordn"},
+                                                 {"slashed-zero", "zero"}});
+    if (tag) settings.emplace_back(*tag, 1);
+  }
+  return settings.empty() ? nullptr : std::make_shared<const FontSettings>(std::move(settings));
+}
+
+std::optional<BaselineShift> parse_baseline_shift(std::string_view text, const Style& style) {
+  if (text == "sub") return BaselineShift{BaselineShift::Kind::subscript};
+  if (text == "super") return BaselineShift{BaselineShift::Kind::superscript};
+  if (text == "baseline") return BaselineShift{};
+  if (style.units.length(text, Side::width)) return BaselineShift{.length = text};
+  return std::nullopt;
 }
 
 // The font shorthand sets each of its parts, to the initial value if it does not give one.
@@ -29,7 +72,7 @@ std::optional<TextStyle> parse_font_shorthand(std::string_view text, const Style
     font.weight = parse_font_weight(word, 400).value_or(font.weight);
     font.italic = parse_font_style(word).value_or(font.italic);
     font.width = parse_font_stretch(word).value_or(font.width);
-    if (word == "small-caps") font.caps = word;
+    if (word == "small-caps") font.caps = Caps::small;
   }
   return std::nullopt;
 }
@@ -60,8 +103,13 @@ void define_fonts(PropertyTable& t) {
   define<&Style::text, &TextStyle::width>(
       t, "font-stretch", traits,
       [](std::string_view text, const Style&) { return parse_font_stretch(text); });
-  const auto caps = word_from(
-      "normal small-caps all-small-caps petite-caps all-petite-caps unicase titling-caps");
+  const auto caps = one_of<Caps>({{"normal", Caps::normal},
+                                  {"small-caps", Caps::small},
+                                  {"all-small-caps", Caps::all_small},
+                                  {"petite-caps", Caps::petite},
+                                  {"all-petite-caps", Caps::all_petite},
+                                  {"unicase", Caps::unicase},
+                                  {"titling-caps", Caps::titling}});
   define<&Style::text, &TextStyle::caps>(t, "font-variant", traits, caps, "font-variant-caps");
   define<&Style::text, &TextStyle::caps>(t, "font-variant-caps", in_css, caps);
   define_font_part<&TextStyle::family>(t, "font-family");
@@ -69,18 +117,16 @@ void define_fonts(PropertyTable& t) {
   define_font_part<&TextStyle::italic>(t, "font-style");
   define_font_part<&TextStyle::width>(t, "font-stretch");
   define_font_part<&TextStyle::caps>(t, "font-variant-caps");
-  define<&Style::text, &TextStyle::numerals>(
-      t, "font-variant-numeric", in_css,
-      text_if([](std::string_view, const Style&) { return true; }));
+  define<&Style::text, &TextStyle::numerals>(t, "font-variant-numeric", in_css, parse_numerals);
   define<&Style::text, &TextStyle::has_ligatures>(
       t, "font-variant-ligatures", in_css,
       yes_or_no("normal common-ligatures", "none no-common-ligatures"));
   define<&Style::text, &TextStyle::kerns>(t, "font-kerning", in_css,
                                           yes_or_no("auto normal", "none"));
-  const auto settings = text_if(
-      [](std::string_view text, const Style&) { return parse_font_settings(text).has_value(); });
-  define<&Style::text, &TextStyle::features>(t, "font-feature-settings", in_css, settings);
-  define<&Style::text, &TextStyle::variations>(t, "font-variation-settings", in_css, settings);
+  define<&Style::text, &TextStyle::features>(t, "font-feature-settings", in_css,
+                                             parse_font_settings);
+  define<&Style::text, &TextStyle::variations>(t, "font-variation-settings", in_css,
+                                               parse_font_settings);
 }
 
 std::optional<double> parse_spacing(std::string_view text, const Style& style) {
@@ -118,12 +164,20 @@ void define_text_layout(PropertyTable& t) {
   constexpr unsigned in_css = Property::css | Property::inherited;
   define<&Style::text, &TextStyle::letter_spacing>(t, "letter-spacing", traits, parse_spacing);
   define<&Style::text, &TextStyle::word_spacing>(t, "word-spacing", traits, parse_spacing);
-  define<&Style::text, &TextStyle::anchor>(t, "text-anchor", traits, word_from("start middle end"));
+  define<&Style::text, &TextStyle::anchor>(t, "text-anchor", traits,
+                                           one_of<TextAnchor>({{"start", TextAnchor::start},
+                                                               {"middle", TextAnchor::middle},
+                                                               {"end", TextAnchor::end}}));
   define<&Style::text, &TextStyle::is_right_to_left>(t, "direction", traits,
                                                      yes_or_no("rtl", "ltr"));
   define<&Style::unicode_bidi>(
       t, "unicode-bidi", presentation,
-      word_from("normal embed isolate bidi-override isolate-override plaintext"));
+      one_of<UnicodeBidi>({{"normal", UnicodeBidi::normal},
+                           {"embed", UnicodeBidi::embed},
+                           {"isolate", UnicodeBidi::isolate},
+                           {"bidi-override", UnicodeBidi::bidi_override},
+                           {"isolate-override", UnicodeBidi::isolate_override},
+                           {"plaintext", UnicodeBidi::plaintext}}));
   define<&Style::text, &TextStyle::is_vertical>(
       t, "writing-mode", traits, [](std::string_view text, Style& style) {
         if (is_one_of(text, "sideways-lr sideways-rl"))
@@ -131,27 +185,37 @@ void define_text_layout(PropertyTable& t) {
         return yes_or_no("tb tb-rl vertical-rl vertical-lr sideways-rl",
                          "lr lr-tb rl rl-tb horizontal-tb")(text, style);
       });
-  define<&Style::text, &TextStyle::orientation>(t, "text-orientation", in_css,
-                                                word_from("mixed upright sideways"));
+  define<&Style::text, &TextStyle::orientation>(
+      t, "text-orientation", in_css,
+      one_of<TextOrientation>({{"mixed", TextOrientation::mixed},
+                               {"upright", TextOrientation::upright},
+                               {"sideways", TextOrientation::sideways}}));
   define<&Style::text, &TextStyle::orientation>(
       t, "glyph-orientation-vertical", traits,
-      [](std::string_view text, const Style&) {
-        return keyword<std::string_view>(text, {{"auto", "mixed"},
-                                                {"0", "upright"},
-                                                {"0deg", "upright"},
-                                                {"90", "sideways"},
-                                                {"90deg", "sideways"}});
-      },
+      one_of<TextOrientation>({{"auto", TextOrientation::mixed},
+                               {"0 0deg", TextOrientation::upright},
+                               {"90 90deg", TextOrientation::sideways}}),
       "text-orientation");
-  const auto baseline = word_from(
-      "auto baseline alphabetic ideographic hanging mathematical central middle text-before-edge "
-      "text-after-edge before-edge after-edge text-top text-bottom use-script reset-size");
+}
+
+void define_baselines(PropertyTable& t) {
+  constexpr unsigned traits = inherited_presentation;
+  const auto baseline =
+      one_of<Baseline>({{"auto baseline", Baseline::automatic},
+                        {"alphabetic use-script reset-size", Baseline::alphabetic},
+                        {"text-before-edge before-edge text-top", Baseline::top},
+                        {"text-after-edge after-edge text-bottom ideographic", Baseline::bottom},
+                        {"middle", Baseline::middle},
+                        {"central", Baseline::central},
+                        {"hanging", Baseline::hanging},
+                        {"mathematical", Baseline::mathematical}});
   define<&Style::text, &TextStyle::dominant_baseline>(t, "dominant-baseline", traits, baseline);
   define<&Style::alignment_baseline>(t, "alignment-baseline", presentation, baseline);
-  define<&Style::baseline_shift>(
-      t, "baseline-shift", presentation, text_if([](std::string_view text, const Style& style) {
-        return is_one_of(text, "baseline sub super") || style.units.length(text, Side::width);
-      }));
+  define<&Style::baseline_shift>(t, "baseline-shift", presentation, parse_baseline_shift);
+}
+
+void define_characters(PropertyTable& t) {
+  constexpr unsigned in_css = Property::css | Property::inherited;
   define<&Style::decorations>(t, "text-decoration", presentation, parse_decorations);
   define<&Style::decorations>(t, "text-decoration-line", Property::css, parse_decorations,
                               "text-decoration");
@@ -160,8 +224,12 @@ void define_text_layout(PropertyTable& t) {
   define<&Style::text, &TextStyle::keeps_spaces>(t, "xml:space",
                                                  Property::attribute | Property::inherited,
                                                  yes_or_no("preserve", "default"), "white-space");
-  define<&Style::text, &TextStyle::letter_case>(t, "text-transform", in_css,
-                                                word_from("none uppercase lowercase capitalize"));
+  define<&Style::text, &TextStyle::letter_case>(
+      t, "text-transform", in_css,
+      one_of<LetterCase>({{"none", LetterCase::none},
+                          {"uppercase", LetterCase::upper},
+                          {"lowercase", LetterCase::lower},
+                          {"capitalize", LetterCase::capitalize}}));
   const auto language =
       text_if([](std::string_view text, const Style&) { return is_language_tag(text); });
   for (const char* name : {"xml:lang", "lang"})
@@ -212,29 +280,11 @@ std::vector<std::string> family_names(std::string_view text) {
   return names;
 }
 
-std::optional<FontSettings> parse_font_settings(std::string_view text) {
-  constexpr std::size_t most_settings = 32;
-  FontSettings settings;
-  if (text == "normal") return settings;
-  for (const std::string_view item : items_of(text)) {
-    const std::vector<std::string_view> words = words_of(item);
-    const std::string tag = words.empty() ? "" : unquoted(words[0]).value_or("");
-    const std::optional<double> value = words.size() != 2 || words[1] == "on" ? 1
-                                        : words[1] == "off"                   ? 0
-                                                            : parse_number<double>(words[1]);
-    const bool is_plain = ascii_lower(tag).find_first_not_of(
-                              "abcdefghijklmnopqrstuvwxyz0123456789") == std::string::npos;
-    if (tag.size() != 4 || !is_plain || words.size() > 2 || !value || !(std::abs(*value) <= 1e6) ||
-        settings.size() == most_settings)
-      return std::nullopt;
-    settings.emplace_back(tag, *value);
-  }
-  return settings;
-}
-
 void define_text_properties(PropertyTable& table) {
   define_fonts(table);
   define_text_layout(table);
+  define_baselines(table);
+  define_characters(table);
 }
 
 }  // namespace batten::svg

@@ -12,9 +12,4 @@ std::optional<double> parse_font_stretch(std::string_view text);
 /// The names of a font-family, without their quotes.
 std::vector<std::string> family_names(std::string_view text);
 
-using FontSettings = std::vector<std::pair<std::string, double>>;
-
-/// The tags and numbers of font-feature-settings or font-variation-settings.
-std::optional<FontSettings> parse_font_settings(std::string_view text);
-
 }  // namespace batten::svg

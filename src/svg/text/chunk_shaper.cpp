@@ -5,8 +5,6 @@
 #include "base/ascii.hpp"
 #include "base/utf8.hpp"
 #include "batten/limits.hpp"
-#include "svg/css/css_syntax.hpp"
-#include "svg/css/text_properties.hpp"
 #include "text/layout/block_builder.hpp"
 #include "text/layout/typesetter.hpp"
 
@@ -17,26 +15,18 @@ namespace {
 constexpr double setting_size = 1024;
 
 std::string features_of(const TextStyle& style) {
-  std::string features(keyword<std::string_view>(style.caps, {{"small-caps", "smcp,"},
-                                                              {"all-small-caps", "smcp,c2sc,"},
-                                                              {"petite-caps", "pcap,"},
-                                                              {"all-petite-caps", "pcap,c2pc,"},
-                                                              {"unicase", "unic,"},
-                                                              {"titling-caps", "titl,"}})
-                           .value_or(""));
-  for (const std::string_view word : words_of(style.numerals.substr(0, 100)))
-    features += keyword<std::string_view>(word, {{"lining-nums", "lnum,"},
-                                                 {"oldstyle-nums", "onum,"},
-                                                 {"proportional-nums", "pnum,"},
-                                                 {"tabular-nums", "tnum,"},
-                                                 {"diagonal-fractions", "frac,"},
-                                                 {"ordinal", "ordn,"},
-                                                 {"slashed-zero", "zero,"}})
-                    .value_or("");
+  // In the order of Caps.
+  constexpr std::array for_caps{"", "smcp,", "smcp,c2sc,", "pcap,", "pcap,c2pc,", "unic,", "titl,"};
+  std::string features = for_caps.at(static_cast<std::size_t>(style.caps));
+  if (style.numerals) {
+    for (const auto& setting : *style.numerals) features += setting.first + ",";
+  }
   if (!style.kerns) features += "-kern,";
   if (!style.has_ligatures) features += "-liga,-clig,";
-  for (const auto& [tag, value] : parse_font_settings(style.features).value_or(FontSettings()))
-    features += tag + "=" + std::to_string(std::max(floor_to_int(value), 0)) + ",";
+  if (style.features) {
+    for (const auto& [tag, value] : *style.features)
+      features += tag + "=" + std::to_string(std::max(floor_to_int(value), 0)) + ",";
+  }
   return features;
 }
 
@@ -60,9 +50,9 @@ TextSpan span_for(const Style& style, const MatchedFont& match, double scale) {
   // A face that a rule declares is taken at its word.
   if (match.declared && (text.weight < 600 || match.declared->weight >= 600)) span.weight.reset();
   if (match.declared && (!text.italic || match.declared->italic)) span.italic.reset();
-  const std::vector<Axis> axes =
-      text.variations != "normal" ? match.font.axes() : std::vector<Axis>();
-  for (const auto& [tag, value] : parse_font_settings(text.variations).value_or(FontSettings())) {
+  if (!text.variations) return span;
+  const std::vector<Axis> axes = match.font.axes();
+  for (const auto& [tag, value] : *text.variations) {
     if (std::ranges::count(axes, tag, &Axis::tag) > 0) span.variations.push_back({tag, value});
   }
   return span;
@@ -72,15 +62,15 @@ TextSpan span_for(const Style& style, const MatchedFont& match, double scale) {
 constexpr double small_capital_size = 0.7;
 
 bool needs_small_capital(const TextStyle& style, const Font& font, char32_t character) {
-  const bool is_all = is_one_of(style.caps, "all-small-caps all-petite-caps");
-  if (!is_all && !is_one_of(style.caps, "small-caps petite-caps")) return false;
+  const bool is_small = style.caps == Caps::small || style.caps == Caps::all_small;
+  const bool is_all = style.caps == Caps::all_small || style.caps == Caps::all_petite;
+  if (!is_small && !is_all && style.caps != Caps::petite) return false;
   const auto code = static_cast<UChar32>(character);
   if (u_isULowercase(code) == 0 && !(is_all && u_isUUppercase(code) != 0)) return false;
   const TableReader gsub = FontFace::of(font).table("GSUB");
   const TableReader features = gsub.from(gsub.u16(6));
   for (unsigned i = 0; i < features.u16(0) && i < 4096; ++i) {
-    if (features.u32(2 + 6 * i) == table_tag(style.caps.ends_with("small-caps") ? "smcp" : "pcap"))
-      return false;
+    if (features.u32(2 + 6 * i) == table_tag(is_small ? "smcp" : "pcap")) return false;
   }
   return true;
 }
@@ -109,12 +99,12 @@ class ChunkShaper {
     scale_ = setting_size / largest;
     const TextStyle& whole = content_.elements[0].style->text;
     TextOptions options{.size = setting_size, .system_fonts = fonts_.uses_system_fonts()};
-    is_upright_ = whole.is_vertical && whole.orientation != "sideways";
+    is_upright_ = whole.is_vertical && whole.orientation != TextOrientation::sideways;
     options.direction = is_upright_              ? Direction::top_to_bottom
                         : whole.is_right_to_left ? Direction::right_to_left
                                                  : Direction::left_to_right;
     options.orientation =
-        whole.orientation == "upright" ? Orientation::upright : Orientation::mixed;
+        whole.orientation == TextOrientation::upright ? Orientation::upright : Orientation::mixed;
     const auto is_placed = [](const TextCharacter& c) {
       return c.shift != Point{} || c.rotation != 0;
     };

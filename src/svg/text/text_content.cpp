@@ -24,13 +24,21 @@ std::pair<std::u32string, std::u32string> bidi_controls(const Style& style) {
   const char32_t force = leftwards ? 0x202E : 0x202D;
   constexpr char32_t pop = 0x202C;
   constexpr char32_t pop_isolate = 0x2069;
-  return keyword<std::pair<std::u32string, std::u32string>>(
-             style.unicode_bidi, {{"embed", {{leftwards ? U'\u202B' : U'\u202A'}, {pop}}},
-                                  {"bidi-override", {{force}, {pop}}},
-                                  {"isolate", {{isolate}, {pop_isolate}}},
-                                  {"isolate-override", {{isolate, force}, {pop, pop_isolate}}},
-                                  {"plaintext", {{0x2068}, {pop_isolate}}}})
-      .value_or(std::pair<std::u32string, std::u32string>());
+  switch (style.unicode_bidi) {
+    case UnicodeBidi::embed:
+      return {{leftwards ? U'\u202B' : U'\u202A'}, {pop}};
+    case UnicodeBidi::bidi_override:
+      return {{force}, {pop}};
+    case UnicodeBidi::isolate:
+      return {{isolate}, {pop_isolate}};
+    case UnicodeBidi::isolate_override:
+      return {{isolate, force}, {pop, pop_isolate}};
+    case UnicodeBidi::plaintext:
+      return {{0x2068}, {pop_isolate}};
+    case UnicodeBidi::normal:
+      break;
+  }
+  return {};
 }
 
 // Numbers may also follow each other with only a sign between.
@@ -106,10 +114,10 @@ class ContentReader {
       const bool starts_word = follows_space_ || content_.characters.back().code == '-';
       follows_space_ = code == ' ';
       last_space_ = collapses ? std::optional(content_.characters.size()) : std::nullopt;
-      if (style.letter_case == "lowercase")
+      if (style.letter_case == LetterCase::lower)
         code = static_cast<char32_t>(u_tolower(static_cast<UChar32>(code)));
-      const bool is_raised =
-          style.letter_case == "uppercase" || (style.letter_case == "capitalize" && starts_word);
+      const bool is_raised = style.letter_case == LetterCase::upper ||
+                             (style.letter_case == LetterCase::capitalize && starts_word);
       for (const char32_t shown : is_raised ? capitals_of(code) : std::u32string(1, code)) {
         document_.spend(work_for_a_character);
         content_.characters.push_back({shown, element});

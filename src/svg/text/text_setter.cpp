@@ -4,7 +4,6 @@
 #include "svg/text/text_setter.hpp"
 
 #include "raster/outline/path_tools.hpp"
-#include "svg/css/css_syntax.hpp"
 #include "svg/text/chunk_shaper.hpp"
 #include "svg/text/text_path.hpp"
 #include "text/layout/decorations.hpp"
@@ -13,14 +12,25 @@ namespace batten::svg {
 namespace {
 
 // How far glyphs move down, to put this baseline of their font on the line.
-double baseline_drop(std::string_view baseline, const FontMetrics& m) {
-  if (is_one_of(baseline, "text-before-edge before-edge text-top")) return m.ascender;
-  if (is_one_of(baseline, "text-after-edge after-edge text-bottom ideographic")) return m.descender;
-  return keyword<double>(baseline, {{"middle", m.x_height / 2},
-                                    {"central", (m.ascender + m.descender) / 2},
-                                    {"hanging", 0.8 * m.ascender},
-                                    {"mathematical", m.ascender / 2}})
-      .value_or(0);
+double baseline_drop(Baseline baseline, const FontMetrics& m) {
+  switch (baseline) {
+    case Baseline::top:
+      return m.ascender;
+    case Baseline::bottom:
+      return m.descender;
+    case Baseline::middle:
+      return m.x_height / 2;
+    case Baseline::central:
+      return (m.ascender + m.descender) / 2;
+    case Baseline::hanging:
+      return 0.8 * m.ascender;
+    case Baseline::mathematical:
+      return m.ascender / 2;
+    case Baseline::automatic:
+    case Baseline::alphabetic:
+      break;
+  }
+  return 0;
 }
 
 class TextSetter {
@@ -53,7 +63,7 @@ class TextSetter {
   struct Look {
     FontMetrics metrics;
     double rise = 0;
-    std::string_view alignment{};
+    Baseline alignment = Baseline::automatic;
     double drop = 0;
     std::array<std::optional<std::size_t>, 3>
         decorators{};  // Of an underline, an overline and a line through.
@@ -77,17 +87,18 @@ class TextSetter {
       look.metrics = metrics_at(font, size);
       Units units = style.units;
       units.viewport.x = size;
-      look.rise += is_one_of(style.baseline_shift, "sub super")
-                       ? script_metrics(font, style.baseline_shift == "super").rise * size
-                       : units.length(style.baseline_shift, Side::width).value_or(0);
+      const auto [kind, length] = style.baseline_shift;
+      look.rise += kind == BaselineShift::Kind::length
+                       ? units.length(length, Side::width).value_or(0)
+                       : script_metrics(font, kind == BaselineShift::Kind::superscript).rise * size;
     }
-    if (!is_one_of(style.alignment_baseline, "auto baseline"))
-      look.alignment = style.alignment_baseline;
-    const bool lies_sideways = is_vertical_ && style.text.orientation == "sideways";
-    look.drop = is_vertical_ ? baseline_drop(lies_sideways ? "central" : "", look.metrics)
-                             : baseline_drop(look.alignment.empty() ? style.text.dominant_baseline
-                                                                    : look.alignment,
-                                             look.metrics);
+    if (style.alignment_baseline != Baseline::automatic) look.alignment = style.alignment_baseline;
+    Baseline baseline =
+        look.alignment != Baseline::automatic ? look.alignment : style.text.dominant_baseline;
+    if (is_vertical_)
+      baseline = style.text.orientation == TextOrientation::sideways ? Baseline::central
+                                                                     : Baseline::automatic;
+    look.drop = baseline_drop(baseline, look.metrics);
     for (std::size_t line = 0; line < look.decorators.size(); ++line) {
       if (((style.decorations | (element.parent ? 0 : style.outer_decorations)) >> line & 1) != 0)
         look.decorators[line] = index;
@@ -158,9 +169,9 @@ class TextSetter {
                 (cluster.character != chunk.first ? shift_of(cluster).x : 0);
     const TextStyle& style = element_of(chunk.first).style->text;
     const bool runs_left = content_.elements[0].style->text.is_right_to_left && !is_vertical_;
-    return style.anchor == "middle"               ? -length / 2
-           : (style.anchor == "end") != runs_left ? -length
-                                                  : 0;
+    return style.anchor == TextAnchor::middle               ? -length / 2
+           : (style.anchor == TextAnchor::end) != runs_left ? -length
+                                                            : 0;
   }
 
   void place(const Chunk& chunk) {
@@ -213,8 +224,9 @@ class TextSetter {
     const Style& style = *content_.elements[element].style;
     const FontMetrics& m = look.metrics;
     // In a column the line runs through the middle of the glyphs.
-    const double baseline =
-        is_vertical_ && style.text.orientation != "sideways" ? baseline_drop("central", m) : 0;
+    const double baseline = is_vertical_ && style.text.orientation != TextOrientation::sideways
+                                ? baseline_drop(Baseline::central, m)
+                                : 0;
     const double advance = cluster.advance * cluster.stretch;
     result_.bounds =
         united(result_.bounds,

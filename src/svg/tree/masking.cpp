@@ -112,8 +112,9 @@ void TreeBuilder::apply_mask(const Style& style, const Rect& bounds, Picture& pi
       content.apply(unit_square_to(bounds));
     content.picture.crop(region.value_or(Rect{}));
     using enum Picture::MaskKind;
-    const bool by_alpha =
-        style.mask_mode == "match-source" ? own.masks_by_alpha : style.mask_mode == "alpha";
+    const bool by_alpha = style.mask_mode == MaskMode::match_source
+                              ? own.masks_by_alpha
+                              : style.mask_mode == MaskMode::alpha;
     picture.mask(std::move(content.picture), by_alpha                    ? alpha
                                              : own.mixes_in_linear_light ? linear_luminance
                                                                          : luminance);

@@ -1,0 +1,76 @@
+// The values of the properties that set text.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace batten::svg {
+
+enum class Caps : std::uint8_t { normal, small, all_small, petite, all_petite, unicase, titling };
+enum class TextAnchor : std::uint8_t { start, middle, end };
+enum class TextOrientation : std::uint8_t { mixed, upright, sideways };
+enum class LetterCase : std::uint8_t { none, upper, lower, capitalize };
+enum class UnicodeBidi : std::uint8_t {
+  normal,
+  embed,
+  isolate,
+  bidi_override,
+  isolate_override,
+  plaintext
+};
+
+/// `automatic` follows the elements around it. `top` and `bottom` are the font's ascender and
+/// descender.
+enum class Baseline : std::uint8_t {
+  automatic,
+  alphabetic,
+  top,
+  bottom,
+  middle,
+  central,
+  hanging,
+  mathematical
+};
+
+struct BaselineShift {
+  enum class Kind : std::uint8_t { length, subscript, superscript };
+
+  Kind kind = Kind::length;
+  std::string_view length{};  // Each element that takes it measures it by its own font size.
+};
+
+enum TextDecoration : unsigned { underline = 1, overline = 2, line_through = 4 };
+
+/// OpenType tags with their values.
+using FontSettings = std::vector<std::pair<std::string, double>>;
+/// Null for none. Each element copies its parent's style, so they share the list.
+using SharedFontSettings = std::shared_ptr<const FontSettings>;
+
+struct TextStyle {
+  std::string_view family{};  // A list, as it was written.
+  double weight = 400;
+  bool italic = false;
+  double width = 100;
+  Caps caps = Caps::normal;
+  SharedFontSettings numerals{};
+  bool has_ligatures = true;
+  bool kerns = true;
+  SharedFontSettings features{};
+  SharedFontSettings variations{};
+  double letter_spacing = 0;
+  double word_spacing = 0;
+  TextAnchor anchor = TextAnchor::start;
+  bool is_right_to_left = false;
+  bool is_vertical = false;
+  TextOrientation orientation = TextOrientation::mixed;
+  Baseline dominant_baseline = Baseline::automatic;
+  bool keeps_spaces = false;
+  LetterCase letter_case = LetterCase::none;
+  std::string_view language{};
+};
+
+}  // namespace batten::svg
