@@ -30,6 +30,7 @@ target_sources(batten_batten PRIVATE
   markup/pango_markup.cpp
   matching/font_chain.cpp
   matching/font_library.cpp
+  matching/font_matcher.cpp
   matching/installed_fonts.cpp
   matching/span_fonts.cpp
   plot/curve_plot.cpp

@@ -48,8 +48,11 @@ TextSpan span_for(const Style& style, const MatchedFont& match, double scale) {
                 .language = std::string(text.language),
                 .letter_spacing = std::clamp(text.letter_spacing * scale, -1e9, 1e9)};
   // A face that a rule declares is taken at its word.
-  if (match.declared && (text.weight < 600 || match.declared->weight >= 600)) span.weight.reset();
-  if (match.declared && (!text.italic || match.declared->italic)) span.italic.reset();
+  if (match.declared) {
+    const Synthesis lacking = synthesis_for(*match.declared, font_style_of(text));
+    if (!lacking.bold) span.weight.reset();
+    if (!lacking.italic) span.italic.reset();
+  }
   if (!text.variations) return span;
   const std::vector<Axis> axes = match.font.axes();
   for (const auto& [tag, value] : *text.variations) {

@@ -17,46 +17,6 @@ namespace {
 // Looking for an installed family takes as long as reading this many bytes.
 constexpr std::size_t work_for_a_family = 50'000;
 
-std::string_view generic_kind_of(const std::string& folded) {
-  return keyword<std::string_view>(folded, {{"serif", "serif"},
-                                            {"uiserif", "serif"},
-                                            {"sansserif", "sans-serif"},
-                                            {"sans", "sans-serif"},
-                                            {"systemui", "sans-serif"},
-                                            {"uisansserif", "sans-serif"},
-                                            {"monospace", "monospace"},
-                                            {"uimonospace", "monospace"},
-                                            {"cursive", "cursive"},
-                                            {"fantasy", "fantasy"}})
-      .value_or("");
-}
-
-// By its name, and else by its PANOSE class.
-std::string_view generic_kind_of(const Font& font) {
-  const std::string name = folded_name(font.family());
-  const auto says = [&](const char* word) { return name.find(word) != std::string::npos; };
-  const TableReader panose = FontFace::of(font).table("OS/2").from(32);
-  if (says("mono") || says("courier") || FontFace::of(font).table("post").u32(12) != 0)
-    return "monospace";
-  if (says("sans")) return "sans-serif";
-  if (says("serif") || says("times")) return "serif";
-  if (says("display") || panose.u8(0) == 4) return "fantasy";
-  if (says("script") || says("hand") || panose.u8(0) == 3) return "cursive";
-  return "";
-}
-
-// The plainest name of that kind, as Noto Sans is beside Noto Sans Devanagari.
-std::string given_family_for(std::string_view kind, std::span<const Font> fonts) {
-  std::string best;
-  for (const Font& font : fonts) {
-    const std::string family = font.family();
-    if ((best.empty() || family.size() < best.size()) && font.glyph_for('a') &&
-        generic_kind_of(font) == kind)
-      best = family;
-  }
-  return best;
-}
-
 std::string_view descriptor(const FontFaceRule& rule, std::string_view name) {
   const auto found = rule.find(name);
   return found != rule.end() ? std::string_view(found->second) : "";
@@ -102,28 +62,6 @@ struct DocumentFonts {
   std::map<const FontFaceRule*, std::optional<Font>> declared;
 };
 
-const Font& TextFonts::built_in() {
-  if (!built_in_) built_in_ = Font::built_in();
-  return *built_in_;
-}
-
-std::vector<Font> TextFonts::fallbacks() {
-  std::vector<Font> fonts = options_.fonts;
-  fonts.push_back(built_in());
-  return fonts;
-}
-
-std::optional<Font> TextFonts::find(const std::string& family, FontStyle style) {
-  const std::string name = folded_name(family);
-  const std::string_view kind = generic_kind_of(name);
-  const std::string given = kind.empty() ? "" : given_family_for(kind, options_.fonts);
-  const std::string wanted = !given.empty() ? given : !kind.empty() ? std::string(kind) : family;
-  // The built-in font spares reading the list of installed ones.
-  const auto fonts = name == "dejavusans" ? fallbacks() : options_.fonts;
-  std::optional<Font> font = library.face_of(wanted, style, fonts, options_.system_fonts);
-  return font || kind != "sans-serif" ? font : built_in();
-}
-
 std::optional<Font> TextFonts::load_source(std::string_view sources, FontStyle style,
                                            Document& document, const Surroundings& surroundings) {
   std::string failure;
@@ -133,8 +71,8 @@ std::optional<Font> TextFonts::load_source(std::string_view sources, FontStyle s
     if (!function) continue;
     document.spend(work_for_a_family);
     if (function->name == "local") {
-      if (auto font =
-              find(unquoted(function->arguments).value_or(std::string(function->arguments)), style))
+      if (auto font = matcher_.find(
+              unquoted(function->arguments).value_or(std::string(function->arguments)), style))
         return font;
       continue;
     }
@@ -196,13 +134,15 @@ const std::vector<MatchedFont>& TextFonts::match(Document& document, const TextS
     document.spend(work_for_a_family);
     const std::size_t before = found.size();
     add_declared(families[i], style, document, surroundings, own, found);
-    if (std::optional<Font> font = found.size() == before ? find(families[i], style) : std::nullopt)
+    if (std::optional<Font> font =
+            found.size() == before ? matcher_.find(families[i], style) : std::nullopt)
       found.push_back({std::move(*font)});
     count += found.size() > before ? 1 : 0;
   }
   if (found.empty()) {
-    found.push_back({options_.default_font ? *options_.default_font
-                                           : find("serif", style).value_or(built_in())});
+    found.push_back({options_.default_font
+                         ? *options_.default_font
+                         : matcher_.find("serif", style).value_or(fallbacks().back())});
     if (!families.empty())
       document.warn("the font family '" + join(families, ", ").substr(0, 200) +
                     "' is missing, so " + found[0].font.family() + " stands in");

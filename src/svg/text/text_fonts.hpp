@@ -3,7 +3,7 @@
 #include "batten/svg.hpp"
 #include "font/color/color_font.hpp"
 #include "svg/tree/tree_builder.hpp"
-#include "text/matching/font_library.hpp"
+#include "text/matching/font_matcher.hpp"
 
 namespace batten::svg {
 
@@ -22,10 +22,12 @@ struct GlyphForm {
   std::optional<ColorGlyph> color;
 };
 
-/// Matches fonts as CSS does, for a document and those within it.
+/// The fonts of a document and of those within it: what its @font-face rules declare, and else
+/// what the matcher finds by the rules of CSS.
 class TextFonts {
  public:
-  explicit TextFonts(const SvgReadOptions& options) : options_(options) {}
+  explicit TextFonts(const SvgReadOptions& options)
+      : options_(options), matcher_(css_rules, options.fonts, options.system_fonts, library) {}
 
   /// For the first family that is found or, `with_others`, for the first few; or else the default
   /// font, with a warning.
@@ -33,7 +35,7 @@ class TextFonts {
                                         const Surroundings& surroundings, bool with_others = false);
 
   /// For characters that those lack.
-  [[nodiscard]] std::vector<Font> fallbacks();
+  [[nodiscard]] std::vector<Font> fallbacks() { return matcher_.fallbacks(); }
   [[nodiscard]] bool uses_system_fonts() const { return options_.system_fonts; }
 
   const GlyphForm& form_of(const Font& font, GlyphId glyph, double embolden, Color color,
@@ -47,11 +49,9 @@ class TextFonts {
                     std::vector<MatchedFont>& found);
   std::optional<Font> load_source(std::string_view sources, FontStyle style, Document& document,
                                   const Surroundings& surroundings);
-  std::optional<Font> find(const std::string& family, FontStyle style);
-  const Font& built_in();
 
   const SvgReadOptions& options_;
-  std::optional<Font> built_in_;
+  FontMatcher matcher_;
   std::map<std::tuple<std::uint64_t, GlyphId, double, std::uint32_t>, GlyphForm> forms_;
 };
 

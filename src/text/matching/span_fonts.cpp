@@ -14,7 +14,6 @@ namespace {
 
 constexpr std::size_t most_font_requests = 1024;
 constexpr std::size_t most_families = 256;
-constexpr double least_bold_weight = 600;
 
 void check_count(std::size_t count, std::size_t most, const char* what) {
   if (count <= most) return;
@@ -24,6 +23,12 @@ void check_count(std::size_t count, std::size_t most, const char* what) {
 
 Variation optical_size(double size, const TextOptions& options) {
   return {"opsz", size * 96 / options.dpi};
+}
+
+std::vector<Font> given_fonts(const Font& main, const TextOptions& options) {
+  std::vector<Font> fonts{main};
+  fonts.insert(fonts.end(), options.fallback_fonts.begin(), options.fallback_fonts.end());
+  return fonts;
 }
 
 bool has_axis(const Font& font, std::string_view tag) {
@@ -36,9 +41,10 @@ bool has_axis(const Font& font, std::string_view tag) {
 
 SpanFonts::SpanFonts(const Font& font, const TextOptions& options, double size,
                      FontLibrary& library)
-    : options_(options), library_(library), given_{font} {
-  given_.insert(given_.end(), options.fallback_fonts.begin(), options.fallback_fonts.end());
-  for (const Font& given : given_) {
+    : options_(options),
+      library_(library),
+      matcher_(pango_rules, given_fonts(font, options), options.system_fonts, library) {
+  for (const Font& given : matcher_.given()) {
     fonts_.push_back(options.auto_optical_size
                          ? library.varied(given, std::array{optical_size(size, options)})
                          : given);
@@ -66,8 +72,7 @@ const Font* SpanFonts::find_family(const std::string& families) {
     const std::vector<std::string_view> names = split(families, ",");
     check_count(families_.size() + names.size(), most_families, "families");
     for (std::size_t i = 0; i < names.size() && !font; ++i)
-      font = library_.face_of(std::string(names[i]), style_of(given_[0]), given_,
-                              options_.system_fonts);
+      font = matcher_.find(std::string(names[i]), style_of(matcher_.given()[0]));
     if (!font)
       warn("the family '" + families.substr(0, 200) + "' is not among the fonts that are given" +
            (options_.system_fonts ? " or installed" : ""));
@@ -76,7 +81,7 @@ const Font* SpanFonts::find_family(const std::string& families) {
 }
 
 std::uint32_t SpanFonts::add_request(FontRequest request, double size) {
-  const Font& first = request.font != nullptr ? *request.font : given_[0];
+  const Font& first = request.font != nullptr ? *request.font : matcher_.given()[0];
   const std::size_t own_variations = request.variations.size();
   if (options_.auto_optical_size)
     request.variations.insert(request.variations.begin(), optical_size(size, options_));
@@ -95,7 +100,7 @@ std::uint32_t SpanFonts::add_request(FontRequest request, double size) {
     if (!has_axis(first, variation.tag))
       warn(first.name() + ": it has no axis '" + variation.tag + "' for a span to move");
   }
-  std::vector<Font> fonts = given_;
+  std::vector<Font> fonts = matcher_.given();
   if (request.font != nullptr) fonts.insert(fonts.begin(), first);
   FontChain& chain =
       chains_
@@ -117,13 +122,10 @@ FontChoice SpanFonts::resolve(Request& request, std::uint32_t in_chain, bool kee
     const FontStyle own = style_of(font);
     const FontStyle wanted{wish.weight.value_or(own.weight), wish.italic.value_or(own.italic),
                            own.width};
-    std::vector<Font> faces{font};
-    if (!keeps_face) faces.insert(faces.end(), given_.begin(), given_.end());
-    font = library_.face_of(font.family(), wanted, faces, options_.system_fonts && !keeps_face)
-               .value_or(font);
-    const FontStyle got = style_of(font);
-    choice.fakes_bold = wanted.weight >= least_bold_weight && got.weight < least_bold_weight;
-    choice.fakes_italic = wanted.italic && !got.italic;
+    font = keeps_face ? library_.styled(font, wanted) : matcher_.restyle(font, wanted);
+    const Synthesis lacking = synthesis_for(style_of(font), wanted);
+    choice.fakes_bold = lacking.bold;
+    choice.fakes_italic = lacking.italic;
   }
   choice.font = index_of(library_.varied(font, wish.variations));
   return known.emplace(choice);

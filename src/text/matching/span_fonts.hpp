@@ -5,6 +5,7 @@
 #include <set>
 
 #include "text/matching/font_chain.hpp"
+#include "text/matching/font_matcher.hpp"
 
 namespace batten {
 
@@ -60,7 +61,7 @@ class SpanFonts {
 
   const TextOptions& options_;
   FontLibrary& library_;
-  std::vector<Font> given_;
+  FontMatcher matcher_;
   std::vector<Font> fonts_;
   std::map<std::uint64_t, std::uint32_t> indices_;
   std::map<std::string, std::optional<Font>> families_;
