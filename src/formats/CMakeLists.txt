@@ -8,7 +8,8 @@ target_sources(batten_batten PRIVATE
   markup.cpp
   point_file.cpp
   point_headings.cpp
-  point_rows.cpp)
+  point_rows.cpp
+  values.cpp)
 batten_use_headers(batten_batten nlohmann/json.hpp)
 batten_depend(batten libjpeg)
 batten_depend(batten zlib)

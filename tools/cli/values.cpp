@@ -1,16 +1,11 @@
 #include "values.hpp"
 
-#include <cmath>
-#include <limits>
-
 #include "base/utf8.hpp"
 
 namespace batten::cli {
 namespace {
 
-std::string quoted(std::string_view text) {
-  return "'" + std::string(text) + "'";
-}
+using formats::in_quotes;
 
 char32_t to_code_point(std::string_view text) {
   const std::string lower = ascii_lower(text);
@@ -19,50 +14,13 @@ char32_t to_code_point(std::string_view text) {
     digits.remove_prefix(2);
   const auto code = parse_number<std::uint32_t>(digits, 16);
   if (!code || *code > last_character || is_surrogate(*code)) {
-    throw BadValue(quoted(text) +
+    throw BadValue(in_quotes(text) +
                    " is not a Unicode character in hexadecimal, such as 41 or U+1F600");
   }
   return *code;
 }
 
 }  // namespace
-
-double to_number(std::string_view text, double low, double high) {
-  const auto value = parse_number<double>(trimmed(text));
-  if (!value || !std::isfinite(*value)) throw BadValue(quoted(text) + " is not a finite number");
-  if (*value < low || *value > high) {
-    throw BadValue(std::string(text) + " is outside the range " + format_number(low) + " to " +
-                   format_number(high));
-  }
-  return *value;
-}
-
-int to_integer(std::string_view text, int low, int high) {
-  const double value = to_number(text, low, high);
-  if (value != std::floor(value)) throw BadValue(quoted(text) + " is not a whole number");
-  return static_cast<int>(value);
-}
-
-std::vector<double> to_numbers(std::string_view text, std::size_t count, const char* form) {
-  std::vector<double> numbers;
-  for (const std::string_view part : split(text, ", ")) numbers.push_back(to_number(part));
-  if (numbers.size() != count) throw BadValue(quoted(text) + " is not of the form " + form);
-  return numbers;
-}
-
-PixelSize to_size(std::string_view text) {
-  const auto parts = split(text, "xX,");
-  if (parts.size() != 2) throw BadValue(quoted(text) + " is not of the form WxH, such as 640x480");
-  constexpr int most = std::numeric_limits<int>::max();
-  return {to_integer(parts[0], 1, most), to_integer(parts[1], 1, most)};
-}
-
-Color to_color(std::string_view text) {
-  if (ascii_lower(text) == "none") return transparent;
-  if (const auto color = parse_color(text)) return *color;
-  if (const auto color = parse_color("#" + std::string(text))) return *color;
-  throw BadValue(quoted(text) + " is not a colour; give a CSS colour, rrggbb, rrggbbaa or none");
-}
 
 std::string to_characters(std::string_view text) {
   std::string characters;
@@ -71,7 +29,7 @@ std::string to_characters(std::string_view text) {
     const char32_t first = to_code_point(part.substr(0, dash));
     const char32_t last =
         dash == std::string_view::npos ? first : to_code_point(part.substr(dash + 1));
-    if (last < first) throw BadValue("the range " + quoted(part) + " runs backwards");
+    if (last < first) throw BadValue("the range " + in_quotes(part) + " runs backwards");
     for (char32_t c = first; c <= last; ++c) {
       if (!is_surrogate(c)) append_utf8(characters, c);
     }

@@ -1,8 +1,7 @@
-// Reads the values of options.
+// Sets variables from the values of options.
 #pragma once
 
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <utility>
 #include <vector>
@@ -12,25 +11,18 @@
 #include "batten/limits.hpp"
 #include "batten/rect.hpp"
 #include "command_line.hpp"
+#include "formats/values.hpp"
 
 namespace batten::cli {
 
-/// What is wrong with a value, without the option's name.
-class BadValue : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
+using formats::any_finite;
+using formats::BadValue;
+using formats::to_color;
+using formats::to_integer;
+using formats::to_number;
+using formats::to_numbers;
+using formats::to_size;
 
-inline constexpr double any_finite = 1.7e308;
-
-double to_number(std::string_view text, double low = -any_finite, double high = any_finite);
-int to_integer(std::string_view text, int low, int high);
-/// Exactly `count` finite numbers between commas; `form` shows how, such as "X,Y".
-std::vector<double> to_numbers(std::string_view text, std::size_t count, const char* form);
-/// Such as "640x480".
-PixelSize to_size(std::string_view text);
-/// A CSS colour, rrggbb[aa] or none.
-Color to_color(std::string_view text);
 /// Hexadecimal code points such as "41,U+42" or ranges such as "41-5A", as UTF-8.
 std::string to_characters(std::string_view text);
 
@@ -49,12 +41,9 @@ using Choices = std::vector<std::pair<const char*, Value>>;
 
 template <typename Value>
 Value to_choice(std::string_view text, const Choices<Value>& choices) {
-  std::vector<const char*> names;
-  for (const auto& [name, value] : choices) {
-    if (ascii_lower(text) == name) return value;
-    names.push_back(name);
-  }
-  throw BadValue("'" + std::string(text) + "' is not one of " + join(names, ", "));
+  std::vector<std::string_view> names;
+  for (const auto& choice : choices) names.push_back(choice.first);
+  return choices[formats::index_of_choice(text, names)].second;
 }
 
 template <typename Value>
