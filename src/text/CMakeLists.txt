@@ -33,6 +33,9 @@ target_sources(batten_batten PRIVATE
   matching/font_matcher.cpp
   matching/installed_fonts.cpp
   matching/span_fonts.cpp
+  options/option_checks.cpp
+  options/option_parsers.cpp
+  options/option_table.cpp
   plot/curve_plot.cpp
   plot/figure.cpp
   plot/glyph_plot.cpp

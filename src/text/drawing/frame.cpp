@@ -4,7 +4,9 @@
 #include "batten/limits.hpp"
 #include "raster/fill/mask.hpp"
 #include "text/drawing/layout_ink.hpp"
+#include "text/drawing/render.hpp"
 #include "text/drawing/screen_modes.hpp"
+#include "text/options/option_table.hpp"
 
 namespace batten {
 namespace {
@@ -18,12 +20,7 @@ std::optional<PixelSize> canvas_of(const RenderOptions& options) {
 }
 
 void check_render_options(const RenderOptions& options) {
-  require_in_range("margin", options.margin, 0, max_image_side);
-  require_in_range("stroke", options.stroke, 0, limits::font_size.high);
-  if (options.canvas) {
-    require_in_range("canvas width", options.canvas->width, 1, std::numeric_limits<int>::max());
-    require_in_range("canvas height", options.canvas->height, 1, std::numeric_limits<int>::max());
-  }
+  text::check_ranges(options);
   if ((options.origin || options.anchor) && !canvas_of(options)) {
     throw Error(ErrorCode::invalid_argument, options.origin ? "origin" : "anchor",
                 "it needs a canvas to lie on");
@@ -115,6 +112,10 @@ TextFrame frame_layout(const TextLayout& layout, const RenderOptions& options) {
 
 TextOptions suited_to(const RenderOptions& render_options, TextOptions text_options) {
   check_render_options(render_options);
+  return allowing_for(render_options, std::move(text_options));
+}
+
+TextOptions allowing_for(const RenderOptions& render_options, TextOptions text_options) {
   const double half = render_options.stroke / 2;
   Point& margin = text_options.ink_margin;
   margin = {std::max(margin.x, half + (render_options.lcd != Lcd::none ? lcd_blur : 0)),

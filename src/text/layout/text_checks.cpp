@@ -3,6 +3,7 @@
 #include "base/messages.hpp"
 #include "base/utf8.hpp"
 #include "batten/error.hpp"
+#include "text/options/option_table.hpp"
 
 namespace batten {
 namespace {
@@ -19,25 +20,8 @@ void check_tag(const char* subject, const std::string& tag, std::size_t longest,
 }  // namespace
 
 void check_text_options(const TextOptions& options) {
-  require_in_range("size", options.size, limits::font_size);
-  if (options.width) require_in_range("width", *options.width, limits::font_size.low, max_length);
-  if (options.fit_box) {
-    require_in_range("fit box width", options.fit_box->width, 1, max_length);
-    require_in_range("fit box height", options.fit_box->height, 1, max_length);
-  }
-  require_in_range("line height", options.line_height, 0, 1000);
-  require_in_range("letter spacing", options.letter_spacing, -max_length, max_length);
-  require_in_range("tab size", options.tab_size, 0, 1000);
-  require_in_range("embolden", options.embolden, limits::embolden);
-  require_in_range("slant", options.slant, -80, 80);
-  require_in_range("snap", options.snap, limits::snap);
-  for (const double margin : {options.ink_margin.x, options.ink_margin.y})
-    require_in_range("ink margin", margin, 0, max_length);
-  require_in_range("dpi", options.dpi, limits::dpi);
-  require_in_range("max lines", options.max_lines, 0, max_length);
-  require_in_range("word spacing", options.word_spacing, -max_length, max_length);
+  text::check_ranges(options);
   const double least = options.min_size.value_or(limits::font_size.low);
-  require_in_range("min size", least, limits::font_size);
   require_in_range("max size", options.max_size.value_or(least), least, limits::font_size.high);
   check_tag("script", options.script, 4, "Latn or Arab");
   check_tag("language", options.language, 64, "en or zh-Hant");
