@@ -93,9 +93,9 @@ void Arguments::add(Kind kind, std::string names, std::string value_name, std::s
       {kind, std::move(names), std::move(value_name), std::move(help), group_, std::move(set)});
 }
 
-void Arguments::flag(std::string names, std::string help, bool& target) {
+void Arguments::flag(std::string names, std::string help, bool& target, bool value) {
   add(Kind::flag, std::move(names), "", std::move(help),
-      [&target](const std::string&) { target = true; });
+      [&target, value](const std::string&) { target = value; });
 }
 
 void Arguments::option(std::string names, std::string value_name, std::string help, Setter set) {

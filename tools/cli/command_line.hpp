@@ -29,7 +29,7 @@ class Arguments {
   /// The heading under which --help lists the options that follow.
   void group(std::string heading) { group_ = std::move(heading); }
 
-  void flag(std::string names, std::string help, bool& target);
+  void flag(std::string names, std::string help, bool& target, bool value = true);
   /// If it is given twice, the last one counts.
   void option(std::string names, std::string value_name, std::string help, Setter set);
   void option(std::string names, std::string value_name, std::string help, std::string& target);

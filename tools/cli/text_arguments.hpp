@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "batten/text.hpp"
 #include "font_arguments.hpp"
 
@@ -19,16 +21,10 @@ class TextArguments {
   [[nodiscard]] RenderOptions render_options() const;
 
  private:
-  void declare_shaping(Arguments& arguments);
-  void declare_paragraphs(Arguments& arguments);
-  void declare_box(Arguments& arguments);
-  void declare_style(Arguments& arguments);
-  void declare_image(Arguments& arguments);
-
   TextOptions text_;
   RenderOptions render_;
   bool no_system_fonts_ = false;
-  bool has_valign_ = false;
+  std::set<std::string_view> given_;
   double rotation_ = 0;
   mutable std::shared_ptr<const Image> background_;
 };

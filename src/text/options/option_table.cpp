@@ -204,7 +204,7 @@ constexpr auto text_rows = std::to_array<Option<T>>({
     {.name = "color_emoji",
      .member = &T::color_emoji,
      .group = style_group,
-     .help = "Whether emoji go to a colour font, where a plain one has them too"},
+     .help = "Prefer a colour font for emoji"},
 });
 
 constexpr auto render_rows = std::to_array<Option<R>>({
