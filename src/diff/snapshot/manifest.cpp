@@ -4,10 +4,13 @@
 
 #include <nlohmann/json.hpp>
 
+#include "base/ascii.hpp"
 #include "batten/error.hpp"
 #include "batten/version.hpp"
 #include "formats/decoding.hpp"
 #include "system/files.hpp"
+#include "text/drawing/render.hpp"
+#include "text/options/option_table.hpp"
 
 namespace batten {
 namespace {
@@ -18,94 +21,28 @@ using Names = std::vector<std::string_view>;
 
 constexpr const char* background_key = "background_image";
 
-// Stored names are part of the format: never change one, and add only at the end of a list.
-Names names_of(Direction /*kind*/) {
-  return {"auto", "ltr", "rtl", "ttb", "btt"};
-}
-Names names_of(Align /*kind*/) {
-  return {"start", "end", "left", "right", "center", "justify"};
-}
-Names names_of(Fit /*kind*/) {
-  return {"faithful", "smooth"};
-}
-Names names_of(Hinting /*kind*/) {
-  return {"none", "light", "full"};
-}
-Names names_of(Lcd /*kind*/) {
-  return {"none", "rgb", "bgr"};
-}
-Names names_of(Blend /*kind*/) {
-  return {"srgb", "linear"};
+// The names of an enumeration's values: its option's, unless it is a part of an anchor.
+template <typename Enum>
+Names names_of(std::string_view choices) {
+  if (std::is_same_v<Enum, Anchor::X>) choices = "l m r";
+  if (std::is_same_v<Enum, Anchor::Y>) choices = "a t m s b d";
+  return split(choices, " ");
 }
 
-Names names_of(WordBreak /*kind*/) {
-  return {"normal", "keep-all"};
-}
-Names names_of(Orientation /*kind*/) {
-  return {"upright", "mixed"};
-}
-Names names_of(VerticalAlign /*kind*/) {
-  return {"top", "middle", "bottom"};
-}
-Names names_of(Anchor::X /*kind*/) {
-  return {"l", "m", "r"};
-}
-Names names_of(Anchor::Y /*kind*/) {
-  return {"a", "t", "m", "s", "b", "d"};
-}
-
+// Calls `visit(key, field, choices)` for all that is stored under "options", in the stored order.
 template <typename Recipe, typename Visit>
 void for_each_option(Recipe& recipe, Visit visit) {
-  visit("face_index", recipe.font_options.face_index);
-  visit("instance", recipe.font_options.instance);
-  visit("variations", recipe.font_options.variations);
-  auto& text = recipe.text;
-  visit("strict", text.strict);
-  visit("features", text.features);
-  visit("direction", text.direction);
-  visit("script", text.script);
-  visit("language", text.language);
-  visit("width", text.width);
-  visit("fit_box", text.fit_box);
-  visit("align", text.align);
-  visit("line_height", text.line_height);
-  visit("letter_spacing", text.letter_spacing);
-  visit("tab_size", text.tab_size);
-  visit("fit", text.fit);
-  visit("hinting", text.hinting);
-  visit("embolden", text.embolden);
-  visit("slant", text.slant);
-  visit("underline", text.underline);
-  visit("snap", text.snap);
-  visit("markup", text.markup);
-  visit("dpi", text.dpi);
-  visit("auto_optical_size", text.auto_optical_size);
-  visit("max_lines", text.max_lines);
-  visit("word_break", text.word_break);
-  visit("balance", text.balance);
-  visit("word_spacing", text.word_spacing);
-  visit("strikethrough", text.strikethrough);
-  visit("orientation", text.orientation);
-  visit("valign", text.valign);
-  visit("min_size", text.min_size);
-  visit("max_size", text.max_size);
-  auto& render = recipe.render;
-  visit("foreground", render.foreground);
-  visit("background", render.background);
-  visit("stroke", render.stroke);
-  visit("stroke_color", render.stroke_color);
-  visit("palette", render.palette);
-  visit("margin", render.margin);
-  visit("canvas", render.canvas);
-  visit("origin", render.origin);
-  visit("transform", render.transform);
-  visit("lcd", render.lcd);
-  visit("blend", render.blend);
-  visit("mono", render.mono);
-  visit("anchor", render.anchor);
-  visit("crop_to_ink", render.crop_to_ink);
-  visit("shadow", render.shadow);
-  visit("keep_strokes", render.keep_strokes);
+  visit("face_index", recipe.font_options.face_index, "");
+  visit("instance", recipe.font_options.instance, "");
+  visit("variations", recipe.font_options.variations, "");
+  const auto visit_table = [&](auto table, auto& options) {
+    for (const auto& option : table) {
+      if (!option.has(text::unrecorded))
+        option.visit(options, [&](auto& field) { visit(option.name, field, option.choices); });
+    }
+  };
+  visit_table(text::text_option_table(), recipe.text);
+  visit_table(text::render_option_table(), recipe.render);
 }
 
 // Small structs are stored as arrays of their members.
@@ -133,9 +70,9 @@ auto members_of(Shadow& s) {
 }
 
 template <typename Value>
-Json to_stored(Value value) {
+Json to_stored(Value value, std::string_view choices = "") {
   if constexpr (std::is_enum_v<Value>) {
-    return names_of(value).at(static_cast<std::size_t>(value));
+    return names_of<Value>(choices).at(static_cast<std::size_t>(value));
   } else if constexpr (requires { members_of(value); }) {
     return std::apply([](auto&... member) { return Json::array({to_stored(member)...}); },
                       members_of(value));
@@ -152,9 +89,9 @@ Json to_stored(Value value) {
 
 // False if the JSON is of another shape.
 template <typename Value>
-bool from_stored(const Json& json, Value& value) {
+bool from_stored(const Json& json, Value& value, std::string_view choices = "") {
   if constexpr (std::is_enum_v<Value>) {
-    const Names names = names_of(value);
+    const Names names = names_of<Value>(choices);
     const auto found =
         std::find(names.begin(), names.end(), json.is_string() ? json.get<std::string>() : "");
     if (found != names.end()) value = static_cast<Value>(found - names.begin());
@@ -253,8 +190,9 @@ class ManifestReader {
   bool fail(const std::string& cause) const { throw Error(ErrorCode::invalid_data, name_, cause); }
 
   template <typename Value>
-  void field(const Json& object, const std::string& key, Value& value) const {
-    if (!object.contains(key) || !from_stored(object[key], value))
+  void field(const Json& object, const std::string& key, Value& value,
+             std::string_view choices = "") const {
+    if (!object.contains(key) || !from_stored(object[key], value, choices))
       fail("its field '" + key + "' is missing or malformed");
   }
 
@@ -286,8 +224,8 @@ class ManifestReader {
     if (options.contains(background_key))
       recipe.background_file = find_file(options[background_key]);
     options.erase(background_key);
-    for_each_option(recipe, [&](const char* key, auto& value) {
-      if (options.contains(key)) field(options, key, value);
+    for_each_option(recipe, [&](const char* key, auto& value, const char* choices) {
+      if (options.contains(key)) field(options, key, value, choices);
       options.erase(key);
     });
     if (!options.empty())
@@ -307,14 +245,20 @@ std::string write_manifest(const Manifest& manifest, const fs::path& folder) {
   Json fonts = Json::array();
   for (const fs::path& font : recipe.fonts) fonts.push_back(stored_path(font, folder));
 
-  // Only options that are not at their defaults, which never change.
-  const SnapshotRecipe plain;
+  // Only options that are not at their defaults, which never change. What follows from the drawing
+  // anyway, such as room for a stroke, is left out too, since older releases would refuse it.
+  SnapshotRecipe plain;
+  plain.text = allowing_for(recipe.render, {});
+  SnapshotRecipe used{.font_options = recipe.font_options, .render = recipe.render};
+  used.text = allowing_for(recipe.render, recipe.text);
   Json defaults;
   Json options = Json::object();
-  for_each_option(plain,
-                  [&](const char* key, const auto& value) { defaults[key] = to_stored(value); });
-  for_each_option(recipe, [&](const char* key, const auto& value) {
-    if (to_stored(value) != defaults[key]) options[key] = to_stored(value);
+  for_each_option(plain, [&](const char* key, const auto& value, const char* choices) {
+    defaults[key] = to_stored(value, choices);
+  });
+  for_each_option(used, [&](const char* key, const auto& value, const char* choices) {
+    if (const Json stored = to_stored(value, choices); stored != defaults[key])
+      options[key] = stored;
   });
   if (!recipe.background_file.empty())
     options[background_key] = stored_path(recipe.background_file, folder);

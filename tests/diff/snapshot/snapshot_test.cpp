@@ -214,5 +214,17 @@ TEST_F(Snapshot, ADamagedImageIsListedAndThenMendedWithItsPermissions) {
   EXPECT_TRUE(fails_with(run_batten({"snapshot", "check", golden, "-o", image}), "also an input"));
 }
 
+// Older releases refuse an option that they do not know.
+TEST(SnapshotManifest, LeavesOutWhatFollowsFromTheDrawing) {
+  const TemporaryFolder folder;
+  ASSERT_EQ(
+      run_batten({"snapshot", "record", folder / "a", "--chars", "a", "--stroke", "3", "--mono"})
+          .status,
+      0);
+  EXPECT_THAT(
+      contents_of(folder / "a/manifest.json"),
+      AllOf(HasSubstr("stroke"), Not(HasSubstr("ink_margin")), Not(HasSubstr("color_emoji"))));
+}
+
 }  // namespace
 }  // namespace batten::test
