@@ -17,6 +17,7 @@ _File: TypeAlias = str | os.PathLike[str]
 _Bytes: TypeAlias = bytes | bytearray | memoryview
 _Numbers: TypeAlias = Iterable[float] | str
 _Color: TypeAlias = str | int | Sequence[int]
+_Shadow: TypeAlias = str | tuple[float, float, float] | tuple[float, float, float, _Color]
 _Glyph: TypeAlias = int | str
 _Pixels: TypeAlias = Any  # An Image, an array of uint8, a Pillow image or a path.
 _Shape: TypeAlias = Path | Curve | Spline | Layout
@@ -57,65 +58,76 @@ class _Span(TypedDict, total=False):
     strikethrough_color: _Color
 
 
-class _Setting(_Face, total=False):
-    size: float | str
-    dpi: float
-    auto_optical_size: bool
-    fallback_fonts: Font | Sequence[Font]
-    no_system_fonts: bool
-    strict: bool
-    markup: bool
-    spans: Iterable[_Span]
-    features: _Features
-    direction: Literal["auto", "ltr", "rtl", "ttb", "btt"]
-    orientation: Literal["upright", "mixed"]
-    script: str
-    language: str
+# generated from the table of options by tools/docs
+class _TextTable(TypedDict, total=False):
+    strict: bool | None
+    direction: Literal["auto", "ltr", "rtl", "ttb", "btt"] | None
+    script: str | None
+    language: str | None
     width: float | None
-    align: Literal["start", "end", "left", "right", "center", "justify"]
-    line_height: float
-    letter_spacing: float
-    word_spacing: float
-    word_break: Literal["normal", "keep-all"]
-    balance: bool
-    max_lines: int | None
-    tab_size: float
     fit_box: _Numbers | None
-    valign: Literal["top", "middle", "bottom"]
+    align: Literal["start", "end", "left", "right", "center", "justify"] | None
+    line_height: float | None
+    letter_spacing: float | None
+    tab_size: float | None
+    fit: Literal["faithful", "smooth"] | None
+    hinting: Literal["none", "light", "full"] | None
+    embolden: float | None
+    slant: float | None
+    underline: bool | None
+    snap: int | None
+    markup: bool | None
+    dpi: float | None
+    auto_optical_size: bool | None
+    max_lines: int | None
+    word_break: Literal["normal", "keep-all"] | None
+    balance: bool | None
+    word_spacing: float | None
+    strikethrough: bool | None
+    orientation: Literal["upright", "mixed"] | None
+    valign: Literal["top", "middle", "bottom"] | None
     min_size: float | None
     max_size: float | None
-    fit: _Fit
-    hinting: _Hinting
-    snap: int
-    embolden: float
-    slant: float
-    underline: bool
-    strikethrough: bool
+    ink_margin: _Numbers | None
+    color_emoji: bool | None
+
+
+class _RenderTable(TypedDict, total=False):
+    foreground: _Color | None
+    background: _Color | None
+    stroke: float | None
+    stroke_color: _Color | None
+    palette: int | None
+    margin: int | None
+    canvas: _Numbers | None
+    origin: _Numbers | None
+    transform: _Numbers | None
+    lcd: Literal["none", "rgb", "bgr"] | None
+    blend: Literal["srgb", "linear"] | None
+    mono: bool | None
+    anchor: str | None
+    shadow: _Shadow | None
+    keep_strokes: bool | None
+    threads: int | None
+# end of the generated part
+
+
+class _Setting(_Face, _TextTable, total=False):
+    size: float | str
+    fallback_fonts: Font | Sequence[Font]
+    no_system_fonts: bool
+    spans: Iterable[_Span]
+    features: _Features
+
+
+class _Drawing(_RenderTable, total=False):
+    crop: Literal["none", "ink"]
+    background_image: _Pixels
+    rotate: float
 
 
 class _Threads(TypedDict, total=False):
     threads: int
-
-
-class _Drawing(_Threads, total=False):
-    foreground: _Color
-    background: _Color
-    stroke: float
-    stroke_color: _Color
-    palette: int
-    shadow: str | tuple[float, float, float] | tuple[float, float, float, _Color] | None
-    lcd: Literal["none", "rgb", "bgr"]
-    blend: Literal["srgb", "linear"]
-    mono: bool
-    keep_strokes: bool
-    margin: int
-    canvas: _Numbers | None
-    crop: Literal["none", "ink"]
-    background_image: _Pixels
-    anchor: str | None
-    origin: _Numbers | None
-    rotate: float
-    transform: _Numbers | None
 
 
 class _Text(_Setting, _Drawing):
@@ -517,4 +529,5 @@ def record_snapshot(folder: _File, **options: Unpack[_Recipe]) -> Diff: ...
 def check_snapshot(folder: _File, **options: Unpack[_Snapshot]) -> Diff: ...
 def update_snapshot(folder: _File, **options: Unpack[_Snapshot]) -> Diff: ...
 def rasterizer_revision() -> int: ...
+def _table_keywords() -> tuple[list[tuple[str, str]], list[tuple[str, str]]]: ...
 def _run_program(arguments: list[bytes]) -> int: ...

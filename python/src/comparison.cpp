@@ -97,7 +97,7 @@ AnyDiff record_from_python(Object folder, Options options) {
       .read("chars", recipe.characters)
       .read("lines", recipe.lines)
       .read("background_image", recipe.background_file);
-  recipe.render = read_render_options(keywords);
+  recipe.render = read_render_options(keywords, recipe.background_file);
   recipe.text = suited_to(recipe.render, read_text_options(keywords));
   recipe.text.system_fonts = false;
   keywords.finish();

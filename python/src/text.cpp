@@ -124,6 +124,13 @@ GrowingPath outlines_of(const SetLayout& set) {
   return without_gil([&] { return GrowingPath(layout_to_path(layout)); });
 }
 
+std::string listed(const std::vector<KeywordInfo>& keywords) {
+  std::string lines;
+  for (const KeywordInfo& keyword : keywords)
+    lines += "- " + keyword.name + ": " + keyword.help + "\n";
+  return lines;
+}
+
 void define_editing(Class<SetLayout>& type) {
   using Set = const SetLayout&;
   type.def(
@@ -221,19 +228,36 @@ void define_text(py::module_& module) {
   define_editing(type);
 
   module.def("render_text", render_from_python, py::arg("font"), py::arg("text"),
-             "render_text(font, text, **options)\n\nDraws text in a new Image. The keywords are "
-             "the options of `batten text`: those of layout_text, and\n"
-             "foreground, background, stroke, stroke_color, palette, shadow, lcd, blend, mono, "
-             "keep_strokes, margin,\ncanvas, crop, background_image, anchor, origin, rotate, "
-             "transform and threads.");
+             (R"(render_text(font, text, **options)
+
+Draws text in a new Image. The keywords are those of layout_text, and these:
+
+- background_image: An Image, an array, a Pillow image or a path, which covers the canvas
+- crop: "ink" puts the margin around the ink alone
+- rotate: Degrees to turn clockwise, after any transform
+)" + listed(render_keywords()))
+                 .c_str());
   module.def("layout_text", layout_from_python, py::arg("font"), py::arg("text"),
-             "layout_text(font, text, *, editable=False, **options)\n\nSets text, to measure or "
-             "draw it. The keywords are size, dpi, variations, instance, auto_optical_size,\n"
-             "fallback_fonts, no_system_fonts, strict, markup, spans, features, direction, "
-             "orientation, script,\nlanguage, width, align, line_height, letter_spacing, "
-             "word_spacing, word_break, balance, max_lines,\n"
-             "tab_size, fit_box, valign, min_size, max_size, fit, hinting, snap, embolden, slant, "
-             "underline and\nstrikethrough. An editable layout has carets.");
+             (R"(layout_text(font, text, *, editable=False, **options)
+
+Sets text, to measure or draw it. An editable layout has carets. The keywords are:
+
+- size: Pixels per em, or points as in "12pt" (default: 64)
+- instance, variations: A named instance of a variable font, and a dict of axis values
+- fallback_fonts: Fonts to try in order for what the main font lacks
+- no_system_fonts: Do not fall back to installed fonts
+- spans: Dicts that each style a range of the text
+- features: OpenType features, as in "smcp,-liga", a list or a dict
+)" + listed(text_keywords()))
+                 .c_str());
+  module.def("_table_keywords", [] {
+    const auto pairs = [](const std::vector<KeywordInfo>& keywords) {
+      return list_of(keywords, [](const KeywordInfo& one) {
+        return py::make_tuple(one.name, one.annotation);
+      });
+    };
+    return py::make_tuple(pairs(text_keywords()), pairs(render_keywords()));
+  });
   module.def(
       "layout_shaped_glyphs", layout_shaped, py::arg("font"), py::arg("glyphs"),
       "layout_shaped_glyphs(font, glyphs, **options)\n\nSets in one line what another shaper gave: "

@@ -1,23 +1,10 @@
 #include "text_options.hpp"
 
 #include "base/ascii.hpp"
+#include "text/options/option_table.hpp"
 
 namespace batten::python {
 
-template <>
-inline constexpr std::string_view names_of<Direction> = "auto ltr rtl ttb btt";
-template <>
-inline constexpr std::string_view names_of<Align> = "start end left right center justify";
-template <>
-inline constexpr std::string_view names_of<VerticalAlign> = "top middle bottom";
-template <>
-inline constexpr std::string_view names_of<WordBreak> = "normal keep-all";
-template <>
-inline constexpr std::string_view names_of<Orientation> = "upright mixed";
-template <>
-inline constexpr std::string_view names_of<Lcd> = "none rgb bgr";
-template <>
-inline constexpr std::string_view names_of<Blend> = "srgb linear";
 template <>
 inline constexpr std::string_view names_of<Underline> = "none single double";
 template <>
@@ -93,7 +80,72 @@ Shadow read_shadow(const Given& given) {
   return {{n[0], n[1]}, n[2], parts.size() > 3 ? Given{parts[3], "shadow"}.as<Color>() : black};
 }
 
+template <typename Holder>
+void read_table(std::span<const text::Option<Holder>> table, Keywords& keywords, Holder& options) {
+  for (const text::Option<Holder>& option : table) {
+    if (option.has(text::own_keyword)) continue;
+    option.visit(options, [&]<typename Value>(Value& field) {
+      const py::object value = keywords.take(option.name);
+      if (!value) return;
+      const Given given{value, option.name};
+      if constexpr (std::is_enum_v<Value>)
+        field = static_cast<Value>(given.choice(option.choices));
+      else if constexpr (std::is_same_v<Value, std::optional<Anchor>>)
+        field = Anchor::named(given.as<std::string>());
+      else if constexpr (std::is_same_v<Value, std::optional<Shadow>>)
+        field = read_shadow(given);
+      else
+        field = given.as<Value>();
+    });
+  }
+}
+
+// In the names of _core.pyi.
+template <typename Value>
+std::string annotation_for(std::string_view choices) {
+  if constexpr (is_optional<Value>) return annotation_for<typename Value::value_type>(choices);
+  if (std::is_enum_v<Value>) return "Literal[\"" + join(split(choices, " "), "\", \"") + "\"]";
+  if (std::is_same_v<Value, bool>) return "bool";
+  if (std::is_same_v<Value, int>) return "int";
+  if (std::is_same_v<Value, double>) return "float";
+  if (std::is_same_v<Value, Color>) return "_Color";
+  if (std::is_same_v<Value, Shadow>) return "_Shadow";
+  return std::is_same_v<Value, std::string> || std::is_same_v<Value, Anchor> ? "str" : "_Numbers";
+}
+
+// The table's help is written for the command line, where other options begin with two hyphens.
+std::string with_keywords(std::string help) {
+  for (std::size_t at = 0; (at = help.find("--")) != std::string::npos;) {
+    for (help.erase(at, 2); at < help.size() && help[at] != ' '; ++at) {
+      if (help[at] == '-') help[at] = '_';
+    }
+  }
+  return help;
+}
+
+template <typename Holder>
+std::vector<KeywordInfo> keywords_in(std::span<const text::Option<Holder>> table) {
+  std::vector<KeywordInfo> all;
+  const Holder defaults;
+  for (const text::Option<Holder>& option : table) {
+    if (option.has(text::own_keyword)) continue;
+    option.visit(defaults, [&]<typename Value>(const Value& /*field*/) {
+      all.push_back(
+          {option.name, annotation_for<Value>(option.choices), with_keywords(option.help)});
+    });
+  }
+  return all;
+}
+
 }  // namespace
+
+std::vector<KeywordInfo> text_keywords() {
+  return keywords_in(text::text_option_table());
+}
+
+std::vector<KeywordInfo> render_keywords() {
+  return keywords_in(text::render_option_table());
+}
 
 TextIndex::TextIndex(std::string_view text) {
   for (std::size_t i = 0; i <= text.size(); ++i) {
@@ -103,70 +155,30 @@ TextIndex::TextIndex(std::string_view text) {
 
 TextOptions read_text_options(Keywords& keywords) {
   TextOptions o;
-  keywords.read("dpi", o.dpi);
+  read_table(text::text_option_table(), keywords, o);
   if (const py::object size = keywords.take("size")) o.size = read_size({size, "size"}, o.dpi);
   if (const py::object fonts = keywords.take("fallback_fonts"))
     o.fallback_fonts = read_fonts({fonts, "fallback_fonts"});
   o.system_fonts = !keywords.get("no_system_fonts", false);
   o.features = read_features(keywords);
-  keywords.read("strict", o.strict)
-      .read("markup", o.markup)
-      .read("direction", o.direction)
-      .read("orientation", o.orientation)
-      .read("script", o.script)
-      .read("language", o.language)
-      .read("width", o.width)
-      .read("align", o.align)
-      .read("line_height", o.line_height)
-      .read("letter_spacing", o.letter_spacing)
-      .read("word_spacing", o.word_spacing)
-      .read("word_break", o.word_break)
-      .read("balance", o.balance)
-      .read("max_lines", o.max_lines)
-      .read("tab_size", o.tab_size)
-      .read("fit_box", o.fit_box)
-      .read("valign", o.valign)
-      .read("min_size", o.min_size)
-      .read("max_size", o.max_size)
-      .read("fit", o.fit)
-      .read("hinting", o.hinting)
-      .read("snap", o.snap)
-      .read("embolden", o.embolden)
-      .read("slant", o.slant)
-      .read("underline", o.underline)
-      .read("strikethrough", o.strikethrough)
-      .read("auto_optical_size", o.auto_optical_size);
   if (const py::object spans = keywords.take("spans")) {
     for (const py::handle span : Given{spans, "spans"}.items()) o.spans.push_back(read_span(span));
   }
   return o;
 }
 
-RenderOptions read_render_options(Keywords& keywords) {
+RenderOptions read_render_options(Keywords& keywords, const std::filesystem::path& background) {
   RenderOptions o;
-  keywords.read("foreground", o.foreground)
-      .read("background", o.background)
-      .read("margin", o.margin)
-      .read("stroke", o.stroke)
-      .read("stroke_color", o.stroke_color)
-      .read("palette", o.palette)
-      .read("canvas", o.canvas)
-      .read("origin", o.origin)
-      .read("transform", o.transform)
-      .read("lcd", o.lcd)
-      .read("blend", o.blend)
-      .read("mono", o.mono)
-      .read("keep_strokes", o.keep_strokes)
-      .read("threads", o.threads);
+  read_table(text::render_option_table(), keywords, o);
   o.transform = Transform::rotate(keywords.get("rotate", 0.0)) * o.transform;
   if (const py::object crop = keywords.take("crop"))
     o.crop_to_ink = Given{crop, "crop"}.choice("none ink") == 1;
-  if (const py::object anchor = keywords.take("anchor"))
-    o.anchor = Anchor::named(Given{anchor, "anchor"}.as<std::string>());
-  if (const py::object shadow = keywords.take("shadow")) o.shadow = read_shadow({shadow, "shadow"});
   if (const py::object image = keywords.take("background_image"))
     o.background_image =
         std::make_shared<const Image>(ConstImageView(Pixels({image, "background_image"}).view()));
+  if (!background.empty())
+    o.background_image =
+        std::make_shared<const Image>(without_gil([&] { return read_image(background); }));
   if ((o.origin || o.anchor) && !o.canvas && !o.background_image)
     throw Error(ErrorCode::invalid_argument, o.origin ? "origin" : "anchor",
                 "it needs a canvas or a background image");

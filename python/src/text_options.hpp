@@ -23,7 +23,17 @@ class TextIndex {
 
 /// The options of `batten text` that say how text is set. Its spans still count characters.
 TextOptions read_text_options(Keywords& keywords);
-/// Those that say how it is drawn.
-RenderOptions read_render_options(Keywords& keywords);
+/// Those that say how it is drawn. `background` is for a caller that has taken that keyword itself.
+RenderOptions read_render_options(Keywords& keywords, const std::filesystem::path& background = {});
+
+/// A keyword that is read by the table of options, for docstrings and the stub.
+struct KeywordInfo {
+  std::string name;
+  std::string annotation;
+  std::string help;
+};
+
+std::vector<KeywordInfo> text_keywords();
+std::vector<KeywordInfo> render_keywords();
 
 }  // namespace batten::python

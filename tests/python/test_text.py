@@ -100,3 +100,10 @@ def test_a_font_outlives_its_file_being_overwritten_and_can_be_pickled():
     assert outline.transformed((1, 0, 0, 1, 5, 0)).bounds.left == font.ink_bounds("g").left + 5
     with pytest.raises(TypeError, match="equal"):
         assert batten.compare_images(batten.Image(1, 1), batten.Image(2, 2))
+
+
+def test_a_snapshot_anchors_text_on_its_background_image(tmp_path):
+    batten.Image(40, 30).save(tmp_path / "ground.png")
+    batten.record_snapshot(tmp_path / "golden", chars="a", sizes=[9], anchor="mm",
+                           background_image=tmp_path / "ground.png")
+    assert batten.Image.open(tmp_path / "golden/9px-u0061.png").size == (40, 30)
