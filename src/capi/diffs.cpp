@@ -53,6 +53,26 @@ SnapshotOptions to_snapshot_options(const batten_snapshot_options* options) {
           to_string(o.text_encoding)};
 }
 
+ImageSetDiff record(const char* folder, const batten_snapshot_options* options,
+                    const batten_style* style) {
+  const auto o = read_options(options, batten_snapshot_options_init);
+  const SnapshotOptions own = to_snapshot_options(options);
+  SnapshotRecipe recipe{.fonts = own.fonts,
+                        .font_options = to_font_options(o.font_options),
+                        .characters = to_string(o.characters),
+                        .lines = to_vector(o.lines, o.line_count, "lines", to_string),
+                        .text = to_text_options(o.text),
+                        .render = to_render_options(o.render),
+                        .background_file = utf8_path(to_string(o.background_file))};
+  if (o.size_count > 0)
+    recipe.sizes = to_vector(o.sizes, o.size_count, "sizes", [](double size) { return size; });
+  if (style != nullptr) {
+    recipe.text = style->options;
+    recipe.render = style->drawing.over(recipe.render);
+  }
+  return record_snapshot(utf8_path(&required(folder, "folder")), recipe, own);
+}
+
 template <typename Diff>
 std::string report_on(const Diff& diff, int form) {
   require_in_range("report", form, BATTEN_REPORT_SUMMARY, BATTEN_REPORT_ACCEPT_FILE);
@@ -138,20 +158,13 @@ batten_status batten_compare_families(const char* a, const char* b,
 
 batten_status batten_snapshot_record(const char* folder, const batten_snapshot_options* options,
                                      batten_diff** diff) {
-  return create(diff, [&] {
-    const auto o = read_options(options, batten_snapshot_options_init);
-    const SnapshotOptions own = to_snapshot_options(options);
-    SnapshotRecipe recipe{.fonts = own.fonts,
-                          .font_options = to_font_options(o.font_options),
-                          .characters = to_string(o.characters),
-                          .lines = to_vector(o.lines, o.line_count, "lines", to_string),
-                          .text = to_text_options(o.text),
-                          .render = to_render_options(o.render),
-                          .background_file = utf8_path(to_string(o.background_file))};
-    if (o.size_count > 0)
-      recipe.sizes = to_vector(o.sizes, o.size_count, "sizes", [](double size) { return size; });
-    return record_snapshot(utf8_path(&required(folder, "folder")), recipe, own);
-  });
+  return create(diff, [&] { return record(folder, options, nullptr); });
+}
+
+batten_status batten_snapshot_record_with(const char* folder,
+                                          const batten_snapshot_options* options,
+                                          const batten_style* style, batten_diff** diff) {
+  return create(diff, [&] { return record(folder, options, &required(style, "style")); });
 }
 
 batten_status batten_snapshot_check(const char* folder, const batten_snapshot_options* options,

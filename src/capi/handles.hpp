@@ -7,6 +7,7 @@
 #include "batten/batten.hpp"
 #include "canvas/image/pixels.hpp"
 #include "capi/calls.hpp"
+#include "capi/named_options.hpp"
 #include "system/files.hpp"
 
 // NOLINTBEGIN(readability-identifier-naming)
@@ -35,9 +36,11 @@ struct batten_canvas {
 struct batten_style {
   batten::Font font;
   batten::TextOptions options;
+  batten::capi::NamedRenderOptions drawing{};
 };
 struct batten_layout {
   std::variant<batten::TextLayout, batten::EditableLayout> layout;
+  batten::capi::NamedRenderOptions drawing{};
 };
 // NOLINTEND(readability-identifier-naming)
 
@@ -120,6 +123,8 @@ StrokeStyle to_stroke_style(const batten_stroke_options* options);
 FontOptions to_font_options(const batten_font_options* options);
 Paint to_paint(const batten_paint* paint);
 TextOptions to_text_options(const batten_text_options* options);
+/// With room for the stroke and the like that the style asks for.
+TextOptions text_options_of(const batten_style* style);
 RenderOptions to_render_options(const batten_render_options* options);
 
 }  // namespace batten::capi

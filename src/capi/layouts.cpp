@@ -17,38 +17,45 @@ const EditableLayout& editable_of(const batten_layout* layout) {
               "it was not made by batten_layout_create_editable");
 }
 
-RenderOptions telling_of(const TextLayout& layout, const batten_render_options* options) {
-  RenderOptions own = to_render_options(options);
-  std::ranges::for_each(layout.warnings, own.warning);
+RenderOptions render_options_for(const batten_layout* layout,
+                                 const batten_render_options* options) {
+  return required(layout, "layout").drawing.over(to_render_options(options));
+}
+
+RenderOptions telling_of(const batten_layout* layout, const batten_render_options* options) {
+  RenderOptions own = render_options_for(layout, options);
+  std::ranges::for_each(layout_of(layout).warnings, own.warning);
   return own;
+}
+
+// `set` takes the style's text options, and returns either kind of layout.
+template <typename Set>
+batten_status create_layout(const batten_style* style, batten_layout** layout, const Set& set) {
+  return create(layout, [&] { return batten_layout{set(text_options_of(style)), style->drawing}; });
 }
 
 }  // namespace
 
 batten_status batten_layout_create(const batten_style* style, const char* text, size_t size,
                                    batten_layout** layout) {
-  return create(layout, [&] {
-    required(style, "style");
-    return layout_text(style->font, {size > 0 ? &required(text, "text") : "", size},
-                       style->options);
+  return create_layout(style, layout, [&](const TextOptions& options) {
+    return layout_text(style->font, {size > 0 ? &required(text, "text") : "", size}, options);
   });
 }
 
 batten_status batten_layout_create_editable(const batten_style* style, const char* text,
                                             size_t size, batten_layout** layout) {
-  return create(layout, [&] {
-    required(style, "style");
-    return EditableLayout(style->font, {to_span(text, size, "text").data(), size}, style->options);
+  return create_layout(style, layout, [&](const TextOptions& options) {
+    return EditableLayout(style->font, {to_span(text, size, "text").data(), size}, options);
   });
 }
 
 batten_status batten_layout_create_shaped(const batten_style* style,
                                           const batten_shaped_glyph* glyphs, size_t count,
                                           batten_layout** layout) {
-  return create(layout, [&] {
-    required(style, "style");
+  return create_layout(style, layout, [&](const TextOptions& options) {
     return layout_shaped_glyphs(style->font, to_vector(glyphs, count, "glyphs", to_shaped),
-                                style->options);
+                                options);
   });
 }
 
@@ -117,7 +124,8 @@ batten_status batten_layout_get_frame(const batten_layout* layout,
                                       const batten_render_options* options, batten_point* size,
                                       batten_transform* to_image) {
   return guarded([&] {
-    const auto [width, height, t] = frame_layout(layout_of(layout), to_render_options(options));
+    const auto [width, height, t] =
+        frame_layout(layout_of(layout), render_options_for(layout, options));
     required(size, "size") = {width, height};
     required(to_image, "to_image") = {t.a, t.b, t.c, t.d, t.e, t.f};
   });
@@ -135,25 +143,22 @@ batten_status batten_layout_draw(const batten_layout* layout, double x, double y
 batten_status batten_layout_render(const batten_layout* layout, uint32_t foreground,
                                    uint32_t background, int margin, batten_image** image) {
   return create(image, [&] {
-    return render_layout(layout_of(layout), {.foreground = batten::from_rgba(foreground),
-                                             .background = batten::from_rgba(background),
-                                             .margin = margin});
+    const RenderOptions given{
+        .foreground = from_rgba(foreground), .background = from_rgba(background), .margin = margin};
+    return render_layout(layout_of(layout), required(layout, "layout").drawing.over(given));
   });
 }
 
 batten_status batten_layout_render_with(const batten_layout* layout,
                                         const batten_render_options* options,
                                         batten_image** image) {
-  return create(image, [&] {
-    return render_layout(layout_of(layout), telling_of(layout_of(layout), options));
-  });
+  return create(image,
+                [&] { return render_layout(layout_of(layout), telling_of(layout, options)); });
 }
 
 batten_status batten_layout_to_svg(const batten_layout* layout,
                                    const batten_render_options* options, batten_buffer** svg) {
-  return create(svg, [&] {
-    return layout_to_svg(layout_of(layout), telling_of(layout_of(layout), options));
-  });
+  return create(svg, [&] { return layout_to_svg(layout_of(layout), telling_of(layout, options)); });
 }
 
 batten_status batten_layout_to_path(const batten_layout* layout, batten_path** path) {

@@ -95,6 +95,11 @@ BATTEN_API batten_status batten_compare_families(const char* a, const char* b,
 BATTEN_API batten_status batten_snapshot_record(const char* folder,
                                                 const batten_snapshot_options* options,
                                                 batten_diff** diff);
+/** The same with a style's options in place of `text`, and on top of `render`. Its fonts and its
+ * size are not used: a snapshot has font files and sizes of its own. */
+BATTEN_API batten_status batten_snapshot_record_with(const char* folder,
+                                                     const batten_snapshot_options* options,
+                                                     const batten_style* style, batten_diff** diff);
 /** Draws a snapshot again, and compares. */
 BATTEN_API batten_status batten_snapshot_check(const char* folder,
                                                const batten_snapshot_options* options,

@@ -180,6 +180,15 @@ BATTEN_API batten_status batten_style_set_spacing(batten_style* style, double li
 /** Sets all options, those of the three functions above too. */
 BATTEN_API batten_status batten_style_set_options(batten_style* style,
                                                   const batten_text_options* options);
+/** Sets any option of setting or drawing text by its name, which is that of the field in the C++
+ * API's TextOptions or RenderOptions; hyphens may stand for underscores. The value is written as on
+ * the command line, such as "1.5", "center", "#008080" or "640x480". A switch is "true" or "false",
+ * and NULL gives the default. A layout keeps the drawing options that its style had, and they win
+ * over those that a later call passes. Later releases add options only here, and not to the
+ * structs.
+ */
+BATTEN_API batten_status batten_style_set_option(batten_style* style, const char* name,
+                                                 const char* value);
 /** Adds a style for a range of the text. */
 BATTEN_API batten_status batten_style_add_span(batten_style* style, const batten_span* span);
 
