@@ -29,6 +29,8 @@ set_source_files_properties(support/locations.cpp PROPERTIES
   SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 set_property(SOURCE support/locations.cpp PROPERTY COMPILE_DEFINITIONS
   BATTEN_PROGRAM="$<TARGET_FILE:batten_cli>" TERMINAL_EXAMPLE="$<TARGET_FILE:example_terminal>"
+  PYTHON_PROGRAM="$<IF:$<BOOL:${Python3_EXECUTABLE}>,${Python3_EXECUTABLE},python3>"
+  PYTHON_PACKAGE="${PROJECT_BINARY_DIR}/python/batten"
   PROJECT_FOLDER="${PROJECT_SOURCE_DIR}" FONT_CONFIGURATION="${CMAKE_CURRENT_BINARY_DIR}/fonts.conf")
 target_precompile_headers(batten_tests PRIVATE
   <filesystem> <random> <gmock/gmock.h> <nlohmann/json.hpp>)

@@ -1,4 +1,4 @@
-#include "support/font_builder.hpp"
+#include "support/color_fonts.hpp"
 #include "support/program.hpp"
 
 namespace batten::test {
@@ -7,21 +7,6 @@ namespace {
 constexpr Color pure_red{255, 0, 0};
 constexpr Color pure_green{0, 255, 0};
 constexpr Color pure_blue{0, 0, 255};
-
-// 'A' is glyph 1, a square em; glyph 2 is its left half. The palettes are red, blue and green,
-// blue.
-FontBuilder color_font(const std::string& tag, const Packer& table) {
-  FontBuilder builder;
-  builder.add({"A", 'A', {box(0, 0, 1000, 1000)}, 1000}).add({"half", 0, {box(0, 0, 500, 1000)}});
-  builder.extra_tables[tag] = table.bytes;
-  builder.extra_tables["CPAL"] = Packer()
-                                     .u16({0, 2, 2, 4})
-                                     .u32({16})
-                                     .u16({0, 2})
-                                     .u32({0x0000FFFF, 0xFF0000FF, 0x00FF00FF, 0xFF0000FF})
-                                     .bytes;
-  return builder;
-}
 
 FontBuilder colr_1_font(const Packer& paint) {
   return color_font("COLR", Packer()
@@ -33,11 +18,6 @@ FontBuilder colr_1_font(const Packer& paint) {
                                 .u16({1})
                                 .u32({10})
                                 .append(paint.bytes));
-}
-
-FontBuilder colr_0_font(int top_color) {
-  return color_font(
-      "COLR", Packer().u16({0, 1}).u32({14, 20}).u16({2}).u16({1, 0, 2}).u16({1, 0, 2, top_color}));
 }
 
 Image em_square_of(const FontBuilder& font, RenderOptions options = {}) {
