@@ -2,6 +2,7 @@
 // it. BATTEN_RULE_CHANGES sets how many for each font.
 
 #include <bit>
+#include <cstring>
 #include <iostream>
 #include <set>
 #include <utility>
@@ -300,15 +301,21 @@ int misses_in(const char* file, int count) {
   return static_cast<int>(missed.size());
 }
 
-TEST(ChangedRules, AreFoundWithStringsThatHarfBuzzConfirms) {
+class ChangedRules : public testing::TestWithParam<const char*> {};
+
+TEST_P(ChangedRules, AreFoundWithStringsThatHarfBuzzConfirms) {
   const char* asked = std::getenv("BATTEN_RULE_CHANGES");  // NOLINT(concurrency-mt-unsafe)
-  const int count = asked != nullptr ? std::stoi(asked) : sanitized ? 4 : 12;
-  int missed = 0;
-  for (const char* file : {"NotoSans-Regular.ttf", "NotoNaskhArabic-Regular.ttf",
-                           "NotoSansDevanagari-Regular.ttf", amiri, "FiraCode-Regular.ttf"})
-    missed += misses_in(file, count);
-  EXPECT_LE(missed, 5 * count / 20);
+  const int count = asked != nullptr ? std::stoi(asked) : sanitized ? 4 : 20;
+  EXPECT_LE(misses_in(GetParam(), count), count / 20) << "fewer than 95% were found";
 }
+
+INSTANTIATE_TEST_SUITE_P(EachFont, ChangedRules,
+                         testing::Values("NotoSans-Regular.ttf", "NotoNaskhArabic-Regular.ttf",
+                                         "NotoSansDevanagari-Regular.ttf", amiri,
+                                         "FiraCode-Regular.ttf"),
+                         [](const auto& font) {
+                           return std::string(font.param, std::strcspn(font.param, "-"));
+                         });
 
 }  // namespace
 }  // namespace batten::test
