@@ -90,7 +90,7 @@ class Engine {
 
   // Gives the point, the velocity, the one polynomial's point and the curvature, at each position.
   void sample_curve() {
-    const Polynomial polynomial(curve_);
+    const spline::Polynomial polynomial(curve_);
     for (int count = whole(); count > 0; --count) {
       const double t = number();
       for (const Point p : {curve_(t), curve_(t, 1), polynomial.at(t)}) give(p);
@@ -102,15 +102,15 @@ class Engine {
   void draw_glyph() {
     const Path outline = path();
     const int em = whole();
-    const GlyphScale scale(number(), {});
-    const PreparedShape shape = preparer_.prepare(
-        outline, preparation_for(scale.size_class, em, static_cast<Fit>(whole())));
+    const font::GlyphScale scale(number(), {});
+    const raster::PreparedShape shape = preparer_.prepare(
+        outline, font::preparation_for(scale.size_class, em, static_cast<Fit>(whole())));
     levels_box_ = {whole(), whole(), whole(), whole()};
     levels_.assign(static_cast<std::size_t>(levels_box_.width) * levels_box_.height, 0);
     const MaskView mask{levels_.data(), levels_box_.width, levels_box_.height, levels_box_.width};
-    Scene scene;
+    raster::Scene scene;
     shape.add_to(scene, scale.at({}), levels_box_);
-    draw_scene(scene, levels_box_.x, levels_box_.y, mask, {});
+    raster::draw_scene(scene, levels_box_.x, levels_box_.y, mask, {});
     const std::array place{whole(), whole(), whole()};
     sheet.paint_levels(mask, place[0], place[1], place[2], ink());
   }
@@ -119,15 +119,16 @@ class Engine {
   void fit_glyph() {
     const Path outline = path();
     const int em = whole();
-    const std::uint32_t size_class = size_class_for(number());
-    const SplineOutline spline =
-        preparer_.spline_of(outline, preparation_for(size_class, em, static_cast<Fit>(whole())))
+    const std::uint32_t size_class = font::size_class_for(number());
+    const raster::SplineOutline spline =
+        preparer_
+            .spline_of(outline, font::preparation_for(size_class, em, static_cast<Fit>(whole())))
             .spline;
-    for (const Run& run : spline.runs) {
-      const std::span<const Knot> knots = spline.knots_of(run);
+    for (const raster::Run& run : spline.runs) {
+      const std::span<const spline::Knot> knots = spline.knots_of(run);
       for (std::size_t i = 1; i < knots.size(); ++i) {
-        const Knot& a = knots[i - 1];
-        const Knot& b = knots[i];
+        const spline::Knot& a = knots[i - 1];
+        const spline::Knot& b = knots[i];
         const double bend = (b.parameter - a.parameter) * (b.parameter - a.parameter) / 18;
         results.push_back(i > 1 ? 0 : run.starts_contour ? 2 : 1);
         give(a.point);
@@ -148,8 +149,8 @@ class Engine {
   }
 
   std::size_t next_ = 0;
-  Outliner outliner_;
-  ShapePreparer preparer_;
+  raster::Outliner outliner_;
+  raster::ShapePreparer preparer_;
   Curve curve_{{0, 1}, {{0, 0}, {1, 0}}};
   PixelRect levels_box_;
   std::vector<std::uint8_t> levels_;

@@ -36,11 +36,11 @@ void Sheet::begin(int width, int height, const Ink& paper) {
     std::copy(pixel.begin(), pixel.end(), &pixels_[i]);
 }
 
-void Sheet::fill(const Polylines& edges, const Ink& ink) {
+void Sheet::fill(const raster::Polylines& edges, const Ink& ink) {
   const Mixer mixer(ink);
   filler_.fill(edges, FillRule::non_zero, pixels_touched(edges.bounds(), box_),
-               [&](std::span<const CoverageRun> runs) {
-                 for (const CoverageRun& run : runs) {
+               [&](std::span<const raster::CoverageRun> runs) {
+                 for (const raster::CoverageRun& run : runs) {
                    for (int y = 0; y < run.box.height; ++y) {
                      std::uint8_t* pixel =
                          &pixels_[std::size_t{4} * ((run.box.y + y) * box_.width + run.box.x)];

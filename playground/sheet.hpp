@@ -15,7 +15,7 @@ using Ink = std::array<double, 4>;
 class Sheet {
  public:
   void begin(int width, int height, const Ink& paper);
-  void fill(const Polylines& edges, const Ink& ink);
+  void fill(const raster::Polylines& edges, const Ink& ink);
   /// Each level is a square of `zoom` pixels, and the first one's corner is at (`left`, `top`).
   void paint_levels(const MaskView& levels, int zoom, int left, int top, const Ink& ink);
 
@@ -25,7 +25,7 @@ class Sheet {
  private:
   PixelRect box_;
   std::vector<std::uint8_t> pixels_;
-  EdgeFiller filler_;
+  raster::EdgeFiller filler_;
 };
 
 }  // namespace batten::playground

@@ -65,8 +65,9 @@ void save(const Image& image, Object path, Options options) {
   if (extension != ".png" && extension != ".pbm")
     throw Error(ErrorCode::invalid_argument, file.string(),
                 "its name must end in .png or .pbm; for other formats, use to_pil()");
-  without_gil(
-      [&] { write_file(file, extension == ".png" ? encode_png(image, png) : encode_pbm(image)); });
+  without_gil([&] {
+    system::write_file(file, extension == ".png" ? encode_png(image, png) : encode_pbm(image));
+  });
 }
 
 }  // namespace

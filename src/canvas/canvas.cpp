@@ -9,6 +9,8 @@
 
 namespace batten {
 
+using namespace canvas;
+
 Canvas::Canvas(int width, int height, PixelFormat format, const CanvasOptions& options)
     : state_(std::make_unique<CanvasState>(Image(width, height, format), ImageView{}, options)) {}
 

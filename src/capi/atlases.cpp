@@ -36,7 +36,7 @@ batten_status batten_atlas_create(const batten_font* const* fonts, size_t font_c
     own.type = to_enum(o.type, AtlasType::mtsdf, "type");
     own.fit = to_fit(o.fit);
     if (!to_string(o.charset_file).empty())
-      own.characters = read_charset(utf8_path(o.charset_file));
+      own.characters = read_charset(system::utf8_path(o.charset_file));
     for (const char32_t character : to_span(o.characters, o.character_count, "characters"))
       own.characters.push_back(character);
     own.more_fonts.assign(all.begin() + 1, all.end());

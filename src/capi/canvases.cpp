@@ -14,11 +14,11 @@ BlendMode to_mode(int mode) {
 Paint batten::capi::to_paint(const batten_paint* paint) {
   const auto p = read_options(paint, batten_paint_init);
   require_in_range("paint kind", p.kind, BATTEN_PAINT_COLOR, BATTEN_PAINT_SWEEP);
-  if (p.kind == BATTEN_PAINT_COLOR) return {from_rgba(p.color), p.opacity, to_mode(p.mode)};
+  if (p.kind == BATTEN_PAINT_COLOR) return {canvas::from_rgba(p.color), p.opacity, to_mode(p.mode)};
   Gradient gradient{LinearGradient{to_point(p.start), to_point(p.end)},
                     to_vector(p.stops, p.stop_count, "stops",
                               [](batten_stop stop) {
-                                return GradientStop{stop.offset, from_rgba(stop.color)};
+                                return GradientStop{stop.offset, canvas::from_rgba(stop.color)};
                               }),
                     to_enum(p.extend, Extend::reflect, "extend"), to_transform(p.transform),
                     p.premultiplied != 0};
@@ -77,7 +77,7 @@ batten_status batten_canvas_clip(batten_canvas* canvas, const batten_path* path,
 }
 
 batten_status batten_canvas_clear(batten_canvas* canvas, uint32_t color) {
-  return guarded([&] { required(canvas, "canvas").canvas.clear(from_rgba(color)); });
+  return guarded([&] { required(canvas, "canvas").canvas.clear(canvas::from_rgba(color)); });
 }
 
 batten_status batten_canvas_paint(batten_canvas* canvas, const batten_paint* paint) {
@@ -110,7 +110,7 @@ batten_status batten_canvas_draw_image(batten_canvas* canvas, const batten_view*
 batten_status batten_path_fill(const batten_path* path, int rule, uint32_t color,
                                const batten_view* view) {
   return guarded([&] {
-    Canvas(to_view(view)).fill(to_path(path), {batten::from_rgba(color)}, to_rule(rule));
+    Canvas(to_view(view)).fill(to_path(path), {batten::canvas::from_rgba(color)}, to_rule(rule));
   });
 }
 
@@ -119,6 +119,6 @@ batten_status batten_path_stroke(const batten_path* path, double width, int cap,
   return guarded([&] {
     const StrokeStyle style{width, to_enum(cap, LineCap::square, "cap"),
                             to_enum(join, LineJoin::bevel, "join")};
-    Canvas(to_view(view)).stroke(to_path(path), {batten::from_rgba(color)}, style);
+    Canvas(to_view(view)).stroke(to_path(path), {batten::canvas::from_rgba(color)}, style);
   });
 }

@@ -47,9 +47,9 @@ FontCompareOptions to_compare_options(const batten_font_compare_options* options
 SnapshotOptions to_snapshot_options(const batten_snapshot_options* options) {
   const auto o = read_options(options, batten_snapshot_options_init);
   return {to_vector(o.fonts, o.font_count, "fonts",
-                    [](const char* file) { return utf8_path(to_string(file)); }),
+                    [](const char* file) { return system::utf8_path(to_string(file)); }),
           o.font_options != nullptr ? std::optional(to_font_options(o.font_options)) : std::nullopt,
-          to_compare_options(o.compare), utf8_path(to_string(o.text_file)),
+          to_compare_options(o.compare), system::utf8_path(to_string(o.text_file)),
           to_string(o.text_encoding)};
 }
 
@@ -63,14 +63,14 @@ ImageSetDiff record(const char* folder, const batten_snapshot_options* options,
                         .lines = to_vector(o.lines, o.line_count, "lines", to_string),
                         .text = to_text_options(o.text),
                         .render = to_render_options(o.render),
-                        .background_file = utf8_path(to_string(o.background_file))};
+                        .background_file = system::utf8_path(to_string(o.background_file))};
   if (o.size_count > 0)
     recipe.sizes = to_vector(o.sizes, o.size_count, "sizes", [](double size) { return size; });
   if (style != nullptr) {
     recipe.text = style->options;
     recipe.render = style->drawing.over(recipe.render);
   }
-  return record_snapshot(utf8_path(&required(folder, "folder")), recipe, own);
+  return record_snapshot(system::utf8_path(&required(folder, "folder")), recipe, own);
 }
 
 template <typename Diff>
@@ -134,10 +134,12 @@ batten_status batten_compare_image_files(const char* a, const char* b,
                                          batten_diff** diff) {
   return create(diff, [&] {
     std::error_code missing;
-    const auto compare = std::filesystem::is_directory(utf8_path(&required(a, "a")), missing)
-                             ? compare_folders
-                             : compare_png_files;
-    return compare(utf8_path(a), utf8_path(&required(b, "b")), to_compare_options(options));
+    const auto compare =
+        std::filesystem::is_directory(system::utf8_path(&required(a, "a")), missing)
+            ? compare_folders
+            : compare_png_files;
+    return compare(system::utf8_path(a), system::utf8_path(&required(b, "b")),
+                   to_compare_options(options));
   });
 }
 
@@ -151,8 +153,8 @@ batten_status batten_compare_families(const char* a, const char* b,
                                       const batten_font_compare_options* options,
                                       batten_diff** diff) {
   return create(diff, [&] {
-    return compare_families(utf8_path(&required(a, "a")), utf8_path(&required(b, "b")),
-                            to_compare_options(options));
+    return compare_families(system::utf8_path(&required(a, "a")),
+                            system::utf8_path(&required(b, "b")), to_compare_options(options));
   });
 }
 
@@ -170,14 +172,16 @@ batten_status batten_snapshot_record_with(const char* folder,
 batten_status batten_snapshot_check(const char* folder, const batten_snapshot_options* options,
                                     batten_diff** diff) {
   return create(diff, [&] {
-    return check_snapshot(utf8_path(&required(folder, "folder")), to_snapshot_options(options));
+    return check_snapshot(system::utf8_path(&required(folder, "folder")),
+                          to_snapshot_options(options));
   });
 }
 
 batten_status batten_snapshot_update(const char* folder, const batten_snapshot_options* options,
                                      batten_diff** diff) {
   return create(diff, [&] {
-    return update_snapshot(utf8_path(&required(folder, "folder")), to_snapshot_options(options));
+    return update_snapshot(system::utf8_path(&required(folder, "folder")),
+                           to_snapshot_options(options));
   });
 }
 

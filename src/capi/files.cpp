@@ -14,7 +14,7 @@ batten_status batten_font_open_installed(const char* pattern, batten_font** font
 }
 
 batten_status batten_image_read(const char* path, batten_image** image) {
-  return create(image, [&] { return read_image(utf8_path(&required(path, "path"))); });
+  return create(image, [&] { return read_image(system::utf8_path(&required(path, "path"))); });
 }
 
 batten_status batten_image_decode(const void* bytes, size_t size, batten_image** image) {

@@ -15,8 +15,9 @@ batten_status batten_font_options_init(batten_font_options* options, size_t size
 }
 
 batten_status batten_font_open(const char* path, int face_index, batten_font** font) {
-  return create(
-      font, [&] { return Font(utf8_path(&required(path, "path")), {.face_index = face_index}); });
+  return create(font, [&] {
+    return Font(system::utf8_path(&required(path, "path")), {.face_index = face_index});
+  });
 }
 
 batten_status batten_font_open_memory(const void* bytes, size_t size, int face_index,

@@ -17,7 +17,7 @@ GlyphImageOptions to_image_options(const batten_glyph_options& o) {
           {o.size, to_point(o.origin), to_transform(o.transform), to_fit(o.fit),
            to_hinting(o.hinting), o.embolden},
           o.range,
-          from_rgba(o.foreground),
+          canvas::from_rgba(o.foreground),
           o.palette,
           to_format(o.color_format),
           reinterpret_cast<const ColorFormats*>(o.color_formats)};

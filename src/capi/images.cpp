@@ -8,7 +8,7 @@ batten_status batten_image_create(int width, int height, int format, batten_imag
 }
 
 batten_status batten_image_read_png(const char* path, batten_image** image) {
-  return create(image, [&] { return read_png(utf8_path(&required(path, "path"))); });
+  return create(image, [&] { return read_png(system::utf8_path(&required(path, "path"))); });
 }
 
 void batten_image_destroy(batten_image* image) {
@@ -20,7 +20,7 @@ batten_status batten_image_get_view(batten_image* image, batten_view* view) {
 }
 
 batten_status batten_view_clear(const batten_view* view, uint32_t color) {
-  return guarded([&] { Canvas(to_view(view)).clear(batten::from_rgba(color)); });
+  return guarded([&] { Canvas(to_view(view)).clear(batten::canvas::from_rgba(color)); });
 }
 
 batten_status batten_color_parse(const char* text, uint32_t* color) {
@@ -42,7 +42,7 @@ batten_status batten_png_options_init(batten_png_options* options, size_t size) 
 }
 
 batten_status batten_view_write_png(const batten_view* view, const char* path) {
-  return guarded([&] { write_png(to_view(view), utf8_path(&required(path, "path"))); });
+  return guarded([&] { write_png(to_view(view), system::utf8_path(&required(path, "path"))); });
 }
 
 batten_status batten_view_encode_png(const batten_view* view, const batten_png_options* options,

@@ -136,15 +136,16 @@ batten_status batten_layout_draw(const batten_layout* layout, double x, double y
   return guarded([&] {
     Canvas canvas(to_view(view));
     canvas.transform(Transform::translate(x, y));
-    draw_layout(canvas, layout_of(layout), {batten::from_rgba(color)});
+    draw_layout(canvas, layout_of(layout), {batten::canvas::from_rgba(color)});
   });
 }
 
 batten_status batten_layout_render(const batten_layout* layout, uint32_t foreground,
                                    uint32_t background, int margin, batten_image** image) {
   return create(image, [&] {
-    const RenderOptions given{
-        .foreground = from_rgba(foreground), .background = from_rgba(background), .margin = margin};
+    const RenderOptions given{.foreground = canvas::from_rgba(foreground),
+                              .background = canvas::from_rgba(background),
+                              .margin = margin};
     return render_layout(layout_of(layout), required(layout, "layout").drawing.over(given));
   });
 }

@@ -56,7 +56,7 @@ RenderOptions NamedRenderOptions::over(RenderOptions options) const {
 }
 
 TextOptions batten::capi::text_options_of(const batten_style* style) {
-  return allowing_for(required(style, "style").drawing.over({}), style->options);
+  return text::allowing_for(required(style, "style").drawing.over({}), style->options);
 }
 
 batten_status batten_style_set_option(batten_style* style, const char* name, const char* value) {

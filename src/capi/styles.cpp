@@ -14,7 +14,8 @@ std::optional<PixelSize> unless_zero(int width, int height) {
 }
 
 std::optional<Color> unless_negative(std::int64_t color) {
-  return color >= 0 ? std::optional(from_rgba(static_cast<std::uint32_t>(color))) : std::nullopt;
+  return color >= 0 ? std::optional(canvas::from_rgba(static_cast<std::uint32_t>(color)))
+                    : std::nullopt;
 }
 
 TextSpan to_text_span(const batten_span& o) {
@@ -85,10 +86,10 @@ TextOptions batten::capi::to_text_options(const batten_text_options* options) {
 RenderOptions batten::capi::to_render_options(const batten_render_options* options) {
   const auto o = read_options(options, batten_render_options_init);
   RenderOptions own;
-  own.foreground = from_rgba(o.foreground);
-  own.background = from_rgba(o.background);
+  own.foreground = canvas::from_rgba(o.foreground);
+  own.background = canvas::from_rgba(o.background);
   own.stroke = o.stroke;
-  own.stroke_color = from_rgba(o.stroke_color);
+  own.stroke_color = canvas::from_rgba(o.stroke_color);
   own.palette = o.palette;
   own.margin = o.margin;
   own.crop_to_ink = o.crop_to_ink != 0;
@@ -102,7 +103,7 @@ RenderOptions batten::capi::to_render_options(const batten_render_options* optio
   own.lcd = to_enum(o.lcd, Lcd::bgr, "lcd");
   own.blend = o.linear_blend != 0 ? Blend::linear : Blend::srgb;
   if (o.shadow_color != 0)
-    own.shadow = {to_point(o.shadow_offset), o.shadow_blur, from_rgba(o.shadow_color)};
+    own.shadow = {to_point(o.shadow_offset), o.shadow_blur, canvas::from_rgba(o.shadow_color)};
   if (o.background_image != nullptr)
     own.background_image =
         std::make_shared<const Image>(ConstImageView(to_view(o.background_image)));

@@ -15,8 +15,8 @@ Svg read_svg(const batten_svg_options* options, const Read& read) {
   const auto o = read_options(options, batten_svg_options_init);
   Svg svg = read({to_vector(o.fonts, o.font_count, "fonts", to_font),
                   o.default_font != nullptr ? std::optional(o.default_font->font) : std::nullopt,
-                  o.system_fonts != 0, utf8_path(to_string(o.resources)),
-                  utf8_path(to_string(o.folder))});
+                  o.system_fonts != 0, system::utf8_path(to_string(o.resources)),
+                  system::utf8_path(to_string(o.folder))});
   std::ranges::for_each(svg.warnings(), warning_of(o.listener));
   return svg;
 }
@@ -32,7 +32,7 @@ batten_status batten_svg_open(const char* path, const batten_svg_options* option
                               batten_svg** svg) {
   return create(svg, [&] {
     return read_svg(options, [&](const SvgReadOptions& own) {
-      return Svg(utf8_path(&required(path, "path")), own);
+      return Svg(system::utf8_path(&required(path, "path")), own);
     });
   });
 }
@@ -62,7 +62,7 @@ batten_status batten_svg_render(const batten_svg* svg, int width, int height, ui
   return create(image, [&] {
     const auto side = [](int pixels) { return pixels != 0 ? std::optional(pixels) : std::nullopt; };
     return render_svg(required(svg, "svg").svg,
-                      {side(width), side(height), 1, from_rgba(background), threads});
+                      {side(width), side(height), 1, canvas::from_rgba(background), threads});
   });
 }
 

@@ -9,7 +9,7 @@
 #include "batten/error.hpp"
 #include "system/files.hpp"
 
-namespace batten {
+namespace batten::formats {
 namespace {
 
 using namespace std::string_view_literals;
@@ -84,12 +84,19 @@ std::string decode_with_remedy(std::string_view bytes, const DecodeOptions& opti
       options.encoding.empty() ? detect_wide_encoding(bytes) : options.encoding;
   const Decoded decoded = name.empty() ? read_utf8(bytes) : convert(bytes, name);
   if (!decoded.bad_offset) return with_plain_line_ends(decoded.text);
-  if (const auto kind = kind_of_file(bytes); kind && kind->family != FileKind::Family::text)
+  if (const auto kind = system::kind_of_file(bytes);
+      kind && kind->family != system::FileKind::Family::text)
     throw Error(ErrorCode::invalid_text, options.name, kind->instead_of("text"));
   throw Error(ErrorCode::invalid_text, options.name,
               "it is not " + (name.empty() ? "UTF-8" : name) + " text at byte offset " +
                   std::to_string(*decoded.bad_offset) + "; " + std::string(remedy));
 }
+
+}  // namespace batten::formats
+
+namespace batten {
+
+using namespace formats;
 
 std::string decode_text(std::string_view bytes, const DecodeOptions& options) {
   return decode_with_remedy(bytes, options,

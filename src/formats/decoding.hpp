@@ -2,7 +2,7 @@
 
 #include "batten/characters.hpp"
 
-namespace batten {
+namespace batten::formats {
 
 /// As `decode_text`, for a format whose errors should end with another `remedy`.
 std::string decode_with_remedy(std::string_view bytes, const DecodeOptions& options,
@@ -11,4 +11,4 @@ std::string decode_with_remedy(std::string_view bytes, const DecodeOptions& opti
 /// Such as "UTF-16" or "UTF-16LE", if the bytes are plainly in that; else empty.
 std::string detect_wide_encoding(std::string_view bytes);
 
-}  // namespace batten
+}  // namespace batten::formats

@@ -5,7 +5,7 @@
 
 #include "base/table_reader.hpp"
 
-namespace batten {
+namespace batten::formats {
 
 // The segment holds a TIFF file, of whose first directory one entry is wanted.
 int exif_orientation(std::span<const std::uint8_t> segment) {
@@ -51,4 +51,4 @@ Image upright(Image image, int orientation) {
   return turned;
 }
 
-}  // namespace batten
+}  // namespace batten::formats

@@ -4,7 +4,7 @@
 
 #include "batten/image.hpp"
 
-namespace batten {
+namespace batten::formats {
 
 /// From 1 to 8, as the contents of a JPEG's APP1 segment give it; 0 if they do not.
 int exif_orientation(std::span<const std::uint8_t> segment);
@@ -12,4 +12,4 @@ int exif_orientation(std::span<const std::uint8_t> segment);
 /// The image as it is meant to be seen.
 Image upright(Image image, int orientation);
 
-}  // namespace batten
+}  // namespace batten::formats

@@ -9,7 +9,7 @@
 
 #include "batten/error.hpp"
 
-namespace batten {
+namespace batten::formats {
 
 std::optional<std::string> gunzip(std::string_view bytes, std::size_t max_size,
                                   const std::string& subject) {
@@ -37,4 +37,4 @@ std::optional<std::string> gunzip(std::string_view bytes, std::size_t max_size,
   }
 }
 
-}  // namespace batten
+}  // namespace batten::formats

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-namespace batten {
+namespace batten::formats {
 
 inline bool is_gzip(std::string_view bytes) {
   return bytes.starts_with("\x1F\x8B");
@@ -15,4 +15,4 @@ inline bool is_gzip(std::string_view bytes) {
 std::optional<std::string> gunzip(std::string_view bytes, std::size_t max_size,
                                   const std::string& subject);
 
-}  // namespace batten
+}  // namespace batten::formats

@@ -17,7 +17,7 @@
 #include "formats/exif.hpp"
 #include "system/files.hpp"
 
-namespace batten {
+namespace batten::formats {
 namespace {
 
 // Each scan of a progressive file goes over the whole image, and may take only a few bytes.
@@ -122,8 +122,8 @@ Image decode_jpeg(std::span<const std::uint8_t> bytes, const std::string& name,
                   double most_pixels) {
   JpegReader reader;
   if (reader.read_header(bytes)) {
-    check_pixel_count(reader.width(), reader.height(), std::min(most_pixels, max_image_bytes / 4),
-                      name);
+    canvas::check_pixel_count(reader.width(), reader.height(),
+                              std::min(most_pixels, canvas::max_image_bytes / 4), name);
     Image image(reader.width(), reader.height(), reader.format());
     Image inks(reader.width(), 1, PixelFormat::rgba);
     const int orientation = reader.orientation();
@@ -136,26 +136,33 @@ Image decode_jpeg(std::span<const std::uint8_t> bytes, const std::string& name,
 }  // namespace
 
 bool has_jpeg_signature(std::span<const std::uint8_t> bytes) {
-  return SharedBytes{bytes, nullptr}.text().starts_with("\xFF\xD8\xFF");
+  return system::SharedBytes{bytes, nullptr}.text().starts_with("\xFF\xD8\xFF");
 }
 
 Image decode_named_image(std::span<const std::uint8_t> bytes, const std::string& name,
                          double most_pixels) {
   if (has_jpeg_signature(bytes)) return decode_jpeg(bytes, name, most_pixels);
-  if (has_png_signature(bytes)) return decode_small_png(bytes, name, most_pixels);
-  const std::optional<FileKind> kind = kind_of_file(SharedBytes{bytes, nullptr}.text());
-  if (bytes.empty() || (kind && kind->family == FileKind::Family::png))
-    return decode_named_png(bytes, name);
+  if (canvas::has_png_signature(bytes)) return canvas::decode_small_png(bytes, name, most_pixels);
+  const std::optional<system::FileKind> kind =
+      system::kind_of_file(system::SharedBytes{bytes, nullptr}.text());
+  if (bytes.empty() || (kind && kind->family == system::FileKind::Family::png))
+    return canvas::decode_named_png(bytes, name);
   throw Error(ErrorCode::invalid_data, name,
               kind ? kind->instead_of("a PNG or a JPEG") : "it is not a PNG or a JPEG file");
 }
+
+}  // namespace batten::formats
+
+namespace batten {
+
+using namespace formats;
 
 Image decode_image(std::span<const std::uint8_t> bytes) {
   return decode_named_image(bytes, "image in memory");
 }
 
 Image read_image(const std::filesystem::path& file) {
-  return decode_named_image(read_file(file, limits::png_bytes).bytes, file.string());
+  return decode_named_image(system::read_file(file, limits::png_bytes).bytes, file.string());
 }
 
 }  // namespace batten

@@ -5,7 +5,7 @@
 
 #include "batten/image.hpp"
 
-namespace batten {
+namespace batten::formats {
 
 bool has_jpeg_signature(std::span<const std::uint8_t> bytes);
 
@@ -14,4 +14,4 @@ bool has_jpeg_signature(std::span<const std::uint8_t> bytes);
 Image decode_named_image(std::span<const std::uint8_t> bytes, const std::string& name,
                          double most_pixels = 1 << 30);
 
-}  // namespace batten
+}  // namespace batten::formats

@@ -5,7 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
-namespace batten {
+namespace batten::formats {
 
 JsonWriter& JsonWriter::key(std::string_view name) {
   value(name).text_ += ": ";
@@ -58,4 +58,4 @@ void JsonWriter::new_line() {
   text_.append(1, '\n').append(2 * static_cast<std::size_t>(depth_), ' ');
 }
 
-}  // namespace batten
+}  // namespace batten::formats

@@ -8,7 +8,7 @@
 
 #include "batten/point.hpp"
 
-namespace batten {
+namespace batten::formats {
 
 /// Writes JSON as it goes, since a tree of a million glyphs would take far more memory than their
 /// text. nlohmann/json spells the strings and numbers.
@@ -76,4 +76,4 @@ class JsonWriter {
   bool after_key_ = false;
 };
 
-}  // namespace batten
+}  // namespace batten::formats

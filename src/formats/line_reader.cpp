@@ -12,6 +12,8 @@
 
 namespace batten {
 
+using namespace formats;
+
 LineReader::LineReader(Read read, DecodeOptions options)
     : read_(std::move(read)), options_(std::move(options)) {
   decode_text("", options_);
@@ -27,8 +29,9 @@ LineReader::LineReader(Read read, DecodeOptions options)
     return;
   }
   // A line of text may start as some other kind of file does, but then it decodes.
-  if (const auto kind = kind_of_file(buffer_);
-      kind && kind->family != FileKind::Family::text && buffer_.find('\0') != std::string::npos)
+  if (const auto kind = system::kind_of_file(buffer_);
+      kind && kind->family != system::FileKind::Family::text &&
+      buffer_.find('\0') != std::string::npos)
     throw Error(ErrorCode::invalid_text, options_.name, kind->instead_of("text"));
 }
 

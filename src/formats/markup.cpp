@@ -5,7 +5,7 @@
 #include "base/messages.hpp"
 #include "base/utf8.hpp"
 
-namespace batten {
+namespace batten::formats {
 
 // XML cannot hold most control characters even as references, so they are spelled out.
 std::string xml_escaped(std::string_view text) {
@@ -81,4 +81,4 @@ std::string svg_opening(double width, double height, Color background) {
   return svg;
 }
 
-}  // namespace batten
+}  // namespace batten::formats

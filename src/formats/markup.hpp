@@ -9,7 +9,7 @@
 #include "batten/color.hpp"
 #include "batten/path.hpp"
 
-namespace batten {
+namespace batten::formats {
 
 /// Any bytes as the text of an element or an attribute.
 std::string xml_escaped(std::string_view text);
@@ -28,4 +28,4 @@ std::string svg_paint(const std::string& property, Color color);
 /// The start of a document of this size in pixels, with its background if that shows.
 std::string svg_opening(double width, double height, Color background);
 
-}  // namespace batten
+}  // namespace batten::formats

@@ -13,7 +13,7 @@
 #include "formats/point_rows.hpp"
 #include "system/files.hpp"
 
-namespace batten {
+namespace batten::formats {
 namespace point_table {
 namespace {
 
@@ -355,14 +355,21 @@ class PointReader {
 }  // namespace
 }  // namespace point_table
 
+}  // namespace batten::formats
+
+namespace batten {
+
+using namespace formats;
+
 PointFile parse_points(std::string_view bytes, const DecodeOptions& options) {
-  check_input_size(options.name, bytes.size(), limits::point_file_bytes);
+  system::check_input_size(options.name, bytes.size(), limits::point_file_bytes);
   const std::string text = point_table::plain_text(bytes, options);
   return point_table::PointReader(text, options.name).read();
 }
 
 PointFile read_points(const std::filesystem::path& file, const std::string& encoding) {
-  return parse_points(read_file(file, limits::point_file_bytes).text(), {encoding, file.string()});
+  return parse_points(system::read_file(file, limits::point_file_bytes).text(),
+                      {encoding, file.string()});
 }
 
 }  // namespace batten

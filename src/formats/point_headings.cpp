@@ -4,7 +4,7 @@
 
 #include "base/ascii.hpp"
 
-namespace batten::point_table {
+namespace batten::formats::point_table {
 namespace {
 
 bool is_letter(char c) {
@@ -95,4 +95,4 @@ bool is_title(std::string_view line) {
          !is_missing_value(name) && !number_in(name);
 }
 
-}  // namespace batten::point_table
+}  // namespace batten::formats::point_table

@@ -5,7 +5,7 @@
 
 #include "formats/point_rows.hpp"
 
-namespace batten::point_table {
+namespace batten::formats::point_table {
 
 /// Whether a heading is `axis`, alone or as in "x (mm)", "X/c" or "pos_x".
 bool names_axis(std::string_view heading, std::string_view axis);
@@ -31,4 +31,4 @@ bool is_rule(std::string_view line);
 /// Whether it is a name and more words, such as "NACA 0012" or "Run 3".
 bool is_title(std::string_view line);
 
-}  // namespace batten::point_table
+}  // namespace batten::formats::point_table

@@ -6,7 +6,7 @@
 #include "base/ascii.hpp"
 #include "batten/error.hpp"
 
-namespace batten::point_table {
+namespace batten::formats::point_table {
 namespace {
 
 constexpr std::size_t nowhere = std::string_view::npos;
@@ -143,4 +143,4 @@ bool may_be_grouped(std::string_view number) {
          starts_with_three_digits(number.substr(mark + 1));
 }
 
-}  // namespace batten::point_table
+}  // namespace batten::formats::point_table

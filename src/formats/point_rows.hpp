@@ -8,7 +8,7 @@
 
 #include "batten/characters.hpp"
 
-namespace batten::point_table {
+namespace batten::formats::point_table {
 
 using Cells = std::vector<std::string_view>;
 
@@ -45,4 +45,4 @@ constexpr bool is_digit(char c) {
   return c >= '0' && c <= '9';
 }
 
-}  // namespace batten::point_table
+}  // namespace batten::formats::point_table

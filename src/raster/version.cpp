@@ -4,6 +4,8 @@
 
 namespace batten {
 
+using namespace raster;
+
 const char* version() {
   return BATTEN_VERSION_STRING;
 }

@@ -6,7 +6,7 @@
 #include "base/geometry.hpp"
 #include "spline/continuity.hpp"
 
-namespace batten {
+namespace batten::spline {
 namespace {
 
 Chord<Point> chord_between(const Knot& from, const Knot& to) {
@@ -58,4 +58,4 @@ void SplineSolver::solve_periodic(std::span<Knot> knots) {
   knots.back().second_derivative = solution[0];
 }
 
-}  // namespace batten
+}  // namespace batten::spline

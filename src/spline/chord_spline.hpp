@@ -5,7 +5,7 @@
 
 #include "spline/knot.hpp"
 
-namespace batten {
+namespace batten::spline {
 
 /// Sets each knot's parameter to the length of the chords up to it. Parameters rise strictly: a
 /// chord too short to change the sum counts as one that just does.
@@ -29,4 +29,4 @@ class SplineSolver {
   std::vector<double> scratch_;
 };
 
-}  // namespace batten
+}  // namespace batten::spline

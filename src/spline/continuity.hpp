@@ -2,7 +2,7 @@
 
 #include "spline/tridiagonal.hpp"
 
-namespace batten {
+namespace batten::spline {
 
 /// The straight line between two knots. A given end slope acts as a chord with no length.
 template <typename Value>
@@ -22,4 +22,4 @@ TridiagonalRow<Value> continuity_row(const Chord<Value>& before, const Chord<Val
           (after.slope - before.slope) * 6};
 }
 
-}  // namespace batten
+}  // namespace batten::spline

@@ -2,7 +2,7 @@
 
 #include "batten/point.hpp"
 
-namespace batten {
+namespace batten::spline {
 
 /// The curve c0 + c1 u + c2 u² + c3 u³, for u from 0 to 1.
 struct Cubic {
@@ -31,4 +31,4 @@ struct Cubic {
   }
 };
 
-}  // namespace batten
+}  // namespace batten::spline

@@ -2,7 +2,7 @@
 
 #include "base/geometry.hpp"
 
-namespace batten {
+namespace batten::spline {
 namespace {
 
 // Adds the points of `curve` where a u² + b u + c, one coordinate of its velocity, is zero.
@@ -54,4 +54,4 @@ double arc_length_of(const Cubic& curve) {
   return refined_length(curve, 0, 1, estimate, estimate * 1e-13);
 }
 
-}  // namespace batten
+}  // namespace batten::spline

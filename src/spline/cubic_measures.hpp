@@ -4,7 +4,7 @@
 #include "batten/segment.hpp"
 #include "spline/cubic.hpp"
 
-namespace batten {
+namespace batten::spline {
 
 /// The tight bounds of a curve, leaving out its very end, which is the next one's start.
 Rect bounds_before_end(const Cubic& curve);
@@ -21,4 +21,4 @@ constexpr Cubic to_cubic(const Segment& s) {
   return Cubic::from_bezier(s.start, s.control1, s.control2, s.end);
 }
 
-}  // namespace batten
+}  // namespace batten::spline

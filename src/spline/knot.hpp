@@ -3,7 +3,7 @@
 #include "batten/point.hpp"
 #include "spline/cubic.hpp"
 
-namespace batten {
+namespace batten::spline {
 
 /// A point that a spline passes through. Two neighbouring knots define the piece between them.
 struct Knot {
@@ -21,4 +21,4 @@ constexpr Cubic piece_between(const Knot& from, const Knot& to) {
   return {from.point, to.point - from.point - quadratic - cubic, quadratic, cubic};
 }
 
-}  // namespace batten
+}  // namespace batten::spline

@@ -4,7 +4,7 @@
 
 #include "batten/spline.hpp"
 
-namespace batten {
+namespace batten::spline {
 
 /// The one polynomial through all the knots, in the barycentric form, which is stable.
 class Polynomial {
@@ -36,4 +36,4 @@ class Polynomial {
   std::vector<double> weights_;
 };
 
-}  // namespace batten
+}  // namespace batten::spline

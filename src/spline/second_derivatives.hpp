@@ -7,7 +7,7 @@
 #include "batten/spline.hpp"
 #include "spline/continuity.hpp"
 
-namespace batten {
+namespace batten::spline {
 
 template <typename Value>
 class SecondDerivativeSolver {
@@ -130,4 +130,4 @@ class SecondDerivativeSolver {
   Chord<Value> previous_;
 };
 
-}  // namespace batten
+}  // namespace batten::spline

@@ -10,6 +10,9 @@
 #include "spline/second_derivatives.hpp"
 
 namespace batten {
+
+using namespace spline;
+
 namespace {
 
 // So that one template serves numbers and points. A number v at t is the point (t, v).

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <span>
 
-namespace batten {
+namespace batten::spline {
 
 /// One equation: below x[i-1] + diagonal x[i] + above x[i+1] = value. `Value` is a number or a
 /// point, so both coordinates of a curve share one elimination.
@@ -70,4 +70,4 @@ void solve_cyclic_tridiagonal(RowAt row_at, std::span<Value> x, std::span<double
   for (std::size_t i = 0; i < others; ++i) x[i] = x[i] - z * weights[i];
 }
 
-}  // namespace batten
+}  // namespace batten::spline

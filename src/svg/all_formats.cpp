@@ -3,8 +3,10 @@
 
 namespace batten {
 
+using namespace svg;
+
 const ColorFormats* all_color_formats() {
-  static constexpr ColorFormats all{decode_named_image, load_svg_glyph};
+  static constexpr ColorFormats all{formats::decode_named_image, load_svg_glyph};
   return &all;
 }
 

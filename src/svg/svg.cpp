@@ -25,7 +25,7 @@ Svg::Svg(const std::filesystem::path& file) : Svg(file, {}) {}
 Svg::Svg(const std::filesystem::path& file, const SvgReadOptions& options) {
   SvgReadOptions own = options;
   if (own.folder.empty()) own.folder = file.has_parent_path() ? file.parent_path() : ".";
-  *this = from_text(read_file(file, limits::svg_bytes).text(), file.string(), own);
+  *this = from_text(system::read_file(file, limits::svg_bytes).text(), file.string(), own);
 }
 
 Svg Svg::from_text(std::string_view text, const std::string& name) {
@@ -90,7 +90,7 @@ Image render_svg(const Svg& svg, const SvgOptions& options) {
       Point{across, options.height ? *options.height / svg.height() : across} * options.zoom;
   const Rect size = whole_pixels(
       {0, 0, std::max(svg.width() * scale.x, 1.0), std::max(svg.height() * scale.y, 1.0)});
-  check_image_size(size.right, size.bottom, PixelFormat::rgba, "give a smaller width");
+  canvas::check_image_size(size.right, size.bottom, PixelFormat::rgba, "give a smaller width");
 
   Image image(static_cast<int>(size.right), static_cast<int>(size.bottom), PixelFormat::rgba);
   Canvas canvas(image.view(), {options.threads});

@@ -8,7 +8,7 @@
 #include "font/opentype/svg_table.hpp"
 #include "svg/tree/tree_builder.hpp"
 
-namespace batten {
+namespace batten::svg {
 namespace {
 
 // One document may hold thousands of glyphs, so the last few stay parsed.
@@ -31,7 +31,7 @@ class SvgDocuments {
   struct Kept {
     Kept(const TableReader& bytes, const FontFace& face)
         : address(bytes.address()),
-          document(SharedBytes{bytes.bytes(), nullptr}.text(), face.name()) {
+          document(system::SharedBytes{bytes.bytes(), nullptr}.text(), face.name()) {
       document.read_style_sheets(Point{1, 1} * face.units_per_em());
     }
 
@@ -44,13 +44,14 @@ class SvgDocuments {
 };
 
 // A document names a palette's entries as var(--color0) and so on.
-void hand_down_colors(const FontFace& face, const ColorRequest& request, svg::Document& document) {
+void hand_down_colors(const FontFace& face, const font::ColorRequest& request,
+                      svg::Document& document) {
   constexpr unsigned most_entries = 1024;
   std::map<std::string_view, std::optional<std::string_view>> values;
   const auto palette =
-      static_cast<std::size_t>(request.palette < palette_count(face) ? request.palette : 0);
+      static_cast<std::size_t>(request.palette < font::palette_count(face) ? request.palette : 0);
   for (unsigned i = 0; i < most_entries; ++i) {
-    const std::optional<Color> c = palette_entry(face.color_tables().cpal, palette, i);
+    const std::optional<Color> c = font::palette_entry(face.color_tables().cpal, palette, i);
     if (!c) break;
     values[document.keep("--color" + std::to_string(i))] =
         document.keep("rgb(" + std::to_string(c->red) + " " + std::to_string(c->green) + " " +
@@ -62,10 +63,10 @@ void hand_down_colors(const FontFace& face, const ColorRequest& request, svg::Do
 
 }  // namespace
 
-std::optional<ColorGlyph> load_svg_glyph(const FontFace& face, GlyphId glyph,
-                                         const ColorRequest& request,
-                                         std::set<std::string>& warnings) try {
-  const TableReader bytes = svg_document_of(face.color_tables().svg, glyph);
+std::optional<font::ColorGlyph> load_svg_glyph(const FontFace& face, GlyphId glyph,
+                                               const font::ColorRequest& request,
+                                               std::set<std::string>& warnings) try {
+  const TableReader bytes = font::svg_document_of(face.color_tables().svg, glyph);
   if (bytes.empty()) return std::nullopt;
   auto& documents = face.attached<SvgDocuments, FontFace::svg_documents>();
   const std::scoped_lock lock(documents.mutex);
@@ -78,7 +79,7 @@ std::optional<ColorGlyph> load_svg_glyph(const FontFace& face, GlyphId glyph,
                 "its SVG has no element for glyph " + std::to_string(glyph));
 
   const double em = face.units_per_em();
-  ColorGlyph drawn{svg::TreeBuilder(document, {}).build_glyph(node, em)};
+  font::ColorGlyph drawn{svg::TreeBuilder(document, {}).build_glyph(node, em)};
   for (const std::string& warning : document.warnings())
     warnings.insert(face.name() + ": in an SVG glyph, " + warning);
   drawn.picture.make_layer();
@@ -94,4 +95,4 @@ std::optional<ColorGlyph> load_svg_glyph(const FontFace& face, GlyphId glyph,
   return std::nullopt;
 }
 
-}  // namespace batten
+}  // namespace batten::svg

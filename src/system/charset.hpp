@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-namespace batten {
+namespace batten::system {
 
 /// Decodes characters of a double-byte encoding through the C library, for the layers below ICU.
 class CharsetConverter {
@@ -19,4 +19,4 @@ class CharsetConverter {
   std::intptr_t converter_;  // The system's name for it.
 };
 
-}  // namespace batten
+}  // namespace batten::system

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <span>
 
-namespace batten {
+namespace batten::system {
 
 /// False on failure, with errno set.
 [[nodiscard]] bool write_all(int descriptor, std::span<const std::uint8_t> bytes);
@@ -12,4 +12,4 @@ namespace batten {
 /// Writes the whole of the file `from`, wherever its position is. False on failure, with errno set.
 [[nodiscard]] bool copy_contents(int from, int to);
 
-}  // namespace batten
+}  // namespace batten::system

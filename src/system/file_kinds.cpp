@@ -4,7 +4,7 @@
 #include "base/ascii.hpp"
 #include "system/files.hpp"
 
-namespace batten {
+namespace batten::system {
 namespace {
 
 using namespace std::string_view_literals;
@@ -82,4 +82,4 @@ bool has_font_extension(const std::filesystem::path& path) {
          0;
 }
 
-}  // namespace batten
+}  // namespace batten::system

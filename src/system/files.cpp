@@ -8,7 +8,7 @@
 #include "system/descriptor_io.hpp"
 #include "system/io_error.hpp"
 
-namespace batten {
+namespace batten::system {
 namespace {
 
 // An empty path would stand for standard input.
@@ -59,4 +59,4 @@ void write_file(const std::filesystem::path& path, std::span<const std::uint8_t>
   StagedFile(path, bytes).commit();
 }
 
-}  // namespace batten
+}  // namespace batten::system

@@ -11,7 +11,7 @@
 #include <string>
 #include <string_view>
 
-namespace batten {
+namespace batten::system {
 
 /// Bytes, and whatever keeps them in memory.
 struct SharedBytes {
@@ -165,4 +165,4 @@ void write_standard_output(std::span<const std::uint8_t> bytes);
 /// There is nowhere to report a failure of this. A signal handler may call it.
 void write_standard_error(std::string_view text) noexcept;
 
-}  // namespace batten
+}  // namespace batten::system

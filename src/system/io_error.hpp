@@ -6,11 +6,11 @@
 
 #include "batten/error.hpp"
 
-namespace batten {
+namespace batten::system {
 
 [[noreturn]] inline void throw_io(const std::string& name, const char* action, int error = errno) {
   throw Error(ErrorCode::io, name.empty() ? "''" : name,
               std::string("cannot ") + action + ": " + std::generic_category().message(error));
 }
 
-}  // namespace batten
+}  // namespace batten::system

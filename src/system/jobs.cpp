@@ -2,7 +2,7 @@
 #include "system/files.hpp"
 #include "system/process.hpp"
 
-namespace batten {
+namespace batten::system {
 
 void for_each_job(std::size_t count, int threads, const std::function<void(double)>& progress,
                   const std::function<void(std::size_t)>& run) {
@@ -12,4 +12,4 @@ void for_each_job(std::size_t count, int threads, const std::function<void(doubl
   });
 }
 
-}  // namespace batten
+}  // namespace batten::system

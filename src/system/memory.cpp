@@ -8,7 +8,7 @@
 #include <sys/mman.h>
 #endif
 
-namespace batten {
+namespace batten::system {
 
 void ask_for_huge_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t size) {
 #ifdef MADV_HUGEPAGE
@@ -29,4 +29,4 @@ std::uint8_t* allocate_zeros(std::size_t size) {
 
 // NOLINTEND(*-no-malloc)
 
-}  // namespace batten
+}  // namespace batten::system

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
-namespace batten {
+namespace batten::system {
 
 inline constexpr std::size_t huge_page = std::size_t{2} << 20;
 
@@ -15,4 +15,4 @@ void ask_for_huge_pages(void* block, std::size_t size);
 /// std::bad_alloc.
 std::uint8_t* allocate_zeros(std::size_t size);
 
-}  // namespace batten
+}  // namespace batten::system

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace batten {
+namespace batten::system {
 
 /// Those after the program's name. On Windows they are made anew, as UTF-8, from the wide ones.
 std::vector<std::string> program_arguments(int count, char** words);
@@ -47,4 +47,4 @@ void tune_allocator_for_short_run();
 void for_each_job(std::size_t count, int threads, const std::function<void(double)>& progress,
                   const std::function<void(std::size_t)>& run);
 
-}  // namespace batten
+}  // namespace batten::system

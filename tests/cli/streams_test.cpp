@@ -68,10 +68,10 @@ TEST_F(Streams, NonBlockingPipesAreWaitedFor) {
   std::string received;
   std::thread slow_peer([&] {
     std::this_thread::sleep_for(std::chrono::milliseconds(150));
-    write_file("/dev/fd/" + std::to_string(in[1]), bytes_of(text));
+    system::write_file("/dev/fd/" + std::to_string(in[1]), system::bytes_of(text));
     ::close(in[1]);
     std::this_thread::sleep_for(std::chrono::milliseconds(150));
-    received = read_file("/dev/fd/" + std::to_string(out[0]), 1 << 24).text();
+    received = system::read_file("/dev/fd/" + std::to_string(out[0]), 1 << 24).text();
   });
   const RunResult result =
       shell("$0 text --json - <&" + std::to_string(in[0]) + " >&" + std::to_string(out[1]));
@@ -107,7 +107,7 @@ TEST_F(Streams, HardLinksSeeTheNewContentsOrTheOld) {
 
 TEST_F(Streams, WhatWasReadOutlivesItsFile) {
   const std::string text(1 << 20, 'a');
-  const SharedBytes bytes = read_file(folder.write("large", text), text.size());
+  const system::SharedBytes bytes = system::read_file(folder.write("large", text), text.size());
   std::filesystem::resize_file(folder / "large", 0);
   EXPECT_TRUE(bytes.text() == text);
 }

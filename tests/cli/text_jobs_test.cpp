@@ -30,7 +30,7 @@ TEST(BackgroundImage, AJpegIsTurnedAsItsExifSays) {
                                                           {true, true},
                                                           {false, true}}};
   for (int orientation = 1; orientation <= 8; ++orientation) {
-    const Image image = decode_image(bytes_of(encode_jpeg(marked_corner(), orientation)));
+    const Image image = decode_image(system::bytes_of(encode_jpeg(marked_corner(), orientation)));
     EXPECT_EQ(image.width(), orientation <= 4 ? 48 : 32);
     const auto [right, bottom] = corners[orientation - 1];
     EXPECT_LT(image.pixel(right ? image.width() - 1 : 0, bottom ? image.height() - 1 : 0).red, 3)

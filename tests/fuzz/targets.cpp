@@ -133,7 +133,7 @@ void fuzz_points(std::string_view bytes) {
 }
 
 void fuzz_charset(std::string_view bytes) {
-  parse_charset_with(bytes, {}, [bytes](const auto&) { return std::string(bytes); });
+  text::parse_charset_with(bytes, {}, [bytes](const auto&) { return std::string(bytes); });
 }
 
 // One table is the input's, and the font is compared with one that lacks it.
@@ -151,21 +151,21 @@ void fuzz_font_diff(std::string_view bytes) {
   const Font plain = builder.font();
   const std::string rest(input.rest());
   if (tag == "CFF ") {
-    WorkLimit work("font", "its CFF table");
-    read_cff_hints(TableReader(bytes_of(rest)), work);
-    return static_cast<void>(cff2_variation_store(TableReader(bytes_of(rest))));
+    font::WorkLimit work("font", "its CFF table");
+    font::read_cff_hints(TableReader(system::bytes_of(rest)), work);
+    return static_cast<void>(font::cff2_variation_store(TableReader(system::bytes_of(rest))));
   }
   if (tag != "accepted") builder.extra_tables[tag] = rest;
   to_summary(compare_fonts(plain, builder.font(), {.accepted = tag == "accepted" ? rest : ""}));
 }
 
 void fuzz_manifest(std::string_view bytes) {
-  write_manifest(read_manifest(bytes, "folder"), "folder");
+  diff::write_manifest(diff::read_manifest(bytes, "folder"), "folder");
 }
 
 void fuzz_file_kind(std::string_view bytes) {
-  kind_of_file(bytes);
-  animation_of(bytes_of(bytes));
+  system::kind_of_file(bytes);
+  canvas::animation_of(system::bytes_of(bytes));
 }
 
 void fuzz_layout(std::string_view bytes) {
@@ -198,8 +198,8 @@ void fuzz_markup(std::string_view bytes) {
 }
 
 void fuzz_jpeg(std::string_view bytes) {
-  exif_orientation(bytes_of(bytes));
-  decode_named_image(bytes_of(bytes), "image", 1 << 16);
+  formats::exif_orientation(system::bytes_of(bytes));
+  formats::decode_named_image(system::bytes_of(bytes), "image", 1 << 16);
 }
 
 void fuzz_lines(std::string_view bytes) {

@@ -69,12 +69,13 @@ class Sheet {
 // All paths in a row, set so tightly that they overlap.
 std::uint64_t hash_of_row(const std::vector<Path>& paths, double size, double size_class,
                           double degrees, batten::Fit fit) {
-  const auto kind = degrees == 0 ? batten::StampKind::upright : batten::StampKind::turnable;
-  batten::ShapePreparer preparer;
-  std::vector<batten::PreparedShape> shapes;
+  const auto kind =
+      degrees == 0 ? batten::raster::StampKind::upright : batten::raster::StampKind::turnable;
+  batten::raster::ShapePreparer preparer;
+  std::vector<batten::raster::PreparedShape> shapes;
   shapes.reserve(paths.size());
   Sheet sheet;
-  batten::Scene scene;
+  batten::raster::Scene scene;
   Point pen{3.3 - size / 4, 150.7 + size / 4};
   // At the largest size, all of them together would cover the whole sheet.
   for (const Path& path : std::span(paths).first(size > 2000 ? 1 : paths.size())) {
@@ -87,7 +88,7 @@ std::uint64_t hash_of_row(const std::vector<Path>& paths, double size, double si
                          {0, 0, sheet.view().width, sheet.view().height});
     pen.x += std::min(size * 0.43, 47.1);
   }
-  draw_scene(scene, 0, 0, sheet.view(), {.threads = 2});
+  batten::raster::draw_scene(scene, 0, 0, sheet.view(), {.threads = 2});
   sheet.add_to_hash();
   return sheet.hash();
 }
@@ -105,14 +106,16 @@ std::uint64_t hash_of_fills(const std::vector<Path>& paths, batten::FillRule rul
 // Small, so that the pen meets tight turns.
 std::uint64_t hash_of_strokes(const std::vector<Path>& paths, const batten::StrokeStyle& style) {
   Sheet sheet;
-  batten::Outliner outliner;
-  batten::EdgeFiller filler;
+  batten::raster::Outliner outliner;
+  batten::raster::EdgeFiller filler;
   const batten::MaskView mask = sheet.view();
   const batten::PixelRect all{0, 0, mask.width, mask.height};
   Transform place{0.021, 0.003, 0.005, -0.017, 10.4, 60.9};
   for (const Path& path : paths) {
     filler.fill(outliner.of_stroke(path, style, place, all), batten::FillRule::non_zero, all,
-                [&](std::span<const batten::CoverageRun> runs) { copy_runs(runs, mask, 0, 0); });
+                [&](std::span<const batten::raster::CoverageRun> runs) {
+                  batten::raster::copy_runs(runs, mask, 0, 0);
+                });
     sheet.add_to_hash();
     place.e += 3.7;
   }

@@ -11,9 +11,9 @@ void expect_solves(bool cyclic) {
   for (std::size_t count = 1; count <= 40; ++count) {
     std::vector<double> solution(count);
     for (double& x : solution) x = random.real(-10, 10);
-    std::vector<TridiagonalRow<double>> rows(count);
+    std::vector<spline::TridiagonalRow<double>> rows(count);
     for (std::size_t i = 0; i < count; ++i) {
-      TridiagonalRow<double>& row =
+      spline::TridiagonalRow<double>& row =
           rows[i] = {random.real(-1, 1), random.real(2.1, 4), random.real(-1, 1)};
       row.value = row.diagonal * solution[i];
       if (cyclic || i > 0) row.value += row.below * solution[(i + count - 1) % count];
@@ -22,8 +22,8 @@ void expect_solves(bool cyclic) {
     std::vector<double> x(count);
     std::vector<double> scratch(2 * count);
     const auto row_at = [&](std::size_t i) { return rows[i]; };
-    cyclic ? solve_cyclic_tridiagonal<double>(row_at, x, scratch)
-           : solve_tridiagonal<double>(row_at, x, scratch);
+    cyclic ? spline::solve_cyclic_tridiagonal<double>(row_at, x, scratch)
+           : spline::solve_tridiagonal<double>(row_at, x, scratch);
     for (std::size_t i = 0; i < count; ++i)
       EXPECT_NEAR(x[i], solution[i], 1e-12) << i << " of " << count;
   }

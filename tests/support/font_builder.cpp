@@ -180,7 +180,7 @@ std::string FontBuilder::bytes() const {
 }
 
 Font FontBuilder::font() const {
-  return Font::from_memory(bytes_of(bytes()));
+  return Font::from_memory(system::bytes_of(bytes()));
 }
 
 }  // namespace batten::test

@@ -12,6 +12,7 @@
 namespace {
 
 using namespace batten;
+using namespace batten::system;
 namespace fs = std::filesystem;
 
 int failures = 0;

@@ -155,10 +155,11 @@ class AtlasCommand final : public Command {
   }
 
   [[nodiscard]] std::string relative_to_bmfont(const std::string& image) const {
-    return std::filesystem::absolute(utf8_path(image))
+    return std::filesystem::absolute(system::utf8_path(image))
         .lexically_normal()
-        .lexically_relative(
-            std::filesystem::absolute(utf8_path(bmfont_file_)).lexically_normal().parent_path())
+        .lexically_relative(std::filesystem::absolute(system::utf8_path(bmfont_file_))
+                                .lexically_normal()
+                                .parent_path())
         .generic_string();
   }
 

@@ -128,7 +128,7 @@ void Arguments::required_positional(std::string name, std::string help, std::str
 
 void Arguments::positionals(std::string name, std::string help, std::vector<std::string>& target) {
   add(Kind::positionals, std::move(name), "", std::move(help), [&target](const std::string& value) {
-    for (std::string& file : expand_wildcards(value)) target.push_back(std::move(file));
+    for (std::string& file : system::expand_wildcards(value)) target.push_back(std::move(file));
   });
 }
 

@@ -159,7 +159,7 @@ class CurveCommand final : public Command {
   }
 
   [[nodiscard]] std::string json_of(const Curve& curve) const {
-    JsonWriter json(1);
+    formats::JsonWriter json(1);
     json.object([&] {
       json.key("parameter").array(curve.knots());
       json.key("knots").array(curve.values());

@@ -21,19 +21,20 @@ bool is_named_png(const std::filesystem::path& file) {
 
 bool is_pipe(const std::string& file) {
   std::error_code ignored;
-  return std::filesystem::is_other(utf8_path(file), ignored);
+  return std::filesystem::is_other(system::utf8_path(file), ignored);
 }
 
 // "folder", "PNG" or "font". Reading a pipe would use it up, so that has a kind only by its name.
 std::optional<std::string> kind_of(const std::string& file) {
   namespace fs = std::filesystem;
   std::error_code ignored;
-  if (fs::is_directory(utf8_path(file), ignored)) return "folder";
-  if (is_named_png(utf8_path(file))) return "PNG";
+  if (fs::is_directory(system::utf8_path(file), ignored)) return "folder";
+  if (is_named_png(system::utf8_path(file))) return "PNG";
   if (is_pipe(file)) return std::nullopt;
-  const std::optional<FileKind> kind = kind_of_file(read_start(utf8_path(file)));
-  if (!kind || kind->family == FileKind::Family::font) return "font";
-  if (kind->family == FileKind::Family::png) return "PNG";
+  const std::optional<system::FileKind> kind =
+      system::kind_of_file(system::read_start(system::utf8_path(file)));
+  if (!kind || kind->family == system::FileKind::Family::font) return "font";
+  if (kind->family == system::FileKind::Family::png) return "PNG";
   throw Error(ErrorCode::invalid_data, file, kind->instead_of("a PNG or a font"));
 }
 
@@ -44,7 +45,7 @@ bool holds(const std::string& folder, bool (*is_wanted)(const std::filesystem::p
   namespace fs = std::filesystem;
   std::error_code failure;
   for (fs::recursive_directory_iterator
-           file(utf8_path(folder), fs::directory_options::skip_permission_denied, failure),
+           file(system::utf8_path(folder), fs::directory_options::skip_permission_denied, failure),
        end;
        !failure && file != end; file.increment(failure)) {
     if (file->path().filename().string().starts_with('.'))
@@ -56,7 +57,7 @@ bool holds(const std::string& folder, bool (*is_wanted)(const std::filesystem::p
 }
 
 bool is_family(const std::string& folder) {
-  return holds(folder, has_font_extension);
+  return holds(folder, system::has_font_extension);
 }
 
 std::string common_kind(const std::string& a, const std::string& b, bool wants_fonts) {
@@ -72,7 +73,7 @@ std::string common_kind(const std::string& a, const std::string& b, bool wants_f
   if (!first || !second || first == second) return first.value_or(second.value_or("font"));
   // Whatever is unknown passes for a font, and opening it says if it is not.
   if (first == "font" || second == "font")
-    static_cast<void>(Font(utf8_path(first == "font" ? a : b)));
+    static_cast<void>(Font(system::utf8_path(first == "font" ? a : b)));
   throw Error(ErrorCode::invalid_argument, "diff",
               "cannot compare a " + *first + " (" + a + ") with a " + *second + " (" + b + ")");
 }
@@ -130,7 +131,8 @@ class DiffCommand final : public Command {
 
   int run() override {
     reports_.check({a_, b_, words_file_});
-    if (!are_one_file(utf8_path(accepted_file_), utf8_path(reports_.accept_file)))
+    if (!system::are_one_file(system::utf8_path(accepted_file_),
+                              system::utf8_path(reports_.accept_file)))
       reports_.check({accepted_file_});
     const std::string kind = common_kind(a_, b_, wants_fonts_);
     refuse_options_that_do_not_suit(kind);
@@ -145,11 +147,13 @@ class DiffCommand final : public Command {
       throw Error(ErrorCode::invalid_argument, "--output",
                   "it reads the images again, so they must be files and not pipes");
     }
-    const ImageSetDiff diff = compare_png_files(utf8_path(a_), utf8_path(b_), reports_.images);
+    const ImageSetDiff diff =
+        compare_png_files(system::utf8_path(a_), system::utf8_path(b_), reports_.images);
     return reports_.write(
         diff, [&] { return to_json(diff.images[0].diff); },
         [&] {
-          return draw_difference(read_png(utf8_path(a_)), read_png(utf8_path(b_)), reports_.images);
+          return draw_difference(read_png(system::utf8_path(a_)), read_png(system::utf8_path(b_)),
+                                 reports_.images);
         });
   }
 
@@ -176,12 +180,12 @@ class DiffCommand final : public Command {
     ImageCompareOptions options = reports_.images;
     options.threads = reports_.output.threads;
     options.progress = progress.callback();
-    return compare_folders(utf8_path(a_), utf8_path(b_), options);
+    return compare_folders(system::utf8_path(a_), system::utf8_path(b_), options);
   }
 
   FontDiff compare_the_fonts() {
-    std::array fonts{Font(utf8_path(a_), {.face_index = faces_[0]}),
-                     Font(utf8_path(b_), {.face_index = faces_[1]})};
+    std::array fonts{Font(system::utf8_path(a_), {.face_index = faces_[0]}),
+                     Font(system::utf8_path(b_), {.face_index = faces_[1]})};
     // A static font is left as it is, unless both are, and the options are then an error.
     const bool both_static = fonts[0].axes().empty() && fonts[1].axes().empty();
     for (Font& font : fonts) {
@@ -196,7 +200,7 @@ class DiffCommand final : public Command {
   int compare_the_families() {
     const FamilyDiff family = [&] {
       ProgressBar progress("Comparing");
-      return compare_families(utf8_path(a_), utf8_path(b_), font_options(progress));
+      return compare_families(system::utf8_path(a_), system::utf8_path(b_), font_options(progress));
     }();
     for (const StyleDiff& style : family.styles) reports_.check({style.file_a, style.file_b});
     int status = reports_.write(family);

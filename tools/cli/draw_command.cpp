@@ -57,8 +57,8 @@ class DrawCommand final : public Command {
   int run() override {
     std::error_code ignored;
     const std::string& output = output_.image_file;
-    const bool is_batch =
-        files_.size() > 1 || output.ends_with('/') || fs::is_directory(utf8_path(output), ignored);
+    const bool is_batch = files_.size() > 1 || output.ends_with('/') ||
+                          fs::is_directory(system::utf8_path(output), ignored);
     if (!is_batch) image_format_of(output, {"png"});
     const std::vector<std::string> images = is_batch ? images_in_folder() : std::vector{output};
     std::vector<std::string> inputs = fonts_.names;
@@ -81,7 +81,7 @@ class DrawCommand final : public Command {
   void open_fonts() {
     fonts_.strict = strict_;
     reading_.system_fonts = !no_system_fonts_;
-    reading_.resources = utf8_path(resources_);
+    reading_.resources = system::utf8_path(resources_);
     for (const std::string& name : fonts_.names) {
       const Font font = fonts_.open(name, {});
       reading_.fonts.push_back(font);
@@ -91,7 +91,7 @@ class DrawCommand final : public Command {
     if (!reading_.fonts.empty()) reading_.default_font = reading_.fonts[0];
     for (const std::string& folder : font_folders_)
       std::ranges::move(
-          open_font_folder(utf8_path(folder),
+          open_font_folder(system::utf8_path(folder),
                            [this](const std::string& text) { fonts_.warn_later(text); }),
           std::back_inserter(reading_.fonts));
   }
@@ -103,13 +103,13 @@ class DrawCommand final : public Command {
     if (folder.empty()
             ? output_.json_file.empty()
             : folder == standard_stream || (ascii_lower(folder).ends_with(".png") &&
-                                            !fs::is_directory(utf8_path(folder), ignored)))
+                                            !fs::is_directory(system::utf8_path(folder), ignored)))
       throw Error(ErrorCode::invalid_argument, "--output",
                   "several files need a folder to go into");
     std::vector<std::string> images;
     std::map<std::string, std::string> sources;
     for (const std::string& file : files_) {
-      const std::string name = utf8_path(file).stem().string() + ".png";
+      const std::string name = system::utf8_path(file).stem().string() + ".png";
       if (file == standard_stream)
         throw Error(ErrorCode::invalid_argument, "standard input",
                     "it has no name to give an image in a folder");
@@ -117,15 +117,16 @@ class DrawCommand final : public Command {
           !is_new && !folder.empty())
         throw Error(ErrorCode::invalid_argument, file,
                     "it would be drawn to " + name + ", as " + other->second + " would");
-      images.push_back(folder.empty() ? "" : (utf8_path(folder) / utf8_path(name)).string());
+      images.push_back(
+          folder.empty() ? "" : (system::utf8_path(folder) / system::utf8_path(name)).string());
     }
     return images;
   }
 
   [[nodiscard]] Svg read(const std::string& file) const {
     SvgReadOptions reading = reading_;
-    reading.folder = file != standard_stream && utf8_path(file).has_parent_path()
-                         ? utf8_path(file).parent_path()
+    reading.folder = file != standard_stream && system::utf8_path(file).has_parent_path()
+                         ? system::utf8_path(file).parent_path()
                          : ".";
     return Svg::from_text(read_input(file, limits::svg_bytes).text(), input_name(file), reading);
   }
@@ -136,13 +137,14 @@ class DrawCommand final : public Command {
     std::set<fs::path> replaced;
     std::error_code missing;
     for (const std::string& image : images)
-      replaced.insert(fs::canonical(utf8_path(image), missing));
+      replaced.insert(fs::canonical(system::utf8_path(image), missing));
     replaced.erase(fs::path());
     if (resources_.empty() || replaced.empty()) return;
-    for_each_job(files_.size(), output_.threads, {}, [&](std::size_t i) {
+    system::for_each_job(files_.size(), output_.threads, {}, [&](std::size_t i) {
       std::vector<fs::path> used;
       try {
-        if (!is_stream(utf8_path(files_[i]))) used = read(files_[i]).resource_files();
+        if (!system::is_stream(system::utf8_path(files_[i])))
+          used = read(files_[i]).resource_files();
       } catch (const Error&) {
         return;  // It is reported when its turn comes.
       }
@@ -166,7 +168,7 @@ class DrawCommand final : public Command {
     return image;
   }
 
-  static void write_fields(const Outcome& outcome, JsonWriter& json) {
+  static void write_fields(const Outcome& outcome, formats::JsonWriter& json) {
     if (!outcome.error.empty()) return static_cast<void>(json.field("error", outcome.error));
     json.field("width", outcome.width)
         .field("height", outcome.height)
@@ -174,7 +176,7 @@ class DrawCommand final : public Command {
         .array(outcome.warnings);
   }
 
-  int finish(std::span<const Outcome> outcomes, JsonWriter& json, Outputs& outputs) const {
+  int finish(std::span<const Outcome> outcomes, formats::JsonWriter& json, Outputs& outputs) const {
     if (!output_.json_file.empty()) outputs.add(output_.json_file, json.finish());
     outputs.commit();
     fonts_.warnings.print();
@@ -194,7 +196,7 @@ class DrawCommand final : public Command {
     const Image image = draw(files_[0], output_.image_file, output_.threads, outcome);
     Outputs outputs;
     if (output_.wants_image()) output_.add_image(image, outputs);
-    JsonWriter json;
+    formats::JsonWriter json;
     json.object([&] { write_fields(outcome, json); });
     return finish({&outcome, 1}, json, outputs);
   }
@@ -203,7 +205,7 @@ class DrawCommand final : public Command {
   [[nodiscard]] int draw_all(const std::vector<std::string>& images) const {
     check_resources_are_kept(images);
     std::error_code failure;
-    if (!images[0].empty()) fs::create_directories(utf8_path(output_.image_file), failure);
+    if (!images[0].empty()) fs::create_directories(system::utf8_path(output_.image_file), failure);
     if (failure)
       throw Error(ErrorCode::io, output_.image_file,
                   "cannot make the folder: " + failure.message());
@@ -211,16 +213,16 @@ class DrawCommand final : public Command {
     const int threads_each = files_.size() == 1 ? output_.threads : 1;
     {
       ProgressBar progress("Drawing");
-      for_each_job(files_.size(), output_.threads, progress.callback(), [&](std::size_t i) {
+      system::for_each_job(files_.size(), output_.threads, progress.callback(), [&](std::size_t i) {
         try {
           const Image image = draw(files_[i], images[i], threads_each, outcomes[i]);
-          if (!images[i].empty()) write_png(image, utf8_path(images[i]), {threads_each});
+          if (!images[i].empty()) write_png(image, system::utf8_path(images[i]), {threads_each});
         } catch (const Error& error) {
           outcomes[i] = {.error = error.what()};
         }
       });
     }
-    JsonWriter json;
+    formats::JsonWriter json;
     json.array(outcomes, [&](const Outcome& outcome) {
       const auto i = static_cast<std::size_t>(&outcome - outcomes.data());
       json.object([&] {

@@ -47,18 +47,18 @@ class LineJob {
     const std::string& json_file = output_.files.json_file;
     LineRenderer renderer(font_, text_options_, render_options_,
                           !output_.files.image_file.empty() && output_.format != "svg");
-    std::optional<GrowingFile> json;
+    std::optional<system::GrowingFile> json;
     if (!json_file.empty()) json.emplace(json_file == standard_stream ? "/dev/stdout" : json_file);
     for (; read_batch(reader); first_ += texts_.size()) {
       {
-        const DeferInterrupts whole_files;
+        const system::DeferInterrupts whole_files;
         renderer.render(texts_,
                         [this](std::size_t index, RenderedLine& line) { take(index, line); });
       }
       std::string rows;
       for (std::size_t i = 0; i < results_.size(); ++i)
         tell(first_ + i, results_[i]), rows += results_[i].json;
-      if (json) json->append(bytes_of(rows));
+      if (json) json->append(system::bytes_of(rows));
       show_progress();
     }
     if (json) json->commit();
@@ -128,9 +128,9 @@ class LineJob {
     if (!result.error.empty()) return;
     if (!file.empty()) {
       std::error_code ignored;
-      if (std::filesystem::exists(utf8_path(file), ignored))
+      if (std::filesystem::exists(system::utf8_path(file), ignored))
         check_outputs({file, output_.files.json_file}, inputs_);
-      write_file(utf8_path(file), bytes);
+      system::write_file(system::utf8_path(file), bytes);
     }
     result.warnings = std::move(line.warnings);
     for (const char32_t character : line.layout.missing_characters)
@@ -140,7 +140,7 @@ class LineJob {
 
   [[nodiscard]] std::string to_json_line(std::size_t index, const std::string& file,
                                          const RenderedLine& line) const {
-    JsonWriter json(0);
+    formats::JsonWriter json(0);
     json.object([&] {
       json.field("line", first_ + index).field("text", texts_[index]);
       if (!results_[index].error.empty())
@@ -193,7 +193,8 @@ int draw_each_line(const TextArguments& style, const TextOutput& output, const s
   LineJob job(style, output, file);
   const std::string name = text ? "TEXT" : input_name(file);
   const LineReader::Read read =
-      text ? read_from(*text) : read_in_parts(utf8_path(file == standard_stream ? "" : file));
+      text ? read_from(*text)
+           : system::read_in_parts(system::utf8_path(file == standard_stream ? "" : file));
   std::size_t done = 0;
   LineReader reader(
       [&](std::span<std::uint8_t> room) {
@@ -207,7 +208,8 @@ int draw_each_line(const TextArguments& style, const TextOutput& output, const s
 
   std::error_code has_no_size;
   const std::uintmax_t size =
-      text ? text->size() : std::filesystem::file_size(utf8_path(input_path(file)), has_no_size);
+      text ? text->size()
+           : std::filesystem::file_size(system::utf8_path(input_path(file)), has_no_size);
   ProgressBar bar("Drawing");
   const std::function<void(double)> progress = bar.callback();
   return job.run(reader, [&] {

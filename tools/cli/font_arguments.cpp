@@ -13,14 +13,15 @@ namespace {
 
 bool looks_like_a_file(const std::string& name) {
   std::error_code ignored;
-  return name.find('/') != std::string::npos || std::filesystem::exists(utf8_path(name), ignored) ||
-         has_font_extension(utf8_path(name));
+  return name.find('/') != std::string::npos ||
+         std::filesystem::exists(system::utf8_path(name), ignored) ||
+         system::has_font_extension(system::utf8_path(name));
 }
 
 }  // namespace
 
 Font FontArguments::open(const std::string& file_or_family, const FontOptions& face) const {
-  if (looks_like_a_file(file_or_family)) return Font(utf8_path(file_or_family), face);
+  if (looks_like_a_file(file_or_family)) return Font(system::utf8_path(file_or_family), face);
   if (face.face_index != 0) {
     throw Error(ErrorCode::invalid_argument, "--face-index",
                 "it needs a font file, and there is none named '" + file_or_family + "'");

@@ -11,7 +11,7 @@ namespace batten::cli {
 namespace {
 
 std::string to_json(const Font& font, const FontSummary& summary) {
-  JsonWriter json;
+  formats::JsonWriter json;
   const std::vector<Axis> axes = font.axes();
   const FontMetrics metrics = font.metrics();
   json.object([&] {

@@ -11,7 +11,7 @@
 namespace batten::cli {
 namespace {
 
-void write_contours(const GlyphFit& fit, JsonWriter& json) {
+void write_contours(const GlyphFit& fit, formats::JsonWriter& json) {
   const auto write_run = [&](const FittedRun& run) {
     json.object([&] {
       json.field("kind",
@@ -62,7 +62,7 @@ class InspectCommand final : public Command {
     Outputs outputs;
     if (!output_.json_file.empty()) {
       const GlyphFit fit = fit_glyph(font, glyph, {size, fonts_.fit});
-      JsonWriter json(5);
+      formats::JsonWriter json(5);
       json.object([&] {
         json.field("font", font.name())
             .field("id", glyph)

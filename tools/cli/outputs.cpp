@@ -17,32 +17,33 @@ namespace {
 namespace fs = std::filesystem;
 
 bool goes_to_stream(const std::string& file) {
-  return file == standard_stream || is_stream(utf8_path(file));
+  return file == standard_stream || system::is_stream(system::utf8_path(file));
 }
 
 bool is_same_output(const std::string& a, const std::string& b) {
   if (a.empty() || b.empty()) return false;
-  if (are_one_file(utf8_path(a == standard_stream ? "/dev/stdout" : a),
-                   utf8_path(b == standard_stream ? "/dev/stdout" : b)))
+  if (system::are_one_file(system::utf8_path(a == standard_stream ? "/dev/stdout" : a),
+                           system::utf8_path(b == standard_stream ? "/dev/stdout" : b)))
     return true;
   if (goes_to_stream(a) || goes_to_stream(b)) return false;
   std::error_code error;
-  const fs::path first = fs::weakly_canonical(fs::absolute(utf8_path(a), error), error);
-  return !error && first == fs::weakly_canonical(fs::absolute(utf8_path(b), error), error);
+  const fs::path first = fs::weakly_canonical(fs::absolute(system::utf8_path(a), error), error);
+  return !error && first == fs::weakly_canonical(fs::absolute(system::utf8_path(b), error), error);
 }
 
 // Nothing is lost by reading and writing one terminal or socket.
 bool would_overwrite(const std::string& output, const std::string& input) {
   std::error_code ignored;
   return !output.empty() && output != standard_stream &&
-         !fs::is_other(utf8_path(output), ignored) && is_same_output(output, input_path(input));
+         !fs::is_other(system::utf8_path(output), ignored) &&
+         is_same_output(output, input_path(input));
 }
 
 }  // namespace
 
-SharedBytes read_input(const std::string& file, std::size_t max_size) {
-  return file == standard_stream ? read_standard_input(max_size)
-                                 : read_file(utf8_path(file), max_size);
+system::SharedBytes read_input(const std::string& file, std::size_t max_size) {
+  return file == standard_stream ? system::read_standard_input(max_size)
+                                 : system::read_file(system::utf8_path(file), max_size);
 }
 
 std::string input_path(const std::string& file) {
@@ -58,13 +59,13 @@ std::string input_name(const std::string& file) {
 }
 
 std::string image_format_of(const std::string& file, std::initializer_list<const char*> known) {
-  const std::string extension = ascii_lower(utf8_path(file).extension().string());
+  const std::string extension = ascii_lower(system::utf8_path(file).extension().string());
   for (std::string format : known) {
     if (extension == "." + format) return format;
   }
   if (file.empty() || goes_to_stream(file)) return "png";
   std::error_code ignored;
-  if (fs::is_directory(utf8_path(file), ignored))
+  if (fs::is_directory(system::utf8_path(file), ignored))
     throw Error(ErrorCode::io, file, "cannot write: it is a directory");
   throw Error(ErrorCode::invalid_argument, file,
               "the format follows the extension, which must be ." + join(known, " or ."));
@@ -103,18 +104,20 @@ void Outputs::commit() {
   const auto to_files = std::stable_partition(
       files_.begin(), files_.end(), [](const auto& one) { return goes_to_stream(one.first); });
   if (to_files != files_.begin()) {
-    const DeferInterrupts deferred;
+    const system::DeferInterrupts deferred;
     for (const auto& output : std::span(to_files, files_.end()))
-      const StagedFile trial(utf8_path(output.first), std::span<const std::uint8_t>());
+      const system::StagedFile trial(system::utf8_path(output.first),
+                                     std::span<const std::uint8_t>());
   }
   for (const auto& [file, bytes] : std::span(files_.begin(), to_files))
-    file == standard_stream ? write_standard_output(bytes) : write_file(utf8_path(file), bytes);
+    file == standard_stream ? system::write_standard_output(bytes)
+                            : system::write_file(system::utf8_path(file), bytes);
 
-  const DeferInterrupts deferred;
-  std::list<StagedFile> staged;
+  const system::DeferInterrupts deferred;
+  std::list<system::StagedFile> staged;
   for (const auto& [file, bytes] : std::span(to_files, files_.end()))
     staged.emplace_back(file, bytes);
-  for (StagedFile& file : staged) file.commit();
+  for (system::StagedFile& file : staged) file.commit();
 }
 
 void OutputArguments::declare_image(Arguments& arguments, const std::string& help) {
@@ -141,7 +144,7 @@ void OutputArguments::add_plot(const Plot& plot, Outputs& outputs) const {
 void OutputArguments::add_image(
     const Image& image, Outputs& outputs,
     const std::function<std::vector<std::uint8_t>(const Image&)>& encode) const {
-  if (image_file.empty() && is_terminal(Stream::output)) {
+  if (image_file.empty() && system::is_terminal(system::Stream::output)) {
     outputs.add(standard_stream, preview_of(image));
   } else {
     outputs.add(image_file.empty() ? standard_stream : image_file,

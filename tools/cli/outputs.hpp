@@ -14,7 +14,7 @@ namespace batten::cli {
 inline const std::string standard_stream = "-";
 
 /// Reads a file, or standard input for "-".
-SharedBytes read_input(const std::string& file, std::size_t max_size);
+system::SharedBytes read_input(const std::string& file, std::size_t max_size);
 std::string input_name(const std::string& file);
 /// For a function that takes a path, and knows nothing of "-".
 std::string input_path(const std::string& file);

@@ -8,13 +8,14 @@
 #include "terminal.hpp"
 
 int batten::cli::run_program(const std::vector<std::string>& arguments) {
-  batten::prepare_standard_streams();
+  batten::system::prepare_standard_streams();
   // HarfBuzz and ICU read these for themselves, and they could change a picture.
-  for (const char* name : {"HB_OPTIONS", "ICU_DATA"}) batten::forget_environment_variable(name);
-  batten::exit_on_lost_mapping(
+  for (const char* name : {"HB_OPTIONS", "ICU_DATA"})
+    batten::system::forget_environment_variable(name);
+  batten::system::exit_on_lost_mapping(
       "batten: font: its file shrank or became unreadable while it was in use; try again\n",
       exit_error);
-  batten::tune_allocator_for_short_run();
+  batten::system::tune_allocator_for_short_run();
   try {
     const std::array commands{&text_command,  &info_command,  &inspect_command, &curve_command,
                               &draw_command,  &atlas_command, &diff_command,    &record_command,

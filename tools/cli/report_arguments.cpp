@@ -59,7 +59,8 @@ int ReportArguments::write_set(const ImageSetDiff& diff,
     for (const ImageChange& image : diff.images) {
       for (const std::string& folder : folders) {
         const std::string input = folder + "/" + image.name;
-        if (are_one_file(utf8_path(output.image_file), utf8_path(input))) inputs.push_back(input);
+        if (system::are_one_file(system::utf8_path(output.image_file), system::utf8_path(input)))
+          inputs.push_back(input);
       }
     }
     check(inputs);

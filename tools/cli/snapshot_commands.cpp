@@ -24,7 +24,7 @@ void resolve_fonts(const FontArguments& fonts, std::vector<std::filesystem::path
       throw Error(ErrorCode::invalid_argument, name,
                   "a snapshot's fallback fonts are files, of which it takes the first face");
     }
-    files.push_back(utf8_path(font.name()));
+    files.push_back(system::utf8_path(font.name()));
   }
 }
 
@@ -45,7 +45,7 @@ struct TextFileArguments {
   }
 
   [[nodiscard]] SnapshotOptions options() const {
-    return {.text_file = utf8_path(input_path(file)), .text_encoding = encoding};
+    return {.text_file = system::utf8_path(input_path(file)), .text_encoding = encoding};
   }
 };
 
@@ -70,7 +70,7 @@ class RecordCommand final : public Command {
     resolve_fonts(style_.fonts, recipe_.fonts, recipe_.font_options);
     recipe_.text = style_.text_options();
     recipe_.render = style_.render_options();
-    recipe_.background_file = utf8_path(style_.background_file);
+    recipe_.background_file = system::utf8_path(style_.background_file);
     if (style_.fonts.has_size()) sizes_.push_back(recipe_.text.size);
     if (!sizes_.empty()) recipe_.sizes = sizes_;
 
@@ -78,7 +78,7 @@ class RecordCommand final : public Command {
       ProgressBar progress("Recording");
       SnapshotOptions options = text_.options();
       options.compare = {.threads = reports_.output.threads, .progress = progress.callback()};
-      return record_snapshot(utf8_path(folder_), recipe_, options);
+      return record_snapshot(system::utf8_path(folder_), recipe_, options);
     }();
     style_.fonts.warnings.print();
     if (!recorded.note.empty()) warn(recorded.note);
@@ -136,8 +136,8 @@ class CompareCommand final : public Command {
     FontOptions face;
     resolve_fonts(fonts_, options.fonts, face);
     if (!are_default(face)) options.font_options = face;
-    return Update ? update_snapshot(utf8_path(folder_), options)
-                  : check_snapshot(utf8_path(folder_), options);
+    return Update ? update_snapshot(system::utf8_path(folder_), options)
+                  : check_snapshot(system::utf8_path(folder_), options);
   }
 
   std::string folder_;

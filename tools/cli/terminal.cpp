@@ -38,11 +38,11 @@ std::string mean_color(const Image& image, double left, double top, double side)
 }  // namespace
 
 void print(std::string_view text) {
-  write_standard_output(bytes_of(text));
+  system::write_standard_output(system::bytes_of(text));
 }
 
 void report(std::string_view message) {
-  write_standard_error("batten: " + printable(message) + "\n");
+  system::write_standard_error("batten: " + printable(message) + "\n");
 }
 
 void warn(std::string_view message) {
@@ -60,7 +60,7 @@ void Warnings::print() const {
 }
 
 std::string preview_of(const Image& image) {
-  const TerminalSize terminal = terminal_size(Stream::output);
+  const system::TerminalSize terminal = system::terminal_size(system::Stream::output);
   const double most_rows = 2 * std::max(terminal.rows - 2, 1);
   const double side = std::max(
       {1.0, image.width() / static_cast<double>(terminal.columns), image.height() / most_rows});
@@ -80,11 +80,11 @@ ProgressBar::ProgressBar(std::string label)
     : label_(std::move(label)), next_update_(std::chrono::steady_clock::now() + 100ms) {}
 
 ProgressBar::~ProgressBar() {
-  if (shown_) write_standard_error("\r\x1B[K");
+  if (shown_) system::write_standard_error("\r\x1B[K");
 }
 
 std::function<void(double)> ProgressBar::callback() {
-  if (!is_terminal(Stream::error)) return {};
+  if (!system::is_terminal(system::Stream::error)) return {};
   return [this](double share) {
     const auto now = std::chrono::steady_clock::now();
     if (now < next_update_) return;
@@ -93,8 +93,8 @@ std::function<void(double)> ProgressBar::callback() {
     constexpr std::size_t width = 30;
     std::string bar(static_cast<std::size_t>(share * width), '#');
     bar.resize(width, '.');
-    write_standard_error("\r" + label_ + " [" + bar + "] " +
-                         std::to_string(static_cast<int>(share * 100)) + "%");
+    system::write_standard_error("\r" + label_ + " [" + bar + "] " +
+                                 std::to_string(static_cast<int>(share * 100)) + "%");
   };
 }
 

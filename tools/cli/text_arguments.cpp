@@ -104,7 +104,8 @@ RenderOptions TextArguments::render_options() const {
                  "it picks the image's size, so leave out --canvas and --background-image");
   require_option(!render_.keep_strokes || render_.mono, "--keep-strokes", "it needs --mono");
   if (!background_ && !background_file.empty())
-    background_ = std::make_shared<const Image>(read_image(utf8_path(input_path(background_file))));
+    background_ =
+        std::make_shared<const Image>(read_image(system::utf8_path(input_path(background_file))));
   RenderOptions options = render_;
   options.background_image = background_;
   options.warning = [this](const std::string& message) { fonts.warn_later(message); };

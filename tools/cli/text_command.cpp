@@ -75,7 +75,7 @@ class TextCommand final : public Command {
     std::for_each(layout.warnings.begin(), layout.warnings.end(), options.warning);
     Outputs outputs;
     if (!files.json_file.empty()) {
-      JsonWriter json;
+      formats::JsonWriter json;
       json.object([&] { write_layout_fields(layout, frame_layout(layout, options), json); });
       outputs.add(files.json_file, json.finish());
     }
@@ -115,7 +115,7 @@ class TextCommand final : public Command {
 
   [[nodiscard]] std::string file() const {
     if (!text_file_.empty()) return text_file_;
-    if (is_terminal(Stream::input)) {
+    if (system::is_terminal(system::Stream::input)) {
       throw Error(ErrorCode::invalid_argument, "text",
                   "there is none to draw; see 'batten text --help'");
     }

@@ -11,7 +11,8 @@ std::vector<std::uint8_t> TextOutput::encode(const Image& image) const {
   return format == "pbm" ? encode_pbm(image) : encode_png(image, png);
 }
 
-void write_layout_fields(const TextLayout& layout, const TextFrame& frame, JsonWriter& json) {
+void write_layout_fields(const TextLayout& layout, const TextFrame& frame,
+                         formats::JsonWriter& json) {
   std::map<std::pair<std::uint32_t, GlyphId>, std::string> names;
   const std::vector<std::optional<Rect>> boxes = glyph_bounds(layout, frame.to_image);
   const auto write_glyph = [&](const PlacedGlyph& glyph) {

@@ -18,7 +18,8 @@ struct TextOutput {
   [[nodiscard]] std::vector<std::uint8_t> encode(const Image& image) const;
 };
 
-void write_layout_fields(const TextLayout& layout, const TextFrame& frame, JsonWriter& json);
+void write_layout_fields(const TextLayout& layout, const TextFrame& frame,
+                         formats::JsonWriter& json);
 
 /// Names each installed font that layouts use, once.
 class InstalledFontNotes {

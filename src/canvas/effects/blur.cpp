@@ -11,7 +11,7 @@
 #include "base/geometry.hpp"
 #include "base/parallel.hpp"
 
-namespace batten {
+namespace batten::canvas {
 namespace {
 
 constexpr double least_pixels_to_share_blur = 1 << 16;
@@ -81,11 +81,11 @@ PixelRect blur_reach(const PixelRect& box, Point deviation) {
 }
 
 void blur(const Plane<std::uint8_t>& pixels, const PixelRect& box, Point deviation, int threads,
-          const Kernels& kernels) {
+          const raster::Kernels& kernels) {
   if (box.empty()) return;
   const PaintKernels& own = paint_kernels_for(kernels);
   if (deviation.x > 0) blur_along<true>(pixels, box, box_for(deviation.x), threads, own);
   if (deviation.y > 0) blur_along<false>(pixels, box, box_for(deviation.y), threads, own);
 }
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -2,7 +2,7 @@
 
 #include "canvas/kernel/paint_kernels.hpp"
 
-namespace batten {
+namespace batten::canvas {
 
 /// The sums of a wider one would overflow.
 inline constexpr double widest_blur = 15'000;
@@ -13,6 +13,6 @@ PixelRect blur_reach(const PixelRect& box, Point deviation);
 /// Blurs the premultiplied pixels of `box` as if all others were clear. Deviations are in pixels,
 /// and count as `widest_blur` if they are past it.
 void blur(const Plane<std::uint8_t>& pixels, const PixelRect& box, Point deviation, int threads,
-          const Kernels& kernels = active_kernels());
+          const raster::Kernels& kernels = raster::active_kernels());
 
-}  // namespace batten
+}  // namespace batten::canvas

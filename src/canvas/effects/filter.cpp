@@ -10,7 +10,7 @@
 #include "base/geometry.hpp"
 #include "canvas/effects/blur.hpp"
 
-namespace batten {
+namespace batten::canvas {
 namespace {
 
 // Pixels further out than this are not looked for, which keeps every sum within an int.
@@ -250,4 +250,4 @@ Patch run_filter(const Filter& filter, const FilterJob& job) {
   return FilterRun(filter, job).run();
 }
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -6,7 +6,7 @@
 
 #include "canvas/effects/patch.hpp"
 
-namespace batten {
+namespace batten::canvas {
 
 /// Steps that turn what was drawn into other pixels, as SVG's filters do. Lengths are in the units
 /// of what it applies to.
@@ -48,4 +48,4 @@ struct FilterJob {
 /// The result within `wanted`, as sRGB levels.
 Patch run_filter(const Filter& filter, const FilterJob& job);
 
-}  // namespace batten
+}  // namespace batten::canvas

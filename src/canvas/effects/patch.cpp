@@ -11,11 +11,11 @@
 #include "canvas/paint/float_pixels.hpp"
 #include "canvas/paint/painter.hpp"
 
-namespace batten {
+namespace batten::canvas {
 namespace {
 
 const PaintKernels& patch_kernels() {
-  return paint_kernels_for(active_kernels());
+  return paint_kernels_for(raster::active_kernels());
 }
 
 std::optional<Combination> combination_for(BlendMode mode) {
@@ -138,4 +138,4 @@ void Patch::blend(const Patch& first, BlendMode mode, int threads) {
   });
 }
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -3,7 +3,7 @@
 #include "batten/image.hpp"
 #include "canvas/kernel/paint_kernels.hpp"
 
-namespace batten {
+namespace batten::canvas {
 
 /// Premultiplied pixels over a box, outside which all is clear. A filter's steps pass these on.
 class Patch {
@@ -42,4 +42,4 @@ class Patch {
   Image image_;
 };
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -6,7 +6,7 @@
 #include "canvas/paint/blend.hpp"
 #include "raster/outline/bounds.hpp"
 
-namespace batten {
+namespace batten::canvas {
 namespace {
 
 constexpr std::size_t weight_of_a_step = 16;
@@ -18,9 +18,9 @@ Rect reach_within(const Rect& reach, const Rect& limit) {
 }
 
 Rect reach_of(const Picture::PaintedShape& shape) {
-  if (!shape.stroke) return control_bounds(*shape.path);
+  if (!shape.stroke) return raster::control_bounds(*shape.path);
   if (!shape.scales_stroke) return everywhere;
-  Rect bounds = control_bounds(*shape.path);
+  Rect bounds = raster::control_bounds(*shape.path);
   for (const Point dot : shape.path->dots()) bounds = united(bounds, dot);
   const double widths =
       std::max(shape.stroke->join == LineJoin::miter ? shape.stroke->miter_limit : 1, 1.5);
@@ -81,7 +81,7 @@ void Picture::clip(Path path, FillRule rule, bool antialiased) {
     *this = {};
     fill(std::move(path), std::move(paint), rule, antialiased);
   } else if (!empty()) {
-    const Rect reach = reach_within(reach_, control_bounds(path));
+    const Rect reach = reach_within(reach_, raster::control_bounds(path));
     const std::size_t weight = path.segments().size();
     wrap(Clip{std::move(path), rule, antialiased}, reach, weight);
   }
@@ -125,4 +125,4 @@ void Picture::share() {
   if (!empty()) wrap(Transform{}, reach_);
 }
 
-}  // namespace batten
+}  // namespace batten::canvas

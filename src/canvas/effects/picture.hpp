@@ -9,7 +9,7 @@
 #include "base/geometry.hpp"
 #include "batten/canvas.hpp"
 
-namespace batten {
+namespace batten::canvas {
 
 struct Filter;
 struct Pattern;
@@ -116,4 +116,4 @@ struct Pattern {
   Transform transform{};
 };
 
-}  // namespace batten
+}  // namespace batten::canvas

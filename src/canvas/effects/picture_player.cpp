@@ -10,7 +10,7 @@
 #include "canvas/paint/canvas_state.hpp"
 #include "canvas/paint/source.hpp"
 
-namespace batten {
+namespace batten::canvas {
 namespace {
 
 constexpr double most_pixels_aside = 1 << 29;
@@ -316,4 +316,4 @@ void Picture::draw(Canvas& canvas, double max_work, const std::string& subject) 
   player.finish();
 }
 
-}  // namespace batten
+}  // namespace batten::canvas

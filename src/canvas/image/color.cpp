@@ -13,6 +13,9 @@
 #include "canvas/image/pixels.hpp"
 
 namespace batten {
+
+using namespace canvas;
+
 namespace {
 
 std::uint8_t to_byte(double share) {

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
-namespace batten {
+namespace batten::canvas {
 
 struct NamedColor {
   std::string_view name;
@@ -163,4 +163,4 @@ inline constexpr std::array<NamedColor, 148> named_colors{{
     {"yellowgreen", 0x9ACD32},
 }};
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -5,7 +5,7 @@
 
 #include "base/ascii.hpp"
 
-namespace batten {
+namespace batten::canvas {
 
 /// Consumes a number as CSS and SVG write it. One too small for a double is 0.
 inline std::optional<double> take_css_number(std::string_view& text) {
@@ -30,4 +30,4 @@ inline std::optional<double> take_css_number(std::string_view& text) {
   return value;
 }
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace batten {
+namespace batten::canvas {
 namespace {
 
 using Matrix3 = std::array<Channels, 3>;  // By rows.
@@ -171,4 +171,4 @@ std::optional<Channels> srgb_from_space(std::string_view name, const Channels& v
   return std::nullopt;
 }
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-namespace batten {
+namespace batten::canvas {
 
 using Channels = std::array<double, 3>;
 
@@ -17,4 +17,4 @@ Channels srgb_from_oklab(const Channels& lab);
 /// By the name that color() takes, such as "display-p3"; nothing for any other.
 std::optional<Channels> srgb_from_space(std::string_view name, const Channels& values);
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-namespace batten {
+namespace batten::canvas {
 
 // These come from ISA-L if the build has it, which is several times faster, and else from zlib.
 
@@ -17,4 +17,4 @@ std::uint32_t adler_checksum(std::span<const std::uint8_t> data);
 /// The CRC-32 that PNG and gzip use.
 std::uint32_t png_crc(std::span<const std::uint8_t> data);
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -7,7 +7,7 @@
 
 #include "canvas/image/deflate.hpp"
 
-namespace batten {
+namespace batten::canvas {
 namespace {
 
 struct IsalMemory {
@@ -67,4 +67,4 @@ std::uint32_t png_crc(std::span<const std::uint8_t> data) {
   return crc32_gzip_refl(0, data.data(), data.size());
 }
 
-}  // namespace batten
+}  // namespace batten::canvas

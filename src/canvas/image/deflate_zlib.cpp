@@ -7,7 +7,7 @@
 
 #include "canvas/image/deflate.hpp"
 
-namespace batten {
+namespace batten::canvas {
 
 std::vector<std::uint8_t> deflate_part(std::span<const std::uint8_t> data, bool last) {
   z_stream stream{};
@@ -37,4 +37,4 @@ std::uint32_t png_crc(std::span<const std::uint8_t> data) {
   return static_cast<std::uint32_t>(crc32_z(0, data.data(), data.size()));
 }
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -11,15 +11,15 @@
 #include "raster/fill/mask.hpp"
 #include "system/memory.hpp"
 
-namespace batten {
+namespace batten::canvas {
 
 void check_image_size(double width, double height, PixelFormat format, const char* remedy) {
-  const bool too_long = !(width <= max_image_side && height <= max_image_side);
+  const bool too_long = !(width <= raster::max_image_side && height <= raster::max_image_side);
   if (!too_long && width * height * bytes_per_pixel(format) <= max_image_bytes) return;
   throw Error(ErrorCode::limit_exceeded, "image",
               format_number(width) + "x" + format_number(height) + " pixels is over the limit of " +
-                  (too_long ? std::to_string(max_image_side) + " on a side" : "1 GiB") + "; " +
-                  remedy);
+                  (too_long ? std::to_string(raster::max_image_side) + " on a side" : "1 GiB") +
+                  "; " + remedy);
 }
 
 void check_pixel_count(double width, double height, double most, const std::string& name) {
@@ -28,6 +28,21 @@ void check_pixel_count(double width, double height, double most, const std::stri
               "an image of " + format_number(width) + "x" + format_number(height) +
                   " is over the limit of " + format_number(most) + " pixels");
 }
+
+Image converted(const ConstImageView& image, PixelFormat format) {
+  Image result(image.width(), image.height(), format);
+  for (int y = 0; y < image.height(); ++y) {
+    for (int x = 0; x < image.width(); ++x)
+      set_color_at(result.row(y), x, format, color_at(image.row(y), x, image.format()));
+  }
+  return result;
+}
+
+}  // namespace batten::canvas
+
+namespace batten {
+
+using namespace canvas;
 
 void Image::Free::operator()(std::uint8_t* pixels) const {
   std::free(pixels);  // NOLINT(*-no-malloc)
@@ -38,7 +53,7 @@ Image::Image(int width, int height, PixelFormat format)
   if (width < 0 || height < 0)
     throw Error(ErrorCode::invalid_argument, "image", "its size is negative");
   check_image_size(width, height, format, "work on it in parts");
-  pixels_.reset(allocate_zeros(static_cast<std::size_t>(stride() * height)));
+  pixels_.reset(system::allocate_zeros(static_cast<std::size_t>(stride() * height)));
 }
 
 Image::Image(const ConstImageView& pixels)
@@ -73,23 +88,14 @@ ConstImageView::ConstImageView(const std::uint8_t* pixels, int width, int height
       height_(height),
       stride_(width > 0 ? stride : 0),
       format_(format) {
-  require_in_range("width", width, 0, max_image_side);
-  check_rows(pixels, std::ptrdiff_t{width} * bytes_per_pixel(format), height, stride);
+  require_in_range("width", width, 0, raster::max_image_side);
+  raster::check_rows(pixels, std::ptrdiff_t{width} * bytes_per_pixel(format), height, stride);
 }
 
 Color ConstImageView::pixel(int x, int y) const {
   require_in_range("pixel x", x, 0, width_ - 1);
   require_in_range("pixel y", y, 0, height_ - 1);
   return color_at(row(y), x, format_);
-}
-
-Image converted(const ConstImageView& image, PixelFormat format) {
-  Image result(image.width(), image.height(), format);
-  for (int y = 0; y < image.height(); ++y) {
-    for (int x = 0; x < image.width(); ++x)
-      set_color_at(result.row(y), x, format, color_at(image.row(y), x, image.format()));
-  }
-  return result;
 }
 
 bool operator==(const Image& a, const Image& b) {

@@ -4,7 +4,7 @@
 
 #include "batten/image.hpp"
 
-namespace batten {
+namespace batten::canvas {
 
 inline constexpr double max_image_bytes = 1 << 30;
 
@@ -14,4 +14,4 @@ void check_image_size(double width, double height, PixelFormat format, const cha
 /// Throws `limit_exceeded`, naming the image, if it has more pixels than that.
 void check_pixel_count(double width, double height, double most, const std::string& name);
 
-}  // namespace batten
+}  // namespace batten::canvas

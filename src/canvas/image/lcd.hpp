@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-namespace batten {
+namespace batten::canvas {
 
 inline constexpr int lcd_samples = 3;
 inline constexpr int lcd_border = 2;
@@ -13,4 +13,4 @@ inline int lcd_filtered(const std::uint8_t* s) {
   return (8 * (s[-2] + s[2]) + 77 * (s[-1] + s[1]) + 86 * s[0] + 128) >> 8;
 }
 
-}  // namespace batten
+}  // namespace batten::canvas

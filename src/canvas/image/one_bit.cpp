@@ -6,7 +6,7 @@
 #include "batten/image_files.hpp"
 #include "canvas/image/pixels.hpp"
 
-namespace batten {
+namespace batten::canvas {
 
 OneBitImage to_one_bit(const ConstImageView& image) {
   OneBitImage result{Image((image.width() + 7) / 8, image.height(), PixelFormat::gray),
@@ -29,6 +29,12 @@ OneBitImage to_one_bit(const ConstImageView& image) {
   }
   return result;
 }
+
+}  // namespace batten::canvas
+
+namespace batten {
+
+using namespace canvas;
 
 std::vector<std::uint8_t> encode_pbm(const ConstImageView& image) {
   const OneBitImage bits = to_one_bit(image);

@@ -4,7 +4,7 @@
 
 #include "batten/image.hpp"
 
-namespace batten {
+namespace batten::canvas {
 
 struct OneBitImage {
   Image rows;  // Grey, with eight pixels in a byte, from its highest bit.
@@ -17,4 +17,4 @@ struct OneBitImage {
 /// two.
 OneBitImage to_one_bit(const ConstImageView& image);
 
-}  // namespace batten
+}  // namespace batten::canvas

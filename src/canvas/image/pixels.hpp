@@ -5,7 +5,7 @@
 
 #include "batten/image.hpp"
 
-namespace batten {
+namespace batten::canvas {
 
 constexpr bool is_premultiplied(PixelFormat format) {
   return format == PixelFormat::rgba_premultiplied || format == PixelFormat::bgra_premultiplied;
@@ -66,4 +66,4 @@ inline void paste(const Image& part, Image& whole, int x, int y) {
                 whole.row(y + row) + std::ptrdiff_t{x} * bytes_per_pixel(whole.format()));
 }
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -6,7 +6,7 @@
 #include "base/parallel.hpp"
 #include "canvas/image/deflate.hpp"
 
-namespace batten::png {
+namespace batten::canvas::png {
 namespace {
 
 void append(Bytes& bytes, std::span<const std::uint8_t> more) {
@@ -82,4 +82,4 @@ Bytes encode_without_stb(const ConstImageView& image, std::size_t workers) {
   return file;
 }
 
-}  // namespace batten::png
+}  // namespace batten::canvas::png

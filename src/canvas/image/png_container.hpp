@@ -10,7 +10,7 @@
 
 #include "batten/image.hpp"
 
-namespace batten::png {
+namespace batten::canvas::png {
 
 using Bytes = std::vector<std::uint8_t>;
 
@@ -38,4 +38,4 @@ Bytes encode(const ConstImageView& image, std::size_t workers);
 
 Bytes encode_without_stb(const ConstImageView& image, std::size_t workers);
 
-}  // namespace batten::png
+}  // namespace batten::canvas::png

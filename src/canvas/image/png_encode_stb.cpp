@@ -12,7 +12,7 @@ namespace {
 // stb frees its buffers only on the paths that it knows, so these return null rather than throw.
 void* allocate_for_stb(std::size_t size) noexcept {
   try {
-    return batten::allocate_zeros(size);
+    return batten::system::allocate_zeros(size);
   } catch (const std::bad_alloc&) {
     return nullptr;
   }
@@ -24,11 +24,11 @@ thread_local std::size_t compression_workers = 1;
 unsigned char* compress_for_stb(unsigned char* data, int size, int* compressed_size,
                                 int /*quality*/) noexcept {
   try {
-    const auto parts =
-        batten::png::zlib_stream({data, static_cast<std::size_t>(size)}, compression_workers);
+    const auto parts = batten::canvas::png::zlib_stream({data, static_cast<std::size_t>(size)},
+                                                        compression_workers);
     std::size_t total = 0;
     for (const auto& part : parts) total += part.size();
-    unsigned char* joined = batten::allocate_zeros(total);
+    unsigned char* joined = batten::system::allocate_zeros(total);
     unsigned char* end = joined;
     for (const auto& part : parts) end = std::copy(part.begin(), part.end(), end);
     *compressed_size = static_cast<int>(total);
@@ -48,10 +48,10 @@ unsigned char* compress_for_stb(unsigned char* data, int size, int* compressed_s
 #define STBIW_REALLOC std::realloc
 #define STBIW_FREE std::free
 #define STBIW_ZLIB_COMPRESS compress_for_stb
-#define STBIW_CRC32(data, size) batten::png_crc({data, static_cast<std::size_t>(size)})
+#define STBIW_CRC32(data, size) batten::canvas::png_crc({data, static_cast<std::size_t>(size)})
 #include <stb/stb_image_write.h>
 
-namespace batten::png {
+namespace batten::canvas::png {
 
 // Images are at most 1 GiB, which keeps every size within stb's ints.
 Bytes encode(const ConstImageView& image, std::size_t workers) {
@@ -67,4 +67,4 @@ Bytes encode(const ConstImageView& image, std::size_t workers) {
   return {png.get(), png.get() + size};
 }
 
-}  // namespace batten::png
+}  // namespace batten::canvas::png

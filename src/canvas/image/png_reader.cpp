@@ -12,7 +12,7 @@
 #include "canvas/image/image_limits.hpp"
 #include "system/files.hpp"
 
-namespace batten {
+namespace batten::canvas {
 namespace {
 
 // libpng reports errors by longjmp, so the functions that call it hold nothing with a destructor.
@@ -95,11 +95,12 @@ bool has_png_signature(std::span<const std::uint8_t> bytes) {
 
 Image decode_named_png(std::span<const std::uint8_t> bytes, const std::string& name) {
   if (!has_png_signature(bytes)) {
-    const std::optional<FileKind> kind = kind_of_file(SharedBytes{bytes, nullptr}.text());
+    const std::optional<system::FileKind> kind =
+        system::kind_of_file(system::SharedBytes{bytes, nullptr}.text());
     throw Error(ErrorCode::invalid_data, name,
                 bytes.empty() ? "the file is empty, not a PNG"
                 : !kind       ? "it is not a PNG file"
-                : kind->family == FileKind::Family::png
+                : kind->family == system::FileKind::Family::png
                     ? "the PNG is damaged: its signature is cut off, or was copied as text"
                     : kind->instead_of("a PNG"));
   }
@@ -123,7 +124,7 @@ Image decode_small_png(std::span<const std::uint8_t> bytes, const std::string& n
 
 std::string animation_of(std::span<const std::uint8_t> bytes) {
   constexpr std::size_t framing = 12;  // A chunk's length, type and CRC.
-  std::string_view rest = SharedBytes{bytes, nullptr}.text();
+  std::string_view rest = system::SharedBytes{bytes, nullptr}.text();
   rest.remove_prefix(std::min<std::size_t>(rest.size(), 8));
   std::string chunks;
   bool declared = false;
@@ -143,12 +144,18 @@ std::string animation_of(std::span<const std::uint8_t> bytes) {
   return declared && has_frames ? chunks : "";
 }
 
+}  // namespace batten::canvas
+
+namespace batten {
+
+using namespace canvas;
+
 Image decode_png(std::span<const std::uint8_t> bytes) {
   return decode_named_png(bytes, "PNG in memory");
 }
 
 Image read_png(const std::filesystem::path& file) {
-  return decode_named_png(read_file(file, limits::png_bytes).bytes, file.string());
+  return decode_named_png(system::read_file(file, limits::png_bytes).bytes, file.string());
 }
 
 }  // namespace batten

@@ -5,7 +5,7 @@
 
 #include "batten/image.hpp"
 
-namespace batten {
+namespace batten::canvas {
 
 bool has_png_signature(std::span<const std::uint8_t> bytes);
 
@@ -19,4 +19,4 @@ Image decode_small_png(std::span<const std::uint8_t> bytes, const std::string& n
 /// The chunks that decide what an animated PNG shows after its still image; empty for any other.
 std::string animation_of(std::span<const std::uint8_t> bytes);
 
-}  // namespace batten
+}  // namespace batten::canvas

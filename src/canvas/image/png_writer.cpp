@@ -12,6 +12,9 @@
 #include "system/files.hpp"
 
 namespace batten {
+
+using namespace canvas;
+
 namespace {
 
 void insert_after_header(png::Bytes& file, std::string_view type, const png::Bytes& data) {
@@ -64,7 +67,7 @@ std::vector<std::uint8_t> encode_png(const ConstImageView& image, const PngOptio
 
 void write_png(const ConstImageView& image, const std::filesystem::path& file,
                const PngOptions& options) {
-  write_file(file, encode_png(image, options));
+  system::write_file(file, encode_png(image, options));
 }
 
 std::vector<std::uint8_t> encode_png(const Image& image, const PngOptions& options) {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-namespace batten {
+namespace batten::canvas {
 namespace {
 
 // The transfer function of IEC 61966-2-1. Its power of 2.4 is a square times that square's fifth
@@ -40,4 +40,4 @@ std::uint8_t linear_to_srgb(double light) {
                                    midpoints.begin());
 }
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -2,5 +2,7 @@
 #define HWY_BASELINE_TARGETS HWY_AVX2
 #include "canvas/kernel/paint_set.hpp"
 
-constinit const batten::PaintKernels batten::paint_kernel::avx2{batten::HWY_NAMESPACE::paint_set};
+namespace batten::canvas {
+constinit const PaintKernels paint_kernel::avx2{HWY_NAMESPACE::paint_set};
+}  // namespace batten::canvas
 #endif

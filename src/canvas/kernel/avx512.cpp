@@ -2,5 +2,7 @@
 #define HWY_BASELINE_TARGETS HWY_AVX3
 #include "canvas/kernel/paint_set.hpp"
 
-constinit const batten::PaintKernels batten::paint_kernel::avx512{batten::HWY_NAMESPACE::paint_set};
+namespace batten::canvas {
+constinit const PaintKernels paint_kernel::avx512{HWY_NAMESPACE::paint_set};
+}  // namespace batten::canvas
 #endif

@@ -5,7 +5,7 @@
 #include "canvas/kernel/pixel_lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::canvas::HWY_NAMESPACE {
 
 // Calls `take` with each row from `first` up to `end`, and its mean.
 template <typename Take>
@@ -68,5 +68,5 @@ inline void blur_strip(std::uint32_t* pixels, int length, const BoxBlur& box,
   }
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::canvas::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -11,7 +11,7 @@
 #include "canvas/kernel/images.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::canvas::HWY_NAMESPACE {
 
 inline constexpr std::uint32_t full_share = (1 << 15) - 1;
 
@@ -193,7 +193,7 @@ HWY_INLINE void paint_rows(const PaintJob& job, const PixelRect& box, RowInputs 
   std::uint8_t* to = job.surface.at(box.x, box.y, bytes_in<Kind>);
   for (int rows = box.height;; to += stride) {
     paint_vectors<Kind, Given>(to, in, in_vectors, solid, opacity,
-                               box.width < 1024 ? block_height * stride : 512);
+                               box.width < 1024 ? raster::block_height * stride : 512);
     if (in_vectors < box.width)
       paint_rest<Kind, Given>(to, in, in_vectors, box.width, job.source.color, opacity);
     if (--rows == 0) return;
@@ -204,21 +204,21 @@ HWY_INLINE void paint_rows(const PaintJob& job, const PixelRect& box, RowInputs 
 }
 
 template <Storage Kind, Colors Given>
-HWY_NOINLINE void paint_runs_as(const PaintJob& job, std::span<const CoverageRun> runs) {
+HWY_NOINLINE void paint_runs_as(const PaintJob& job, std::span<const raster::CoverageRun> runs) {
   const Source& source = job.source;
   const bool is_shifted = Given != Colors::solid && source.kind == Source::Kind::shifted_image;
   const bool in_place = is_shifted && source.bytes_per_pixel == 4 && !source.swaps_red_and_blue;
   const bool shades = Given != Colors::solid && !in_place;
   const PixelSize most =
-      shades ? PixelSize{shading_batch, block_height} : PixelSize{1 << 30, 1 << 30};
+      shades ? PixelSize{shading_batch, raster::block_height} : PixelSize{1 << 30, 1 << 30};
   // NOLINTNEXTLINE(*-member-init): only what is shaded is read.
-  alignas(64) std::array<std::uint32_t, std::size_t{block_height} * shading_batch> shaded;
-  for (const CoverageRun& run : runs) {
+  alignas(64) std::array<std::uint32_t, std::size_t{raster::block_height} * shading_batch> shaded;
+  for (const raster::CoverageRun& run : runs) {
     const PixelRect box = run.box;
     // Levels go on with zeros, so painting the whole of the last block changes nothing more.
-    const bool rounds_up =
-        run.levels != nullptr && !is_shifted && box.x + whole_blocks(box.width) <= job.right;
-    const int width = rounds_up ? whole_blocks(box.width) : box.width;
+    const bool rounds_up = run.levels != nullptr && !is_shifted &&
+                           box.x + raster::whole_blocks(box.width) <= job.right;
+    const int width = rounds_up ? raster::whole_blocks(box.width) : box.width;
     for (int y = 0; y < box.height; y += most.height) {
       for (int x = 0; x < width; x += most.width) {
         const PixelRect part{box.x + x, box.y + y, std::min(width - x, most.width),
@@ -237,7 +237,7 @@ HWY_NOINLINE void paint_runs_as(const PaintJob& job, std::span<const CoverageRun
 }
 
 template <Storage Kind>
-HWY_INLINE void paint_runs_on(const PaintJob& job, std::span<const CoverageRun> runs) {
+HWY_INLINE void paint_runs_on(const PaintJob& job, std::span<const raster::CoverageRun> runs) {
   const Source& source = job.source;
   if (source.kind == Source::Kind::solid) return paint_runs_as<Kind, Colors::solid>(job, runs);
   const auto paint = source.premultiplied ? paint_runs_as<Kind, Colors::premultiplied>
@@ -253,17 +253,17 @@ HWY_INLINE void paint_runs_on(const PaintJob& job, std::span<const CoverageRun> 
   for (int y = box.y; y < box.y + box.height; ++y) {
     const int done = copy(shifted_row(source, box.x, y), job.surface.at(box.x, y, bytes_in<Kind>),
                           box.width, source.swaps_red_and_blue);
-    const CoverageRun rest{{box.x + done, y, box.width - done, 1}};
+    const raster::CoverageRun rest{{box.x + done, y, box.width - done, 1}};
     if (done < box.width) paint(job, {&rest, 1});
   }
 }
 
-inline void paint_runs(const PaintJob& job, std::span<const CoverageRun> runs) {
+inline void paint_runs(const PaintJob& job, std::span<const raster::CoverageRun> runs) {
   if (job.storage == Storage::gray) paint_runs_on<Storage::gray>(job, runs);
   if (job.storage == Storage::rgb) paint_runs_on<Storage::rgb>(job, runs);
   if (job.storage == Storage::straight) paint_runs_on<Storage::straight>(job, runs);
   if (job.storage == Storage::premultiplied) paint_runs_on<Storage::premultiplied>(job, runs);
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::canvas::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -4,7 +4,7 @@
 #include "canvas/kernel/pixel_lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::canvas::HWY_NAMESPACE {
 
 using Channels = std::array<Floats, 4>;
 
@@ -106,5 +106,5 @@ inline void combine(const std::uint8_t* first, std::uint8_t* second, std::ptrdif
   }
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::canvas::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -9,7 +9,7 @@
 #include "canvas/kernel/pixel_lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::canvas::HWY_NAMESPACE {
 
 struct Offsets {
   Floats value;
@@ -190,5 +190,5 @@ HWY_NOINLINE void shade_gradient(const Source& source, const PixelRect box, std:
   }
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::canvas::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -8,7 +8,7 @@
 #include "canvas/kernel/pixel_lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::canvas::HWY_NAMESPACE {
 
 HWY_INLINE const std::uint8_t* shifted_row(const Source& image, int x, int y) {
   return image.pixels + (y + static_cast<std::ptrdiff_t>(image.from_pixels.f)) * image.stride +
@@ -223,5 +223,5 @@ inline void shade_tiled_image(const Source& shared, int x, int y, int count, std
   }
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::canvas::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -2,5 +2,7 @@
 #define HWY_BASELINE_TARGETS HWY_NEON
 #include "canvas/kernel/paint_set.hpp"
 
-constinit const batten::PaintKernels batten::paint_kernel::neon{batten::HWY_NAMESPACE::paint_set};
+namespace batten::canvas {
+constinit const PaintKernels paint_kernel::neon{HWY_NAMESPACE::paint_set};
+}  // namespace batten::canvas
 #endif

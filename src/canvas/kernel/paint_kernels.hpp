@@ -7,7 +7,7 @@
 #include "batten/paint.hpp"
 #include "raster/kernel/kernels.hpp"
 
-namespace batten {
+namespace batten::canvas {
 
 /// How a surface keeps its pixels. The order of the colours is the source's concern.
 enum class Storage { gray, rgb, straight, premultiplied };
@@ -127,7 +127,7 @@ inline constexpr int strip_width = 16;
 /// The vector routines for one instruction set. All sets give the same bytes.
 struct PaintKernels {
   /// Paints the source over the surface, in proportion to coverage, clip and opacity.
-  void (*paint_runs)(const PaintJob& job, std::span<const CoverageRun> runs);
+  void (*paint_runs)(const PaintJob& job, std::span<const raster::CoverageRun> runs);
   /// The colours at the middles of a box's pixels. `out` has a whole batch for each of its rows.
   void (*shade)(const Source& source, const PixelRect& box, std::uint32_t* out);
   /// Applies the box three times along `length` rows of `strip_width` pixels, with nothing past the
@@ -145,7 +145,7 @@ struct PaintKernels {
 };
 
 /// Those for the same instruction set.
-const PaintKernels& paint_kernels_for(const Kernels& kernels);
+const PaintKernels& paint_kernels_for(const raster::Kernels& kernels);
 
 namespace paint_kernel {
 extern const PaintKernels scalar;
@@ -155,4 +155,4 @@ extern const PaintKernels avx512;
 extern const PaintKernels neon;
 }  // namespace paint_kernel
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -5,9 +5,9 @@
 #include "canvas/kernel/composite.hpp"
 #include "canvas/kernel/filters.hpp"
 
-namespace batten::HWY_NAMESPACE {
+namespace batten::canvas::HWY_NAMESPACE {
 
 inline constexpr PaintKernels paint_set{paint_runs,       shade,   blur_strip,
                                         transform_colors, combine, map_levels};
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::canvas::HWY_NAMESPACE

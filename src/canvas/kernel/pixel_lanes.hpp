@@ -9,7 +9,9 @@
 static_assert(std::endian::native == std::endian::little, "pixels are read as words");
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::canvas::HWY_NAMESPACE {
+
+using namespace raster::HWY_NAMESPACE;
 
 using PixelTag = hn::RebindToUnsigned<IntTag>;
 using Pixels = hn::Vec<PixelTag>;
@@ -99,5 +101,5 @@ HWY_INLINE void store_pixels(Pixels pixels, std::uint8_t* to) {
   }
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::canvas::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

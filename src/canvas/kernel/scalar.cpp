@@ -1,4 +1,6 @@
 #define HWY_BASELINE_TARGETS HWY_SCALAR
 #include "canvas/kernel/paint_set.hpp"
 
-constinit const batten::PaintKernels batten::paint_kernel::scalar{batten::HWY_NAMESPACE::paint_set};
+namespace batten::canvas {
+constinit const PaintKernels paint_kernel::scalar{HWY_NAMESPACE::paint_set};
+}  // namespace batten::canvas

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace batten {
+namespace batten::canvas {
 namespace {
 
 float lowest(Float4 c) {
@@ -126,4 +126,4 @@ bool ignores_clear_source(BlendMode mode) {
   return blend(Float4{}, Float4{} + 1, mode)[3] == 1;
 }
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -3,7 +3,7 @@
 #include "base/lanes.hpp"
 #include "batten/paint.hpp"
 
-namespace batten {
+namespace batten::canvas {
 
 /// Red, green, blue and alpha from 0 to 1, the colours multiplied by alpha.
 using Premultiplied = Float4;
@@ -21,4 +21,4 @@ Premultiplied blend(Premultiplied source, Premultiplied backdrop, BlendMode mode
 /// Whether a clear source leaves the backdrop as it is.
 bool ignores_clear_source(BlendMode mode);
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -13,6 +13,9 @@
 #include "raster/outline/bounds.hpp"
 
 namespace batten {
+
+using namespace canvas;
+
 namespace {
 
 constexpr double max_layer_bytes = 2.0 * (1 << 30);
@@ -36,7 +39,7 @@ std::optional<Rect> as_whole_pixels(const Path& path, const Transform& to_pixels
     if (!side.is_line()) return std::nullopt;
     chain[i] = to_pixels(side.end);
   }
-  const std::optional<Rect> box = as_upright_box(chain);
+  const std::optional<Rect> box = raster::as_upright_box(chain);
   if (!box) return std::nullopt;
   const Rect outer = whole_pixels(*box);
   const double slack = (outer.width() - box->width()) + (outer.height() - box->height());
@@ -52,9 +55,10 @@ CanvasState::CanvasState(Image own, const ImageView& target, const CanvasOptions
       warning_(options.warning),
       rasterizer_(options.rasterizer),
       queue_(options.threads) {
-  require_in_range("canvas width", target_.width, 0, max_image_side);
-  check_rows(target_.pixels, std::ptrdiff_t{target_.width} * bytes_per_pixel(target_.format),
-             target_.height, target_.stride);
+  require_in_range("canvas width", target_.width, 0, raster::max_image_side);
+  raster::check_rows(target_.pixels,
+                     std::ptrdiff_t{target_.width} * bytes_per_pixel(target_.format),
+                     target_.height, target_.stride);
   frames_.push_back({{.clip_box = {0, 0, target_.width, target_.height}}});
 }
 
@@ -142,9 +146,10 @@ Plane<std::uint8_t> CanvasState::new_clip_mask(const PixelRect& box) {
   // Queued shapes may be using the mask that was last at this height.
   if (index < masks_.size()) flush();
   if (index == masks_.size()) masks_.emplace_back();
-  if (bytes_in(masks_[index]) < area_of(box) + block_width) {
+  if (bytes_in(masks_[index]) < area_of(box) + raster::block_width) {
     masks_[index] = Image();
-    masks_[index] = Image(std::max(box.width, block_width), box.height + 1, PixelFormat::gray);
+    masks_[index] =
+        Image(std::max(box.width, raster::block_width), box.height + 1, PixelFormat::gray);
   } else {
     std::memset(masks_[index].row(0), 0, static_cast<std::size_t>(area_of(box)));
   }
@@ -158,7 +163,7 @@ void CanvasState::clip(const Shape& shape) {
   Placement placement = frames_.back().placement;
   placement.crop.reset();
   // The mask comes first, as making room for it may use the rasterizer.
-  const Rect bounds = transformed(control_bounds(*shape.path), transform());
+  const Rect bounds = transformed(raster::control_bounds(*shape.path), transform());
   const PixelRect box = shape.path->segments().empty()
                             ? PixelRect{}
                             : pixels_touched(inflated(bounds, 0.01), clip_box());
@@ -168,7 +173,7 @@ void CanvasState::clip(const Shape& shape) {
   const Painter painter({mask, PixelFormat::gray, box, frames_.back().clip_mask},
                         solid_source(white, false), 1, BlendMode::source_over);
   work_ += queue_.rasterizer().draw(
-      [&painter](std::span<const CoverageRun> runs) { painter.paint(runs); }, threads_);
+      [&painter](std::span<const raster::CoverageRun> runs) { painter.paint(runs); }, threads_);
 
   Frame& frame = frames_.back();
   frame.placement.clip_box = covered;
@@ -225,7 +230,7 @@ void CanvasState::fill_coverage(const Rect& bounds, const Paint& paint,
   const Painter painter = painter_for(paint);
   const PixelRect box = pixels_touched(bounds, clip_box());
   note({box, area_of(box)});
-  draw(box, [&painter](std::span<const CoverageRun> runs) { painter.paint(runs); });
+  draw(box, [&painter](std::span<const raster::CoverageRun> runs) { painter.paint(runs); });
 }
 
 void CanvasState::paint_box(const Painter& painter, const PixelRect& box) {
@@ -242,10 +247,10 @@ void CanvasState::paint(const Paint& paint) {
 
 void CanvasState::paint_prepared(const Painter& painter, const PixelRect& box,
                                  double work_for_a_pixel) {
-  note({box,
-        work_for_a_pixel *
-            queue_.rasterizer().draw(
-                [&painter](std::span<const CoverageRun> runs) { painter.paint(runs); }, threads_)});
+  note({box, work_for_a_pixel *
+                 queue_.rasterizer().draw(
+                     [&painter](std::span<const raster::CoverageRun> runs) { painter.paint(runs); },
+                     threads_)});
 }
 
 void CanvasState::fill(const Shape& shape, double opacity,

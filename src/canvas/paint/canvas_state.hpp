@@ -30,7 +30,7 @@ class CanvasState {
   /// Changes a layer's premultiplied pixels, of which those outside the box are clear. It returns
   /// the same for the result.
   using LayerEffect =
-      std::function<PixelRect(const Plane<std::uint8_t>& pixels, const PixelRect& painted)>;
+      std::function<PixelRect(const canvas::Plane<std::uint8_t>& pixels, const PixelRect& painted)>;
   /// A layer over `box`, which may reach past the clip, and goes through `effect` before it is
   /// painted.
   void save_layer(double opacity, BlendMode mode, const PixelRect& box, LayerEffect effect);
@@ -43,23 +43,23 @@ class CanvasState {
   void narrow_clip_box(const Rect& bounds) {
     frames_.back().placement.clip_box = pixels_touched(bounds, clip_box());
   }
-  void clip(const Shape& shape);
+  void clip(const canvas::Shape& shape);
 
-  void fill(const Shape& shape, const Paint& paint);
+  void fill(const canvas::Shape& shape, const Paint& paint);
   /// The same, but perhaps not until the next `flush`, which the shape and the paint must outlive.
-  void fill_soon(const Shape& shape, const Paint& paint);
+  void fill_soon(const canvas::Shape& shape, const Paint& paint);
   void flush();
   void drop_unpainted() noexcept { queue_.clear(); }
 
   /// Gives a sink the coverage of some pixels.
-  using CoverageSource = std::function<void(const PixelRect&, const RunSink&)>;
+  using CoverageSource = std::function<void(const PixelRect&, const raster::RunSink&)>;
   /// Paints coverage that the caller draws, such as a text's. `bounds` is in the canvas's pixels.
   void fill_coverage(const Rect& bounds, const Paint& paint, const CoverageSource& draw);
   void paint(const Paint& paint);
   /// Fills a shape from a source, which `make` gives for the pixels that the shape may cover, and
   /// for whether the surface has blue first.
-  void fill(const Shape& shape, double opacity,
-            const std::function<Source(const PixelRect&, bool)>& make);
+  void fill(const canvas::Shape& shape, double opacity,
+            const std::function<canvas::Source(const PixelRect&, bool)>& make);
   /// Only the image's first `size` pixels are drawn. Enlarged, they are squares if `is_crisp`.
   void draw_image(const ConstImageView& image, PixelSize size, double opacity, BlendMode mode,
                   bool is_crisp = false);
@@ -75,25 +75,28 @@ class CanvasState {
     BlendMode mode = BlendMode::source_over;
     LayerEffect effect{};
 
-    Plane<std::uint8_t> pixels() { return {memory.row(0), std::ptrdiff_t{4} * box.width, box}; }
+    canvas::Plane<std::uint8_t> pixels() {
+      return {memory.row(0), std::ptrdiff_t{4} * box.width, box};
+    }
   };
 
   struct Frame {
-    Placement placement{};
-    Plane<const std::uint8_t> clip_mask{};  // Without bytes if the box is all of the clip.
+    canvas::Placement placement{};
+    canvas::Plane<const std::uint8_t> clip_mask{};  // Without bytes if the box is all of the clip.
     std::size_t masks_in_use = 0;
     bool began_layer = false;
   };
 
-  [[nodiscard]] Surface surface();
-  [[nodiscard]] Painter painter_for(const Paint& paint);
+  [[nodiscard]] canvas::Surface surface();
+  [[nodiscard]] canvas::Painter painter_for(const Paint& paint);
   template <typename Draw>
   void note_outcome_of(const Draw& draw);
-  void note(const ShapeQueue::Outcome& outcome);
-  void paint_prepared(const Painter& painter, const PixelRect& box, double work_for_a_pixel);
-  void paint_box(const Painter& painter, const PixelRect& box);
+  void note(const canvas::ShapeQueue::Outcome& outcome);
+  void paint_prepared(const canvas::Painter& painter, const PixelRect& box,
+                      double work_for_a_pixel);
+  void paint_box(const canvas::Painter& painter, const PixelRect& box);
   void reserve_memory(double bytes) const;
-  Plane<std::uint8_t> new_clip_mask(const PixelRect& box);
+  canvas::Plane<std::uint8_t> new_clip_mask(const PixelRect& box);
 
   Image own_;
   ImageView target_;
@@ -104,10 +107,14 @@ class CanvasState {
   std::vector<Layer> layers_;
   std::vector<Image> spare_layers_;  // All zero.
   std::vector<Image> masks_;         // A stack, of which each frame knows its height.
-  ShapeQueue queue_;
-  std::vector<RampPiece> ramp_;
+  canvas::ShapeQueue queue_;
+  std::vector<canvas::RampPiece> ramp_;
   double work_ = 0;
 };
+
+}  // namespace batten
+
+namespace batten::canvas {
 
 /// A save that is undone even if drawing throws, so that the caller's canvas keeps its state.
 class SavedState {
@@ -128,4 +135,4 @@ class SavedState {
   std::size_t depth_;
 };
 
-}  // namespace batten
+}  // namespace batten::canvas

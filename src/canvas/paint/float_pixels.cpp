@@ -4,7 +4,7 @@
 
 #include "canvas/image/pixels.hpp"
 
-namespace batten {
+namespace batten::canvas {
 namespace {
 
 using Int4 = int __attribute__((vector_size(16)));
@@ -67,4 +67,4 @@ void blend_pixels(std::uint8_t* row, PixelFormat format, std::span<const Premult
   });
 }
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -5,10 +5,10 @@
 #include "batten/image.hpp"
 #include "canvas/paint/blend.hpp"
 
-namespace batten {
+namespace batten::canvas {
 
 /// Blends `source` into the pixels from `row` on, each in proportion to its coverage.
 void blend_pixels(std::uint8_t* row, PixelFormat format, std::span<const Premultiplied> source,
                   const std::uint8_t* coverage, BlendMode mode);
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -9,7 +9,7 @@
 #include "canvas/image/pixels.hpp"
 #include "canvas/paint/float_pixels.hpp"
 
-namespace batten {
+namespace batten::canvas {
 namespace {
 
 constexpr int rows_in_a_task = 64;
@@ -30,13 +30,13 @@ Premultiplied to_premultiplied(std::uint32_t bytes, const Source& source, bool b
 
 }  // namespace
 
-const PaintKernels& paint_kernels_for(const Kernels& kernels) {
+const PaintKernels& paint_kernels_for(const raster::Kernels& kernels) {
 #if defined(__x86_64__)
-  if (&kernels == &kernel::avx512) return paint_kernel::avx512;
-  if (&kernels == &kernel::avx2) return paint_kernel::avx2;
-  if (&kernels == &kernel::sse4) return paint_kernel::sse4;
+  if (&kernels == &raster::kernel::avx512) return paint_kernel::avx512;
+  if (&kernels == &raster::kernel::avx2) return paint_kernel::avx2;
+  if (&kernels == &raster::kernel::sse4) return paint_kernel::sse4;
 #elif defined(__aarch64__)
-  if (&kernels == &kernel::neon) return paint_kernel::neon;
+  if (&kernels == &raster::kernel::neon) return paint_kernel::neon;
 #endif
   static_cast<void>(kernels);
   return paint_kernel::scalar;
@@ -49,7 +49,7 @@ void repeat_first_pixel(std::uint8_t* row, int count, PixelFormat format) {
 }
 
 Painter::Painter(const Surface& surface, const Source& source, double opacity, BlendMode mode,
-                 const Kernels& kernels)
+                 const raster::Kernels& kernels)
     : kernels_(&paint_kernels_for(kernels)),
       job_{surface.pixels,
            storage_of(surface.format),
@@ -64,11 +64,11 @@ Painter::Painter(const Surface& surface, const Source& source, double opacity, B
   job_.opacity = floor_to_int(opacity * full_opacity + 0.5);
 }
 
-void Painter::paint(std::span<const CoverageRun> runs) const {
+void Painter::paint(std::span<const raster::CoverageRun> runs) const {
   if (mode_ == BlendMode::source_over) return kernels_->paint_runs(job_, runs);
   const bool replaces = job_.clip.bytes == nullptr && job_.source.kind == Source::Kind::solid &&
                         (mode_ == BlendMode::source || mode_ == BlendMode::clear);
-  for (const CoverageRun& run : runs)
+  for (const raster::CoverageRun& run : runs)
     (replaces && run.levels == nullptr) ? fill(run.box) : blend_run(run);
 }
 
@@ -77,10 +77,10 @@ void Painter::paint_box(const PixelRect& box, int threads) const {
   const auto bands = static_cast<std::size_t>((box.height + rows_in_a_task - 1) / rows_in_a_task);
   const std::size_t workers =
       worker_count(threads, 1.0 * box.width * box.height < least_pixels_for_threads ? 1 : bands);
-  const CoverageRun whole{box};
+  const raster::CoverageRun whole{box};
   if (workers == 1) return paint({&whole, 1});
   parallel_for(bands, workers, [&](std::size_t band, std::size_t /*worker*/) {
-    const CoverageRun run{intersection(
+    const raster::CoverageRun run{intersection(
         box, {box.x, box.y + static_cast<int>(band) * rows_in_a_task, box.width, rows_in_a_task})};
     paint({&run, 1});
   });
@@ -98,7 +98,7 @@ void Painter::fill(const PixelRect& box) const {
 }
 
 // The other modes are rare, and are blended in floats.
-void Painter::blend_run(const CoverageRun& run) const {
+void Painter::blend_run(const raster::CoverageRun& run) const {
   // NOLINTBEGIN(*-member-init): only what is filled is read.
   alignas(64) std::array<std::uint32_t, shading_batch> shaded;
   std::array<Premultiplied, shading_batch> colors;
@@ -123,4 +123,4 @@ void Painter::blend_run(const CoverageRun& run) const {
   }
 }
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -3,7 +3,7 @@
 #include "batten/image.hpp"
 #include "canvas/kernel/paint_kernels.hpp"
 
-namespace batten {
+namespace batten::canvas {
 
 /// Where paint goes, and where it may.
 struct Surface {
@@ -23,16 +23,16 @@ class Painter {
  public:
   /// The source's colours are in the surface's order.
   Painter(const Surface& surface, const Source& source, double opacity, BlendMode mode,
-          const Kernels& kernels = active_kernels());
+          const raster::Kernels& kernels = raster::active_kernels());
 
-  void paint(std::span<const CoverageRun> runs) const;
+  void paint(std::span<const raster::CoverageRun> runs) const;
 
   /// Paints all of a box within the clip, on threads if it is large.
   void paint_box(const PixelRect& box, int threads) const;
 
  private:
   void fill(const PixelRect& box) const;
-  void blend_run(const CoverageRun& run) const;
+  void blend_run(const raster::CoverageRun& run) const;
 
   const PaintKernels* kernels_;
   PaintJob job_;
@@ -44,4 +44,4 @@ class Painter {
 /// Sets `count` pixels to the first one's bytes.
 void repeat_first_pixel(std::uint8_t* row, int count, PixelFormat format);
 
-}  // namespace batten
+}  // namespace batten::canvas

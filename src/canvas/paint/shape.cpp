@@ -5,7 +5,7 @@
 #include "raster/outline/bounds.hpp"
 #include "raster/outline/edge_changes.hpp"
 
-namespace batten {
+namespace batten::canvas {
 namespace {
 
 // Making an edge takes about as long as blending this many pixels.
@@ -21,8 +21,8 @@ bool are_alike(const StrokeStyle& a, const StrokeStyle& b) {
 
 }  // namespace
 
-Polylines& ShapeRasterizer::outline(const Shape& shape, const Transform& to_pixels,
-                                    const PixelRect& visible) {
+raster::Polylines& ShapeRasterizer::outline(const Shape& shape, const Transform& to_pixels,
+                                            const PixelRect& visible) {
   return shape.stroke != nullptr
              ? outliner_.of_stroke(*shape.path, *shape.stroke, to_pixels, visible)
              : outliner_.of_fill(*shape.path, to_pixels, visible);
@@ -30,22 +30,24 @@ Polylines& ShapeRasterizer::outline(const Shape& shape, const Transform& to_pixe
 
 // Its edges are made about its origin whether or not they are used again, so reuse changes no
 // pixel.
-Polylines* ShapeRasterizer::outline_as_marker(const Shape& shape, const Transform& to_pixels,
-                                              const PixelRect& visible) {
+raster::Polylines* ShapeRasterizer::outline_as_marker(const Shape& shape,
+                                                      const Transform& to_pixels,
+                                                      const PixelRect& visible) {
   const Path& path = *shape.path;
   const StrokeStyle* const stroke = shape.stroke;
   if (shape.shared == nullptr || path.segments().size() > most_segments_in_a_marker ||
-      path.segments().empty() || !path.dots().empty() || (stroke != nullptr && is_dashed(*stroke)))
+      path.segments().empty() || !path.dots().empty() ||
+      (stroke != nullptr && raster::is_dashed(*stroke)))
     return nullptr;
   Marker& marker = last_markers_[stroke != nullptr ? 1 : 0];
   const Transform linear = linear_part(to_pixels);
   const bool is_known = marker.path == *shape.shared && marker.linear == linear &&
                         (stroke == nullptr || are_alike(*stroke, marker.stroke));
-  const Rect reach =
-      is_known
-          ? marker.reach
-          : transformed(inflated(control_bounds(path), stroke != nullptr ? reach_of(*stroke) : 0),
-                        linear);
+  const Rect reach = is_known
+                         ? marker.reach
+                         : transformed(inflated(raster::control_bounds(path),
+                                                stroke != nullptr ? raster::reach_of(*stroke) : 0),
+                                       linear);
   const Point offset{to_pixels.e, to_pixels.f};
   if (!(std::max({-reach.left, -reach.top, reach.right, reach.bottom}) < most_marker_reach) ||
       !overlaps(transformed(reach, Transform::translate(offset.x, offset.y)), to_rect(visible)))
@@ -64,19 +66,20 @@ Polylines* ShapeRasterizer::outline_as_marker(const Shape& shape, const Transfor
 
 PixelRect ShapeRasterizer::prepare(const Shape& shape, const Placement& placement) {
   const PixelRect& visible = placement.clip_box;
-  Polylines* const marker = outline_as_marker(shape, placement.transform, visible);
-  Polylines& edges = marker != nullptr ? *marker : outline(shape, placement.transform, visible);
-  if (placement.crop) crop_edges(edges, *placement.crop);
-  if (!shape.antialiased) snap_to_pixels(edges, visible);
+  raster::Polylines* const marker = outline_as_marker(shape, placement.transform, visible);
+  raster::Polylines& edges =
+      marker != nullptr ? *marker : outline(shape, placement.transform, visible);
+  if (placement.crop) raster::crop_edges(edges, *placement.crop);
+  if (!shape.antialiased) raster::snap_to_pixels(edges, visible);
   edges_ = &edges;
   rule_ = shape.rule;
   segments_ = shape.path->segments().size();
   return box_ = pixels_touched(edges.bounds(), visible);
 }
 
-double ShapeRasterizer::draw(const RunSink& take, int threads) {
+double ShapeRasterizer::draw(const raster::RunSink& take, int threads) {
   return filler_.fill(*edges_, rule_, box_, take, threads) +
          work_for_an_edge * static_cast<double>(segments_ + edges_->points.size());
 }
 
-}  // namespace batten
+}  // namespace batten::canvas

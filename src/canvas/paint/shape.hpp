@@ -5,7 +5,7 @@
 #include "raster/fill/edge_filler.hpp"
 #include "raster/outline/outliner.hpp"
 
-namespace batten {
+namespace batten::canvas {
 
 /// What is drawn: the inside of a path, or its stroke.
 struct Shape {
@@ -33,7 +33,7 @@ class alignas(128) ShapeRasterizer {
   PixelRect prepare(const Shape& shape, const Placement& placement);
 
   /// Draws what was last prepared. Returns a measure of the work for both steps, in pixels.
-  double draw(const RunSink& take, int threads);
+  double draw(const raster::RunSink& take, int threads);
 
  private:
   // A small shape's edges, before they are moved into place.
@@ -42,21 +42,22 @@ class alignas(128) ShapeRasterizer {
     StrokeStyle stroke;
     Transform linear;
     Rect reach;
-    Polylines edges;
+    raster::Polylines edges;
   };
 
-  Polylines& outline(const Shape& shape, const Transform& to_pixels, const PixelRect& visible);
-  Polylines* outline_as_marker(const Shape& shape, const Transform& to_pixels,
-                               const PixelRect& visible);
+  raster::Polylines& outline(const Shape& shape, const Transform& to_pixels,
+                             const PixelRect& visible);
+  raster::Polylines* outline_as_marker(const Shape& shape, const Transform& to_pixels,
+                                       const PixelRect& visible);
 
   std::array<Marker, 2> last_markers_;  // Filled, and stroked.
-  Polylines placed_marker_;
-  Outliner outliner_;
-  EdgeFiller filler_;
-  const Polylines* edges_ = nullptr;
+  raster::Polylines placed_marker_;
+  raster::Outliner outliner_;
+  raster::EdgeFiller filler_;
+  const raster::Polylines* edges_ = nullptr;
   FillRule rule_ = FillRule::non_zero;
   PixelRect box_{};
   std::size_t segments_ = 0;
 };
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -8,7 +8,7 @@
 #include "canvas/paint/source.hpp"
 #include "raster/outline/bounds.hpp"
 
-namespace batten {
+namespace batten::canvas {
 namespace {
 
 constexpr std::size_t most_queued_shapes = 4096;
@@ -36,20 +36,21 @@ ShapeQueue::Outcome ShapeQueue::paint_now(const QueuedShape& shape) {
   Worker& worker = *workers_[0];
   const Painter painter = painter_for(shape, worker.ramp);
   const PixelRect box = worker.rasterizer.prepare(shape.shape, shape.placement);
-  return {box,
-          worker.rasterizer.draw(
-              [&painter](std::span<const CoverageRun> runs) { painter.paint(runs); }, threads_)};
+  return {box, worker.rasterizer.draw(
+                   [&painter](std::span<const raster::CoverageRun> runs) { painter.paint(runs); },
+                   threads_)};
 }
 
 bool ShapeQueue::try_add(const QueuedShape& shape) {
   const Path& path = *shape.shape.path;
   if (most_workers_ == 1 || path.segments().size() > most_segments_in_a_queued_shape) return false;
-  const double reach = shape.shape.stroke != nullptr ? reach_of(*shape.shape.stroke) : 0;
-  const PixelRect box = path.segments().empty()
-                            ? PixelRect{}
-                            : pixels_touched(transformed(inflated(control_bounds(path), reach),
-                                                         shape.placement.transform),
-                                             shape.placement.clip_box);
+  const double reach = shape.shape.stroke != nullptr ? raster::reach_of(*shape.shape.stroke) : 0;
+  const PixelRect box =
+      path.segments().empty()
+          ? PixelRect{}
+          : pixels_touched(transformed(inflated(raster::control_bounds(path), reach),
+                                       shape.placement.transform),
+                           shape.placement.clip_box);
   const double area = 1.0 * box.width * box.height;
   if (area > most_queued_area / least_shapes_for_threads) return false;
   queued_area_ += area;
@@ -70,9 +71,9 @@ ShapeQueue::Recorded ShapeQueue::record(const QueuedShape& shape, Worker& worker
   const std::size_t first = worker.runs.size();
   const PixelRect box = worker.rasterizer.prepare(shape.shape, shape.placement);
   const double work = worker.rasterizer.draw(
-      [&worker](std::span<const CoverageRun> runs) {
-        for (const CoverageRun& run : runs) {
-          const int stride = whole_blocks(run.box.width);
+      [&worker](std::span<const raster::CoverageRun> runs) {
+        for (const raster::CoverageRun& run : runs) {
+          const int stride = raster::whole_blocks(run.box.width);
           worker.runs.push_back({run.box, run.levels, stride});
           worker.offsets.push_back(worker.levels.size());
           for (int row = 0; run.levels != nullptr && row < run.box.height; ++row) {
@@ -91,7 +92,7 @@ void ShapeQueue::paint_band(const PixelRect& band, Worker& worker) const {
     if (intersection(recorded.outcome.painted, band).empty()) continue;
     worker.in_band.clear();
     for (std::size_t k = recorded.first_run; k < recorded.end_run; ++k) {
-      const CoverageRun& run = recorded.worker->runs[k];
+      const raster::CoverageRun& run = recorded.worker->runs[k];
       const PixelRect part = intersection(run.box, band);
       if (part.empty()) continue;
       const std::uint8_t* levels = run.levels == nullptr
@@ -140,4 +141,4 @@ ShapeQueue::Outcome ShapeQueue::flush() {
   return all;
 }
 
-}  // namespace batten
+}  // namespace batten::canvas

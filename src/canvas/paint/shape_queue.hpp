@@ -6,7 +6,7 @@
 #include "canvas/paint/painter.hpp"
 #include "canvas/paint/shape.hpp"
 
-namespace batten {
+namespace batten::canvas {
 
 struct QueuedShape {
   Shape shape;
@@ -43,10 +43,11 @@ class ShapeQueue {
   struct Worker {
     ShapeRasterizer rasterizer;
     std::vector<RampPiece> ramp;
-    std::vector<CoverageRun> runs;  // Whose levels are only flags: the real ones move as they grow.
+    std::vector<raster::CoverageRun>
+        runs;  // Whose levels are only flags: the real ones move as they grow.
     std::vector<std::size_t> offsets;
     std::vector<std::uint8_t> levels;
-    std::vector<CoverageRun> in_band;
+    std::vector<raster::CoverageRun> in_band;
   };
 
   struct Recorded {
@@ -67,4 +68,4 @@ class ShapeQueue {
   double queued_area_ = 0;
 };
 
-}  // namespace batten
+}  // namespace batten::canvas

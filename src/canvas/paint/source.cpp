@@ -6,7 +6,7 @@
 #include "base/messages.hpp"
 #include "canvas/image/pixels.hpp"
 
-namespace batten {
+namespace batten::canvas {
 namespace {
 
 // Stops that are closer than floats can tell are a hard stop.
@@ -137,4 +137,4 @@ Source image_source(const std::uint8_t* pixels, PixelSize size, std::ptrdiff_t s
           .reach = {reach_for({to_image.a, to_image.c}), reach_for({to_image.b, to_image.d})}};
 }
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -5,7 +5,7 @@
 #include "batten/image.hpp"
 #include "canvas/kernel/paint_kernels.hpp"
 
-namespace batten {
+namespace batten::canvas {
 
 Source solid_source(Color color, bool blue_first);
 
@@ -20,4 +20,4 @@ bool is_whole_shift(const Transform& transform);
 Source image_source(const std::uint8_t* pixels, PixelSize size, std::ptrdiff_t stride,
                     PixelFormat format, const Transform& to_pixels, bool blue_first);
 
-}  // namespace batten
+}  // namespace batten::canvas

@@ -9,7 +9,7 @@
 #include "batten/error.hpp"
 #include "diff/fonts/wording.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 constexpr std::array<std::string_view, 8> kinds_of_line{"style", "glyph",  "kerning", "metric",
@@ -155,4 +155,4 @@ std::string accepted_for_style(std::string_view text, const std::string& style) 
   return kept;
 }
 
-}  // namespace batten
+}  // namespace batten::diff

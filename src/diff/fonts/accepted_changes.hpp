@@ -5,7 +5,7 @@
 
 #include "batten/compare_fonts.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// A file of changes that are meant. docs/font-diff.md has its form.
 class AcceptedChanges {
@@ -29,4 +29,4 @@ std::vector<std::string> accept_lines(const FontDiff& diff);
 /// The text with only the lines that apply to one style of a family. The rest are left blank.
 std::string accepted_for_style(std::string_view text, const std::string& style);
 
-}  // namespace batten
+}  // namespace batten::diff

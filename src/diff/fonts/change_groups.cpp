@@ -7,7 +7,7 @@
 #include "diff/fonts/wording.hpp"
 #include "formats/markup.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 // With more parts than this, such as lookups or classes, a subject's changes are one group.
@@ -165,4 +165,4 @@ void group_changes(FontPair& fonts) {
   Grouper(fonts).run();
 }
 
-}  // namespace batten
+}  // namespace batten::diff

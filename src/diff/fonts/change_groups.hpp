@@ -4,7 +4,7 @@
 
 #include "diff/fonts/font_pair.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// A group that has no rank yet, and the places that are to hold its index.
 struct PendingGroup {
@@ -26,4 +26,4 @@ std::string where_in(const FontPair& fonts, const std::set<std::size_t>& locatio
 /// By the component that they share, or else by kind and location.
 void group_glyphs(FontPair& fonts, std::vector<PendingGroup>& groups);
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -5,18 +5,18 @@
 #include "font/color/color_font.hpp"
 #include "raster/outline/bounds.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 constexpr double color_image_side = 128;
 constexpr int most_palettes_compared = 64;
 
 // What cannot be drawn is added to `omissions`, without the font's name.
-std::optional<ColorGlyph> color_glyph_of(const Font& font, GlyphId glyph, int palette,
-                                         std::set<std::string>& omissions) {
+std::optional<font::ColorGlyph> color_glyph_of(const Font& font, GlyphId glyph, int palette,
+                                               std::set<std::string>& omissions) {
   std::set<std::string> warnings;
-  auto drawn = load_color_glyph(FontFace::of(font), glyph,
-                                {.size = color_image_side, .palette = palette}, warnings);
+  auto drawn = font::load_color_glyph(FontFace::of(font), glyph,
+                                      {.size = color_image_side, .palette = palette}, warnings);
   for (const std::string& warning : warnings) {
     std::string cause = warning.substr(warning.starts_with(font.name()) ? font.name().size() : 0);
     std::erase_if(cause, [](char c) { return c >= '0' && c <= '9'; });  // Such as a glyph's number.
@@ -25,8 +25,8 @@ std::optional<ColorGlyph> color_glyph_of(const Font& font, GlyphId glyph, int pa
   return drawn;
 }
 
-ColorGlyph as_black(const Path& outline) {
-  ColorGlyph glyph{{}, united(control_bounds(outline), Point{})};
+font::ColorGlyph as_black(const Path& outline) {
+  font::ColorGlyph glyph{{}, united(raster::control_bounds(outline), Point{})};
   glyph.picture.fill(outline, {});
   return glyph;
 }
@@ -55,12 +55,12 @@ int count_differences(const Image& a, const Image& b, double tolerance_in_pixels
 std::optional<std::pair<ColorGlyphImages, double>> compare_color_glyphs(
     const Font& a, GlyphId glyph_a, const Font& b, GlyphId glyph_b, double tolerance) {
   const int palettes =
-      std::min(std::max(palette_count(FontFace::of(a)), palette_count(FontFace::of(b))),
+      std::min(std::max(font::palette_count(FontFace::of(a)), font::palette_count(FontFace::of(b))),
                most_palettes_compared);
   for (int palette = 0; palette < palettes; ++palette) {
     std::array<std::set<std::string>, 2> omissions;
-    std::optional<ColorGlyph> first = color_glyph_of(a, glyph_a, palette, omissions[0]);
-    std::optional<ColorGlyph> second = color_glyph_of(b, glyph_b, palette, omissions[1]);
+    std::optional<font::ColorGlyph> first = color_glyph_of(a, glyph_a, palette, omissions[0]);
+    std::optional<font::ColorGlyph> second = color_glyph_of(b, glyph_b, palette, omissions[1]);
     if (!first && !second && omissions[0] == omissions[1]) return std::nullopt;
     if (!first) first = as_black(a.outline(glyph_a));
     if (!second) second = as_black(b.outline(glyph_b));
@@ -70,7 +70,7 @@ std::optional<std::pair<ColorGlyphImages, double>> compare_color_glyphs(
         united(transformed(first->bounds, Transform::scale(a_to_b, a_to_b)), second->bounds);
     const double scale = color_image_side / std::max({box.width(), box.height(), 1.0});
     const Transform to_pixels{scale, 0, 0, -scale, 2 - box.left * scale, 2 + box.bottom * scale};
-    const auto drawn = [&](const ColorGlyph& glyph, double units, const Font& font) {
+    const auto drawn = [&](const font::ColorGlyph& glyph, double units, const Font& font) {
       Image image(ceil_to_int(box.width() * scale) + 4, ceil_to_int(box.height() * scale) + 4,
                   PixelFormat::rgba_premultiplied);
       Canvas canvas(image.view());
@@ -85,4 +85,4 @@ std::optional<std::pair<ColorGlyphImages, double>> compare_color_glyphs(
   return std::nullopt;
 }
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -6,7 +6,7 @@
 #include "batten/compare_fonts.hpp"
 #include "batten/image.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// Two glyphs as they show in one palette, in the same frame. A plain glyph is black.
 struct ColorGlyphImages {
@@ -20,4 +20,4 @@ struct ColorGlyphImages {
 std::optional<std::pair<ColorGlyphImages, double>> compare_color_glyphs(
     const Font& a, GlyphId glyph_a, const Font& b, GlyphId glyph_b, double tolerance);
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -10,7 +10,7 @@
 #include "font/opentype/regions.hpp"
 #include "font/opentype/variation_store.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 // The more glyphs differ, the longer each location takes.
@@ -39,30 +39,30 @@ class SpaceExplorer {
         avar_(face_.table("avar")),
         found_(found),
         work_(font.name(), "its variation data"),
-        stops_(axes_.size(), {-axis_end, 0, axis_end}) {}
+        stops_(axes_.size(), {-font::axis_end, 0, font::axis_end}) {}
 
   void explore(const std::vector<GlyphId>& changed_glyphs) {
     const TableReader gvar = face_.table("gvar");
-    std::set<MasterRegion> regions;
+    std::set<font::MasterRegion> regions;
     for (const GlyphId glyph : changed_glyphs)
-      add_glyph_regions(gvar, variation_record(gvar, glyph), work_, regions);
+      font::add_glyph_regions(gvar, font::variation_record(gvar, glyph), work_, regions);
     add_regions(regions, changed_master);
     regions.clear();
     const TableReader gdef = face_.table("GDEF");
     const TableReader hvar = face_.table("HVAR");
     const TableReader mvar = face_.table("MVAR");
     for (const TableReader& store : {hvar.follow(hvar.u32(4)), mvar.follow(mvar.u16(10)),
-                                     cff2_variation_store(face_.table("CFF2")),
+                                     font::cff2_variation_store(face_.table("CFF2")),
                                      gdef.u16(2) >= 3 ? gdef.follow(gdef.u32(14)) : TableReader()})
-      add_store_regions(store, regions);
+      font::add_store_regions(store, regions);
     add_regions(regions, master);
     for (const char* table : {"GSUB", "GPOS"}) {
-      for (const auto& variation : read_feature_lists(face_.table(table), work_).variations)
+      for (const auto& variation : font::read_feature_lists(face_.table(table), work_).variations)
         add_borders(variation);
     }
-    const std::vector<std::vector<int>> knots = avar_knots(avar_);
+    const std::vector<std::vector<int>> knots = font::avar_knots(avar_);
     for (std::size_t axis = 0; axis < axes_.size(); ++axis) {
-      for (const int end : {-axis_end, axis_end})
+      for (const int end : {-font::axis_end, font::axis_end})
         found_[axis_end_or_border].push_back(on_axis(axis, end));
       for (std::size_t i = 0; axis < knots.size() && i < knots[axis].size(); ++i)
         found_[knot].push_back(on_axis(axis, knots[axis][i]));
@@ -74,14 +74,14 @@ class SpaceExplorer {
  private:
   // What avar takes to this position.
   [[nodiscard]] int unwarped(std::size_t axis, int position) {
-    if (avar_.empty() || position == 0 || std::abs(position) == axis_end) return position;
-    const auto [known, is_new] = unwarped_.try_emplace({axis, position}, -axis_end);
+    if (avar_.empty() || position == 0 || std::abs(position) == font::axis_end) return position;
+    const auto [known, is_new] = unwarped_.try_emplace({axis, position}, -font::axis_end);
     std::vector<int> probe(axes_.size());
-    for (int high = axis_end; is_new && known->second < high;) {
+    for (int high = font::axis_end; is_new && known->second < high;) {
       work_.spend(avar_.size() / 16);
       probe[axis] = known->second + (high - known->second) / 2;
-      warp_position(avar_, probe)[axis] < position ? known->second = probe[axis] + 1
-                                                   : high = probe[axis];
+      font::warp_position(avar_, probe)[axis] < position ? known->second = probe[axis] + 1
+                                                         : high = probe[axis];
     }
     return known->second;
   }
@@ -92,9 +92,10 @@ class SpaceExplorer {
     const double reach =
         std::abs((position < 0 ? axis.minimum : axis.maximum) - axis.default_value);
     if (position == 0 || reach == 0) return {};
-    const double value = axis.default_value + reach * position / axis_end;
+    const double value = axis.default_value + reach * position / font::axis_end;
     double scale = 1;
-    while (std::abs(std::round(value * scale) / scale - value) > reach / axis_end) scale *= 10;
+    while (std::abs(std::round(value * scale) / scale - value) > reach / font::axis_end)
+      scale *= 10;
     return {{axis.tag, std::round(value * scale) / scale}};
   }
 
@@ -105,8 +106,8 @@ class SpaceExplorer {
     return point;
   }
 
-  void add_regions(const std::set<MasterRegion>& regions, Priority priority) {
-    for (const MasterRegion& region : regions) {
+  void add_regions(const std::set<font::MasterRegion>& regions, Priority priority) {
+    for (const font::MasterRegion& region : regions) {
       found_[priority].push_back(at(region.peak));
       std::vector<int> halfway = region.peak;
       for (std::size_t axis = 0; axis < std::min(region.peak.size(), axes_.size()); ++axis) {
@@ -128,7 +129,7 @@ class SpaceExplorer {
   }
 
   // Just inside and just outside each side of its box.
-  void add_borders(const FeatureLists::Variation& variation) {
+  void add_borders(const font::FeatureLists::Variation& variation) {
     constexpr int step = 4;
     std::vector<int> middle(axes_.size());
     for (const auto& range : variation.conditions) {
@@ -139,7 +140,7 @@ class SpaceExplorer {
     found_[axis_end_or_border].push_back(at(middle));
     for (const auto& range : variation.conditions) {
       for (const int border : {range.low, range.high}) {
-        if (range.axis >= middle.size() || std::abs(border) >= axis_end - step) continue;
+        if (range.axis >= middle.size() || std::abs(border) >= font::axis_end - step) continue;
         for (const int side : {-step, step}) {
           std::vector<int> position = middle;
           position[range.axis] = border + side;
@@ -153,7 +154,7 @@ class SpaceExplorer {
   std::vector<Axis> axes_;
   TableReader avar_;
   Candidates& found_;
-  WorkLimit work_;
+  font::WorkLimit work_;
   std::vector<std::set<int>> stops_;  // Where each axis has a master.
   std::map<std::pair<std::size_t, int>, int> unwarped_;
 };
@@ -162,12 +163,12 @@ std::array<std::vector<GlyphId>, 2> glyphs_with_other_variations(const FontPair&
   const TableReader of_a = FontFace::of(fonts.a).table("gvar");
   const TableReader of_b = FontFace::of(fonts.b).table("gvar");
   const auto hash = [](const TableReader& bytes) { return hash_of_bytes(bytes.bytes()); };
-  const bool share_peaks = hash(shared_peaks(of_a)) == hash(shared_peaks(of_b));
+  const bool share_peaks = hash(font::shared_peaks(of_a)) == hash(font::shared_peaks(of_b));
   std::array<std::vector<GlyphId>, 2> glyphs;
   for (const GlyphPair& pair : fonts.pairs) {
     if (!pair.a || !pair.b ||
-        (share_peaks &&
-         hash(variation_record(of_a, *pair.a)) == hash(variation_record(of_b, *pair.b))))
+        (share_peaks && hash(font::variation_record(of_a, *pair.a)) ==
+                            hash(font::variation_record(of_b, *pair.b))))
       continue;
     glyphs[0].push_back(*pair.a);
     glyphs[1].push_back(*pair.b);
@@ -222,4 +223,4 @@ void add_telling_locations(FontPair& fonts) {
                                ".");
 }
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -8,6 +8,9 @@
 #include "system/files.hpp"
 
 namespace batten {
+
+using namespace diff;
+
 namespace {
 
 struct Member {
@@ -19,7 +22,7 @@ struct Member {
 
   [[nodiscard]] std::string name() const { return font.family() + " " + font.style(); }
   [[nodiscard]] std::string extension() const {
-    return ascii_lower(utf8_path(file).extension().string());
+    return ascii_lower(system::utf8_path(file).extension().string());
   }
   // Between two variable fonts, only this of the style counts.
   [[nodiscard]] bool is_italic() const {
@@ -37,13 +40,13 @@ std::vector<Member> members_of(const std::filesystem::path& path, std::vector<St
   std::vector<Member> members;
   bool has_any = false;
   for (const auto& [name, entry] : entries) {
-    const bool is_font = has_font_extension(utf8_path(name)) && !entry.is_special;
+    const bool is_font = system::has_font_extension(system::utf8_path(name)) && !entry.is_special;
     if (is_folder && !is_font && entry.error.empty()) continue;
     has_any = true;
-    const std::string file = is_folder ? (path / utf8_path(name)).string() : path.string();
+    const std::string file = is_folder ? (path / system::utf8_path(name)).string() : path.string();
     try {
       if (!entry.error.empty()) throw Error(ErrorCode::io, "folder", entry.error);
-      const Font first(utf8_path(file));
+      const Font first(system::utf8_path(file));
       for (int face = 0; face < first.face_count(); ++face)
         members.push_back({file, name, face == 0 ? first : first.reopened({.face_index = face})});
     } catch (const Error& error) {

@@ -5,6 +5,9 @@
 #include "diff/fonts/wording.hpp"
 
 namespace batten {
+
+using namespace diff;
+
 namespace {
 
 constexpr std::array aspect_names{"glyphs", "kerning", "metrics", "layout", "hinting", "tables"};

@@ -4,7 +4,7 @@
 
 #include "batten/font.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 struct SetWord {
   Path outline;
@@ -17,4 +17,4 @@ SetWord set_word(const Font& font, const std::string& word);
 /// A glyph as the font's own hints fit it to a size, in pixels with y down.
 Path hinted_outline(const Font& font, GlyphId glyph, int size);
 
-}  // namespace batten
+}  // namespace batten::diff

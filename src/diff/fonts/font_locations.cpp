@@ -7,7 +7,7 @@
 #include "font/face/face.hpp"
 #include "font/face/line_metrics.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 using Metrics = std::map<std::string, double>;
@@ -130,21 +130,21 @@ std::vector<FontLocation> locations_to_compare(const Font& a, const Font& b, boo
 void compare_metrics(double tolerance, std::size_t instances, FontDiff& diff) {
   for (std::size_t i = 0; i < diff.locations.size(); ++i) {
     const FontLocation& location = diff.locations[i];
-    Metrics of_a = stated_line_metrics(location.a);
+    Metrics of_a = font::stated_line_metrics(location.a);
     for (auto& [name, value] : of_a)
       value = value * location.b.units_per_em() / location.a.units_per_em();
     for (std::size_t k = 0; i >= instances && k < diff.metrics.size(); ++k)
       of_a.erase(diff.metrics[k].name);
-    add_changes(of_a, stated_line_metrics(location.b), i, tolerance, false, diff);
+    add_changes(of_a, font::stated_line_metrics(location.b), i, tolerance, false, diff);
   }
   const Font& a = diff.locations[0].a;
   const Font& b = diff.locations[0].b;
   const auto flags = [](const Font& font) {
-    return Metrics{{"use_typo_metrics", prefers_typographic_metrics(font) ? 1 : 0}};
+    return Metrics{{"use_typo_metrics", font::prefers_typographic_metrics(font) ? 1 : 0}};
   };
   add_changes(flags(a), flags(b), 0, 0, false, diff);
   if (!a.axes().empty() && !b.axes().empty())
     add_changes(design_space_of(a), design_space_of(b), 0, 0, true, diff);
 }
 
-}  // namespace batten
+}  // namespace batten::diff

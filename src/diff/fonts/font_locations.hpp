@@ -4,7 +4,7 @@
 
 #include "batten/compare_fonts.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// Where to compare two fonts. With `every_instance`, two variable fonts are compared at each named
 /// instance of either and at their defaults, and a variable font with a static one at the instance
@@ -24,4 +24,4 @@ struct FontPair;
 /// the borders of feature variations and of intermediate regions, and midpoints.
 void add_telling_locations(FontPair& fonts);
 
-}  // namespace batten
+}  // namespace batten::diff

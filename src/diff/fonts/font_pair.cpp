@@ -1,6 +1,6 @@
 #include "diff/fonts/font_pair.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 FontPair::FontPair(const Font& first, const Font& second, const FontCompareOptions& how)
     : a(first), b(second), options(how), pairs(match_glyphs(a, b)), has_new_outline(pairs.size()) {
@@ -61,4 +61,4 @@ std::size_t FontPair::index_of(const Cause& cause) {
   return known->second;
 }
 
-}  // namespace batten
+}  // namespace batten::diff

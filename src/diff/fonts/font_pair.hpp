@@ -10,7 +10,7 @@
 #include "diff/fonts/glyph_matching.hpp"
 #include "font/face/face.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 enum class Effect { lost, changed, added };
 
@@ -75,4 +75,4 @@ void compare_hinting(FontPair& fonts, const Progress& progress);
 void compare_tables(FontPair& fonts);
 void group_changes(FontPair& fonts);
 
-}  // namespace batten
+}  // namespace batten::diff

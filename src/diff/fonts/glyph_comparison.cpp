@@ -10,7 +10,7 @@
 #include "raster/outline/path_tools.hpp"
 #include "text/shaping/shaper.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 constexpr std::size_t glyphs_in_a_task = 64;
@@ -34,7 +34,7 @@ class LocationComparer {
     if (location_ > 0 && !(pair.a && pair.b)) return std::nullopt;
     const auto set = [&](const Font& font, std::optional<GlyphId> glyph) {
       return glyph ? SetWord{has_same_outline ? Path() : font.outline(*glyph),
-                             1.0 * ShapingFont::of(font).advance(*glyph)}
+                             1.0 * text::ShapingFont::of(font).advance(*glyph)}
                    : SetWord{};
     };
     ShapeChange change = compare(set(a_, pair.a), set(b_, pair.b));
@@ -107,9 +107,10 @@ std::vector<std::pair<std::size_t, Change>> compare_all(std::size_t count, const
 std::vector<bool> stored_alike(const FontPair& fonts) {
   const auto hashes_of = [](const Font& font) {
     const TableReader gvar = FontFace::of(font).table("gvar");
-    const Hash peaks = hash_of_bytes(shared_peaks(gvar).bytes());
-    return GlyphSources(font).deep_hashes([&](GlyphId glyph, const GlyphRecord& record) {
-      return hash_of(record.bytes, peaks, hash_of_bytes(variation_record(gvar, glyph).bytes()));
+    const Hash peaks = hash_of_bytes(font::shared_peaks(gvar).bytes());
+    return GlyphSources(font).deep_hashes([&](GlyphId glyph, const font::GlyphRecord& record) {
+      return hash_of(record.bytes, peaks,
+                     hash_of_bytes(font::variation_record(gvar, glyph).bytes()));
     });
   };
   const std::array hashes{hashes_of(fonts.a), hashes_of(fonts.b)};
@@ -143,8 +144,8 @@ SetWord set_word(const Font& font, const std::string& word) {
       layout_text(font, word, {.size = static_cast<double>(font.units_per_em())});
   PathBuilder builder;
   for (const PlacedGlyph& glyph : layout.glyphs) {
-    append_path(builder, font.outline(glyph.id),
-                Transform::translate(glyph.origin.x, -glyph.origin.y));
+    raster::append_path(builder, font.outline(glyph.id),
+                        Transform::translate(glyph.origin.x, -glyph.origin.y));
   }
   return {builder.build(), layout.box.width()};
 }
@@ -201,4 +202,4 @@ void compare_glyphs(FontPair& fonts, const Progress& progress) {
   rank(diff.words);
 }
 
-}  // namespace batten
+}  // namespace batten::diff

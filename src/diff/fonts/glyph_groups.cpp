@@ -6,7 +6,7 @@
 #include "diff/fonts/wording.hpp"
 #include "formats/markup.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 // What converting curves, and rounding each build's points, can come to in an em of 1,000.
@@ -106,7 +106,7 @@ class GlyphGrouper {
       }
     }
     add_group(groups_,
-              word(counted(glyphs.size(), "glyph"), decimal(furthest, 1),
+              word(counted(glyphs.size(), "glyph"), formats::decimal(furthest, 1),
                    locations.empty() ? "" : where_in(fonts_, locations)) +
                   ": " + first_few(names, 4),
               "glyphs", glyphs.size(), effect, rows);
@@ -182,7 +182,7 @@ class GlyphGrouper {
         [&](const std::string& count, const std::string& furthest, const std::string&) {
           return count + " changed by up to " + furthest +
                  " units, which is within the rounding between TrueType and CFF; --max-deviation " +
-                 decimal(std::ceil(most * 10 + 0.5) / 10, 1) + " accepts them";
+                 formats::decimal(std::ceil(most * 10 + 0.5) / 10, 1) + " accepts them";
         });
   }
 
@@ -196,4 +196,4 @@ void group_glyphs(FontPair& fonts, std::vector<PendingGroup>& groups) {
   GlyphGrouper(fonts, groups).run();
 }
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -9,7 +9,7 @@
 #include "diff/fonts/glyph_roles.hpp"
 #include "text/shaping/shaper.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 struct Side {
@@ -51,7 +51,7 @@ struct Side {
   Hash look_of(GlyphId glyph) {
     if (looks[glyph] != 0) return looks[glyph];
     const Path path = font.outline(glyph);
-    Hash look = hash_of(ShapingFont::of(font).advance(glyph));
+    Hash look = hash_of(text::ShapingFont::of(font).advance(glyph));
     for (const Segment& segment : path.segments()) {
       for (const Point point : {segment.control1, segment.end})
         look =
@@ -220,4 +220,4 @@ std::vector<GlyphPair> match_glyphs(const Font& a, const Font& b) {
   return Matcher(a, b).match();
 }
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -5,7 +5,7 @@
 
 #include "batten/font.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// A glyph of A and its counterpart in B. One is absent if a glyph or a character came or went.
 struct GlyphPair {
@@ -22,4 +22,4 @@ std::vector<GlyphPair> match_glyphs(const Font& a, const Font& b);
 /// The font's own name for a glyph, if it has one.
 std::optional<std::string> real_glyph_name(const Font& font, GlyphId glyph);
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -2,7 +2,7 @@
 
 #include "diff/fonts/glyph_sources.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// Tells glyphs apart by what a font does with them, when their names and outlines cannot.
 class GlyphRoles {
@@ -19,7 +19,7 @@ class GlyphRoles {
 
  private:
   Font font_;
-  LayoutRules rules_;
+  font::LayoutRules rules_;
   std::vector<Hash> features_;  // By lookup.
   struct KernedPair {
     GlyphId first;
@@ -29,4 +29,4 @@ class GlyphRoles {
   std::vector<KernedPair> kerning_;  // Outside GPOS.
 };
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -4,7 +4,7 @@
 #include "font/opentype/glyph_records.hpp"
 #include "font/opentype/layout_rules.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// A TrueType font's glyphs as they are stored. In any other font, each record is empty.
 class GlyphSources {
@@ -17,8 +17,8 @@ class GlyphSources {
 
   [[nodiscard]] bool empty() const { return glyf_.empty(); }
 
-  [[nodiscard]] GlyphRecord record(GlyphId glyph) const {
-    GlyphRecord read = read_glyph_record(glyf_, loca_, head_, glyph);
+  [[nodiscard]] font::GlyphRecord record(GlyphId glyph) const {
+    font::GlyphRecord read = font::read_glyph_record(glyf_, loca_, head_, glyph);
     std::erase_if(read.components, [this](GlyphId component) { return component >= glyph_count_; });
     return read;
   }
@@ -30,7 +30,7 @@ class GlyphSources {
     const auto find = [&](GlyphId glyph, int depth, const auto& again) -> Hash {
       constexpr int deepest = 64;
       if (hashes[glyph] != 0 || depth == deepest) return hashes[glyph];
-      const GlyphRecord read = record(glyph);
+      const font::GlyphRecord read = record(glyph);
       Hash hash = hashes[glyph] = hash_of(own(glyph, read));
       for (const GlyphId component : read.components)
         hash = hash_of(hash, again(component, depth + 1, again));
@@ -47,11 +47,12 @@ class GlyphSources {
   GlyphId glyph_count_;
 };
 
-inline LayoutRules layout_rules_of(const Font& font, std::span<const std::vector<int>> positions,
-                                   WorkLimit& work) {
+inline font::LayoutRules layout_rules_of(const Font& font,
+                                         std::span<const std::vector<int>> positions,
+                                         font::WorkLimit& work) {
   const FontFace& face = FontFace::of(font);
-  return read_layout_rules({face.table("GSUB"), face.table("GPOS"), face.table("GDEF")},
-                           font.glyph_count(), positions, work);
+  return font::read_layout_rules({face.table("GSUB"), face.table("GPOS"), face.table("GDEF")},
+                                 font.glyph_count(), positions, work);
 }
 
-}  // namespace batten
+}  // namespace batten::diff

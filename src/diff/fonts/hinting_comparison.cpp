@@ -14,7 +14,7 @@
 #include "raster/outline/bounds.hpp"
 #include "raster/outline/fine_fitter.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 constexpr int least_hinted_size = 8;
@@ -34,12 +34,12 @@ std::vector<Hash> hints_of(const Font& font) {
         hash_of(hash_of_table("fpgm"), hash_of_table("prep"), hash_of_table("cvt "),
                 hash_of_table("cvar"), face.table("head").u16(16) & 8,
                 hash_of_bytes(face.table("maxp").from(14).first(12).bytes()), font.units_per_em());
-    return sources.deep_hashes([&](GlyphId, const GlyphRecord& record) {
+    return sources.deep_hashes([&](GlyphId, const font::GlyphRecord& record) {
       return record.hints == 0 ? 0 : hash_of(record.hints, shared);
     });
   }
-  WorkLimit work(font.name(), "its CFF table");
-  std::vector<Hash> hints = read_cff_hints(face.table("CFF "), work);
+  font::WorkLimit work(font.name(), "its CFF table");
+  std::vector<Hash> hints = font::read_cff_hints(face.table("CFF "), work);
   const Hash whole = face.has_tables() ? hash_of_table("CFF2") : hash_of_bytes(face.file().bytes);
   while (hints.size() < font.glyph_count()) hints.push_back(hash_of(whole, hints.size()));
   return hints;
@@ -62,8 +62,8 @@ class PixelComparer {
  public:
   bool look_different(const Path& a, const Path& b) {
     if (furthest_move(a, b).value_or(1) < 1.0 / 16) return false;
-    const Rect p = tight_bounds(a, {});
-    const Rect q = tight_bounds(b, {});
+    const Rect p = raster::tight_bounds(a, {});
+    const Rect q = raster::tight_bounds(b, {});
     if (has_points(p) && has_points(q) &&
         std::max(std::abs(p.top - q.top), std::abs(p.bottom - q.bottom)) >= 0.75)
       return true;
@@ -85,14 +85,15 @@ class PixelComparer {
     if (path.segments().empty() || !fitter_.fit(path, to_mask, false, edges_))
       return fill_path(path, mask, {.transform = to_mask});
     edges_.copy_to(chains_);
-    filler_.fill(chains_, FillRule::non_zero, {0, 0, box.width, box.height},
-                 [&](std::span<const CoverageRun> runs) { copy_runs(runs, mask, 0, 0); });
+    filler_.fill(
+        chains_, FillRule::non_zero, {0, 0, box.width, box.height},
+        [&](std::span<const raster::CoverageRun> runs) { raster::copy_runs(runs, mask, 0, 0); });
   }
 
-  FineFitter fitter_{active_kernels()};
-  EdgeBuffer edges_;
-  Polylines chains_;
-  EdgeFiller filler_;
+  raster::FineFitter fitter_{raster::active_kernels()};
+  raster::EdgeBuffer edges_;
+  raster::Polylines chains_;
+  raster::EdgeFiller filler_;
   std::array<std::vector<std::uint8_t>, 2> levels_;
 };
 
@@ -100,9 +101,10 @@ class PixelComparer {
 
 Path hinted_outline(const Font& font, GlyphId glyph, int size) {
   require_in_range("hinted size", size, 1, 2048);
-  return load_outline(FontFace::of(font), glyph,
-                      {.hinted_size = 64 * size, .hinting = Hinting::full, .own_hints_only = true})
-      .transformed(font_to_pixels(size, font.units_per_em()));
+  return font::load_outline(
+             FontFace::of(font), glyph,
+             {.hinted_size = 64 * size, .hinting = Hinting::full, .own_hints_only = true})
+      .transformed(font::font_to_pixels(size, font.units_per_em()));
 }
 
 void compare_hinting(FontPair& fonts, const Progress& progress) {
@@ -145,4 +147,4 @@ void compare_hinting(FontPair& fonts, const Progress& progress) {
   }
 }
 
-}  // namespace batten
+}  // namespace batten::diff

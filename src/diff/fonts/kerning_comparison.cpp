@@ -9,7 +9,7 @@
 #include "diff/fonts/wording.hpp"
 #include "text/shaping/pair_kerner.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 constexpr std::size_t most_kerning_changes = 200'000;
@@ -23,7 +23,7 @@ bool shape_alike(const Font& a, const Font& b, const std::vector<GlyphPair>& pai
     const auto second = FontFace::of(b).table(tag).bytes();
     return std::equal(first.begin(), first.end(), second.begin(), second.end());
   };
-  return ShapingFont::of(a).uses_graphite() && a.axes().empty() && b.axes().empty() &&
+  return text::ShapingFont::of(a).uses_graphite() && a.axes().empty() && b.axes().empty() &&
          a.units_per_em() == b.units_per_em() && std::all_of(tags.begin(), tags.end(), is_same) &&
          std::all_of(pairs.begin(), pairs.end(), [](const GlyphPair& p) { return p.a == p.b; });
 }
@@ -36,8 +36,8 @@ struct KerningComparer::Amounts {
 };
 
 struct KerningComparer::Worker {
-  PairKerner a;
-  PairKerner b;
+  text::PairKerner a;
+  text::PairKerner b;
   double a_to_b;
   double tolerance;
 
@@ -65,9 +65,9 @@ KerningComparer::KerningComparer(const Font& a, const Font& b,
     in_a.push_back(*pair.a);
     in_b.push_back(*pair.b);
   }
-  const KerningStructure of_a = kerning_structure_of(a, in_a);
-  const KerningStructure of_b = kerning_structure_of(b, in_b);
-  const std::vector<hb_script_t> scripts = glyph_scripts(b);
+  const font::KerningStructure of_a = text::kerning_structure_of(a, in_a);
+  const font::KerningStructure of_b = text::kerning_structure_of(b, in_b);
+  const std::vector<hb_script_t> scripts = text::glyph_scripts(b);
   using Key = std::tuple<std::uint32_t, std::uint32_t, hb_script_t>;
   std::map<Key, Group> firsts;
   std::map<Key, Group> seconds;
@@ -107,7 +107,7 @@ bool KerningComparer::is_listed(std::uint32_t first, std::uint32_t second) const
 
 void KerningComparer::compare_groups(const Group& firsts, Worker& worker, Found& found) const {
   for (const Group& seconds : second_groups_) {
-    if (!may_share_run(matches_[firsts[0]].script, matches_[seconds[0]].script)) continue;
+    if (!text::may_share_run(matches_[firsts[0]].script, matches_[seconds[0]].script)) continue;
     for (std::size_t i = 0; i < firsts.size() * seconds.size(); ++i) {
       const std::uint32_t first = firsts[i / seconds.size()];
       const std::uint32_t second = seconds[i % seconds.size()];
@@ -150,8 +150,8 @@ void KerningComparer::compare(std::size_t location, FontPair& fonts) {
                            (listed_.size() + listed_pairs_in_a_task - 1) / listed_pairs_in_a_task);
   std::vector<Worker> workers;
   while (workers.size() < worker_count(options.threads, found.size())) {
-    workers.push_back({PairKerner(a), PairKerner(b), 1.0 * b.units_per_em() / a.units_per_em(),
-                       options.max_deviation});
+    workers.push_back({text::PairKerner(a), text::PairKerner(b),
+                       1.0 * b.units_per_em() / a.units_per_em(), options.max_deviation});
   }
   parallel_for(found.size(), workers.size(), [&](std::size_t task, std::size_t worker) {
     if (static_cast<int>(task % options.shard_count) != options.shard - 1) return;
@@ -162,7 +162,7 @@ void KerningComparer::compare(std::size_t location, FontPair& fonts) {
     for (const IndexPair& pair : rest.first(std::min(rest.size(), listed_pairs_in_a_task))) {
       const Match& first = matches_[pair.first];
       const Match& second = matches_[pair.second];
-      if (!may_share_run(first.script, second.script)) continue;
+      if (!text::may_share_run(first.script, second.script)) continue;
       if (const auto amounts = workers[worker].change(first, second))
         found[task].pairs.emplace_back(pair, *amounts);
     }
@@ -209,4 +209,4 @@ void compare_kerning(FontPair& fonts) {
                    });
 }
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -7,7 +7,7 @@
 
 #include "diff/fonts/font_pair.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// Compares the kerning of all pairs of matched glyphs. Shaping every pair would take the square of
 /// the glyph count, so glyphs are grouped by the classes of both fonts. One pair then stands for
@@ -45,4 +45,4 @@ class KerningComparer {
   std::vector<IndexPair> listed_;  // Sorted.
 };
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -12,7 +12,7 @@
 #include "diff/witness/rule_changes.hpp"
 #include "diff/witness/rule_matching.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 constexpr int first_tries = 2;
@@ -40,8 +40,8 @@ struct Analysis {
                               work)) {}
 
   std::vector<std::vector<int>> positions;
-  WorkLimit work;
-  LayoutRules rules;
+  font::WorkLimit work;
+  font::LayoutRules rules;
   std::vector<LookupUses> uses;
   std::optional<GlyphOrigins> origins;
   std::optional<Fillers> fillers;
@@ -86,7 +86,7 @@ class LayoutComparer {
     for (std::size_t i = 0; i < fonts_.diff.locations.size(); ++i) {
       std::vector<std::size_t> state;
       for (std::size_t side = 0; side < count; ++side) {
-        for (const FeatureLists& lists : sides_[side]->rules.lists)
+        for (const font::FeatureLists& lists : sides_[side]->rules.lists)
           state.push_back(lists.variation_at(sides_[side]->positions[i]));
       }
       if (states.try_emplace(state, i).second) locations.push_back(i);
@@ -143,7 +143,7 @@ class LayoutComparer {
   }
 
   [[nodiscard]] bool is_mark(std::size_t side, GlyphId glyph) const {
-    return sides_[side]->rules.classes[glyph] == LayoutRules::mark_class;
+    return sides_[side]->rules.classes[glyph] == font::LayoutRules::mark_class;
   }
 
   // Variation sequences, and characters whose glyphs have become marks or ceased to be.
@@ -152,7 +152,7 @@ class LayoutComparer {
     for (const std::size_t side : {0, 1}) {
       for (const VariationSequence& sequence : variation_sequences(font(side))) {
         hb_codepoint_t other = 0;
-        hb_font_get_variation_glyph(ShapingFont::of(font(1 - side)).get(), sequence.character,
+        hb_font_get_variation_glyph(text::ShapingFont::of(font(1 - side)).get(), sequence.character,
                                     sequence.selector, &other);
         const auto color = [&](std::size_t of, GlyphId glyph) {
           return glyph < fonts_.colors[of].size() ? fonts_.colors[of][glyph] : 0;
@@ -174,13 +174,13 @@ class LayoutComparer {
   // nothing to be compared with.
   bool is_accounted_for(const Probe& probe, ShapingComparer& comparer) const {
     const Analysis& own = *sides_[probe.side];
-    const Rule& rule = own.rules.rules[probe.goal->rule];
-    if (rule.kind != RuleKind::pair || !own.origins->lookups[rule.lookup].has("kern") ||
+    const font::Rule& rule = own.rules.rules[probe.goal->rule];
+    if (rule.kind != font::RuleKind::pair || !own.origins->lookups[rule.lookup].has("kern") ||
         probe.goal->between)
       return false;
     std::array<GlyphId, 2> glyphs{};
     for (const std::size_t i : {0, 1}) {
-      const SetId set = own.rules.sets_of(rule)[i];
+      const font::SetId set = own.rules.sets_of(rule)[i];
       glyphs[i] = probe.goal->focus && own.rules.sets.contains(set, *probe.goal->focus)
                       ? *probe.goal->focus
                       : own.origins->cheapest(set);
@@ -311,10 +311,10 @@ class LayoutComparer {
     const ShapingDifference& difference = probe.finding->difference;
     if (difference.is_substitution) return difference.signature;
     if (!probe.goal) return hash_of(difference.signature, probe.specimen.text[0]);
-    const LayoutRules& rules = sides_[probe.side]->rules;
-    const Rule& rule = rules.rules[probe.goal->rule];
-    const SetId subject =
-        rules.sets_of(rule)[rule.kind == RuleKind::second_anchor ? 1 : rule.before];
+    const font::LayoutRules& rules = sides_[probe.side]->rules;
+    const font::Rule& rule = rules.rules[probe.goal->rule];
+    const font::SetId subject =
+        rules.sets_of(rule)[rule.kind == font::RuleKind::second_anchor ? 1 : rule.before];
     const Hash partner =
         rule.is_anchor() && probe.goal->focus ? fonts_.colors[probe.side][*probe.goal->focus] : 0;
     return hash_of(difference.signature, probe.finding->feature, partner,
@@ -327,10 +327,10 @@ class LayoutComparer {
     finding.sides[probe.side] = true;
     if (!probe.goal) return std::move(finding);
     if (!probe.goal->uses.empty())
-      finding.key += hash_of_bytes(bytes_of(finding.specimen.language));
+      finding.key += hash_of_bytes(system::bytes_of(finding.specimen.language));
     // A new rule that does nothing takes away what another did.
-    const Rule& rule = sides_[probe.side]->rules.rules[probe.goal->rule];
-    if (rule.kind == RuleKind::context && rule.results == 0) finding.sides = {true, true};
+    const font::Rule& rule = sides_[probe.side]->rules.rules[probe.goal->rule];
+    if (rule.kind == font::RuleKind::context && rule.results == 0) finding.sides = {true, true};
     return std::move(finding);
   }
 
@@ -349,4 +349,4 @@ void compare_layout(FontPair& fonts, const Progress& progress) {
   LayoutComparer(fonts, progress).run();
 }
 
-}  // namespace batten
+}  // namespace batten::diff

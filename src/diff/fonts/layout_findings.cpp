@@ -9,7 +9,7 @@
 #include "diff/witness/text_pieces.hpp"
 #include "font/opentype/layout_features.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 constexpr std::size_t most_changes_refined = 300;
@@ -127,4 +127,4 @@ void list_layout_changes(std::span<const Finding> findings, ShapingComparer& com
   }
 }
 
-}  // namespace batten
+}  // namespace batten::diff

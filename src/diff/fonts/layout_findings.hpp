@@ -2,7 +2,7 @@
 
 #include "diff/fonts/shaping_difference.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// A string that two fonts shape differently.
 struct Finding {
@@ -19,4 +19,4 @@ struct Finding {
 void list_layout_changes(std::span<const Finding> findings, ShapingComparer& comparer,
                          FontPair& fonts);
 
-}  // namespace batten
+}  // namespace batten::diff

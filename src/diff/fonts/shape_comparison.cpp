@@ -4,7 +4,7 @@
 
 #include "diff/fonts/shape_comparison.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 // Finds the point of one boundary that is furthest from another. Along a straight edge, the
@@ -12,8 +12,8 @@ namespace {
 // alone; only stretches whose bound beats the record are halved.
 class FurthestPoint {
  public:
-  FurthestPoint(const EdgeTree& from, const EdgeTree& to, Point shift, double sliver_width,
-                double accuracy)
+  FurthestPoint(const raster::EdgeTree& from, const raster::EdgeTree& to, Point shift,
+                double sliver_width, double accuracy)
       : from_(from), to_(to), shift_(shift), sliver_width_(sliver_width), accuracy_(accuracy) {}
 
   // At least `record`.
@@ -68,7 +68,8 @@ class FurthestPoint {
     const double beaten = record_ + accuracy_;
     const auto serves = [&](const Sample& own, const Sample& other) {
       return !own.on_sliver &&
-             squared_distance(other.point + shift_, to_.edges()[own.nearest]) <= beaten * beaten;
+             raster::squared_distance(other.point + shift_, to_.edges()[own.nearest]) <=
+                 beaten * beaten;
     };
     if (start.distance + end.distance + length(end.point - start.point) <= 2 * beaten ||
         serves(start, end) || serves(end, start))
@@ -78,17 +79,17 @@ class FurthestPoint {
     search(middle, end);
   }
 
-  const EdgeTree& from_;
-  const EdgeTree& to_;
+  const raster::EdgeTree& from_;
+  const raster::EdgeTree& to_;
   Point shift_;
   double sliver_width_;
   double accuracy_;
-  Edge edge_{};
+  raster::Edge edge_{};
   double record_ = 0;
 };
 
 // Whether the boundary passes through some point twice.
-bool touches_itself(const Polylines& shape) {
+bool touches_itself(const raster::Polylines& shape) {
   std::vector<std::pair<double, double>> points;
   points.reserve(shape.points.size());
   for (std::size_t i = 0; i < shape.size(); ++i) {
@@ -137,19 +138,19 @@ double ShapeComparer::distance(Point shift_of_a, double give_up_at) {
 double ShapeComparer::area_of_one_only() {
   both_ = a_;
   both_.append(b_);
-  find_boundary(both_, FillRule::even_odd, one_only_);
+  raster::find_boundary(both_, FillRule::even_odd, one_only_);
   double area = 0;
-  for (std::size_t i = 0; i < one_only_.size(); ++i) area += signed_area(one_only_[i]);
+  for (std::size_t i = 0; i < one_only_.size(); ++i) area += raster::signed_area(one_only_[i]);
   return area;
 }
 
-std::pair<int, int> ShapeComparer::islands_and_holes(const Polylines& shape) const {
+std::pair<int, int> ShapeComparer::islands_and_holes(const raster::Polylines& shape) const {
   std::pair<int, int> counts;
   for (std::size_t i = 0; i < shape.size(); ++i) {
     double perimeter = 0;
     for (std::size_t k = 1; k < shape[i].size(); ++k)
       perimeter += length(shape[i][k] - shape[i][k - 1]);
-    const double area = signed_area(shape[i]);
+    const double area = raster::signed_area(shape[i]);
     if (2 * std::abs(area) > (sliver_width_ + accuracy_) * perimeter)
       ++(area > 0 ? counts.first : counts.second);
   }
@@ -157,14 +158,14 @@ std::pair<int, int> ShapeComparer::islands_and_holes(const Polylines& shape) con
 }
 
 // The union of four copies, a sliver's width apart. It lasts until the next call.
-const Polylines& ShapeComparer::without_cracks(const Polylines& shape) {
+const raster::Polylines& ShapeComparer::without_cracks(const raster::Polylines& shape) {
   both_.clear();
   for (const Point corner : {Point{0, 0}, {1, 0}, {0, 1}, {1, 1}}) {
     both_.append(shape);
     for (Point& point : std::span(both_.points).last(shape.points.size()))
       point = point + corner * (sliver_width_ + accuracy_);
   }
-  find_boundary(both_, FillRule::non_zero, one_only_);
+  raster::find_boundary(both_, FillRule::non_zero, one_only_);
   return one_only_;
 }
 
@@ -219,4 +220,4 @@ ShapeDifference ShapeComparer::compare(const Path& a, const Path& b) {
   return {same_topology ? ChangeKind::shape : ChangeKind::topology, deviation, area_of_one_only()};
 }
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -6,7 +6,7 @@
 #include "raster/outline/edge_tree.hpp"
 #include "raster/overlap/silhouette.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 struct ShapeDifference {
   std::optional<ChangeKind> kind;  // Moved, shape or topology; or none.
@@ -29,21 +29,21 @@ class ShapeComparer {
   void trace(const Path& a, const Path& b);
   double distance(Point shift_of_a, double give_up_at);
   double area_of_one_only();
-  const Polylines& without_cracks(const Polylines& shape);
-  [[nodiscard]] std::pair<int, int> islands_and_holes(const Polylines& shape) const;
+  const raster::Polylines& without_cracks(const raster::Polylines& shape);
+  [[nodiscard]] std::pair<int, int> islands_and_holes(const raster::Polylines& shape) const;
 
   double a_to_b_;
   double accuracy_;
   double tolerance_;
   double threshold_;  // The tolerance plus what tracing may add.
   double sliver_width_;
-  SilhouetteTracer tracer_;
-  Polylines a_;
-  Polylines b_;
-  Polylines both_;
-  Polylines one_only_;
-  EdgeTree tree_a_;
-  EdgeTree tree_b_;
+  raster::SilhouetteTracer tracer_;
+  raster::Polylines a_;
+  raster::Polylines b_;
+  raster::Polylines both_;
+  raster::Polylines one_only_;
+  raster::EdgeTree tree_a_;
+  raster::EdgeTree tree_b_;
 };
 
-}  // namespace batten
+}  // namespace batten::diff

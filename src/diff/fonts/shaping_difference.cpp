@@ -6,7 +6,7 @@
 #include "raster/outline/bounds.hpp"
 #include "raster/outline/path_tools.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 constexpr GlyphId no_counterpart = ~0U;
@@ -43,7 +43,7 @@ std::array<std::span<const ShapedGlyph>, 2> without_common_ends(
 }
 
 std::string point_text(Point point) {
-  return "(" + decimal(point.x, 1) + ", " + decimal(point.y, 1) + ")";
+  return "(" + formats::decimal(point.x, 1) + ", " + formats::decimal(point.y, 1) + ")";
 }
 
 }  // namespace
@@ -52,8 +52,8 @@ SetWord outline_of(const Font& font, std::span<const ShapedGlyph> glyphs) {
   PathBuilder builder;
   Point pen;
   for (const ShapedGlyph& glyph : glyphs) {
-    append_path(builder, font.outline(glyph.id),
-                Transform::translate(pen.x + glyph.offset.x, pen.y + glyph.offset.y));
+    raster::append_path(builder, font.outline(glyph.id),
+                        Transform::translate(pen.x + glyph.offset.x, pen.y + glyph.offset.y));
     pen = pen + glyph.advance;
   }
   return {builder.build(), advance_of(glyphs)};
@@ -81,7 +81,9 @@ bool ShapingComparer::kerning_differs(std::size_t side, GlyphId first, GlyphId s
   auto found = kerners_.find(location);
   const FontLocation& place = fonts_.diff.locations[location];
   if (found == kerners_.end())
-    found = kerners_.emplace(location, std::array{PairKerner(place.a), PairKerner(place.b)}).first;
+    found =
+        kerners_.emplace(location, std::array{text::PairKerner(place.a), text::PairKerner(place.b)})
+            .first;
   const auto kerning = [&](std::size_t i) {
     return found->second[i].kerning(pairs[i].first, pairs[i].second, script, script);
   };
@@ -101,9 +103,10 @@ bool ShapingComparer::look_different(const FontLocation& place, std::span<const 
   const double scale = fonts_.a_to_b();
   const Path before = outline_of(place.a, a).outline;
   const Path after = outline_of(place.b, b).outline;
-  return known->second = are_far_apart(tight_bounds(before, Transform::scale(scale, scale)),
-                                       tight_bounds(after, {}), fonts_.options.max_deviation) ||
-                         shapes_.differ(before, after);
+  return known->second =
+             are_far_apart(raster::tight_bounds(before, Transform::scale(scale, scale)),
+                           raster::tight_bounds(after, {}), fonts_.options.max_deviation) ||
+             shapes_.differ(before, after);
 }
 
 // Only the glyphs between those that are set alike are looked at, unless they are marks, which
@@ -127,8 +130,9 @@ bool ShapingComparer::has_ink_elsewhere(const FontLocation& place, std::size_t i
     Point pen = shaped_[side][index].offset;
     for (const ShapedGlyph& glyph : std::span(shaped_[side]).first(index))
       pen = pen + glyph.advance;
-    return tight_bounds(font.outline(shaped_[side][index].id),
-                        Transform::scale(scale, scale) * Transform::translate(pen.x, pen.y));
+    return raster::tight_bounds(
+        font.outline(shaped_[side][index].id),
+        Transform::scale(scale, scale) * Transform::translate(pen.x, pen.y));
   };
   return are_far_apart(ink_of(0, place.a, fonts_.a_to_b()), ink_of(1, place.b, 1),
                        fonts_.options.max_deviation);
@@ -148,8 +152,8 @@ std::optional<ShapingDifference> ShapingComparer::compare_glyphs(const FontLocat
     found.signature = hash_of(found.signature, fonts_.colors[1][glyph.id], 1);
   const auto one_sided = [&](const char* verb, const Font& font,
                              std::span<const ShapedGlyph> glyphs, double scale) {
-    return verb + names_in(font, glyphs) + ", of " + decimal(advance_of(glyphs) * scale, 1) +
-           " units";
+    return verb + names_in(font, glyphs) + ", of " +
+           formats::decimal(advance_of(glyphs) * scale, 1) + " units";
   };
   found.detail = after.empty()    ? one_sided("loses ", place.a, before, fonts_.a_to_b())
                  : before.empty() ? one_sided("gains ", place.b, after, 1)
@@ -182,8 +186,8 @@ std::optional<ShapingDifference> ShapingComparer::compare_places(const Specimen&
     const ShapedGlyph& after = shaped_[1][i];
     const Point moved = after.offset - before.offset * scale;
     const Point widened = after.advance - before.advance * scale;
-    const Point own{ShapingFont::of(place.b).advance(after.id) -
-                        ShapingFont::of(place.a).advance(before.id) * scale,
+    const Point own{text::ShapingFont::of(place.b).advance(after.id) -
+                        text::ShapingFont::of(place.a).advance(before.id) * scale,
                     0};
     const bool has_moved = !is_slight(moved) && !is_slight(moved + last_widening);
     const bool has_widened = !is_slight(widened) && !is_slight(widened - own);
@@ -212,7 +216,8 @@ std::optional<ShapingDifference> ShapingComparer::compare(const Specimen& specim
   shaper.shape(place.a, specimen, shaped_[0]);
   shaper.shape(place.b, specimen, shaped_[1]);
   const auto is_in_one_only = [&](char32_t character) {
-    return ShapingFont::of(place.a).has(character) != ShapingFont::of(place.b).has(character);
+    return text::ShapingFont::of(place.a).has(character) !=
+           text::ShapingFont::of(place.b).has(character);
   };
   if (std::any_of(specimen.text.begin(), specimen.text.end(), is_in_one_only)) return std::nullopt;
   const auto is_same = [&](const ShapedGlyph& p, const ShapedGlyph& q) {
@@ -229,4 +234,4 @@ std::optional<ShapingDifference> ShapingComparer::compare(const Specimen& specim
              : compare_glyphs(place);
 }
 
-}  // namespace batten
+}  // namespace batten::diff

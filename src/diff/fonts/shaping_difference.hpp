@@ -8,7 +8,7 @@
 #include "diff/witness/specimen.hpp"
 #include "text/shaping/pair_kerner.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 struct ShapingDifference {
   bool is_substitution = false;
@@ -43,11 +43,11 @@ class ShapingComparer {
   ShapeComparer shapes_;
   std::array<std::vector<ShapedGlyph>, 2> shaped_;
   std::array<std::vector<GlyphId>, 2> counterparts_;
-  std::map<std::size_t, std::array<PairKerner, 2>> kerners_;
+  std::map<std::size_t, std::array<text::PairKerner, 2>> kerners_;
   std::unordered_map<Hash, bool> verdicts_;  // Of look_different.
 };
 
 /// In font units with y up. In a column, the advance is along it.
 SetWord outline_of(const Font& font, std::span<const ShapedGlyph> glyphs);
 
-}  // namespace batten
+}  // namespace batten::diff

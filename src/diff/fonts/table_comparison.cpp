@@ -8,7 +8,7 @@
 #include "formats/markup.hpp"
 #include "text/shaping/shaper.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 enum class Weight : std::uint8_t {
@@ -51,7 +51,7 @@ std::string bit_names(unsigned bits, std::string_view names) {
 }
 
 std::string fixed_text(std::int32_t value) {
-  return decimal(value / 65536.0, 3);
+  return formats::decimal(value / 65536.0, 3);
 }
 
 class FieldReader {
@@ -60,7 +60,7 @@ class FieldReader {
       : font_(font),
         face_(FontFace::of(font)),
         work_(font.name(), "one of its tables"),
-        names_(all_names(face_.table("name"), work_)) {
+        names_(font::all_names(face_.table("name"), work_)) {
     read_names();
     read_os2();
     read_headers();
@@ -160,7 +160,8 @@ class FieldReader {
     }
     if (open("hhea"))
       add("caret slope",
-          table_.i16(18) != 0 ? decimal(1.0 * table_.i16(20) / table_.i16(18), 2) : "level",
+          table_.i16(18) != 0 ? formats::decimal(1.0 * table_.i16(20) / table_.i16(18), 2)
+                              : "level",
           Weight::naming);
     if (open("vhea")) {
       add_length("ascender", 4);
@@ -213,11 +214,12 @@ class FieldReader {
     open(tag);
     // The older table does the same job.
     if (tag_ == "GPOS" && !face_.table("kern").empty()) add("feature kern", "listed");
-    const FeatureLists lists = read_feature_lists(table_, work_);
+    const font::FeatureLists lists = font::read_feature_lists(table_, work_);
     for (const auto& [tags, features] : lists.systems) {
-      if (tags != std::pair(default_script, default_language))
+      if (tags != std::pair(font::default_script, font::default_language))
         add("script " + tag_text(tags.first) +
-                (tags.second != default_language ? ", language " + tag_text(tags.second) : ""),
+                (tags.second != font::default_language ? ", language " + tag_text(tags.second)
+                                                       : ""),
             "listed");
       for (const std::uint32_t feature : features) {
         if (const std::uint32_t name = lists.features[feature].tag;
@@ -229,7 +231,7 @@ class FieldReader {
 
   const Font& font_;
   const FontFace& face_;
-  WorkLimit work_;
+  font::WorkLimit work_;
   std::map<std::pair<unsigned, unsigned>, std::string> names_;
   std::string tag_;
   TableReader table_;
@@ -244,8 +246,8 @@ void compare_vertical_glyph_metrics(FontPair& fonts) {
   const auto metrics_of = [](const Font& font, GlyphId glyph) {
     hb_position_t x = 0;
     hb_position_t y = 0;
-    hb_font_get_glyph_v_origin(ShapingFont::of(font).get(), glyph, &x, &y);
-    return std::array{-hb_font_get_glyph_v_advance(ShapingFont::of(font).get(), glyph), y};
+    hb_font_get_glyph_v_origin(text::ShapingFont::of(font).get(), glyph, &x, &y);
+    return std::array{-hb_font_get_glyph_v_advance(text::ShapingFont::of(font).get(), glyph), y};
   };
   std::size_t count = 0;
   for (const GlyphPair& pair : fonts.pairs) {
@@ -320,4 +322,4 @@ void compare_tables(FontPair& fonts) {
   note_unread_tables(fonts);
 }
 
-}  // namespace batten
+}  // namespace batten::diff

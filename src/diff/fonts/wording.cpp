@@ -12,7 +12,7 @@
 #include "batten/error.hpp"
 #include "formats/markup.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 // Of many axes, only those that are off their defaults.
 std::string place_of(const FontLocation& location) {
@@ -23,7 +23,7 @@ std::string place_of(const FontLocation& location) {
   for (std::size_t i = 0; i < location.variations.size(); ++i) {
     const Variation& variation = location.variations[i];
     if (i >= axes.size() || axes[i].default_value != variation.value)
-      values.push_back(variation.tag + "=" + decimal(variation.value, 3));
+      values.push_back(variation.tag + "=" + formats::decimal(variation.value, 3));
   }
   return values.empty() && !axes.empty() ? "the default" : join(values, ",");
 }
@@ -53,20 +53,20 @@ std::vector<std::string> names_of(const std::vector<ChangeKind>& kinds) {
 }
 
 std::string from_to(std::optional<double> a, std::optional<double> b) {
-  return (a ? decimal(*a, 1) : "none") + " → " + (b ? decimal(*b, 1) : "none");
+  return (a ? formats::decimal(*a, 1) : "none") + " → " + (b ? formats::decimal(*b, 1) : "none");
 }
 
 std::string describe(const ShapeChange& change) {
   const ChangeKind first = change.kinds.empty() ? ChangeKind::shape : change.kinds[0];
   if (first == ChangeKind::added || first == ChangeKind::removed)
-    return "area " + decimal(change.changed_area, 0);
+    return "area " + formats::decimal(change.changed_area, 0);
   std::vector<std::string> parts;
   if (first != ChangeKind::advance && first != ChangeKind::color)
-    parts.push_back("by " + decimal(change.max_deviation, 1) + " units, area " +
-                    decimal(change.changed_area, 0));
+    parts.push_back("by " + formats::decimal(change.max_deviation, 1) + " units, area " +
+                    formats::decimal(change.changed_area, 0));
   if (std::count(change.kinds.begin(), change.kinds.end(), ChangeKind::advance) > 0)
     parts.push_back("advance " + from_to(change.advance_a, change.advance_b));
-  return parts.empty() ? "area " + decimal(change.changed_area, 0) : join(parts, ", ");
+  return parts.empty() ? "area " + formats::decimal(change.changed_area, 0) : join(parts, ", ");
 }
 
 std::string describe(const TableChange& change) {
@@ -100,4 +100,4 @@ std::string describe_specimen(const LayoutChange& change) {
   return join(words, " ");
 }
 
-}  // namespace batten
+}  // namespace batten::diff

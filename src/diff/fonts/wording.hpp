@@ -6,7 +6,7 @@
 #include "base/messages.hpp"
 #include "batten/compare_fonts.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// Its instance's name, or such as "wght=650"; empty for a static font.
 std::string place_of(const FontLocation& location);
@@ -29,4 +29,4 @@ std::string describe_specimen(const LayoutChange& change);
 /// none.
 const FontLocation& location_in(const FontDiff& diff, std::size_t index);
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -6,7 +6,7 @@
 
 #include "base/geometry.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 constexpr std::size_t most_boxes = 64;
@@ -64,4 +64,4 @@ std::vector<PixelRect> ChangedRegions::boxes() const {
   return {};
 }
 
-}  // namespace batten
+}  // namespace batten::diff

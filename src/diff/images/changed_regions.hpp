@@ -4,7 +4,7 @@
 
 #include "batten/rect.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// Gathers pixels into a few boxes.
 class ChangedRegions {
@@ -21,4 +21,4 @@ class ChangedRegions {
   std::vector<PixelRect> cells_;  // Made for the first pixel.
 };
 
-}  // namespace batten
+}  // namespace batten::diff

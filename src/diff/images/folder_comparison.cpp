@@ -12,7 +12,7 @@
 #include "diff/images/image_comparison.hpp"
 #include "system/files.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 namespace fs = std::filesystem;
@@ -34,20 +34,22 @@ ImageChange compare_pngs(const std::string& name, const fs::path& a, const fs::p
 // that is not, since "no differences" would then mislead.
 bool is_same_other_file(const fs::path& a, const fs::path& b, const FolderEntry& entry) {
   if (!entry.present[0] || !entry.present[1] || entry.is_special) return false;
-  std::optional<FileKind> kind;
+  std::optional<system::FileKind> kind;
   try {
-    if (have_same_contents(a, b)) return true;
-    kind = kind_of_file(read_start(b));
+    if (system::have_same_contents(a, b)) return true;
+    kind = system::kind_of_file(system::read_start(b));
   } catch (const Error&) {
     return false;
   }
-  if (!kind || kind->family == FileKind::Family::text || kind->family == FileKind::Family::other)
+  if (!kind || kind->family == system::FileKind::Family::text ||
+      kind->family == system::FileKind::Family::other)
     return false;
   throw Error(
       ErrorCode::invalid_data, b.string(),
       "it is " + std::string(kind->name) +
           " whose bytes differ, and in folders only .png files are compared" +
-          (kind->family == FileKind::Family::font ? "; --fonts compares the folders' fonts" : ""));
+          (kind->family == system::FileKind::Family::font ? "; --fonts compares the folders' fonts"
+                                                          : ""));
 }
 
 bool is_png_entry(const std::string& name, const FolderEntry& entry) {
@@ -63,9 +65,15 @@ std::string note_on_others(std::vector<std::string> names) {
 }  // namespace
 
 ComparedPng read_for_comparison(const fs::path& file) {
-  const SharedBytes png = read_file(file, limits::png_bytes);
-  return {decode_named_png(png.bytes, file.string()), animation_of(png.bytes)};
+  const system::SharedBytes png = system::read_file(file, limits::png_bytes);
+  return {canvas::decode_named_png(png.bytes, file.string()), canvas::animation_of(png.bytes)};
 }
+
+}  // namespace batten::diff
+
+namespace batten {
+
+using namespace diff;
 
 ImageSetDiff compare_png_files(const fs::path& a, const fs::path& b,
                                const ImageCompareOptions& options) {
@@ -97,11 +105,11 @@ ImageSetDiff compare_folders(const fs::path& a, const fs::path& b,
       if (!entry.error.empty()) {
         outcomes[i].change = failed_comparison(name, entry.error);
       } else if (is_png_entry(name, entry)) {
-        outcomes[i].change =
-            compare_pngs(name, a / utf8_path(name), b / utf8_path(name), entry.present, options);
+        outcomes[i].change = compare_pngs(name, a / system::utf8_path(name),
+                                          b / system::utf8_path(name), entry.present, options);
       } else {
         outcomes[i].is_other_difference =
-            !is_same_other_file(a / utf8_path(name), b / utf8_path(name), entry);
+            !is_same_other_file(a / system::utf8_path(name), b / system::utf8_path(name), entry);
       }
     } catch (const Error& error) {
       outcomes[i].change = failed_comparison(name, error.what());

@@ -5,7 +5,7 @@
 
 #include "batten/error.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 namespace fs = std::filesystem;
@@ -41,4 +41,4 @@ void list_folder(const fs::path& folder, std::size_t side, FolderEntries& entrie
   list_under(folder, "", side, {}, entries);
 }
 
-}  // namespace batten
+}  // namespace batten::diff

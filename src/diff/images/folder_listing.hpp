@@ -5,7 +5,7 @@
 #include <map>
 #include <string>
 
-namespace batten {
+namespace batten::diff {
 
 /// One relative path in the two folders.
 struct FolderEntry {
@@ -19,4 +19,4 @@ using FolderEntries = std::map<std::string, FolderEntry>;
 /// Adds the files of one side's folder and its subfolders, but for hidden ones.
 void list_folder(const std::filesystem::path& folder, std::size_t side, FolderEntries& entries);
 
-}  // namespace batten
+}  // namespace batten::diff

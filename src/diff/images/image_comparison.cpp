@@ -9,7 +9,7 @@
 #include "canvas/image/pixels.hpp"
 #include "diff/images/changed_regions.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 // Rounded up, so that any change that shows at all is at least one level.
@@ -35,7 +35,7 @@ void mark_ignored(const std::vector<PixelRect>& ignore, int y, std::vector<bool>
 }
 
 Color color_or(const ConstImageView& image, int x, int y, Color outside) {
-  return x < image.width() && y < image.height() ? color_at(image.row(y), x, image.format())
+  return x < image.width() && y < image.height() ? canvas::color_at(image.row(y), x, image.format())
                                                  : outside;
 }
 
@@ -71,6 +71,24 @@ void check_compare_options(const ImageCompareOptions& options) {
   require_in_range("max share", options.max_share, 0, 1);
 }
 
+ImageChange compare_named(std::string name, const std::optional<Image>& a,
+                          const std::optional<Image>& b, const ImageCompareOptions& options) {
+  const Image none;
+  ImageChange change{.name = std::move(name),
+                     .diff = compare_images(a ? *a : none, b ? *b : none, options)};
+  if (change.diff.equal) return change;
+  change.status = !a ? ImageStatus::added : !b ? ImageStatus::removed : ImageStatus::changed;
+  if (a) change.before = encode_png(*a);
+  if (b) change.after = encode_png(*b);
+  return change;
+}
+
+}  // namespace batten::diff
+
+namespace batten {
+
+using namespace diff;
+
 ImageDiff compare_images(const ConstImageView& a, const ConstImageView& b,
                          const ImageCompareOptions& options) {
   check_compare_options(options);
@@ -85,8 +103,8 @@ ImageDiff compare_images(const ConstImageView& a, const ConstImageView& b,
     mark_ignored(options.ignore, y, ignored);
     for (int x = 0; x < width; ++x) {
       if (ignored[x]) continue;
-      const int difference =
-          shown_difference(color_at(a.row(y), x, a.format()), color_at(b.row(y), x, b.format()));
+      const int difference = shown_difference(canvas::color_at(a.row(y), x, a.format()),
+                                              canvas::color_at(b.row(y), x, b.format()));
       diff.max_difference = std::max(diff.max_difference, difference);
       if (difference <= options.tolerance) continue;
       ++diff.differing_pixels;
@@ -137,22 +155,10 @@ Image draw_difference(const ConstImageView& a, const ConstImageView& b,
         color = tint(ink >= shown_difference(before, background) ? added_ink : removed_ink,
                      faintest_change + difference * (255 - faintest_change) / 255);
       }
-      set_color_at(out.row(y), x, PixelFormat::rgb, color);
+      canvas::set_color_at(out.row(y), x, PixelFormat::rgb, color);
     }
   }
   return out;
-}
-
-ImageChange compare_named(std::string name, const std::optional<Image>& a,
-                          const std::optional<Image>& b, const ImageCompareOptions& options) {
-  const Image none;
-  ImageChange change{.name = std::move(name),
-                     .diff = compare_images(a ? *a : none, b ? *b : none, options)};
-  if (change.diff.equal) return change;
-  change.status = !a ? ImageStatus::added : !b ? ImageStatus::removed : ImageStatus::changed;
-  if (a) change.before = encode_png(*a);
-  if (b) change.after = encode_png(*b);
-  return change;
 }
 
 bool ImageSetDiff::equal() const {

@@ -4,7 +4,7 @@
 
 #include "batten/compare_images.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 inline constexpr Color removed_ink{224, 32, 32};
 inline constexpr Color added_ink{0, 96, 255};
@@ -37,4 +37,4 @@ inline ImageCompareOptions kept_copy(ImageCompareOptions options) {
   return options;
 }
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -9,7 +9,7 @@
 #include "diff/report/report.hpp"
 #include "raster/outline/bounds.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 constexpr int sheet_width = 1200;
@@ -20,8 +20,8 @@ constexpr int cell_gap = 8;
 
 Image draw_outlines(const OutlinePair& pair) {
   constexpr int height = 140;
-  const Rect box =
-      united(pair.lines(), united(control_bounds(pair.before), control_bounds(pair.after)));
+  const Rect box = united(pair.lines(), united(raster::control_bounds(pair.before),
+                                               raster::control_bounds(pair.after)));
   const double scale =
       std::min(height / box.height(), (sheet_width - 2 * cell_gap) / (box.width() + 1));
   const Transform to_pixels{scale, 0, 0, -scale, -box.left * scale, box.bottom * scale};
@@ -85,12 +85,12 @@ Image draw_contact_sheet(const Report& report) {
   for (const auto& [image, left, top] : parts) {
     for (int row = 0; row < std::min({image.height(), tallest_sheet, bottom - top}); ++row) {
       for (int column = 0; column < std::min(image.width(), sheet_width - left); ++column) {
-        set_color_at(sheet.row(top + row), left + column, PixelFormat::rgb,
-                     color_at(image.row(row), column, image.format()));
+        canvas::set_color_at(sheet.row(top + row), left + column, PixelFormat::rgb,
+                             canvas::color_at(image.row(row), column, image.format()));
       }
     }
   }
   return sheet;
 }
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -6,7 +6,7 @@
 #include "diff/fonts/accepted_changes.hpp"
 #include "diff/report/report.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 constexpr const char* accept_file_heading =
@@ -92,6 +92,12 @@ Report report_on(const FamilyDiff& family) {
       counted(family.styles.size(), "style") + ".";
   return report;
 }
+
+}  // namespace batten::diff
+
+namespace batten {
+
+using namespace diff;
 
 std::string to_accept_file(const FontDiff& diff) {
   return accept_file_heading + as_lines(accept_lines(diff));

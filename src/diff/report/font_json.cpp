@@ -4,9 +4,12 @@
 #include "formats/json_writer.hpp"
 
 namespace batten {
+
+using namespace diff;
+
 namespace {
 
-void write_location(const FontDiff& diff, std::size_t index, JsonWriter& json) {
+void write_location(const FontDiff& diff, std::size_t index, formats::JsonWriter& json) {
   const FontLocation& place = location_in(diff, index);
   json.key("location").object([&] {
     for (const Variation& variation : place.variations) json.field(variation.tag, variation.value);
@@ -14,7 +17,7 @@ void write_location(const FontDiff& diff, std::size_t index, JsonWriter& json) {
   if (!place.instance.empty()) json.field("instance", place.instance);
 }
 
-void write_measured_changes(const FontDiff& diff, JsonWriter& json) {
+void write_measured_changes(const FontDiff& diff, formats::JsonWriter& json) {
   const auto location = [&](std::size_t index) { write_location(diff, index, json); };
   const auto shape = [&](const ShapeChange& change) {
     location(change.location);
@@ -53,7 +56,7 @@ void write_measured_changes(const FontDiff& diff, JsonWriter& json) {
   });
 }
 
-void write_font_fields(const FontDiff& diff, JsonWriter& json) {
+void write_font_fields(const FontDiff& diff, formats::JsonWriter& json) {
   write_measured_changes(diff, json);
   json.key("layout").array(diff.layout, [&](const LayoutChange& layout) {
     json.object([&] {
@@ -109,12 +112,12 @@ const char* status_of(const StyleDiff& style) {
 }  // namespace
 
 std::string to_json(const FontDiff& diff) {
-  JsonWriter json;
+  formats::JsonWriter json;
   return json.object([&] { write_font_fields(diff, json.field("equal", diff.equal())); }).finish();
 }
 
 std::string to_json(const FamilyDiff& family) {
-  JsonWriter json(4);
+  formats::JsonWriter json(4);
   json.object([&] {
     json.field("equal", family.equal())
         .key("fonts")

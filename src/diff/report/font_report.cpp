@@ -16,7 +16,7 @@
 #include "raster/outline/path_tools.hpp"
 #include "text/shaping/shaper.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 class FontReporter {
@@ -93,7 +93,8 @@ class FontReporter {
       if (glyph.glyph_a && glyph.glyph_b) furthest = std::max(furthest, glyph.change.max_deviation);
     }
     return "Compared " + scope + ". Changed: " + join(counts, ", ") + "." +
-           (furthest > 0 ? " The largest deviation is " + decimal(furthest, 1) + " units." : "");
+           (furthest > 0 ? " The largest deviation is " + formats::decimal(furthest, 1) + " units."
+                         : "");
   }
 
   [[nodiscard]] std::string place(std::size_t index) const {
@@ -165,13 +166,13 @@ class FontReporter {
             {"kerning"},
             from_to(pair.a, pair.b),
             [&] {
-              const double first = ShapingFont::of(font).advance(pair.left_glyph);
-              const double both = first + ShapingFont::of(font).advance(pair.right_glyph);
+              const double first = text::ShapingFont::of(font).advance(pair.left_glyph);
+              const double both = first + text::ShapingFont::of(font).advance(pair.right_glyph);
               const auto set = [&](double kerning) {
                 PathBuilder builder;
-                append_path(builder, font.outline(pair.left_glyph), {});
-                append_path(builder, font.outline(pair.right_glyph),
-                            Transform::translate(first + kerning, 0));
+                raster::append_path(builder, font.outline(pair.left_glyph), {});
+                raster::append_path(builder, font.outline(pair.right_glyph),
+                                    Transform::translate(first + kerning, 0));
                 return builder.build();
               };
               return outlines(font, set(pair.a), 1, set(pair.b), both + pair.a, both + pair.b);
@@ -227,7 +228,7 @@ class FontReporter {
             canvas.clear(white);
             for (int i = 0; i < count; ++i) {
               const Path path = hinted_outline(font, glyph, hinting.sizes[i]);
-              const double left = std::floor(std::min(control_bounds(path).left, 0.0));
+              const double left = std::floor(std::min(raster::control_bounds(path).left, 0.0));
               canvas.fill(path.transformed(Transform::translate(i * cell + 3 - left, 27)), {});
             }
             return canvas.image();
@@ -248,4 +249,4 @@ Report report_on(const FontDiff& diff) {
   return FontReporter(diff).report();
 }
 
-}  // namespace batten
+}  // namespace batten::diff

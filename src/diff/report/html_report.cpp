@@ -10,7 +10,7 @@
 #include "formats/markup.hpp"
 #include "raster/outline/bounds.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 // Past this, changes are listed without pictures, so that the page still opens quickly.
@@ -20,7 +20,7 @@ constexpr std::size_t most_picture_bytes = std::size_t{32} << 20;
 constexpr std::size_t most_alike_rows = 100;
 
 // Returns the bytes that the pictures took.
-std::size_t write_pictures(const ReportItem& item, JsonWriter& json) {
+std::size_t write_pictures(const ReportItem& item, formats::JsonWriter& json) {
   std::size_t size = 0;
   const auto field = [&](const char* name, const std::string& text) {
     json.field(name, text);
@@ -29,27 +29,27 @@ std::size_t write_pictures(const ReportItem& item, JsonWriter& json) {
   if (const std::optional<ImagePair> images = item.images ? item.images() : std::nullopt) {
     json.key("box").array(
         std::initializer_list<int>{0, 0, images->difference.width(), images->difference.height()});
-    field("before", base64(images->before));
-    field("after", base64(images->after));
+    field("before", formats::base64(images->before));
+    field("after", formats::base64(images->after));
     json.key("regions").array(images->regions, [&](const PixelRect& box) {
       json.array(std::initializer_list<int>{box.x, box.y, box.width, box.height});
     });
-    field("overlay", base64(encode_png(images->difference)));
+    field("overlay", formats::base64(encode_png(images->difference)));
   } else if (item.outlines) {
     const OutlinePair pair = item.outlines();
-    const Rect box =
-        united(pair.lines(), united(tight_bounds(pair.before, {}), tight_bounds(pair.after, {})));
+    const Rect box = united(pair.lines(), united(raster::tight_bounds(pair.before, {}),
+                                                 raster::tight_bounds(pair.after, {})));
     json.key("box").array(
         std::initializer_list<double>{box.left, -box.bottom, box.width(), box.height()});
     json.field("advances", Point{pair.advance_before, pair.advance_after});
-    field("before", svg_path_data(pair.before, 1));
-    field("after", svg_path_data(pair.after, 1));
+    field("before", formats::svg_path_data(pair.before, 1));
+    field("after", formats::svg_path_data(pair.after, 1));
   }
   return size;
 }
 
 std::string report_data(const Report& report) {
-  JsonWriter json(0);
+  formats::JsonWriter json(0);
   std::size_t picture_bytes = 0;
   json.object([&] {
     json.field("title", printable(report.title))
@@ -97,4 +97,4 @@ std::string write_html(const Report& report) {
   return page.append(rest);
 }
 
-}  // namespace batten
+}  // namespace batten::diff

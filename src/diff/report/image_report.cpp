@@ -7,7 +7,7 @@
 #include "diff/report/report.hpp"
 #include "formats/json_writer.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 const char* name_of(ImageStatus status) {
@@ -30,7 +30,7 @@ std::string describe(const ImageChange& image) {
          counted(static_cast<std::size_t>(diff.max_difference), "level");
 }
 
-void write_fields(const ImageDiff& diff, JsonWriter& json) {
+void write_fields(const ImageDiff& diff, formats::JsonWriter& json) {
   json.field("equal", diff.equal)
       .field("differing_pixels", diff.differing_pixels)
       .field("max_difference", diff.max_difference);
@@ -38,7 +38,7 @@ void write_fields(const ImageDiff& diff, JsonWriter& json) {
   json.key("size_b").array(std::array{diff.size_b.width, diff.size_b.height});
 }
 
-void write_regions(const ImageDiff& diff, JsonWriter& json) {
+void write_regions(const ImageDiff& diff, formats::JsonWriter& json) {
   json.key("regions").array(diff.regions, [&](const PixelRect& box) {
     json.array(std::array{box.x, box.y, box.width, box.height});
   });
@@ -83,8 +83,12 @@ Report report_on(const ImageSetDiff& diff) {
   return report;
 }
 
+}  // namespace batten::diff
+
+namespace batten {
+
 std::string to_json(const ImageDiff& diff) {
-  JsonWriter json(1);
+  formats::JsonWriter json(1);
   return json
       .object([&] {
         write_fields(diff, json);
@@ -94,7 +98,7 @@ std::string to_json(const ImageDiff& diff) {
 }
 
 std::string to_json(const ImageSetDiff& diff) {
-  JsonWriter json;
+  formats::JsonWriter json;
   json.object([&] {
     json.field("equal", diff.equal());
     if (!diff.note.empty()) json.field("note", diff.note);

@@ -12,7 +12,7 @@
 #include "batten/rect.hpp"
 #include "diff/fonts/wording.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// Outlines before and after, in B's font units with y up, and the lines to draw them against.
 struct OutlinePair {
@@ -71,4 +71,4 @@ Report report_on(const FontDiff& diff);
 Report report_on(const FamilyDiff& family);
 Report report_on(const ImageSetDiff& diff);
 
-}  // namespace batten
+}  // namespace batten::diff

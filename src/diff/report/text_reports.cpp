@@ -6,7 +6,7 @@
 #include "diff/report/report.hpp"
 #include "formats/markup.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 namespace {
 
@@ -121,15 +121,16 @@ std::string write_junit(const Report& report) {
                              "\" failures=\"" + std::to_string(std::ssize(report.items) - errors) +
                              "\" errors=\"" + std::to_string(errors) + "\"";
   std::string xml = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites " + counts +
-                    ">\n  <testsuite name=\"" + xml_escaped(report.title) + "\" " + counts + ">\n";
+                    ">\n  <testsuite name=\"" + formats::xml_escaped(report.title) + "\" " +
+                    counts + ">\n";
   const auto open_case = [&](const std::string& name) {
-    xml += R"(    <testcase classname="batten" name=")" + xml_escaped(name);
+    xml += R"(    <testcase classname="batten" name=")" + formats::xml_escaped(name);
   };
   for (const ReportItem& item : report.items) {
     open_case(item.name);
     xml += item.is_error ? "\"><error" : "\"><failure";
     xml += " type=\"" + join(item.kinds, " ") + "\" message=\"" +
-           xml_escaped(join(item.kinds, ", ") + "; " + item.detail) + "\"/></testcase>\n";
+           formats::xml_escaped(join(item.kinds, ", ") + "; " + item.detail) + "\"/></testcase>\n";
   }
   for (const std::string& name : report.passed) {
     open_case(name);
@@ -138,4 +139,4 @@ std::string write_junit(const Report& report) {
   return xml + "  </testsuite>\n</testsuites>\n";
 }
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -12,7 +12,7 @@
 #include "text/drawing/render.hpp"
 #include "text/options/option_table.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 namespace fs = std::filesystem;
@@ -144,7 +144,7 @@ class ManifestReader {
   ManifestReader(std::string_view bytes, const fs::path& folder)
       : folder_(folder), name_((folder / manifest_name).string()) {
     const std::string text =
-        decode_with_remedy(bytes, {.name = name_}, "restore it from version control");
+        formats::decode_with_remedy(bytes, {.name = name_}, "restore it from version control");
     try {
       // The limit on depth keeps the parser's tree from growing deeper than the stack.
       json_ = Json::parse(text, [this](int depth, Json::parse_event_t, Json&) {
@@ -206,11 +206,12 @@ class ManifestReader {
     std::string path;
     field(stored, "path", path);
     std::error_code ignored;
-    if (fs::exists(folder_ / utf8_path(path), ignored) || !stored.contains("full_path"))
-      return folder_ / utf8_path(path);
+    if (fs::exists(folder_ / system::utf8_path(path), ignored) || !stored.contains("full_path"))
+      return folder_ / system::utf8_path(path);
     std::string full;
     field(stored, "full_path", full);
-    return folder_ / utf8_path(fs::exists(folder_ / utf8_path(full), ignored) ? full : path);
+    return folder_ /
+           system::utf8_path(fs::exists(folder_ / system::utf8_path(full), ignored) ? full : path);
   }
 
   void read_text_file(const Json& stored, Manifest& manifest) const {
@@ -248,9 +249,9 @@ std::string write_manifest(const Manifest& manifest, const fs::path& folder) {
   // Only options that are not at their defaults, which never change. What follows from the drawing
   // anyway, such as room for a stroke, is left out too, since older releases would refuse it.
   SnapshotRecipe plain;
-  plain.text = allowing_for(recipe.render, {});
+  plain.text = text::allowing_for(recipe.render, {});
   SnapshotRecipe used{.font_options = recipe.font_options, .render = recipe.render};
-  used.text = allowing_for(recipe.render, recipe.text);
+  used.text = text::allowing_for(recipe.render, recipe.text);
   Json defaults;
   Json options = Json::object();
   for_each_option(plain, [&](const char* key, const auto& value, const char* choices) {
@@ -288,4 +289,4 @@ Manifest read_manifest(std::string_view bytes, const fs::path& folder) {
   return ManifestReader(bytes, folder).read();
 }
 
-}  // namespace batten
+}  // namespace batten::diff

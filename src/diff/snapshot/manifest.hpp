@@ -5,7 +5,7 @@
 
 #include "batten/snapshot.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 inline constexpr int snapshot_format = 1;
 inline constexpr const char* manifest_name = "manifest.json";
@@ -25,4 +25,4 @@ std::string write_manifest(const Manifest& manifest, const std::filesystem::path
 /// Throws `invalid_data`, naming the file and the field.
 Manifest read_manifest(std::string_view bytes, const std::filesystem::path& folder);
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -17,6 +17,9 @@
 #include "text/drawing/render.hpp"
 
 namespace batten {
+
+using namespace diff;
+
 namespace {
 
 // Each of two exact renderings is within a level of the truth.
@@ -31,8 +34,8 @@ void accept_other_revision(const Image& stored, const TextLayout& layout,
     return;
   }
   const TextFrame frame = frame_layout(layout, options);
-  const Image lighter = render_in_frame(layout, frame, options, -levels_between_revisions);
-  const Image darker = render_in_frame(layout, frame, options, levels_between_revisions);
+  const Image lighter = text::render_in_frame(layout, frame, options, -levels_between_revisions);
+  const Image darker = text::render_in_frame(layout, frame, options, levels_between_revisions);
   for (std::ptrdiff_t i = 0; i < drawn.stride() * drawn.height(); ++i) {
     const auto [low, high] = std::minmax(lighter.row(0)[i], darker.row(0)[i]);
     if (stored.row(0)[i] >= low && stored.row(0)[i] <= high) drawn.row(0)[i] = stored.row(0)[i];
@@ -160,7 +163,7 @@ class Comparison {
 
 std::vector<std::string> lines_in(const std::filesystem::path& file, const std::string& encoding) {
   const std::string text =
-      decode_text(read_file(file, limits::text_bytes).text(), {encoding, file.string()});
+      decode_text(system::read_file(file, limits::text_bytes).text(), {encoding, file.string()});
   const std::vector<std::string_view> lines = split(text, "\n");
   if (lines.empty()) throw Error(ErrorCode::invalid_text, file.string(), "it has no text");
   return {lines.begin(), lines.end()};
@@ -174,13 +177,13 @@ std::string take_text_file(Manifest& manifest, const SnapshotOptions& options, P
   const std::filesystem::path file = manifest.text_file;
   if (file.empty()) return "";
   std::error_code ignored;
-  if (!given && (is_stream(file) || !is_regular_file(file, ignored)))
+  if (!given && (system::is_stream(file) || !is_regular_file(file, ignored)))
     return "The text file " + file.string() + " is missing, so the recorded lines are drawn.";
   std::vector<std::string> lines = lines_in(file, manifest.text_encoding);
   const bool edited = lines != manifest.recipe.lines;
   manifest.recipe.lines = std::move(lines);
   // A stream cannot be read again, and JSON holds only UTF-8.
-  if (is_stream(file) || find_invalid_utf8(absolute(file, ignored).string()))
+  if (system::is_stream(file) || find_invalid_utf8(absolute(file, ignored).string()))
     manifest.text_file.clear();
   return edited && purpose == Purpose::check
              ? "The lines of " + file.string() + " are not those that were recorded."

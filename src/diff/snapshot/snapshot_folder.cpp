@@ -3,7 +3,7 @@
 #include "batten/error.hpp"
 #include "system/files.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 namespace fs = std::filesystem;
@@ -34,8 +34,8 @@ SnapshotFolder::~SnapshotFolder() {
 }
 
 fs::path SnapshotFolder::path_of(const std::string& name) const {
-  const fs::path pending = folder_ / pending_name / utf8_path(name);
-  return is_present(pending) ? pending : folder_ / utf8_path(name);
+  const fs::path pending = folder_ / pending_name / system::utf8_path(name);
+  return is_present(pending) ? pending : folder_ / system::utf8_path(name);
 }
 
 bool SnapshotFolder::has(const std::string& name) const {
@@ -43,7 +43,7 @@ bool SnapshotFolder::has(const std::string& name) const {
 }
 
 Manifest SnapshotFolder::manifest_in(const fs::path& file) const {
-  return read_manifest(read_file(file, max_manifest_size).text(), folder_);
+  return read_manifest(system::read_file(file, max_manifest_size).text(), folder_);
 }
 
 Manifest SnapshotFolder::manifest() const {
@@ -65,19 +65,21 @@ void SnapshotFolder::begin_change() {
 }
 
 void SnapshotFolder::stage(const std::string& name, std::span<const std::uint8_t> bytes) const {
-  write_successor(staging_ / utf8_path(name), bytes, folder_ / utf8_path(name));
+  system::write_successor(staging_ / system::utf8_path(name), bytes,
+                          folder_ / system::utf8_path(name));
 }
 
 void SnapshotFolder::commit(const Manifest& manifest) {
   as_batten_error(folder_, [&] {
     const std::string text = write_manifest(manifest, folder_);
-    const bool unchanged = fs::is_empty(staging_) && has(manifest_name) &&
-                           read_file(path_of(manifest_name), max_manifest_size).text() == text;
+    const bool unchanged =
+        fs::is_empty(staging_) && has(manifest_name) &&
+        system::read_file(path_of(manifest_name), max_manifest_size).text() == text;
     if (unchanged) return;
-    stage(manifest_name, bytes_of(text));
+    stage(manifest_name, system::bytes_of(text));
     // A crash must not leave empty files in place of the old ones.
-    if (has(manifest_name)) sync_folder(staging_);
-    const DeferInterrupts whole;
+    if (has(manifest_name)) system::sync_folder(staging_);
+    const system::DeferInterrupts whole;
     fs::rename(staging_, folder_ / pending_name);
     staging_.clear();
     finish_pending();
@@ -90,12 +92,12 @@ void SnapshotFolder::finish_pending() const {
   if (is_present(pending / manifest_name)) {
     const std::set<std::string> kept = manifest_in(pending / manifest_name).images;
     for (const std::string& image : kept) {
-      if (is_present(pending / utf8_path(image)))
-        fs::rename(pending / utf8_path(image), folder_ / utf8_path(image));
+      if (is_present(pending / system::utf8_path(image)))
+        fs::rename(pending / system::utf8_path(image), folder_ / system::utf8_path(image));
     }
     if (is_present(folder_ / manifest_name)) {
       for (const std::string& image : manifest_in(folder_ / manifest_name).images) {
-        if (!kept.contains(image)) fs::remove(folder_ / utf8_path(image));
+        if (!kept.contains(image)) fs::remove(folder_ / system::utf8_path(image));
       }
     }
     fs::rename(pending / manifest_name, folder_ / manifest_name);
@@ -103,4 +105,4 @@ void SnapshotFolder::finish_pending() const {
   fs::remove(pending);
 }
 
-}  // namespace batten
+}  // namespace batten::diff

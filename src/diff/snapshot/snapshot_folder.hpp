@@ -7,7 +7,7 @@
 
 #include "diff/snapshot/manifest.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// A snapshot's files. Changes are all or nothing: they are written to a hidden folder inside, one
 /// rename makes that the pending change, and only then are its files moved into place. A reader
@@ -39,4 +39,4 @@ class SnapshotFolder {
   bool made_folder_ = false;
 };
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -11,7 +11,7 @@
 #include "font/face/face.hpp"
 #include "font/face/glyph_scale.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 constexpr std::size_t most_images = 1'000'000;
@@ -130,4 +130,4 @@ TextLayout Specimens::lay_out(const SnapshotSpecimen& specimen) const {
                         : layout_text(font_, specimen.text, options);
 }
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -6,7 +6,7 @@
 
 #include "batten/snapshot.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// One image of a snapshot.
 struct SnapshotSpecimen {
@@ -34,4 +34,4 @@ class Specimens {
   std::vector<SnapshotSpecimen> all_;
 };
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -6,7 +6,7 @@
 
 #include "base/utf8.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 constexpr std::size_t most_mappings = 4;
@@ -55,9 +55,9 @@ int cost_of_characters(std::u32string_view characters) {
          (character >= 0x680 && character < 0x700 ? 1 : 0);
 }
 
-GlyphOrigins::GlyphOrigins(const Font& font, const LayoutRules& layout_rules,
+GlyphOrigins::GlyphOrigins(const Font& font, const font::LayoutRules& layout_rules,
                            std::span<const WritingSystem> writing_systems, LookupUses uses,
-                           WorkLimit& work)
+                           font::WorkLimit& work)
     : rules(layout_rules),
       systems(writing_systems),
       glyphs(rules.sets.glyph_count()),
@@ -100,60 +100,62 @@ void GlyphOrigins::read_lookups(LookupUses uses) {
       lookup.systems.set(use.system);
       const WritingSystem& system = systems[use.system];
       if (std::exchange(last, use.feature) == use.feature &&
-          system.language_tag != default_language)
+          system.language_tag != font::default_language)
         continue;
       const int for_feature = use.feature == table_tag("aalt") ? 30
                               : is_automatic(use.feature)      ? 0
                                                                : 8;
-      lookup.cost = std::min(lookup.cost, 2 + for_feature +
-                                              (system.language_tag != default_language ? 8 : 0) +
-                                              (system.is_superseded ? 12 : 0));
+      lookup.cost = std::min(
+          lookup.cost, 2 + for_feature + (system.language_tag != font::default_language ? 8 : 0) +
+                           (system.is_superseded ? 12 : 0));
       lookup.form |= form_given_by(use.feature);
     }
     lookup.precedes_joining =
         lookup.form != 0 || lookup.has("ccmp") || lookup.has("locl") || lookup.has("rvrn");
   }
   for (std::uint32_t i = 0; i < rules.rules.size(); ++i) {
-    const Rule& rule = rules.rules[i];
+    const font::Rule& rule = rules.rules[i];
     for (const std::uint32_t result : rules.results_of(rule)) {
-      if (rule.kind == RuleKind::context)
-        lookups[Action(result).lookup].callers.push_back({i, rule.before + Action(result).input});
-      if (rule.kind == RuleKind::substitution && result != rules.sets_of(rule)[rule.before])
+      if (rule.kind == font::RuleKind::context)
+        lookups[font::Action(result).lookup].callers.push_back(
+            {i, rule.before + font::Action(result).input});
+      if (rule.kind == font::RuleKind::substitution && result != rules.sets_of(rule)[rule.before])
         glyphs[result].makers.push_back(i);
     }
   }
 }
 
 // Context counts for less than input, as it is often there already.
-int GlyphOrigins::cost_of(const Rule& rule) const {
+int GlyphOrigins::cost_of(const font::Rule& rule) const {
   const std::span sets = rules.sets_of(rule);
   const OfLookup& lookup = lookups[rule.lookup];
   int cost = lookup.cost;
   for (std::size_t i = 0;
        cost == unreachable && i < std::min(lookup.callers.size(), most_callers_tried); ++i) {
     const Caller& caller = lookup.callers[i];
-    const SetId first = sets[rule.before];
+    const font::SetId first = sets[rule.before];
     // Of other rules, the glyph in hand need not be the first.
-    if (rule.kind != RuleKind::substitution ||
+    if (rule.kind != font::RuleKind::substitution ||
         rules.sets.contains(rules.sets_of(rules.rules[caller.rule])[caller.position], first))
       cost = std::min(unreachable, context_costs_[caller.rule]);
   }
   for (std::size_t i = 0; i < sets.size() && cost < unreachable; ++i) {
     const int one = cost_of(sets[i]);
     const bool is_input = i >= rule.before && i < std::size_t{rule.before} + rule.inputs;
-    cost += one == unreachable || (is_input && rule.kind != RuleKind::context) ? one : one / 4;
+    cost +=
+        one == unreachable || (is_input && rule.kind != font::RuleKind::context) ? one : one / 4;
   }
   return std::min(cost, unreachable);
 }
 
 // Returns whether any glyph or context came within reach.
-bool GlyphOrigins::lower_costs(WorkLimit& work) {
+bool GlyphOrigins::lower_costs(font::WorkLimit& work) {
   const auto is_cheaper = [&](GlyphId p, GlyphId q) { return glyphs[p].cost < glyphs[q].cost; };
-  for (SetId set = rules.sets.none() + 1; set < rules.sets.count(); ++set)
+  for (font::SetId set = rules.sets.none() + 1; set < rules.sets.count(); ++set)
     cheapest_[set] = *std::min_element(rules.sets[set].begin(), rules.sets[set].end(), is_cheaper);
   bool has_grown = false;
   for (std::size_t i = 0; i < rules.rules.size(); ++i) {
-    const Rule& rule = rules.rules[i];
+    const font::Rule& rule = rules.rules[i];
     if (rule.results == 0) continue;
     work.spend(std::min(lookups[rule.lookup].callers.size(), most_callers_tried) / 32);
     const int cost = cost_of(rule);
@@ -161,7 +163,7 @@ bool GlyphOrigins::lower_costs(WorkLimit& work) {
       has_grown = has_grown || (known == unreachable && cost < unreachable);
       return cost < std::exchange(known, std::min(known, cost));
     };
-    if (rule.kind == RuleKind::context) {
+    if (rule.kind == font::RuleKind::context) {
       lower(context_costs_[i]);
       continue;
     }
@@ -200,7 +202,7 @@ void GlyphOrigins::trace_lines() {
         glyph.ancestors.push_back(ancestor);
     };
     for (const std::uint32_t maker : glyph.makers) {
-      const Rule& rule = rules.rules[maker];
+      const font::Rule& rule = rules.rules[maker];
       const std::span inputs = rules.sets_of(rule).subspan(rule.before, rule.inputs);
       const OfLookup& lookup = lookups[rule.lookup];
       const auto forms = [&](GlyphId input) {
@@ -222,10 +224,10 @@ void GlyphOrigins::trace_lines() {
   }
 }
 
-bool GlyphOrigins::descends_from(GlyphId glyph, SetId set) const {
+bool GlyphOrigins::descends_from(GlyphId glyph, font::SetId set) const {
   const auto is_member = [&](GlyphId one) { return rules.sets.contains(set, one); };
   return is_member(glyph) ||
          std::any_of(glyphs[glyph].ancestors.begin(), glyphs[glyph].ancestors.end(), is_member);
 }
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -2,7 +2,7 @@
 
 #include "diff/witness/lookup_uses.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// How text can lead to each glyph of a font, as far as can be told without shaping any. A cost is
 /// about ten for each character that it takes, and more for whatever is unusual.
@@ -38,19 +38,22 @@ class GlyphOrigins {
     }
   };
 
-  GlyphOrigins(const Font& font, const LayoutRules& layout_rules,
-               std::span<const WritingSystem> writing_systems, LookupUses uses, WorkLimit& work);
+  GlyphOrigins(const Font& font, const font::LayoutRules& layout_rules,
+               std::span<const WritingSystem> writing_systems, LookupUses uses,
+               font::WorkLimit& work);
 
   /// Whether every glyph that a rule needs can be had, and something applies its lookup to them.
-  [[nodiscard]] bool is_within_reach(const Rule& rule) const { return cost_of(rule) < unreachable; }
-  [[nodiscard]] int cost_of(SetId set) const {
+  [[nodiscard]] bool is_within_reach(const font::Rule& rule) const {
+    return cost_of(rule) < unreachable;
+  }
+  [[nodiscard]] int cost_of(font::SetId set) const {
     return set == rules.sets.none() ? unreachable : glyphs[cheapest_[set]].cost;
   }
-  [[nodiscard]] GlyphId cheapest(SetId set) const { return cheapest_[set]; }
+  [[nodiscard]] GlyphId cheapest(font::SetId set) const { return cheapest_[set]; }
   /// Whether the glyph, or one that it comes from, is in the set.
-  [[nodiscard]] bool descends_from(GlyphId glyph, SetId set) const;
+  [[nodiscard]] bool descends_from(GlyphId glyph, font::SetId set) const;
 
-  const LayoutRules& rules;
+  const font::LayoutRules& rules;
   std::span<const WritingSystem> systems;
   std::vector<OfGlyph> glyphs;
   std::vector<OfLookup> lookups;
@@ -58,8 +61,8 @@ class GlyphOrigins {
  private:
   void read_characters(const Font& font);
   void read_lookups(LookupUses uses);
-  [[nodiscard]] int cost_of(const Rule& rule) const;
-  bool lower_costs(WorkLimit& work);
+  [[nodiscard]] int cost_of(const font::Rule& rule) const;
+  bool lower_costs(font::WorkLimit& work);
   void trace_lines();
 
   std::vector<GlyphId> cheapest_;   // By set.
@@ -68,4 +71,4 @@ class GlyphOrigins {
 
 int cost_of_characters(std::u32string_view witness);
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -5,7 +5,7 @@
 
 #include <hb-ot.h>
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 bool is_among(std::uint32_t tag, std::string_view tags) {
@@ -31,16 +31,16 @@ std::string in_hexadecimal(std::uint32_t tag) {
 }
 
 // As a shaper falls back.
-const std::vector<std::uint32_t>* features_for(const FeatureLists& lists,
+const std::vector<std::uint32_t>* features_for(const font::FeatureLists& lists,
                                                const WritingSystem& system) {
   std::vector<hb_tag_t> scripts{system.script_tag};
   if (!system.is_superseded && system.script != HB_SCRIPT_COMMON) {
     const std::vector<hb_tag_t> others = tags_of_script(system.script);
     scripts.insert(scripts.end(), others.begin(), others.end());
   }
-  scripts.insert(scripts.end(), {default_script, default_language, table_tag("latn")});
+  scripts.insert(scripts.end(), {font::default_script, font::default_language, table_tag("latn")});
   for (const hb_tag_t script : scripts) {
-    for (const hb_tag_t language : {system.language_tag, default_language}) {
+    for (const hb_tag_t language : {system.language_tag, font::default_language}) {
       if (const auto found = lists.systems.find({script, language}); found != lists.systems.end())
         return &found->second;
     }
@@ -53,7 +53,7 @@ const std::vector<std::uint32_t>* features_for(const FeatureLists& lists,
 // BCP 47's private subtags name what has no tag of its own.
 std::string WritingSystem::language() const {
   std::string name;
-  if (language_tag != default_language) {
+  if (language_tag != font::default_language) {
     const hb_language_t language = hb_ot_tag_to_language(language_tag);
     hb_tag_t back = 0;
     unsigned count = 1;
@@ -69,10 +69,12 @@ std::string WritingSystem::language() const {
          "-hbsc-" + in_hexadecimal(script_tag);
 }
 
-std::vector<WritingSystem> writing_systems_of(const LayoutRules& a, const LayoutRules& b) {
-  std::set<std::pair<std::uint32_t, std::uint32_t>> listed{{default_script, default_language}};
-  for (const LayoutRules* rules : {&a, &b}) {
-    for (const FeatureLists& lists : rules->lists) {
+std::vector<WritingSystem> writing_systems_of(const font::LayoutRules& a,
+                                              const font::LayoutRules& b) {
+  std::set<std::pair<std::uint32_t, std::uint32_t>> listed{
+      {font::default_script, font::default_language}};
+  for (const font::LayoutRules* rules : {&a, &b}) {
+    for (const font::FeatureLists& lists : rules->lists) {
       for (const auto& [tags, features] : lists.systems) listed.insert(tags);
     }
   }
@@ -81,26 +83,26 @@ std::vector<WritingSystem> writing_systems_of(const LayoutRules& a, const Layout
     // A tag that does not start in ASCII would be outside the type of scripts.
     WritingSystem system{script, language,
                          script >> 31 == 0 ? hb_ot_tag_to_script(script) : HB_SCRIPT_INVALID};
-    if (script == default_script || system.script == HB_SCRIPT_INVALID)
+    if (script == font::default_script || system.script == HB_SCRIPT_INVALID)
       system.script = HB_SCRIPT_COMMON;
     const std::vector<hb_tag_t> tags = tags_of_script(system.script);
     const auto own = std::find(tags.begin(), tags.end(), script);
     system.is_superseded = own != tags.end() && std::any_of(tags.begin(), own, [&](hb_tag_t newer) {
-                             return listed.contains({newer, default_language});
+                             return listed.contains({newer, font::default_language});
                            });
     systems.push_back(system);
   }
   std::stable_partition(systems.begin(), systems.end(), [](const WritingSystem& system) {
-    return system.language_tag == default_language;
+    return system.language_tag == font::default_language;
   });
   return systems;
 }
 
-LookupUses uses_at(const LayoutRules& rules, std::span<const WritingSystem> systems,
-                   std::span<const int> position, std::size_t location, WorkLimit& work) {
+LookupUses uses_at(const font::LayoutRules& rules, std::span<const WritingSystem> systems,
+                   std::span<const int> position, std::size_t location, font::WorkLimit& work) {
   LookupUses uses(rules.lookups.size());
   for (const std::size_t table : {0, 1}) {
-    const FeatureLists& lists = rules.lists[table];
+    const font::FeatureLists& lists = rules.lists[table];
     const std::size_t variation = lists.variation_at(position);
     for (std::uint32_t system = 0; system < std::min(systems.size(), most_systems); ++system) {
       const std::vector<std::uint32_t>* features = features_for(lists, systems[system]);
@@ -145,4 +147,4 @@ bool is_vertical_feature(std::uint32_t feature) {
   return is_among(feature, "vert vrt2 vrtr vkrn vpal vhal valt vkna vchw");
 }
 
-}  // namespace batten
+}  // namespace batten::diff

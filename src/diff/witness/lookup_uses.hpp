@@ -6,7 +6,7 @@
 #include "diff/witness/specimen.hpp"
 #include "font/opentype/layout_rules.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// A script and a language that one of two fonts lists.
 struct WritingSystem {
@@ -24,7 +24,8 @@ using SystemSet = std::bitset<most_systems>;
 
 /// Each script's default language comes before any other. It keeps all, though only the first
 /// `most_systems` are used.
-std::vector<WritingSystem> writing_systems_of(const LayoutRules& a, const LayoutRules& b);
+std::vector<WritingSystem> writing_systems_of(const font::LayoutRules& a,
+                                              const font::LayoutRules& b);
 
 struct Use {
   std::uint32_t system = 0;
@@ -44,8 +45,8 @@ struct Use {
 using LookupUses = std::vector<std::vector<Use>>;
 
 /// At a normalised position, which is that of `location`.
-LookupUses uses_at(const LayoutRules& rules, std::span<const WritingSystem> systems,
-                   std::span<const int> position, std::size_t location, WorkLimit& work);
+LookupUses uses_at(const font::LayoutRules& rules, std::span<const WritingSystem> systems,
+                   std::span<const int> position, std::size_t location, font::WorkLimit& work);
 
 /// The forms of a letter that joins, as bits.
 enum JoiningForm : std::uint8_t {
@@ -62,4 +63,4 @@ std::uint8_t form_given_by(std::uint32_t feature);
 bool is_automatic(std::uint32_t feature, hb_script_t script = HB_SCRIPT_INVALID);
 bool is_vertical_feature(std::uint32_t feature);
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -3,7 +3,7 @@
 #include <set>
 #include <unordered_set>
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 constexpr std::size_t most_rules_for_a_lookup = 256;
@@ -12,7 +12,7 @@ constexpr std::size_t most_set_members_compared = 1 << 21;
 
 std::vector<Hash> contents_of(const KeyedRules& side) {
   std::vector<Hash> contents;
-  for (const Lookup& lookup : side.rules.lookups) {
+  for (const font::Lookup& lookup : side.rules.lookups) {
     Hash& sum = contents.emplace_back();
     for (std::uint32_t i = lookup.first_rule; i < lookup.end_rule; ++i) sum += side.keys.of_rule(i);
   }
@@ -32,12 +32,12 @@ class ChangeFinder {
     std::uint32_t latest = 0;
     for (std::uint32_t i = 0; i < partners_.size(); ++i) {
       const std::optional<std::uint32_t> partner = partners_[i];
-      const Lookup& lookup = own_.rules.lookups[i];
+      const font::Lookup& lookup = own_.rules.lookups[i];
       if (!partner || own_contents_[i] != other_contents_[*partner] ||
           order_of(own_, i) != order_of(other_, *partner))
         add_rules(i, partner);
       if (!partner) continue;
-      const Lookup& twin = other_.rules.lookups[*partner];
+      const font::Lookup& twin = other_.rules.lookups[*partner];
       const bool is_applied = !own_.uses[0][i].empty();
       if (is_applied && *partner < latest) add_swaps(i, *partner);
       if (lookup.joins_from_the_end != twin.joins_from_the_end)
@@ -51,14 +51,14 @@ class ChangeFinder {
   }
 
  private:
-  static std::vector<std::uint32_t> all_rules_of(const Lookup& lookup) {
+  static std::vector<std::uint32_t> all_rules_of(const font::Lookup& lookup) {
     std::vector<std::uint32_t> rules(lookup.end_rule - lookup.first_rule);
     std::iota(rules.begin(), rules.end(), lookup.first_rule);
     return rules;
   }
 
   static Hash key_in_order(const KeyedRules& side, std::uint32_t index) {
-    const Rule& rule = side.rules.rules[index];
+    const font::Rule& rule = side.rules.rules[index];
     return side.keys.of_rule(index) + (rule.is_anchor() || rule.relative == 0
                                            ? 0
                                            : hash_of(side.keys.of_rule(rule.relative - 1)));
@@ -116,7 +116,7 @@ class ChangeFinder {
     for (const auto& [key, holder] : holders) unpaired_keys_.insert(key);
     for (const std::uint32_t index : unpaired_) {
       for (const std::uint32_t rule : all_rules_of(other_.rules.lookups[index])) {
-        for (const SetId set : other_.rules.sets_of(other_.rules.rules[rule]))
+        for (const font::SetId set : other_.rules.sets_of(other_.rules.rules[rule]))
           other_sets_.try_emplace(other_.keys.of_set(set), set);
       }
     }
@@ -137,7 +137,7 @@ class ChangeFinder {
       }
       changes_.goals.push_back({rule});
       if (own_.rules.rules[rule].is_anchor()) continue;
-      for (const SetId set : own_.rules.sets_of(own_.rules.rules[rule])) {
+      for (const font::SetId set : own_.rules.sets_of(own_.rules.rules[rule])) {
         for (const GlyphId glyph : new_members_of(set)) changes_.goals.push_back({rule, glyph});
       }
     }
@@ -145,7 +145,7 @@ class ChangeFinder {
   }
 
   // Those that the most similar set of the other font lacks, if it has no equal one.
-  const std::vector<GlyphId>& new_members_of(SetId set) {
+  const std::vector<GlyphId>& new_members_of(font::SetId set) {
     const auto [known, is_new] = new_members_.try_emplace(set);
     if (!is_new || set < own_.rules.sets.none() || other_sets_.contains(own_.keys.of_set(set)))
       return known->second;
@@ -169,7 +169,7 @@ class ChangeFinder {
     return known->second;
   }
 
-  [[nodiscard]] std::vector<GlyphId> members_outside(SetId set, SetId of_other) const {
+  [[nodiscard]] std::vector<GlyphId> members_outside(font::SetId set, font::SetId of_other) const {
     std::unordered_set<Hash> colors;
     for (const GlyphId glyph : other_.rules.sets[of_other]) colors.insert(other_.colors[glyph]);
     std::vector<GlyphId> outside;
@@ -181,7 +181,7 @@ class ChangeFinder {
   }
 
   // A glyph that only this font looks past matters between two others, and in a rule of its own.
-  void add_skips(const Lookup& lookup, const Lookup& twin) {
+  void add_skips(const font::Lookup& lookup, const font::Lookup& twin) {
     constexpr std::size_t rules_for_a_glyph = 3;
     const std::size_t count = lookup.end_rule - lookup.first_rule;
     const auto add_glyphs = [&](const std::vector<GlyphId>& glyphs) {
@@ -191,7 +191,7 @@ class ChangeFinder {
              i < lookup.end_rule && focused < rules_for_a_glyph; ++i) {
           const std::span sets = own_.rules.sets_of(own_.rules.rules[i]);
           if (std::none_of(sets.begin(), sets.end(),
-                           [&](SetId set) { return own_.rules.sets.contains(set, glyph); }))
+                           [&](font::SetId set) { return own_.rules.sets.contains(set, glyph); }))
             continue;
           changes_.goals.push_back({i, glyph});
           ++focused;
@@ -252,15 +252,15 @@ class ChangeFinder {
   // Of the other font's lookups that have no equal here.
   std::vector<std::uint32_t> unpaired_;
   std::unordered_set<Hash> unpaired_keys_;
-  std::map<Hash, SetId> other_sets_;
-  std::unordered_map<SetId, std::vector<GlyphId>> new_members_;
+  std::map<Hash, font::SetId> other_sets_;
+  std::unordered_map<font::SetId, std::vector<GlyphId>> new_members_;
   std::size_t compared_ = 0;
   RuleChanges changes_;
 };
 
 }  // namespace
 
-void add_written_pairs(const Font& font, const LayoutRules& rules, std::vector<Goal>& goals) {
+void add_written_pairs(const Font& font, const font::LayoutRules& rules, std::vector<Goal>& goals) {
   hb_unicode_funcs_t* unicode = hb_unicode_funcs_get_default();
   std::multimap<GlyphId, GlyphId> marks;
   for (const char32_t character : font.characters()) {
@@ -272,8 +272,9 @@ void add_written_pairs(const Font& font, const LayoutRules& rules, std::vector<G
       marks.emplace(font.glyph_for(base).value_or(0), font.glyph_for(mark).value_or(0));
   }
   for (std::size_t i = goals.size(); i-- > 0;) {
-    const Rule& rule = rules.rules[goals[i].rule];
-    if (rule.kind != RuleKind::first_anchor || goals[i].focus || !goals[i].uses.empty()) continue;
+    const font::Rule& rule = rules.rules[goals[i].rule];
+    if (rule.kind != font::RuleKind::first_anchor || goals[i].focus || !goals[i].uses.empty())
+      continue;
     for (auto [next, end] = marks.equal_range(rules.sets_of(rule)[0]); next != end; ++next) {
       if (rules.sets.contains(rules.sets_of(rule)[1], next->second))
         goals.push_back({goals[i].rule, next->second});
@@ -285,4 +286,4 @@ RuleChanges find_rule_changes(const KeyedRules& own, const KeyedRules& other) {
   return ChangeFinder(own, other).find();
 }
 
-}  // namespace batten
+}  // namespace batten::diff

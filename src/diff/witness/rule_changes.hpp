@@ -3,11 +3,11 @@
 #include "diff/witness/rule_keys.hpp"
 #include "diff/witness/witness_search.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// A font's rules, with colours that it shares with another font.
 struct KeyedRules {
-  const LayoutRules& rules;
+  const font::LayoutRules& rules;
   std::span<const Hash> colors;
   RuleKeys keys;
   std::vector<LookupUses> uses;  // At each location where either font's are new.
@@ -24,6 +24,6 @@ RuleChanges find_rule_changes(const KeyedRules& own, const KeyedRules& other);
 
 /// Adds to goals for a letter's anchor those with the marks that Unicode lists it with, but never
 /// composes it with. Readers meet those.
-void add_written_pairs(const Font& font, const LayoutRules& rules, std::vector<Goal>& goals);
+void add_written_pairs(const Font& font, const font::LayoutRules& rules, std::vector<Goal>& goals);
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
-bool has_match(const Rule& rule, const LayoutRules& rules, std::span<const GlyphId> glyphs,
-               std::span<const GlyphId> joiners) {
+bool has_match(const font::Rule& rule, const font::LayoutRules& rules,
+               std::span<const GlyphId> glyphs, std::span<const GlyphId> joiners) {
   const std::span sets = rules.sets_of(rule);
   for (std::size_t start = 0; start < glyphs.size(); ++start) {
     std::size_t matched = 0;
@@ -18,7 +18,7 @@ bool has_match(const Rule& rule, const LayoutRules& rules, std::span<const Glyph
       const bool is_passed = rules.sets.contains(rules.lookups[rule.lookup].skipped, glyph) ||
                              std::count(joiners.begin(), joiners.end(), glyph) > 0 ||
                              (rule.is_anchor() && glyph < rules.classes.size() &&
-                              rules.classes[glyph] == LayoutRules::mark_class);
+                              rules.classes[glyph] == font::LayoutRules::mark_class);
       if (matched == 0 || !is_passed) break;
     }
   }
@@ -27,7 +27,7 @@ bool has_match(const Rule& rule, const LayoutRules& rules, std::span<const Glyph
 
 }  // namespace
 
-bool reaches_its_rules(const Witness& witness, const Font& font, const LayoutRules& rules,
+bool reaches_its_rules(const Witness& witness, const Font& font, const font::LayoutRules& rules,
                        SpecimenShaper& shaper) {
   const std::uint32_t lookup = rules.rules[witness.rules.back()].lookup;
   const bool positions = lookup >= rules.first_positioning;
@@ -46,4 +46,4 @@ bool reaches_its_rules(const Witness& witness, const Font& font, const LayoutRul
   return false;
 }
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -2,10 +2,10 @@
 
 #include "diff/witness/witness_search.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// Whether, in shaping a witness, the glyphs of all its rules are there when their turn comes.
-bool reaches_its_rules(const Witness& witness, const Font& font, const LayoutRules& rules,
+bool reaches_its_rules(const Witness& witness, const Font& font, const font::LayoutRules& rules,
                        SpecimenShaper& shaper);
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -6,7 +6,7 @@
 #include "base/ascii.hpp"
 #include "base/utf8.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 std::vector<GlyphId> glyphs_in(hb_buffer_t* buffer) {
@@ -53,7 +53,7 @@ std::vector<VariationSequence> variation_sequences(const Font& font) {
   constexpr std::size_t most_sequences = 1 << 18;
   constexpr std::size_t most_selectors = 260;
   using Set = std::unique_ptr<hb_set_t, void (*)(hb_set_t*)>;
-  hb_font_t* shaping = ShapingFont::of(font).get();
+  hb_font_t* shaping = text::ShapingFont::of(font).get();
   const Set selectors(hb_set_create(), hb_set_destroy);
   hb_face_collect_variation_selectors(hb_font_get_face(shaping), selectors.get());
   std::vector<VariationSequence> sequences;
@@ -92,14 +92,14 @@ void SpecimenShaper::run(const Font& font, const Specimen& specimen) {
                                &features_.emplace_back()) == 0)
       features_.pop_back();
   }
-  hb_shape_full(ShapingFont::of(font).get(), buffer, features_.data(),
-                static_cast<unsigned>(features_.size()), shapers.data());
+  hb_shape_full(text::ShapingFont::of(font).get(), buffer, features_.data(),
+                static_cast<unsigned>(features_.size()), text::shapers.data());
 }
 
 void SpecimenShaper::shape(const Font& font, const Specimen& specimen,
                            std::vector<ShapedGlyph>& glyphs) {
   run(font, specimen);
-  read_shaped_glyphs(buffer_.get(), glyphs);
+  text::read_shaped_glyphs(buffer_.get(), glyphs);
   std::erase_if(glyphs, [&](const ShapedGlyph& glyph) { return glyph.id >= font.glyph_count(); });
 }
 
@@ -122,4 +122,4 @@ std::vector<std::vector<GlyphId>> SpecimenShaper::glyphs_before(const Font& font
   return std::move(listener.seen);
 }
 
-}  // namespace batten
+}  // namespace batten::diff

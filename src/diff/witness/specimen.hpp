@@ -7,7 +7,7 @@
 
 #include "text/shaping/shaper.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// One run of text, and how to shape it, in hb-shape's words. What is empty is hb-shape's default.
 struct Specimen {
@@ -49,4 +49,4 @@ class SpecimenShaper {
   std::vector<hb_feature_t> features_;
 };
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -4,7 +4,7 @@
 
 #include "text/shaping/unicode.hpp"
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 constexpr char32_t non_joiner = 0x200C;
@@ -27,7 +27,7 @@ bool is_virama(char32_t character) {
 }
 
 bool goes_left(char32_t character) {
-  return is_mark(character) &&
+  return text::is_mark(character) &&
          property_of(character, UCHAR_INDIC_POSITIONAL_CATEGORY) == U_INPC_LEFT;
 }
 
@@ -36,7 +36,7 @@ std::size_t end_of_conjunct(const std::u32string& text, std::size_t at) {
   while (at < text.size() && is_consonant(text[at])) {
     for (++at; at < text.size() && role_of(text[at]) == U_INSC_NUKTA;) ++at;
     const std::size_t next =
-        at + (at + 1 < text.size() && text[at + 1] == zero_width_joiner ? 2 : 1);
+        at + (at + 1 < text.size() && text[at + 1] == text::zero_width_joiner ? 2 : 1);
     if (next >= text.size() || !is_virama(text[at]) || !is_consonant(text[next])) break;
     at = next;
   }
@@ -54,10 +54,11 @@ std::size_t start_of_last_conjunct(const std::u32string& text) {
 // Joiners go between letters that would not take the forms wanted.
 void set_joins(std::vector<TextPiece>& pieces, char32_t letter, Chance& chance) {
   const auto is_letter = [](const TextPiece& piece) {
-    return !piece.text.empty() && !is_mark(piece.text[0]);
+    return !piece.text.empty() && !text::is_mark(piece.text[0]);
   };
-  const char32_t joiner =
-      joins_at(std::array{letter, letter}, 1) && !chance.one_in(3) ? letter : zero_width_joiner;
+  const char32_t joiner = text::joins_at(std::array{letter, letter}, 1) && !chance.one_in(3)
+                              ? letter
+                              : text::zero_width_joiner;
   const auto wants = [&](int joined, int apart) {
     return joined != 0 && (apart == 0 || (joiner == letter && chance.one_in(4)));
   };
@@ -69,11 +70,11 @@ void set_joins(std::vector<TextPiece>& pieces, char32_t letter, Chance& chance) 
     if (last == nullptr) {
       if (wants(joined, apart)) pieces[0].text.insert(0, 1, joiner);
     } else {
-      const bool joins = joins_at(last->text + piece.text, last->text.size());
+      const bool joins = text::joins_at(last->text + piece.text, last->text.size());
       const bool may_join = joined != 0 && (last->forms & (initial | medial)) != 0;
       const bool may_part = apart != 0 && (last->forms & (isolated | final_form)) != 0;
       if (joins ? !may_join : !may_part)
-        piece.text.insert(0, 1, joins ? non_joiner : zero_width_joiner);
+        piece.text.insert(0, 1, joins ? non_joiner : text::zero_width_joiner);
     }
     last = &piece;
   }
@@ -135,17 +136,18 @@ std::u32string assemble(std::vector<TextPiece> pieces, hb_script_t script, const
       text.insert(start_of_last_conjunct(text), piece.text);
       continue;
     }
-    if (keeps_marks_apart && !text.empty() && is_mark(piece.text[0])) text += grapheme_joiner;
+    if (keeps_marks_apart && !text.empty() && text::is_mark(piece.text[0])) text += grapheme_joiner;
     if (reorders && goes_left(piece.text[0])) left_vowels.push_back(text.size());
     text += piece.text;
   }
   if (!pieces.empty() && pieces.back().needs_consonant_after)
-    text += chance.one_in(4) ? zero_width_joiner : letter;
+    text += chance.one_in(4) ? text::zero_width_joiner : letter;
   std::reverse(left_vowels.begin(), left_vowels.end());
   for (const std::size_t at : left_vowels) {
     if (!goes_left(text[at])) continue;
     std::size_t length = 1;
-    while (at + length < text.size() && is_mark(text[at + length]) && !is_virama(text[at + length]))
+    while (at + length < text.size() && text::is_mark(text[at + length]) &&
+           !is_virama(text[at + length]))
       ++length;
     const std::u32string vowel = text.substr(at, length);
     text.erase(at, length);
@@ -156,7 +158,7 @@ std::u32string assemble(std::vector<TextPiece> pieces, hb_script_t script, const
   if (const std::size_t at = text.empty() ? 0 : chance.below(text.size());
       at > 0 && is_virama(text[at]) && chance.one_in(2))
     std::swap(text[at - 1], text[at]);
-  if (!text.empty() && (is_mark(text[0]) ? !chance.one_in(8) : chance.one_in(10)))
+  if (!text.empty() && (text::is_mark(text[0]) ? !chance.one_in(8) : chance.one_in(10)))
     text.insert(0, 1, letter);
   if (chance.one_in(10)) text += fillers.letter(script, chance);
   for (int edits = 0; edits < 3 && !text.empty() && chance.is_desperate() && chance.one_in(2);
@@ -165,4 +167,4 @@ std::u32string assemble(std::vector<TextPiece> pieces, hb_script_t script, const
   return text;
 }
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -4,7 +4,7 @@
 
 #include "diff/witness/lookup_uses.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// Seeded choices. The first try is the plainest, and later ones stray ever further.
 class Chance {
@@ -55,4 +55,4 @@ class Fillers {
 std::u32string assemble(std::vector<TextPiece> pieces, hb_script_t script, const Fillers& fillers,
                         Chance& chance);
 
-}  // namespace batten
+}  // namespace batten::diff

@@ -11,7 +11,7 @@
 
 #include <unicode/uchar.h>
 
-namespace batten {
+namespace batten::diff {
 namespace {
 
 // Bounds on one search, which keep a font with huge rules from stalling it.
@@ -43,9 +43,9 @@ constexpr int cost_of_common_script = 3;
 constexpr int cost_of_unchecked_fit = 2;  // Two large sets, which probably share a glyph.
 
 struct Slot {
-  std::vector<SetId> wanted{};     // Its glyph is in one of these, and comes from the others.
-  std::optional<GlyphId> glyph{};  // Once picked: what it is at the end.
-  GlyphId earliest = 0;            // What it has been undone to.
+  std::vector<font::SetId> wanted{};  // Its glyph is in one of these, and comes from the others.
+  std::optional<GlyphId> glyph{};     // Once picked: what it is at the end.
+  GlyphId earliest = 0;               // What it has been undone to.
   bool is_traced = false;
   bool is_joined = true;  // Whether it is wanted after letters have taken their forms.
   TextPiece piece{};
@@ -75,7 +75,7 @@ class WitnessSearch {
   }
 
   std::optional<Witness> find_witness(const Goal& goal, const Fillers& fillers) {
-    const Rule& rule = rules_.rules[goal.rule];
+    const font::Rule& rule = rules_.rules[goal.rule];
     const std::vector<Place> row = lay_out(goal);
     if (!goal.uses.empty()) {
       systems_.reset();
@@ -92,9 +92,10 @@ class WitnessSearch {
     }
     for (const Place slot : row)
       slot->is_joined = !origins_.lookups[turned_on_[0].first].precedes_joining;
-    if (rule.kind == RuleKind::context && chance_.one_in(3)) add_rival(goal.rule, row[rule.before]);
+    if (rule.kind == font::RuleKind::context && chance_.one_in(3))
+      add_rival(goal.rule, row[rule.before]);
     if (!trace_all()) return std::nullopt;
-    if (rule.kind == RuleKind::first_anchor && rule.choice > 0)
+    if (rule.kind == font::RuleKind::first_anchor && rule.choice > 0)
       move_to_part(row[0], row[1], rule.choice);
 
     std::vector<TextPiece> pieces;
@@ -116,14 +117,14 @@ class WitnessSearch {
     return slot.glyph.value_or(origins_.cheapest(slot.wanted[0]));
   }
   [[nodiscard]] bool is_mark_slot(const Slot& slot) const {
-    return rules_.classes[likeliest(slot)] == LayoutRules::mark_class;
+    return rules_.classes[likeliest(slot)] == font::LayoutRules::mark_class;
   }
 
   std::vector<Place> lay_out(const Goal& goal) {
     const std::span sets = rules_.sets_of(rules_.rules[goal.rule]);
     std::vector<Place> row;
     Best<std::size_t> focused;
-    for (const SetId set : sets) {
+    for (const font::SetId set : sets) {
       if (goal.focus && rules_.sets.contains(set, *goal.focus))
         focused.offer(row.size(), chance_.noise() + (set == *goal.focus ? cost_of_idle_focus : 0));
       row.push_back(slots_.insert(slots_.end(), {{set}}));
@@ -138,11 +139,11 @@ class WitnessSearch {
   void add_rival(std::uint32_t index, Place at) {
     const std::uint32_t later = rules_.lookups[rules_.rules[index].lookup].end_rule - index - 1;
     if (later == 0) return;
-    Best<const Rule*> best;
+    Best<const font::Rule*> best;
     constexpr int tries = 8;
     constexpr std::uint32_t nearest = 16;
     for (int i = 0; i < tries; ++i) {
-      const Rule& rival = rules_.rules[index + 1 + chance_.below(std::min(later, nearest))];
+      const font::Rule& rival = rules_.rules[index + 1 + chance_.below(std::min(later, nearest))];
       if (rival.results > 0)
         best.offer(&rival, misfit_of(rules_.sets_of(rival)[rival.before], *at) +
                                overlay<false>(rival, rival.before, at));
@@ -152,7 +153,7 @@ class WitnessSearch {
     overlay<true>(*best.choice, best.choice->before, at);
   }
 
-  [[nodiscard]] int misfit_of(SetId set, const Slot& slot) const {
+  [[nodiscard]] int misfit_of(font::SetId set, const Slot& slot) const {
     constexpr std::size_t most_tried = 12;
     const auto fits = [&](GlyphId glyph) {
       return origins_.descends_from(glyph, set) ||
@@ -175,9 +176,9 @@ class WitnessSearch {
   // Lays a rule's sets over the row, with the one at `position` on `at`, and leaves out the `taken`
   // after that. Returns what it would cost.
   template <bool ForGood>
-  int overlay(const Rule& rule, std::size_t position, Place at, std::size_t taken = 0) {
+  int overlay(const font::Rule& rule, std::size_t position, Place at, std::size_t taken = 0) {
     const std::span sets = rules_.sets_of(rule);
-    const SetId skipped = rules_.lookups[rule.lookup].skipped;
+    const font::SetId skipped = rules_.lookups[rule.lookup].skipped;
     const bool is_joined = !origins_.lookups[rule.lookup].precedes_joining;
     int cost = 0;
     const auto lay = [&](auto next, auto end, std::ptrdiff_t first, std::ptrdiff_t step) {
@@ -204,7 +205,7 @@ class WitnessSearch {
   }
 
   // The cheapest way to have a rule's lookup applied at a slot: by a feature, or else by a caller.
-  Best<const GlyphOrigins::Caller*> way_to(const Rule& rule, Place at, SetId input,
+  Best<const GlyphOrigins::Caller*> way_to(const font::Rule& rule, Place at, font::SetId input,
                                            std::size_t taken) {
     const GlyphOrigins::OfLookup& lookup = origins_.lookups[rule.lookup];
     Best<const GlyphOrigins::Caller*> best;
@@ -213,9 +214,9 @@ class WitnessSearch {
     const std::size_t start = count > most_candidates ? chance_.below(count) : 0;
     for (std::size_t i = 0; i < std::min(count, most_candidates); ++i) {
       const GlyphOrigins::Caller& caller = lookup.callers[(start + i) % count];
-      const Rule& context = rules_.rules[caller.rule];
+      const font::Rule& context = rules_.rules[caller.rule];
       const GlyphOrigins::OfLookup& outer = origins_.lookups[context.lookup];
-      const SetId set = rules_.sets_of(context)[caller.position];
+      const font::SetId set = rules_.sets_of(context)[caller.position];
       if (input < rules_.sets.none() && !rules_.sets.contains(set, input)) continue;
       const int for_outer = (outer.systems & systems_).any() ? outer.cost
                             : outer.callers.empty()          ? GlyphOrigins::unreachable
@@ -229,9 +230,9 @@ class WitnessSearch {
   }
 
   // `chain` is given for the goal, whose inputs are all in the row.
-  bool turn_on(const Rule& rule, Place at, bool directly, std::vector<std::uint32_t>* chain,
+  bool turn_on(const font::Rule& rule, Place at, bool directly, std::vector<std::uint32_t>* chain,
                std::size_t taken = 0) {
-    const Rule* inner = &rule;
+    const font::Rule* inner = &rule;
     for (int depth = 0; depth < most_nested_lookups; ++depth) {
       const auto way = directly
                            ? Best<const GlyphOrigins::Caller*>{nullptr, 0}
@@ -241,7 +242,7 @@ class WitnessSearch {
         const GlyphOrigins::OfLookup& lookup = origins_.lookups[inner->lookup];
         systems_ &= lookup.systems;
         turned_on_.emplace_back(inner->lookup,
-                                rule.kind == RuleKind::substitution ? rule.choice : 0);
+                                rule.kind == font::RuleKind::substitution ? rule.choice : 0);
         if (lookup.form != 0) at->piece.forms = lookup.form;
         at->piece.is_reph = at->piece.is_reph || (chain == nullptr && lookup.has("rphf"));
         wants_consonant_ = lookup.has("half") || (chain != nullptr && lookup.has("rphf"));
@@ -301,7 +302,7 @@ class WitnessSearch {
   }
 
   // What else a substitution gives may be wanted right beside it.
-  void absorb_siblings(const Rule& rule, Place at) {
+  void absorb_siblings(const font::Rule& rule, Place at) {
     const std::span results = rules_.results_of(rule);
     const auto own = std::find(results.begin(), results.end(), at->earliest);
     const auto absorb = [&](auto slot, auto end, auto result, auto last) {
@@ -316,7 +317,7 @@ class WitnessSearch {
            results.rend());
   }
 
-  bool undo(const Rule& rule, Place at) {
+  bool undo(const font::Rule& rule, Place at) {
     const std::span inputs = rules_.sets_of(rule).subspan(rule.before, rule.inputs);
     if (rule.results > 1) absorb_siblings(rule, at);
     at->earliest = inputs[0];
@@ -344,14 +345,14 @@ class WitnessSearch {
     Best<const std::u32string*> mapped;
     for (const std::u32string& one : glyph.mapped_from)
       mapped.offer(&one, cost_of_characters(one) + chance_.noise());
-    Best<const Rule*> maker{nullptr, mapped.cost};
+    Best<const font::Rule*> maker{nullptr, mapped.cost};
     const std::size_t step = 1 + glyph.makers.size() / most_makers;
     for (std::size_t i = chance_.below(step); i < glyph.makers.size(); i += step) {
-      const Rule& rule = rules_.rules[glyph.makers[i]];
+      const font::Rule& rule = rules_.rules[glyph.makers[i]];
       const std::span inputs = rules_.sets_of(rule).subspan(rule.before, rule.inputs);
       int cost = chance_.noise() + (rule.results > 1 ? cost_of_siblings : 0);
       for (const GlyphId input : inputs) cost += origins_.cost_of(input);
-      for (const SetId set : at->wanted)
+      for (const font::SetId set : at->wanted)
         cost += origins_.descends_from(inputs[0], set) || rules_.sets.contains(set, at->earliest) ||
                         rules_.sets.contains(set, *at->glyph)
                     ? 0
@@ -371,7 +372,8 @@ class WitnessSearch {
       Best<Place> next{slots_.end()};
       for (auto slot = slots_.begin(); slot != slots_.end(); ++slot) {
         std::size_t choices = slot->glyph ? 1 : rules_.sets.glyph_count();
-        for (const SetId set : slot->wanted) choices = std::min(choices, rules_.sets[set].size());
+        for (const font::SetId set : slot->wanted)
+          choices = std::min(choices, rules_.sets[set].size());
         const int cost = origins_.cost_of(slot->glyph ? slot->earliest : slot->wanted[0]);
         // The fewest choices come first, and of those the dearest.
         constexpr std::size_t many_choices = 1000;
@@ -397,7 +399,7 @@ class WitnessSearch {
   // A mark belongs to the part of a ligature that it follows.
   void move_to_part(Place ligature, Place mark, std::size_t part) {
     for (auto slot = ligature; slot != mark; ++slot) {
-      if (rules_.classes[slot->earliest] != LayoutRules::mark_class && --part == 0)
+      if (rules_.classes[slot->earliest] != font::LayoutRules::mark_class && --part == 0)
         return slots_.splice(std::next(slot), slots_, mark);
     }
   }
@@ -413,7 +415,7 @@ class WitnessSearch {
                                                                  : cost_of_foreign_system;
       if (systems_[i])
         best.offer(i, for_script +
-                          (system.language_tag != default_language ? cost_of_language : 0) +
+                          (system.language_tag != font::default_language ? cost_of_language : 0) +
                           (system.is_superseded ? cost_of_superseded_tag : 0) + chance_.noise());
     }
     return best.choice;
@@ -463,7 +465,7 @@ class WitnessSearch {
   }
 
   const GlyphOrigins& origins_;
-  const LayoutRules& rules_;
+  const font::LayoutRules& rules_;
   Chance chance_;
   Slots slots_;
   std::vector<std::pair<bool, Slot>> added_;
@@ -481,4 +483,4 @@ std::optional<Witness> find_witness(const Goal& goal, const GlyphOrigins& origin
   return WitnessSearch(origins, chance).find_witness(goal, fillers);
 }
 
-}  // namespace batten
+}  // namespace batten::diff

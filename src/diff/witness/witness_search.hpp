@@ -3,7 +3,7 @@
 #include "diff/witness/glyph_origins.hpp"
 #include "diff/witness/text_pieces.hpp"
 
-namespace batten {
+namespace batten::diff {
 
 /// A rule to be reached, and how.
 struct Goal {
@@ -25,4 +25,4 @@ struct Witness {
 std::optional<Witness> find_witness(const Goal& goal, const GlyphOrigins& origins,
                                     const Fillers& fillers, Chance chance);
 
-}  // namespace batten
+}  // namespace batten::diff

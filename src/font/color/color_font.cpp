@@ -11,7 +11,7 @@
 #include "font/opentype/svg_table.hpp"
 #include "raster/outline/bounds.hpp"
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 constexpr const char* formats_remedy = ", so they need all_color_formats() in the options";
@@ -36,15 +36,15 @@ std::optional<ColorGlyph> load_sbix(const FontFace& face, GlyphId glyph,
     warnings.insert(face.name() + ": sbix images other than PNG and JPEG are not supported");
     return std::nullopt;
   }
-  if (formats == nullptr && !has_png_signature(image->data.bytes())) {
+  if (formats == nullptr && !canvas::has_png_signature(image->data.bytes())) {
     warnings.insert(face.name() + ": its sbix images are not PNG" + formats_remedy);
     return std::nullopt;
   }
-  const auto decode = formats != nullptr ? formats->decode_image : decode_small_png;
+  const auto decode = formats != nullptr ? formats->decode_image : canvas::decode_small_png;
   const double pixel = face.units_per_em() / image->pixels_per_em;
   // The offset counts from the corner of the glyph's outline, if it has one.
   Path path = load_outline(face, glyph);
-  const Rect outline = control_bounds(path);
+  const Rect outline = raster::control_bounds(path);
   const Point corner =
       image->offset * pixel + (has_points(outline) ? Point{outline.left, outline.top} : Point{});
   ColorGlyph drawn = bitmap_glyph(
@@ -74,7 +74,7 @@ std::optional<ColorGlyph> load_strike(const FontFace& face, GlyphId glyph,
 void ColorGlyph::draw(Canvas& canvas, const Transform& to_pixels,
                       const std::string& font_name) const {
   CanvasState& state = CanvasState::of(canvas);
-  const SavedState saved(state);
+  const canvas::SavedState saved(state);
   canvas.transform(to_pixels);
   // The box only limits the work, so it is whole pixels, which soften no edge.
   state.narrow_clip_box(transformed(bounds, state.transform()));
@@ -102,4 +102,4 @@ std::optional<ColorGlyph> load_color_glyph(const FontFace& face, GlyphId glyph,
   return std::nullopt;
 }
 
-}  // namespace batten
+}  // namespace batten::font

@@ -8,7 +8,7 @@
 #include "canvas/effects/picture.hpp"
 #include "font/face/face.hpp"
 
-namespace batten {
+namespace batten::font {
 
 struct ColorRequest {
   double size = 64;  // In pixels per em, to choose among bitmaps.
@@ -18,22 +18,30 @@ struct ColorRequest {
 
 /// In font units with y up.
 struct ColorGlyph {
-  Picture picture;
+  canvas::Picture picture;
   Rect bounds{};
 
   /// `to_pixels` applies before the canvas's own transform.
   void draw(Canvas& canvas, const Transform& to_pixels, const std::string& font_name) const;
 };
 
+}  // namespace batten::font
+
+namespace batten {
+
 /// The readers that the font layer lacks.
 class ColorFormats {
  public:
   Image (*decode_image)(std::span<const std::uint8_t> bytes, const std::string& name,
                         double most_pixels) = nullptr;
-  std::optional<ColorGlyph> (*load_svg_glyph)(const FontFace& face, GlyphId glyph,
-                                              const ColorRequest& request,
-                                              std::set<std::string>& warnings) = nullptr;
+  std::optional<font::ColorGlyph> (*load_svg_glyph)(const FontFace& face, GlyphId glyph,
+                                                    const font::ColorRequest& request,
+                                                    std::set<std::string>& warnings) = nullptr;
 };
+
+}  // namespace batten
+
+namespace batten::font {
 
 /// The glyph from the COLR, sbix, CBDT or SVG table, if one has it. Whatever cannot be drawn as the
 /// font intends is described in `warnings`. `formats` may be null.
@@ -45,4 +53,4 @@ std::optional<ColorGlyph> load_color_glyph(const FontFace& face, GlyphId glyph,
 /// At least 1.
 int palette_count(const FontFace& face);
 
-}  // namespace batten
+}  // namespace batten::font

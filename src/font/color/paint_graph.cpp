@@ -6,7 +6,7 @@
 #include "font/opentype/cpal.hpp"
 #include "raster/outline/bounds.hpp"
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 constexpr std::size_t max_paint_depth = 64;
@@ -45,7 +45,7 @@ class GraphWalker {
 
   std::optional<ColorGlyph> read(GlyphId glyph) {
     glyph_ = glyph;
-    Picture picture;
+    canvas::Picture picture;
     if (!colr_.root_paint(glyph).empty()) {
       picture = picture_of(colr::OtherGlyph{glyph}, {});
     } else if (const auto layers = colr_.flat_layers(glyph)) {
@@ -70,7 +70,7 @@ class GraphWalker {
   Path outline(GlyphId glyph, const Transform& transform) {
     Path path = load_outline(face_, glyph).transformed(transform);
     spend(16 + path.segments().size());
-    bounds_ = united(bounds_, tight_bounds(path, {}));
+    bounds_ = united(bounds_, raster::tight_bounds(path, {}));
     return path;
   }
 
@@ -84,7 +84,7 @@ class GraphWalker {
     return chosen;
   }
 
-  Picture read_paint(const TableReader& paint, const Transform& transform) {
+  canvas::Picture read_paint(const TableReader& paint, const Transform& transform) {
     if (paint.empty() || !is_finite(transform) || determinant(transform) == 0 ||
         largest_stretch(transform) > 1e9)
       return {};
@@ -95,14 +95,14 @@ class GraphWalker {
     }
     open_.push_back(paint.address());
     spend(4);
-    Picture picture = std::visit([&](const auto& node) { return picture_of(node, transform); },
-                                 colr_.read(paint));
+    canvas::Picture picture = std::visit(
+        [&](const auto& node) { return picture_of(node, transform); }, colr_.read(paint));
     open_.pop_back();
     return picture;
   }
 
-  Picture picture_of(const colr::Layers& layers, const Transform& transform) {
-    Picture picture;
+  canvas::Picture picture_of(const colr::Layers& layers, const Transform& transform) {
+    canvas::Picture picture;
     for (std::size_t i = layers.first; i < layers.end; ++i) {
       spend(1);
       picture.append(read_paint(colr_.layer_paint(i), transform));
@@ -110,16 +110,16 @@ class GraphWalker {
     return picture;
   }
 
-  [[nodiscard]] Picture picture_of(const colr::PaletteColor& solid,
-                                   const Transform& /*transform*/) const {
-    Picture picture;
+  [[nodiscard]] canvas::Picture picture_of(const colr::PaletteColor& solid,
+                                           const Transform& /*transform*/) const {
+    canvas::Picture picture;
     picture.paint({color(solid)});
     return picture;
   }
 
   // A colour line's stops may lie anywhere and it repeats over their own range, so the gradient's
   // geometry is moved to put that range at 0 to 1.
-  Picture picture_of(const colr::ColorLine& line, const Transform& transform) {
+  canvas::Picture picture_of(const colr::ColorLine& line, const Transform& transform) {
     spend(line.stops.size());
     if (line.stops.empty()) return {};
     Gradient gradient{.extend = line.extend, .transform = transform, .premultiplied = true};
@@ -136,38 +136,38 @@ class GraphWalker {
     const auto* linear = std::get_if<colr::Linear>(&line.shape);
     if (linear != nullptr && linear->level == linear->start) return {};
     std::visit([&](const auto& shape) { gradient.shape = part_of(shape, from, to); }, line.shape);
-    Picture picture;
+    canvas::Picture picture;
     picture.paint({std::move(gradient)});
     return picture;
   }
 
-  Picture picture_of(const colr::Clipped& clipped, const Transform& transform) {
-    Picture picture = read_paint(clipped.paint, transform);
+  canvas::Picture picture_of(const colr::Clipped& clipped, const Transform& transform) {
+    canvas::Picture picture = read_paint(clipped.paint, transform);
     picture.clip(outline(clipped.outline, transform));
     return picture;
   }
 
-  Picture picture_of(const colr::OtherGlyph& other, const Transform& transform) {
-    Picture picture = read_paint(colr_.root_paint(other.glyph), transform);
+  canvas::Picture picture_of(const colr::OtherGlyph& other, const Transform& transform) {
+    canvas::Picture picture = read_paint(colr_.root_paint(other.glyph), transform);
     if (const std::optional<Rect> box = colr_.clip_box(other.glyph))
       picture.clip(PathBuilder().add_rect(*box).build().transformed(transform));
     return picture;
   }
 
-  Picture picture_of(const colr::Transformed& inner, const Transform& transform) {
+  canvas::Picture picture_of(const colr::Transformed& inner, const Transform& transform) {
     return read_paint(inner.paint, transform * inner.transform);
   }
 
-  Picture picture_of(const colr::Composite& composite, const Transform& transform) {
-    Picture picture = read_paint(composite.backdrop, transform);
-    Picture source = read_paint(composite.source, transform);
+  canvas::Picture picture_of(const colr::Composite& composite, const Transform& transform) {
+    canvas::Picture picture = read_paint(composite.backdrop, transform);
+    canvas::Picture source = read_paint(composite.source, transform);
     source.make_layer(1, composite.mode);
     picture.append(std::move(source));
     picture.make_layer();
     return picture;
   }
 
-  Picture picture_of(const colr::UnknownFormat& unknown, const Transform& /*transform*/) {
+  canvas::Picture picture_of(const colr::UnknownFormat& unknown, const Transform& /*transform*/) {
     warnings_.insert(face_.name() + ": colour paint format " + std::to_string(unknown.format) +
                      " is not supported");
     return {};
@@ -191,4 +191,4 @@ std::optional<ColorGlyph> load_colr_glyph(const FontFace& face, GlyphId glyph,
   return GraphWalker(face, request, warnings).read(glyph);
 }
 
-}  // namespace batten
+}  // namespace batten::font

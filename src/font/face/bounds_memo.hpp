@@ -6,7 +6,7 @@
 #include "font/face/glyph_outline.hpp"
 #include "raster/outline/bounds.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// The tight bounds of the glyphs that were last asked for. Without it, framing a short text would
 /// take longer than drawing it.
@@ -23,7 +23,7 @@ class BoundsMemo {
     if (entry.face != face.id() || entry.glyph != glyph || entry.style != style ||
         entry.transform != transform) {
       load_outline(face, glyph, style, outline_);
-      entry = {face.id(), glyph, style, transform, tight_bounds(outline_, transform)};
+      entry = {face.id(), glyph, style, transform, raster::tight_bounds(outline_, transform)};
     }
     return entry.bounds;
   }
@@ -41,4 +41,4 @@ class BoundsMemo {
   Path outline_;
 };
 
-}  // namespace batten
+}  // namespace batten::font

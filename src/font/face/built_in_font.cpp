@@ -7,7 +7,7 @@ namespace batten {
 
 Font Font::built_in() {
   static const Font font =
-      FontFace::open({bytes_of(embedded::default_font()), nullptr}, {}, "DejaVu Sans");
+      FontFace::open({system::bytes_of(embedded::default_font()), nullptr}, {}, "DejaVu Sans");
   return font;
 }
 

@@ -11,7 +11,7 @@
 #include FT_TRUETYPE_IDS_H
 #include FT_TRUETYPE_TABLES_H
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 constexpr char32_t symbol_page = 0xF000;
@@ -56,7 +56,7 @@ Decoder single_byte(std::u16string_view upper_half) {
 }
 
 Decoder double_byte(const char* charset) {
-  return [converter = std::make_shared<CharsetConverter>(charset)](FT_ULong code) {
+  return [converter = std::make_shared<system::CharsetConverter>(charset)](FT_ULong code) {
     return code < 0x80 ? static_cast<char32_t>(code)
                        : converter->decode(static_cast<unsigned>(code));
   };
@@ -197,4 +197,4 @@ std::vector<char32_t> CharacterMap::characters() const {
   return characters;
 }
 
-}  // namespace batten
+}  // namespace batten::font

@@ -5,7 +5,7 @@
 
 #include "batten/font.hpp"
 
-namespace batten {
+namespace batten::font {
 
 class FreeTypeFace;
 
@@ -32,4 +32,4 @@ class CharacterMap {
   std::map<char32_t, GlyphId> converted_;  // Empty if FreeType's own Unicode map is used.
 };
 
-}  // namespace batten
+}  // namespace batten::font

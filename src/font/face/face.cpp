@@ -14,6 +14,9 @@
 #include FT_ADVANCES_H
 
 namespace batten {
+
+using namespace font;
+
 namespace {
 
 std::uint64_t next_face_id() {
@@ -30,7 +33,7 @@ std::string family_and_style(const FaceNames& names) {
 
 // From memory, as FreeType cannot open a wide name.
 bool attach(FT_Face face, const std::filesystem::path& file) try {
-  const SharedBytes metrics = read_file(file, limits::text_bytes);
+  const system::SharedBytes metrics = system::read_file(file, limits::text_bytes);
   FT_Open_Args source{};
   source.flags = FT_OPEN_MEMORY;
   source.memory_base = metrics.bytes.data();
@@ -54,7 +57,7 @@ void attach_metrics_file(FT_Face face, std::filesystem::path file) {
 
 }  // namespace
 
-FontFace::FontFace(SharedBytes file, const FontOptions& options, std::string name)
+FontFace::FontFace(system::SharedBytes file, const FontOptions& options, std::string name)
     : id_(next_face_id()),
       name_(std::move(name)),
       whole_(std::make_unique<FreeTypeFace>(std::move(file), options.face_index,
@@ -67,7 +70,8 @@ FontFace::FontFace(SharedBytes file, const FontOptions& options, std::string nam
       names_(read_face_names(*freetype_)),
       character_map_(*freetype_),
       loaders_(*freetype_, position_) {
-  if (!name_.empty() && !has_tables()) attach_metrics_file(freetype_->get(), utf8_path(name_));
+  if (!name_.empty() && !has_tables())
+    attach_metrics_file(freetype_->get(), system::utf8_path(name_));
   if (name_.empty()) name_ = family_and_style(names_);
   color_tables_ = {table("COLR"), table("CPAL"),          table("sbix"),
                    table("SVG "), !table("CBLC").empty(), FT_HAS_FIXED_SIZES(whole_->get()) != 0};
@@ -93,11 +97,11 @@ void FontFace::add_watcher(const std::shared_ptr<FaceWatcher>& watcher) const {
   watchers_.push_back(watcher);
 }
 
-Font FontFace::open(SharedBytes file, const FontOptions& options, std::string name) {
+Font FontFace::open(system::SharedBytes file, const FontOptions& options, std::string name) {
   return Font(std::make_shared<const FontFace>(std::move(file), options, std::move(name)));
 }
 
-const SharedBytes& FontFace::file() const {
+const system::SharedBytes& FontFace::file() const {
   return whole_->file();
 }
 

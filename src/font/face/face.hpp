@@ -15,7 +15,7 @@
 #include "font/face/variations.hpp"
 #include "system/files.hpp"
 
-namespace batten {
+namespace batten::font {
 
 class FreeTypeFace;
 
@@ -41,15 +41,19 @@ class FaceWatcher {
   virtual void face_closed(std::uint64_t face) noexcept = 0;
 };
 
+}  // namespace batten::font
+
+namespace batten {
+
 /// What a Font points to. All members are safe to call from any thread.
 class FontFace {
  public:
   /// With no `name`, the face goes by its family and style.
-  FontFace(SharedBytes file, const FontOptions& options, std::string name);
+  FontFace(system::SharedBytes file, const FontOptions& options, std::string name);
   ~FontFace();
 
   static const FontFace& of(const Font& font) { return *font.face_; }
-  static Font open(SharedBytes file, const FontOptions& options, std::string name);
+  static Font open(system::SharedBytes file, const FontOptions& options, std::string name);
 
   /// Differs between any two faces that a process opens, so caches need not keep faces alive.
   [[nodiscard]] std::uint64_t id() const { return id_; }
@@ -59,23 +63,23 @@ class FontFace {
   [[nodiscard]] GlyphId glyph_count() const { return glyph_count_; }
   /// The position on each axis; empty at the default position.
   [[nodiscard]] const std::vector<double>& coordinates() const { return position_.coordinates; }
-  [[nodiscard]] const DesignPosition& position() const { return position_; }
-  [[nodiscard]] const FaceNames& names() const { return names_; }
-  [[nodiscard]] const FreeTypeFace& freetype() const { return *freetype_; }
+  [[nodiscard]] const font::DesignPosition& position() const { return position_; }
+  [[nodiscard]] const font::FaceNames& names() const { return names_; }
+  [[nodiscard]] const font::FreeTypeFace& freetype() const { return *freetype_; }
   /// The same, unless that has had its bitmaps taken out.
-  [[nodiscard]] const FreeTypeFace& whole() const { return *whole_; }
+  [[nodiscard]] const font::FreeTypeFace& whole() const { return *whole_; }
   /// One like `freetype()`, for loading outlines without waiting for other threads.
-  [[nodiscard]] LoaderPool::Loan loader() const { return loaders_.borrow(); }
-  [[nodiscard]] const SharedBytes& file() const;
+  [[nodiscard]] font::LoaderPool::Loan loader() const { return loaders_.borrow(); }
+  [[nodiscard]] const system::SharedBytes& file() const;
 
-  [[nodiscard]] const CharacterMap& character_map() const { return character_map_; }
+  [[nodiscard]] const font::CharacterMap& character_map() const { return character_map_; }
 
   /// An OpenType table, which lasts as long as the face; empty if the font lacks it.
   [[nodiscard]] TableReader table(std::string_view tag) const;
 
-  [[nodiscard]] const ColorTables& color_tables() const { return color_tables_; }
+  [[nodiscard]] const font::ColorTables& color_tables() const { return color_tables_; }
   [[nodiscard]] bool has_color() const {
-    const ColorTables& t = color_tables_;
+    const font::ColorTables& t = color_tables_;
     return !t.colr.empty() || !t.sbix.empty() || !t.svg.empty() || t.has_cbdt;
   }
 
@@ -90,7 +94,7 @@ class FontFace {
   /// Throws `not_found` unless the glyph exists.
   void check_glyph(GlyphId glyph) const;
 
-  void add_watcher(const std::shared_ptr<FaceWatcher>& watcher) const;
+  void add_watcher(const std::shared_ptr<font::FaceWatcher>& watcher) const;
 
   /// What the layers above keep for a face.
   enum Attachment : std::size_t { shaper, svg_documents, attachment_count };
@@ -113,19 +117,19 @@ class FontFace {
  private:
   std::uint64_t id_;
   std::string name_;
-  std::unique_ptr<FreeTypeFace> whole_;
-  std::unique_ptr<FreeTypeFace> outlines_;
-  FreeTypeFace* freetype_;
+  std::unique_ptr<font::FreeTypeFace> whole_;
+  std::unique_ptr<font::FreeTypeFace> outlines_;
+  font::FreeTypeFace* freetype_;
   int face_index_;
   int units_per_em_;
   GlyphId glyph_count_;
-  FaceNames names_;
-  DesignPosition position_;
-  CharacterMap character_map_;
-  ColorTables color_tables_;
-  mutable LoaderPool loaders_;
+  font::FaceNames names_;
+  font::DesignPosition position_;
+  font::CharacterMap character_map_;
+  font::ColorTables color_tables_;
+  mutable font::LoaderPool loaders_;
   mutable std::mutex watchers_mutex_;
-  mutable std::vector<std::weak_ptr<FaceWatcher>> watchers_;
+  mutable std::vector<std::weak_ptr<font::FaceWatcher>> watchers_;
   mutable std::once_flag metrics_measured_;
   mutable FontMetrics metrics_;
   mutable std::array<std::once_flag, attachment_count> attachments_made_;

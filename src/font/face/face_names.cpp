@@ -7,7 +7,7 @@
 #include "font/face/freetype.hpp"
 #include "font/opentype/names.hpp"
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 std::string as_freetype_gives(std::string_view name) {
@@ -44,4 +44,4 @@ FaceNames read_face_names(const FreeTypeFace& face) {
           whole_name(face.get()->style_name, table, {22, 17, 2})};
 }
 
-}  // namespace batten
+}  // namespace batten::font

@@ -2,7 +2,7 @@
 
 #include <string>
 
-namespace batten {
+namespace batten::font {
 
 class FreeTypeFace;
 
@@ -14,4 +14,4 @@ struct FaceNames {
 
 FaceNames read_face_names(const FreeTypeFace& face);
 
-}  // namespace batten
+}  // namespace batten::font

@@ -13,11 +13,14 @@
 #include "raster/outline/bounds.hpp"
 
 namespace batten {
+
+using namespace font;
+
 namespace {
 
 constexpr std::string_view unnamed_prefix = "gid";
 
-SharedBytes copy_of(std::span<const std::uint8_t> bytes) {
+system::SharedBytes copy_of(std::span<const std::uint8_t> bytes) {
   const auto copy = std::make_shared<const std::vector<std::uint8_t>>(bytes.begin(), bytes.end());
   return {*copy, copy};
 }
@@ -27,10 +30,10 @@ SharedBytes copy_of(std::span<const std::uint8_t> bytes) {
 Font::Font(std::shared_ptr<const FontFace> face) : face_(std::move(face)) {}
 
 Font::Font(const std::filesystem::path& file, const FontOptions& options)
-    : Font(FontFace::open(map_file(file, limits::font_bytes), options, file.string())) {}
+    : Font(FontFace::open(system::map_file(file, limits::font_bytes), options, file.string())) {}
 
 Font Font::read_whole(const std::filesystem::path& file, const FontOptions& options) {
-  return FontFace::open(read_file(file, limits::font_bytes), options, file.string());
+  return FontFace::open(system::read_file(file, limits::font_bytes), options, file.string());
 }
 
 Font Font::from_memory(std::span<const std::uint8_t> bytes, const FontOptions& options) {
@@ -146,7 +149,7 @@ Path Font::outline(GlyphId glyph) const {
 }
 
 std::optional<Rect> Font::ink_bounds(GlyphId glyph) const {
-  const Rect bounds = tight_bounds(outline(glyph), {});
+  const Rect bounds = raster::tight_bounds(outline(glyph), {});
   return has_points(bounds) ? std::optional(bounds) : std::nullopt;
 }
 

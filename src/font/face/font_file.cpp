@@ -3,7 +3,7 @@
 #include "font/opentype/table_directory.hpp"
 #include "system/files.hpp"
 
-namespace batten {
+namespace batten::font {
 
 std::optional<std::string> describe_truncation(std::span<const std::uint8_t> file, int face_index) {
   const std::uint64_t claimed = claimed_size(file, face_index);
@@ -13,15 +13,17 @@ std::optional<std::string> describe_truncation(std::span<const std::uint8_t> fil
 }
 
 bool begins_as_font(std::span<const std::uint8_t> file) {
-  const std::optional<FileKind> kind = kind_of_file(SharedBytes{file, nullptr}.text());
-  return kind && kind->family == FileKind::Family::font;
+  const std::optional<system::FileKind> kind =
+      system::kind_of_file(system::SharedBytes{file, nullptr}.text());
+  return kind && kind->family == system::FileKind::Family::font;
 }
 
 std::string describe_non_font(std::span<const std::uint8_t> file) {
   if (file.empty()) return "the file is empty, not a font";
-  const std::optional<FileKind> kind = kind_of_file(SharedBytes{file, nullptr}.text());
-  if (kind && kind->family != FileKind::Family::font) return kind->instead_of("a font");
+  const std::optional<system::FileKind> kind =
+      system::kind_of_file(system::SharedBytes{file, nullptr}.text());
+  if (kind && kind->family != system::FileKind::Family::font) return kind->instead_of("a font");
   return "it is not a font in a known format (TrueType, OpenType, WOFF, WOFF2 or Type 1)";
 }
 
-}  // namespace batten
+}  // namespace batten::font

@@ -5,7 +5,7 @@
 #include <span>
 #include <string>
 
-namespace batten {
+namespace batten::font {
 
 /// Says so if the file is shorter than its own header claims. FreeType opens many such files, and
 /// then draws the glyphs that were cut off as blanks.
@@ -17,4 +17,4 @@ bool begins_as_font(std::span<const std::uint8_t> file);
 /// What a file that FreeType does not recognise seems to be, and what to do about it.
 std::string describe_non_font(std::span<const std::uint8_t> file);
 
-}  // namespace batten
+}  // namespace batten::font

@@ -14,7 +14,7 @@
 #include "font/face/woff2.hpp"
 #include "font/opentype/table_directory.hpp"
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 // FT_Init_FreeType would also apply FREETYPE_PROPERTIES, letting the environment change pixels.
@@ -33,7 +33,8 @@ FT_Library new_library() {
   return library;
 }
 
-SharedBytes for_freetype(const SharedBytes& file, int face_index, const std::string& name) {
+system::SharedBytes for_freetype(const system::SharedBytes& file, int face_index,
+                                 const std::string& name) {
   if (file.bytes.empty()) throw Error(ErrorCode::invalid_font, name, describe_non_font(file.bytes));
   if (const auto truncation = describe_truncation(file.bytes, face_index)) {
     throw Error(ErrorCode::invalid_font, name, *truncation);
@@ -43,7 +44,7 @@ SharedBytes for_freetype(const SharedBytes& file, int face_index, const std::str
 
 }  // namespace
 
-FreeTypeFace::FreeTypeFace(SharedBytes file, int face_index, const std::string& name)
+FreeTypeFace::FreeTypeFace(system::SharedBytes file, int face_index, const std::string& name)
     : file_(std::move(file)),
       opened_(for_freetype(file_, face_index, name)),
       face_index_(face_index),
@@ -113,7 +114,7 @@ std::unique_ptr<FreeTypeFace> FreeTypeFace::mended_for_outlines() const {
   if (!hides_outlines && !lacks_programs) return nullptr;
 
   const auto [plain, index] = unpacked();
-  SharedBytes file = plain;
+  system::SharedBytes file = plain;
   const auto replace_file = [&file](std::vector<std::uint8_t> bytes) {
     const auto copy = std::make_shared<const std::vector<std::uint8_t>>(std::move(bytes));
     file = {*copy, copy};
@@ -136,7 +137,7 @@ std::unique_ptr<FreeTypeFace> FreeTypeFace::reopened() const {
 }
 
 // FreeType unpacks only the one face of a WOFF2 collection.
-std::pair<SharedBytes, int> FreeTypeFace::unpacked() const {
+std::pair<system::SharedBytes, int> FreeTypeFace::unpacked() const {
   if (is_plain_sfnt(opened_.bytes)) return {opened_, face_index_};
   const auto locked = lock();
   FT_ULong size = 0;
@@ -166,4 +167,4 @@ std::string describe_freetype_error(FT_Error error) {
   return "FreeType error " + std::to_string(error);
 }
 
-}  // namespace batten
+}  // namespace batten::font

@@ -13,17 +13,17 @@
 #include "base/table_reader.hpp"
 #include "system/files.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// An open FT_Face, with a library and cache lines of its own so that faces share no state.
 class alignas(128) FreeTypeFace {
  public:
   /// Throws an error that begins with `name` and says what is wrong with the file.
-  FreeTypeFace(SharedBytes file, int face_index, const std::string& name);
+  FreeTypeFace(system::SharedBytes file, int face_index, const std::string& name);
 
   [[nodiscard]] FT_Face get() const { return face_; }
   [[nodiscard]] const std::string& name() const { return name_; }
-  [[nodiscard]] const SharedBytes& file() const { return file_; }
+  [[nodiscard]] const system::SharedBytes& file() const { return file_; }
 
   /// In place in a plain file, and else unpacked once and kept. It takes the lock itself.
   [[nodiscard]] TableReader table(std::uint32_t tag) const;
@@ -51,10 +51,10 @@ class alignas(128) FreeTypeFace {
 
  private:
   // The font as a plain file if it has tables, and which face of that this is.
-  [[nodiscard]] std::pair<SharedBytes, int> unpacked() const;
+  [[nodiscard]] std::pair<system::SharedBytes, int> unpacked() const;
 
-  SharedBytes file_;
-  SharedBytes opened_;  // What FreeType reads: the file, or a WOFF2 file unpacked.
+  system::SharedBytes file_;
+  system::SharedBytes opened_;  // What FreeType reads: the file, or a WOFF2 file unpacked.
   int face_index_;
   std::string name_;
   std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_;
@@ -66,4 +66,4 @@ class alignas(128) FreeTypeFace {
 
 std::string describe_freetype_error(FT_Error error);
 
-}  // namespace batten
+}  // namespace batten::font

@@ -6,7 +6,7 @@
 
 #include <utility>
 
-namespace batten {
+namespace batten::font {
 
 // Its lock guards all but look-ups. A face can outlive the cache, so it holds this instead.
 class alignas(128) GlyphCache::Watcher final : public FaceWatcher {
@@ -46,10 +46,10 @@ void GlyphCache::free_glyphs_of(std::uint64_t face) {
   }
 }
 
-const std::shared_ptr<const PreparedShape>& GlyphCache::prepare(const FontFace& face,
-                                                                const GlyphKey& key) {
+const std::shared_ptr<const raster::PreparedShape>& GlyphCache::prepare(const FontFace& face,
+                                                                        const GlyphKey& key) {
   load_outline(face, key.glyph, key.style, outline_);
-  uncached_ = std::make_shared<const PreparedShape>(preparer_.prepare(
+  uncached_ = std::make_shared<const raster::PreparedShape>(preparer_.prepare(
       outline_, preparation_for(key.size_class, face.units_per_em(), key.fit, key.kind)));
   const std::size_t cost = cost_of(*uncached_);
   if (cost > budget_) return uncached_;
@@ -69,13 +69,13 @@ const std::shared_ptr<const PreparedShape>& GlyphCache::prepare(const FontFace& 
 
 // The drawer is out of the cache meanwhile, as a font may be dropped, or a callback may draw. Once
 // its memo outgrows its share it starts afresh.
-void GlyphCache::draw(const Scene& scene, const PixelRect& target, const SceneOptions& options,
-                      const RunSink& take) {
+void GlyphCache::draw(const raster::Scene& scene, const PixelRect& target,
+                      const raster::SceneOptions& options, const raster::RunSink& take) {
   const std::size_t share = budget_ / 4;
   std::unique_lock lock(watcher_->mutex);
-  std::unique_ptr<SceneDrawer> drawer = std::move(drawer_);
+  std::unique_ptr<raster::SceneDrawer> drawer = std::move(drawer_);
   lock.unlock();
-  if (!drawer) drawer = std::make_unique<SceneDrawer>(*options.kernels, share);
+  if (!drawer) drawer = std::make_unique<raster::SceneDrawer>(*options.kernels, share);
   drawer->draw(scene, target, options, take);
   if (drawer->memo_size() >= share) return;
   lock.lock();
@@ -97,7 +97,7 @@ void GlyphCache::clear() {
 }
 
 // The table has up to four slots for each glyph, and each of its two allocations has a header.
-std::size_t GlyphCache::cost_of(const PreparedShape& glyph) {
+std::size_t GlyphCache::cost_of(const raster::PreparedShape& glyph) {
   return glyph.memory_size() + 4 * sizeof(Slot) + 64;
 }
 
@@ -130,4 +130,4 @@ void GlyphCache::evict_one() {
   }
 }
 
-}  // namespace batten
+}  // namespace batten::font

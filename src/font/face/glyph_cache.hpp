@@ -9,14 +9,14 @@
 #include "raster/glyph/prepared_shape.hpp"
 #include "raster/glyph/scene_drawer.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// Everything that a prepared glyph depends on.
 struct GlyphKey {
   std::uint64_t face = 0;  // Never 0 for a real one.
   GlyphId glyph = 0;
   std::uint32_t size_class = 0;
-  StampKind kind = StampKind::upright;
+  raster::StampKind kind = raster::StampKind::upright;
   Fit fit = Fit::faithful;
   OutlineStyle style{};
 
@@ -33,7 +33,8 @@ class GlyphCache {
   ~GlyphCache();
 
   /// The reference lasts until the next call; copy it to keep the glyph for longer.
-  const std::shared_ptr<const PreparedShape>& get(const FontFace& face, const GlyphKey& key) {
+  const std::shared_ptr<const raster::PreparedShape>& get(const FontFace& face,
+                                                          const GlyphKey& key) {
     Slot& slot = slots_[find(key)];
     if (slot.is_free()) return prepare(face, key);
     slot.used = true;
@@ -41,8 +42,8 @@ class GlyphCache {
   }
 
   /// Draws a scene of these glyphs, with what is remembered of earlier ones.
-  void draw(const Scene& scene, const PixelRect& target, const SceneOptions& options,
-            const RunSink& take);
+  void draw(const raster::Scene& scene, const PixelRect& target,
+            const raster::SceneOptions& options, const raster::RunSink& take);
 
   [[nodiscard]] std::size_t size() const;
   void clear();
@@ -54,7 +55,8 @@ class GlyphCache {
   // face that is gone, and so can no longer be asked for.
   struct Slot {
     GlyphKey key;
-    std::shared_ptr<const PreparedShape> glyph;  // Null if the slot is free or its face is gone.
+    std::shared_ptr<const raster::PreparedShape>
+        glyph;  // Null if the slot is free or its face is gone.
     bool used = false;
 
     [[nodiscard]] bool is_free() const { return key.face == 0; }
@@ -77,8 +79,9 @@ class GlyphCache {
 
   [[nodiscard]] std::size_t next(std::size_t index) const { return (index + 1) & mask_; }
 
-  const std::shared_ptr<const PreparedShape>& prepare(const FontFace& face, const GlyphKey& key);
-  static std::size_t cost_of(const PreparedShape& glyph);
+  const std::shared_ptr<const raster::PreparedShape>& prepare(const FontFace& face,
+                                                              const GlyphKey& key);
+  static std::size_t cost_of(const raster::PreparedShape& glyph);
   void rebuild(std::size_t glyphs);
   void free_glyphs_of(std::uint64_t face);
   void evict_one();
@@ -94,13 +97,13 @@ class GlyphCache {
   std::size_t mask_ = (1 << first_table_bits) - 1;
   std::vector<Slot> slots_ = std::vector<Slot>(mask_ + 1);
   std::size_t hand_ = 0;
-  std::shared_ptr<const PreparedShape> uncached_;
-  std::unique_ptr<SceneDrawer> drawer_;
+  std::shared_ptr<const raster::PreparedShape> uncached_;
+  std::unique_ptr<raster::SceneDrawer> drawer_;
   Path outline_;
-  ShapePreparer preparer_;
+  raster::ShapePreparer preparer_;
   bool has_dead_slots_ = false;
   std::uint64_t last_watched_ = 0;
   std::shared_ptr<Watcher> watcher_;
 };
 
-}  // namespace batten
+}  // namespace batten::font

@@ -9,7 +9,7 @@
 
 #include FT_OUTLINE_H
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 // As FT_Outline_Decompose, which rounds TrueType's implied points, and whose callbacks take as long
@@ -158,4 +158,4 @@ double styled_advance(const FontFace& face, GlyphId glyph, const OutlineStyle& s
   return std::floor(advance + added + 0.5);
 }
 
-}  // namespace batten
+}  // namespace batten::font

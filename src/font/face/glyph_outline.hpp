@@ -5,7 +5,7 @@
 #include "batten/rasterizer.hpp"
 #include "font/face/face.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// The changes that FreeType makes to an outline's points before the fit.
 struct OutlineStyle {
@@ -29,4 +29,4 @@ void load_outline(const FontFace& face, GlyphId glyph, const OutlineStyle& style
 /// How far the glyph moves the pen, in pixels at `size`. Hinting makes that a whole number.
 double styled_advance(const FontFace& face, GlyphId glyph, const OutlineStyle& style, double size);
 
-}  // namespace batten
+}  // namespace batten::font

@@ -9,7 +9,7 @@
 #include "batten/limits.hpp"
 #include "raster/glyph/prepared_shape.hpp"
 
-namespace batten {
+namespace batten::font {
 
 inline constexpr double max_transformed_size = 1.6e7;
 
@@ -17,7 +17,7 @@ inline constexpr double max_transformed_size = 1.6e7;
 /// the least power of two, from 16, that holds `size` pixels per em. It depends on nothing else,
 /// so pixels never depend on what was drawn before.
 inline std::uint32_t size_class_for(double size) {
-  const int pixels = ceil_to_int(size * (1 / max_stamp_stretch));
+  const int pixels = ceil_to_int(size * (1 / raster::max_stamp_stretch));
   return std::bit_ceil(static_cast<std::uint32_t>(std::max(pixels, 16)));
 }
 
@@ -26,8 +26,8 @@ inline Transform font_to_pixels(double size, int units_per_em) {
   return Transform::scale(size / units_per_em, -size / units_per_em);
 }
 
-inline Preparation preparation_for(std::uint32_t size_class, int units_per_em, Fit fit,
-                                   StampKind kind = StampKind::upright) {
+inline raster::Preparation preparation_for(std::uint32_t size_class, int units_per_em, Fit fit,
+                                           raster::StampKind kind = raster::StampKind::upright) {
   // Above this, a knot for each pixel would be many times what the spline needs.
   constexpr std::uint32_t largest_text_class = 128;
   return {font_to_pixels(size_class, units_per_em), fit, kind, size_class <= largest_text_class};
@@ -36,7 +36,7 @@ inline Preparation preparation_for(std::uint32_t size_class, int units_per_em, F
 /// How glyphs are prepared for, and then taken to, one size under one transform.
 struct GlyphScale {
   std::uint32_t size_class = 0;
-  StampKind kind = StampKind::upright;
+  raster::StampKind kind = raster::StampKind::upright;
   Transform from_class{};  // From pixels at the class's size to the target's, for a pen at 0, 0.
 
   /// Throws `invalid_argument` for a size or a transform that is out of range.
@@ -48,7 +48,7 @@ struct GlyphScale {
     const double stretched = size * largest_stretch(transform);
     require_in_range("size after the transform", stretched, 0, max_transformed_size);
     size_class = size_class_for(stretched);
-    kind = is_upright(transform) ? StampKind::upright : StampKind::turnable;
+    kind = is_upright(transform) ? raster::StampKind::upright : raster::StampKind::turnable;
     const double k = size / size_class;
     from_class = {transform.a * k, transform.b * k, transform.c * k,
                   transform.d * k, transform.e,     transform.f};
@@ -62,4 +62,4 @@ struct GlyphScale {
   }
 };
 
-}  // namespace batten
+}  // namespace batten::font

@@ -11,7 +11,7 @@
 
 #include FT_TRUETYPE_TABLES_H
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 // FreeType has applied the variations to these, and they do not change once the face is open.
@@ -144,6 +144,10 @@ ScriptMetrics script_metrics(const Font& font, bool is_superscript) {
   }
   return {2.0 / 3, is_superscript ? 1.0 / 3 : -0.2};
 }
+
+}  // namespace batten::font
+
+namespace batten {
 
 FontMetrics Font::metrics() const {
   return face_->metrics([this] {

@@ -5,7 +5,7 @@
 
 #include "batten/font.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// Each vertical metric that the font states, in font units, under a name such as "hhea.ascender".
 /// Platforms differ in which of them they use.
@@ -31,4 +31,4 @@ struct ScriptMetrics {
 
 ScriptMetrics script_metrics(const Font& font, bool is_superscript);
 
-}  // namespace batten
+}  // namespace batten::font

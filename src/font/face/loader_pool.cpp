@@ -2,7 +2,7 @@
 
 #include "font/face/freetype.hpp"
 
-namespace batten {
+namespace batten::font {
 
 LoaderPool::LoaderPool(const FreeTypeFace& first, const DesignPosition& position)
     : position_(position), faces_{&first} {}
@@ -47,4 +47,4 @@ LoaderPool::Loan LoaderPool::open_another(std::size_t& index) {
   return loan;
 }
 
-}  // namespace batten
+}  // namespace batten::font

@@ -9,7 +9,7 @@
 
 #include "font/face/variations.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// An FT_Face loads for one thread at a time. This opens the font again for each thread that would
 /// have had to wait, and sends a thread back to the face that its processor's cache still holds.
@@ -43,4 +43,4 @@ class LoaderPool {
   std::vector<std::unique_ptr<FreeTypeFace>> others_;
 };
 
-}  // namespace batten
+}  // namespace batten::font

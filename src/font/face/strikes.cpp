@@ -7,7 +7,7 @@
 #include "font/opentype/sbix.hpp"
 #include "font/opentype/svg_table.hpp"
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 int bits_per_pixel(const FT_Bitmap& bitmap) {
@@ -91,4 +91,4 @@ bool is_picture(const FontFace& face, GlyphId glyph) {
          load_strike_bitmap(face, glyph, 1, black);
 }
 
-}  // namespace batten
+}  // namespace batten::font

@@ -7,7 +7,7 @@
 #include "batten/rect.hpp"
 #include "font/face/face.hpp"
 
-namespace batten {
+namespace batten::font {
 
 struct StrikeBitmap {
   PixelRect box{};  // From the pen to its bottom left corner, with y up.
@@ -23,4 +23,4 @@ std::optional<StrikeBitmap> load_strike_bitmap(const FontFace& face, GlyphId gly
 /// Whether the font means the glyph to be drawn as a bitmap or in colour.
 bool is_picture(const FontFace& face, GlyphId glyph);
 
-}  // namespace batten
+}  // namespace batten::font

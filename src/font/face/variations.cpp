@@ -12,7 +12,7 @@
 
 #include FT_MULTIPLE_MASTERS_H
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 constexpr double fixed_one = 65536;
@@ -134,4 +134,4 @@ DesignPosition apply_variations(const FreeTypeFace& face, const FontOptions& opt
   return position;
 }
 
-}  // namespace batten
+}  // namespace batten::font

@@ -5,7 +5,7 @@
 
 #include "batten/font.hpp"
 
-namespace batten {
+namespace batten::font {
 
 class FreeTypeFace;
 
@@ -30,4 +30,4 @@ void move_to_position(const FreeTypeFace& face, const DesignPosition& position);
 DesignPosition apply_variations(const FreeTypeFace& face, const FontOptions& options,
                                 const std::string& font_name);
 
-}  // namespace batten
+}  // namespace batten::font

@@ -6,9 +6,9 @@
 
 #include "system/files.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// A WOFF2 file in a form that this build's FreeType opens. An error begins with `name`.
-SharedBytes woff2_for_freetype(const SharedBytes& file, const std::string& name);
+system::SharedBytes woff2_for_freetype(const system::SharedBytes& file, const std::string& name);
 
-}  // namespace batten
+}  // namespace batten::font

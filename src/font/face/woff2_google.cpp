@@ -7,9 +7,9 @@
 #include "batten/limits.hpp"
 #include "font/face/woff2.hpp"
 
-namespace batten {
+namespace batten::font {
 
-SharedBytes woff2_for_freetype(const SharedBytes& file, const std::string& name) {
+system::SharedBytes woff2_for_freetype(const system::SharedBytes& file, const std::string& name) {
   // The library refuses such a file too, but with a line on standard error.
   constexpr std::size_t greatest_ratio = 100;
   if (woff2::ComputeWOFF2FinalSize(file.bytes.data(), file.bytes.size()) / greatest_ratio >
@@ -22,7 +22,7 @@ SharedBytes woff2_for_freetype(const SharedBytes& file, const std::string& name)
   out.SetMaxSize(limits::font_bytes);
   if (!woff2::ConvertWOFF2ToTTF(file.bytes.data(), file.bytes.size(), &out))
     throw Error(ErrorCode::invalid_font, name, "the font is damaged: its WOFF2 does not unpack");
-  return {bytes_of(*plain), plain};
+  return {system::bytes_of(*plain), plain};
 }
 
-}  // namespace batten
+}  // namespace batten::font

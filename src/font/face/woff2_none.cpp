@@ -2,10 +2,10 @@
 #include "font/face/freetype.hpp"
 #include "font/face/woff2.hpp"
 
-namespace batten {
+namespace batten::font {
 
-SharedBytes woff2_for_freetype([[maybe_unused]] const SharedBytes& file,
-                               [[maybe_unused]] const std::string& name) {
+system::SharedBytes woff2_for_freetype([[maybe_unused]] const system::SharedBytes& file,
+                                       [[maybe_unused]] const std::string& name) {
 #ifdef FT_CONFIG_OPTION_USE_BROTLI
   return file;
 #else
@@ -15,4 +15,4 @@ SharedBytes woff2_for_freetype([[maybe_unused]] const SharedBytes& file,
 #endif
 }
 
-}  // namespace batten
+}  // namespace batten::font

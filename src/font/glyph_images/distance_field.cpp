@@ -5,7 +5,7 @@
 
 #include "raster/overlap/silhouette.hpp"
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 class DistanceField {
@@ -80,16 +80,16 @@ class DistanceField {
 
 }  // namespace
 
-void draw_distance_field(const Polylines& boundary, double range, const MaskView& mask) {
+void draw_distance_field(const raster::Polylines& boundary, double range, const MaskView& mask) {
   DistanceField field(mask, range / 2);
   constexpr Point middle{0.5, 0.5};
   for (std::size_t chain = 0; chain < boundary.size(); ++chain) {
     const auto points = boundary[chain];
-    if (is_crack(points, widest_crack(range))) continue;
+    if (raster::is_crack(points, widest_crack(range))) continue;
     for (std::size_t i = 1; i < points.size(); ++i)
       field.add_edge(points[i - 1] - middle, points[i] - middle);
   }
   field.write(mask);
 }
 
-}  // namespace batten
+}  // namespace batten::font

@@ -8,12 +8,12 @@
 #include <array>
 #include <vector>
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 class FieldMender {
  public:
-  FieldMender(const Polylines& boundary, double range, const Image& plain, Image& field)
+  FieldMender(const raster::Polylines& boundary, double range, const Image& plain, Image& field)
       : plain_(plain),
         field_(field),
         cells_{0, 0, field.width() - 1, field.height() - 1},
@@ -156,11 +156,11 @@ class FieldMender {
 
 }  // namespace
 
-void mend_field(const Polylines& boundary, double range, const Image& plain, Image& field) {
+void mend_field(const raster::Polylines& boundary, double range, const Image& plain, Image& field) {
   constexpr int most_passes = 3;
   FieldMender mender(boundary, range, plain, field);
   for (int pass = 0; pass < most_passes && mender.mend(); ++pass) {
   }
 }
 
-}  // namespace batten
+}  // namespace batten::font

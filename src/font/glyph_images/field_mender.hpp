@@ -5,7 +5,7 @@
 #include "batten/image.hpp"
 #include "raster/outline/polylines.hpp"
 
-namespace batten {
+namespace batten::font {
 
 template <typename Level>
 constexpr Level median_of(Level a, Level b, Level c) {
@@ -13,6 +13,6 @@ constexpr Level median_of(Level a, Level b, Level c) {
 }
 
 /// Takes from a multi-channel field the specks and notches that interpolating it would show.
-void mend_field(const Polylines& boundary, double range, const Image& plain, Image& field);
+void mend_field(const raster::Polylines& boundary, double range, const Image& plain, Image& field);
 
-}  // namespace batten
+}  // namespace batten::font

@@ -10,7 +10,7 @@
 #include "raster/fill/mask.hpp"
 #include "raster/overlap/silhouette.hpp"
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 bool is_lcd(GlyphForm form) {
@@ -75,7 +75,7 @@ GlyphImager::GlyphImager(Rasterizer& rasterizer, const Font& font,
   }
   advance_ = linear_(pen);
   if (!has_points(bounds_)) return;
-  const double spread = is_lcd(options.form) ? 1.0 * lcd_border / lcd_samples : 0;
+  const double spread = is_lcd(options.form) ? 1.0 * canvas::lcd_border / canvas::lcd_samples : 0;
   bounds_ = whole_pixels(
       inflated({bounds_.left - spread, bounds_.top, bounds_.right + spread, bounds_.bottom},
                is_distance(options.form) ? options.range / 2 : 0));
@@ -91,8 +91,9 @@ Rect GlyphImager::ink_of(const Member& member) const {
   if (member.picture) return transformed(member.picture->bounds, placement);
   const Rect ink =
       options_.glyph.fit == Fit::smooth
-          ? tight_bounds(Fitter().fit(load_outline(face_, member.id, style_), Fit::smooth, 0),
-                         linear_)
+          ? raster::tight_bounds(
+                raster::Fitter().fit(load_outline(face_, member.id, style_), Fit::smooth, 0),
+                linear_)
           : RasterizerState::of(rasterizer_).bounds.bounds_of(face_, member.id, style_, linear_);
   if (has_points(ink)) return translated(ink, placement({}));
   if (options_.form != GlyphForm::color && is_picture(face_, member.id)) {
@@ -111,7 +112,8 @@ GlyphImage GlyphImager::draw() {
   require_in_range("glyph position",
                    std::max({-bounds_.left, -bounds_.top, bounds_.right, bounds_.bottom}), 0,
                    1 << 28);
-  check_image_size(bounds_.width(), bounds_.height(), format_of(options_), "use a smaller size");
+  canvas::check_image_size(bounds_.width(), bounds_.height(), format_of(options_),
+                           "use a smaller size");
   result.box = pixels_touched(bounds_);
   result.has_color =
       std::ranges::any_of(members_, [](const Member& m) { return m.picture.has_value(); });
@@ -139,8 +141,8 @@ Image GlyphImager::draw_coverage(const PixelRect& box, int samples, int border) 
   RasterizerState& state = RasterizerState::of(rasterizer_);
   const GlyphScale scale(how.size, how.transform);
   const PixelRect target{0, 0, coverage.width(), coverage.height()};
-  std::vector<std::shared_ptr<const PreparedShape>> kept;
-  Scene scene;
+  std::vector<std::shared_ptr<const raster::PreparedShape>> kept;
+  raster::Scene scene;
   for (const Member& member : members_) {
     if (member.picture) continue;
     kept.push_back(state.cache.get(
@@ -148,20 +150,22 @@ Image GlyphImager::draw_coverage(const PixelRect& box, int samples, int border) 
     kept.back()->add_to(scene, scale.at(pen_of(member)), target);
   }
   const MaskView mask = mask_of(coverage);
-  state.cache.draw(scene, target, {.kernels = state.kernels},
-                   [&](std::span<const CoverageRun> runs) { copy_runs(runs, mask, 0, 0); });
+  state.cache.draw(
+      scene, target, {.kernels = state.kernels},
+      [&](std::span<const raster::CoverageRun> runs) { raster::copy_runs(runs, mask, 0, 0); });
   return coverage;
 }
 
 Image GlyphImager::draw_subpixels(const PixelRect& box) const {
-  const Image samples = draw_coverage(box, lcd_samples, lcd_border);
+  const Image samples = draw_coverage(box, canvas::lcd_samples, canvas::lcd_border);
   Image image(box.width, box.height, PixelFormat::rgb);
   for (int y = 0; y < box.height; ++y) {
     std::uint8_t* row = image.row(y);
-    for (int i = 0; i < lcd_samples * box.width; ++i)
-      row[i] = static_cast<std::uint8_t>(lcd_filtered(samples.row(y) + lcd_border + i));
-    for (int i = 0; options_.form == GlyphForm::lcd_bgr && i < lcd_samples * box.width;
-         i += lcd_samples)
+    for (int i = 0; i < canvas::lcd_samples * box.width; ++i)
+      row[i] =
+          static_cast<std::uint8_t>(canvas::lcd_filtered(samples.row(y) + canvas::lcd_border + i));
+    for (int i = 0; options_.form == GlyphForm::lcd_bgr && i < canvas::lcd_samples * box.width;
+         i += canvas::lcd_samples)
       std::swap(row[i], row[i + 2]);
   }
   return image;
@@ -178,7 +182,7 @@ Image GlyphImager::draw_colors(const PixelRect& box) const {
       for (int x = 0; x < box.width; ++x) {
         color.alpha =
             static_cast<std::uint8_t>((coverage.row(y)[x] * options_.foreground.alpha + 127) / 255);
-        set_color_at(image.row(y), x, image.format(), color);
+        canvas::set_color_at(image.row(y), x, image.format(), color);
       }
     }
   }
@@ -206,14 +210,21 @@ Image GlyphImager::draw_distances(const PixelRect& box) const {
   // Corners are told by the turn between edges, so a wide range must not make those long.
   const double tolerance =
       options_.form == GlyphForm::sdf ? quarter_level : std::min(quarter_level, 0.004);
-  Polylines boundary;
-  SilhouetteTracer().trace(all.build(), Transform::translate(-box.x, -box.y) * placement_of({}),
-                           tolerance, boundary, options_.glyph.fit);
+  raster::Polylines boundary;
+  raster::SilhouetteTracer().trace(all.build(),
+                                   Transform::translate(-box.x, -box.y) * placement_of({}),
+                                   tolerance, boundary, options_.glyph.fit);
   Image plain(box.width, box.height, PixelFormat::gray);
   draw_distance_field(boundary, options_.range, mask_of(plain));
   if (options_.form == GlyphForm::sdf) return plain;
   return draw_multichannel_field(boundary, options_.range, plain, format_of(options_));
 }
+
+}  // namespace batten::font
+
+namespace batten {
+
+using namespace font;
 
 GlyphImage render_glyph_run(Rasterizer& rasterizer, const Font& font,
                             std::span<const ShapedGlyph> glyphs, const GlyphImageOptions& options) {

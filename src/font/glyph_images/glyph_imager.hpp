@@ -8,7 +8,7 @@
 #include "font/face/glyph_outline.hpp"
 #include "font/face/glyph_scale.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// Throws `invalid_argument` for options that could draw no glyph.
 void check_glyph_image_options(const GlyphImageOptions& options);
@@ -51,4 +51,4 @@ class GlyphImager {
   std::set<std::string> warnings_;
 };
 
-}  // namespace batten
+}  // namespace batten::font

@@ -10,6 +10,9 @@
 #include "font/glyph_images/shelves.hpp"
 
 namespace batten {
+
+using namespace font;
+
 namespace {
 
 auto key_of(const Font& font, GlyphId glyph, const GlyphOptions& o) {
@@ -43,7 +46,7 @@ struct GrowingAtlas::State {
                          no_shelves()});
       if (const auto box = pages[entry.page].shelves.place({image.width(), image.height()})) {
         entry.source = *box;
-        return paste(image, pages[entry.page].image, box->x, box->y);
+        return canvas::paste(image, pages[entry.page].image, box->x, box->y);
       }
     }
     throw Error(ErrorCode::limit_exceeded, "atlas",
@@ -60,10 +63,10 @@ GrowingAtlas::GrowingAtlas(const GrowingAtlasOptions& options)
   const double page_bytes = 1.0 * options.page_size.width * options.page_size.height *
                             bytes_per_pixel(format_of(options.image));
   require_in_range("max pages", options.max_pages, limits::atlas_pages);
-  check_image_size(options.page_size.width, options.page_size.height, format_of(options.image),
-                   "use smaller pages");
+  canvas::check_image_size(options.page_size.width, options.page_size.height,
+                           format_of(options.image), "use smaller pages");
   state_->options.max_pages =
-      floor_to_int(std::min<double>(options.max_pages, max_image_bytes / page_bytes));
+      floor_to_int(std::min<double>(options.max_pages, canvas::max_image_bytes / page_bytes));
 }
 
 GrowingAtlas::GrowingAtlas(GrowingAtlas&& other) noexcept = default;

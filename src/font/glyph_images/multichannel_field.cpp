@@ -11,7 +11,7 @@
 #include "font/glyph_images/field_mender.hpp"
 #include "raster/overlap/silhouette.hpp"
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 constexpr int no_channel = 3;
@@ -128,11 +128,11 @@ class ChannelBand {
 
 }  // namespace
 
-Image draw_multichannel_field(const Polylines& boundary, double range, const Image& plain,
+Image draw_multichannel_field(const raster::Polylines& boundary, double range, const Image& plain,
                               PixelFormat format) {
   std::vector<SideEdge> edges;
   for (std::size_t chain = 0; chain < boundary.size(); ++chain) {
-    if (is_crack(boundary[chain], widest_crack(range))) continue;
+    if (raster::is_crack(boundary[chain], widest_crack(range))) continue;
     std::vector<SideEdge> contour = edges_of(boundary[chain]);
     share_out_channels(contour);
     edges.insert(edges.end(), contour.begin(), contour.end());
@@ -149,4 +149,4 @@ Image draw_multichannel_field(const Polylines& boundary, double range, const Ima
   return field;
 }
 
-}  // namespace batten
+}  // namespace batten::font

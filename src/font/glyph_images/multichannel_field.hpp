@@ -3,12 +3,12 @@
 #include "batten/image.hpp"
 #include "raster/outline/polylines.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// A field whose three colours have the boundary as their median, corners included. The arguments
 /// are those of `draw_distance_field`, and what that drew, which is also the alpha if `format` has
 /// one.
-Image draw_multichannel_field(const Polylines& boundary, double range, const Image& plain,
+Image draw_multichannel_field(const raster::Polylines& boundary, double range, const Image& plain,
                               PixelFormat format);
 
-}  // namespace batten
+}  // namespace batten::font

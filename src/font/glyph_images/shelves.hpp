@@ -6,7 +6,7 @@
 
 #include "batten/rect.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// Places boxes one by one in rows, each of which takes boxes of about its height.
 class Shelves {
@@ -58,4 +58,4 @@ class Shelves {
   std::vector<Shelf> shelves_;
 };
 
-}  // namespace batten
+}  // namespace batten::font

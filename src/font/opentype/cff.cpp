@@ -4,7 +4,7 @@
 #include <map>
 #include <utility>
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 // Two-byte operators have this added to their second byte.
@@ -236,4 +236,4 @@ TableReader cff2_variation_store(const TableReader& cff2) {
       .from(2);
 }
 
-}  // namespace batten
+}  // namespace batten::font

@@ -5,7 +5,7 @@
 
 #include "base/geometry.hpp"
 
-namespace batten::colr {
+namespace batten::font::colr {
 namespace {
 
 enum PaintFormat : unsigned {
@@ -171,4 +171,4 @@ Node Table::read(const TableReader& paint) {
                    paint.follow(paint.u24(5))};
 }
 
-}  // namespace batten::colr
+}  // namespace batten::font::colr

@@ -10,7 +10,7 @@
 #include "batten/paint.hpp"
 #include "font/opentype/variation_store.hpp"
 
-namespace batten::colr {
+namespace batten::font::colr {
 
 struct PaletteColor {
   unsigned index = 0;
@@ -98,4 +98,4 @@ class Table {
   VariationDeltas deltas_;
 };
 
-}  // namespace batten::colr
+}  // namespace batten::font::colr

@@ -6,7 +6,7 @@
 #include "base/table_reader.hpp"
 #include "batten/color.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// At least 1.
 inline int count_palettes(const TableReader& cpal) {
@@ -23,4 +23,4 @@ inline std::optional<Color> palette_entry(const TableReader& cpal, std::size_t p
   return Color{byte(2), byte(1), byte(0), byte(3)};
 }
 
-}  // namespace batten
+}  // namespace batten::font

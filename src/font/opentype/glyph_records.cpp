@@ -1,6 +1,6 @@
 #include "font/opentype/glyph_records.hpp"
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 constexpr std::size_t glyph_header_size = 10;
@@ -77,4 +77,4 @@ TableReader shared_peaks(const TableReader& gvar) {
   return gvar.from(gvar.u32(8)).first(std::size_t{2} * gvar.u16(4) * gvar.u16(6));
 }
 
-}  // namespace batten
+}  // namespace batten::font

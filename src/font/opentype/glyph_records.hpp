@@ -6,7 +6,7 @@
 #include "base/table_reader.hpp"
 #include "batten/font.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// One glyph of a glyf table, without its points.
 struct GlyphRecord {
@@ -23,4 +23,4 @@ GlyphRecord read_glyph_record(const TableReader& glyf, const TableReader& loca,
 TableReader variation_record(const TableReader& gvar, GlyphId glyph);
 TableReader shared_peaks(const TableReader& gvar);
 
-}  // namespace batten
+}  // namespace batten::font

@@ -9,7 +9,7 @@
 #include "base/hash.hpp"
 #include "batten/font.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// A glyph's own id stands for the set of it alone.
 using SetId = std::uint32_t;
@@ -62,4 +62,4 @@ class GlyphSets {
   std::unordered_map<Hash, SetId> by_hash_;
 };
 
-}  // namespace batten
+}  // namespace batten::font

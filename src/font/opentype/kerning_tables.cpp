@@ -9,7 +9,7 @@
 
 #include "font/opentype/layout_common.hpp"
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 enum LookupType : unsigned {
@@ -232,4 +232,4 @@ KerningStructure read_kerning_structure(const KerningTables& tables, GlyphId gly
   return structure;
 }
 
-}  // namespace batten
+}  // namespace batten::font

@@ -7,7 +7,7 @@
 #include "base/table_reader.hpp"
 #include "batten/font.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// Which pairs of glyphs a font's GPOS and kern tables tell apart. It holds no amounts: those are
 /// the shaper's to say. Two pairs kern alike if neither is listed and their glyphs' classes agree.
@@ -27,4 +27,4 @@ struct KerningTables {
 KerningStructure read_kerning_structure(const KerningTables& tables, GlyphId glyph_count,
                                         const std::string& font_name);
 
-}  // namespace batten
+}  // namespace batten::font

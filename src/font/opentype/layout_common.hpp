@@ -7,7 +7,7 @@
 #include "batten/font.hpp"
 #include "font/opentype/work_limit.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// Coverage and class tables share this layout: a first glyph, a last glyph and a value.
 template <typename Visit>
@@ -65,4 +65,4 @@ void for_each_offset(const TableReader& table, std::size_t at, WorkLimit& work,
   }
 }
 
-}  // namespace batten
+}  // namespace batten::font

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 // As much as it takes to keep a list.
@@ -98,4 +98,4 @@ FeatureLists read_feature_lists(const TableReader& table, WorkLimit& work) {
   return lists;
 }
 
-}  // namespace batten
+}  // namespace batten::font

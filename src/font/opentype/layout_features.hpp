@@ -6,7 +6,7 @@
 #include "base/table_reader.hpp"
 #include "font/opentype/work_limit.hpp"
 
-namespace batten {
+namespace batten::font {
 
 inline constexpr std::uint32_t default_language = table_tag("dflt");
 inline constexpr std::uint32_t default_script = table_tag("DFLT");
@@ -47,4 +47,4 @@ struct FeatureLists {
 /// Indices that lead nowhere are left out.
 FeatureLists read_feature_lists(const TableReader& table, WorkLimit& work);
 
-}  // namespace batten
+}  // namespace batten::font

@@ -2,7 +2,7 @@
 
 #include "font/opentype/rule_writer.hpp"
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 // As in HarfBuzz, a longer rule never matches.
@@ -184,4 +184,4 @@ LayoutRules read_layout_rules(const LayoutTables& tables, GlyphId glyph_count,
   return rules;
 }
 
-}  // namespace batten
+}  // namespace batten::font

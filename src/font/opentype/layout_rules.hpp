@@ -6,7 +6,7 @@
 #include "font/opentype/glyph_sets.hpp"
 #include "font/opentype/layout_features.hpp"
 
-namespace batten {
+namespace batten::font {
 
 enum class RuleKind : std::uint8_t {
   substitution,
@@ -89,4 +89,4 @@ struct LayoutTables {
 LayoutRules read_layout_rules(const LayoutTables& tables, GlyphId glyph_count,
                               std::span<const std::vector<int>> positions, WorkLimit& work);
 
-}  // namespace batten
+}  // namespace batten::font

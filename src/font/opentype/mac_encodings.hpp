@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-namespace batten::mac {
+namespace batten::font::mac {
 
 inline constexpr std::u16string_view roman =
     u"\u00C4\u00C5\u00C7\u00C9\u00D1\u00D6\u00DC\u00E1\u00E0\u00E2\u00E4\u00E3\u00E5\u00E7\u00E9"
@@ -104,4 +104,4 @@ inline constexpr std::u16string_view arabic =
     u"\u0649\u064A\u064B\u064C\u064D\u064E\u064F\u0650\u0651\u0652\u067E\u0679\u0686\u06D5\u06A4"
     u"\u06AF\u0688\u0691\x007B\x007C\x007D\u0698\u06D2";
 
-}  // namespace batten::mac
+}  // namespace batten::font::mac

@@ -3,7 +3,7 @@
 #include "base/utf8.hpp"
 #include "font/opentype/mac_encodings.hpp"
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 constexpr unsigned macintosh = 1;
@@ -70,4 +70,4 @@ std::vector<std::string> names_with_id(const TableReader& table, unsigned id) {
   return names;
 }
 
-}  // namespace batten
+}  // namespace batten::font

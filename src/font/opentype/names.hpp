@@ -7,7 +7,7 @@
 #include "base/table_reader.hpp"
 #include "font/opentype/work_limit.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// The name table's strings with one id, in UTF-8. The American English one, which nearly every
 /// font has, comes first.
@@ -18,4 +18,4 @@ std::vector<std::string> names_with_id(const TableReader& table, unsigned id);
 std::map<std::pair<unsigned, unsigned>, std::string> all_names(const TableReader& table,
                                                                WorkLimit& work);
 
-}  // namespace batten
+}  // namespace batten::font

@@ -4,7 +4,7 @@
 
 #include "font/opentype/rule_writer.hpp"
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 enum PositioningType : unsigned {
@@ -199,4 +199,4 @@ void read_positioning_rules(unsigned type, const TableReader& subtable, AmountHa
   if (type >= mark_on_base) reader.read_marks(type == mark_on_ligature);
 }
 
-}  // namespace batten
+}  // namespace batten::font

@@ -6,7 +6,7 @@
 #include "font/opentype/glyph_records.hpp"
 #include "font/opentype/variation_store.hpp"
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 constexpr std::size_t most_regions = 4096;
@@ -70,4 +70,4 @@ std::vector<std::vector<int>> avar_knots(const TableReader& avar) {
   return knots;
 }
 
-}  // namespace batten
+}  // namespace batten::font

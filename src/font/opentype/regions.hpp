@@ -6,7 +6,7 @@
 #include "base/table_reader.hpp"
 #include "font/opentype/work_limit.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// Where one master has an effect, in normalised units on each axis.
 struct MasterRegion {
@@ -26,4 +26,4 @@ void add_glyph_regions(const TableReader& gvar, const TableReader& record, WorkL
 /// For each axis, the normalised positions that avar maps from.
 std::vector<std::vector<int>> avar_knots(const TableReader& avar);
 
-}  // namespace batten
+}  // namespace batten::font

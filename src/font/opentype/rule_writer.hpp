@@ -7,7 +7,7 @@
 #include "font/opentype/layout_rules.hpp"
 #include "font/opentype/variation_store.hpp"
 
-namespace batten {
+namespace batten::font {
 
 class RuleWriter {
  public:
@@ -62,4 +62,4 @@ void read_substitution_rules(unsigned type, const TableReader& subtable, RuleWri
 void read_positioning_rules(unsigned type, const TableReader& subtable, AmountHasher& amounts,
                             RuleWriter& writer);
 
-}  // namespace batten
+}  // namespace batten::font

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 TableReader sbix_record(const TableReader& strike, std::uint32_t glyph) {
@@ -36,4 +36,4 @@ std::optional<SbixImage> find_sbix_image(const TableReader& sbix, std::uint32_t 
                    1.0 * strike.u16(0), mirrored,       (sbix.u16(2) & 2) != 0};
 }
 
-}  // namespace batten
+}  // namespace batten::font

@@ -5,7 +5,7 @@
 #include "base/table_reader.hpp"
 #include "batten/point.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// Scaling down looks better than scaling up, so the best strike is the smallest that is large
 /// enough, or else the largest. 0 stands for none.
@@ -25,4 +25,4 @@ struct SbixImage {
 /// A glyph's image in the best strike for `size` pixels per em.
 std::optional<SbixImage> find_sbix_image(const TableReader& sbix, std::uint32_t glyph, double size);
 
-}  // namespace batten
+}  // namespace batten::font

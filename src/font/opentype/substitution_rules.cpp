@@ -4,7 +4,7 @@
 
 #include "font/opentype/rule_writer.hpp"
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 enum SubstitutionType : unsigned {
@@ -165,4 +165,4 @@ void read_substitution_rules(unsigned type, const TableReader& subtable, RuleWri
   }
 }
 
-}  // namespace batten
+}  // namespace batten::font

@@ -2,7 +2,7 @@
 
 #include "base/table_reader.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// The document that has a glyph, perhaps compressed with gzip; empty if there is none.
 inline TableReader svg_document_of(const TableReader& svg, std::uint32_t glyph) {
@@ -14,4 +14,4 @@ inline TableReader svg_document_of(const TableReader& svg, std::uint32_t glyph) 
   return {};
 }
 
-}  // namespace batten
+}  // namespace batten::font

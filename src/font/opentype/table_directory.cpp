@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 constexpr std::size_t table_record_size = 16;
@@ -93,4 +93,4 @@ std::uint64_t claimed_size(std::span<const std::uint8_t> file, int face_index) {
   return end;
 }
 
-}  // namespace batten
+}  // namespace batten::font

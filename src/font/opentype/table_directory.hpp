@@ -7,7 +7,7 @@
 
 #include "base/table_reader.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// Whether the file is plain TrueType or OpenType, alone or a collection, and not compressed.
 bool is_plain_sfnt(std::span<const std::uint8_t> file);
@@ -27,4 +27,4 @@ std::vector<std::uint8_t> adding_table(std::span<const std::uint8_t> file, int f
 /// The least size that the header of a plain or WOFF file implies; 0 for any other file.
 std::uint64_t claimed_size(std::span<const std::uint8_t> file, int face_index);
 
-}  // namespace batten
+}  // namespace batten::font

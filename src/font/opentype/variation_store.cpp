@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace batten {
+namespace batten::font {
 namespace {
 
 // An axis whose range is malformed, or spans the default, has no say.
@@ -100,4 +100,4 @@ std::vector<int> warp_position(const TableReader& avar, std::vector<int> positio
   return position;
 }
 
-}  // namespace batten
+}  // namespace batten::font

@@ -6,7 +6,7 @@
 
 #include "base/table_reader.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// 1 as a position on an axis, which runs from -1 to 1 in units of 2⁻¹⁴.
 inline constexpr int axis_end = 16384;
@@ -36,4 +36,4 @@ inline bool is_avar_version_2(const TableReader& avar) {
   return avar.u16(0) == 2;
 }
 
-}  // namespace batten
+}  // namespace batten::font

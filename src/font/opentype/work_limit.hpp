@@ -4,7 +4,7 @@
 
 #include "batten/error.hpp"
 
-namespace batten {
+namespace batten::font {
 
 /// Tables share their parts, so a small one can stand for a vast amount. Readers count their steps.
 class WorkLimit {
@@ -31,4 +31,4 @@ class WorkLimit {
   std::size_t steps_ = 0;
 };
 
-}  // namespace batten
+}  // namespace batten::font

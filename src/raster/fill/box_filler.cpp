@@ -3,7 +3,7 @@
 #include <cstring>
 #include <utility>
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 // Up to this width, one pass over the rows beats three that spare the middle its levels.
@@ -63,4 +63,4 @@ std::span<const CoverageRun> BoxFiller::fill(const Rect& box, const PixelRect& w
   return {runs_.data(), end};
 }
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -8,7 +8,7 @@
 #include "base/geometry.hpp"
 #include "raster/kernel/tile_job.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// The rectangle that a closed chain is, if its sides are upright.
 std::optional<Rect> as_upright_box(std::span<const Point> chain);
@@ -24,4 +24,4 @@ class BoxFiller {
   std::array<CoverageRun, 5> runs_{};
 };
 
-}  // namespace batten
+}  // namespace batten::raster

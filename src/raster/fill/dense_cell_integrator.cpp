@@ -8,7 +8,7 @@
 #include <bit>
 #include <utility>
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 constexpr float steep_slope = 8;
@@ -111,4 +111,4 @@ double DenseCellIntegrator::covered_share(bool even_odd) {
   return static_cast<double>(area) / places / (1 << DenseCell::height_bits);
 }
 
-}  // namespace batten
+}  // namespace batten::raster

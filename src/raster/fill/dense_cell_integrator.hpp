@@ -7,7 +7,7 @@
 #include "raster/fill/edge_stack.hpp"
 #include "raster/kernel/kernels.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// Finds the ink in a cell whose edges cross too often to be followed one by one, as they do where
 /// a plot goes over the same curve many times.
@@ -39,4 +39,4 @@ class DenseCellIntegrator {
   AlignedBuffer<std::int32_t> covered_;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

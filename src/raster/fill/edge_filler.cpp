@@ -9,7 +9,7 @@
 #include "base/parallel.hpp"
 #include "batten/error.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 constexpr double most_pieces_in_a_tile = 1 << 15;
@@ -129,4 +129,4 @@ double EdgeFiller::fill(const Polylines& shape, FillRule rule, const PixelRect& 
                      : fill_cell(cell, extent, order);
 }
 
-}  // namespace batten
+}  // namespace batten::raster

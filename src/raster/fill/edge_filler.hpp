@@ -8,7 +8,7 @@
 #include "raster/fill/box_filler.hpp"
 #include "raster/fill/tile_filler.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// Takes some of a shape's runs, which last only for the call. Threads may call it at once, with
 /// pixels that lie apart.
@@ -50,4 +50,4 @@ class EdgeFiller {
   std::vector<std::unique_ptr<EdgeFiller>> helpers_;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

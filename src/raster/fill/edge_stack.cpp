@@ -1,6 +1,6 @@
 #include "raster/fill/edge_stack.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 // Gives each side its part of an edge, if it has one. One that lies on the line goes to the second.
@@ -130,4 +130,4 @@ Point total_extent(std::span<const Edge> edges) {
   return sum;
 }
 
-}  // namespace batten
+}  // namespace batten::raster

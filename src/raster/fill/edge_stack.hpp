@@ -7,7 +7,7 @@
 #include "raster/kernel/tile_job.hpp"
 #include "raster/outline/polylines.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// All that decides the winding numbers within a box: the parts of the edges that lie in it, and
 /// the number just before its top left corner. Along the top, the number rises by one after each
@@ -59,4 +59,4 @@ inline double Point::*axis_to_split(const Rect& box, Point extent) {
              : &Point::y;
 }
 
-}  // namespace batten
+}  // namespace batten::raster

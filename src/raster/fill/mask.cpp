@@ -7,7 +7,7 @@
 #include "raster/fill/edge_filler.hpp"
 #include "raster/outline/outliner.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 void check_mask(const MaskView& mask) {
   require_in_range("mask width", mask.width, 0, max_image_side);
@@ -37,6 +37,12 @@ void copy_runs(std::span<const CoverageRun> runs, const MaskView& mask, int left
     }
   }
 }
+
+}  // namespace batten::raster
+
+namespace batten {
+
+using namespace raster;
 
 void fill_path(const Path& path, const MaskView& mask, const FillOptions& options) {
   check_mask(mask);

@@ -5,7 +5,7 @@
 #include "batten/mask.hpp"
 #include "raster/kernel/tile_job.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 inline constexpr int max_image_side = 1 << 24;
 
@@ -18,4 +18,4 @@ void clear_mask(const MaskView& mask);
 /// Copies runs into a mask whose top left corner is (`left`, `top`).
 void copy_runs(std::span<const CoverageRun> runs, const MaskView& mask, int left, int top);
 
-}  // namespace batten
+}  // namespace batten::raster

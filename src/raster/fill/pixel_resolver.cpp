@@ -12,7 +12,7 @@
 #include "batten/error.hpp"
 #include "raster/kernel/grid.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 constexpr std::size_t most_waiting_pixels = 256;
@@ -250,4 +250,4 @@ void throw_too_many_crossings() {
               "its edges cross too often for the area between them to be found; simplify it");
 }
 
-}  // namespace batten
+}  // namespace batten::raster

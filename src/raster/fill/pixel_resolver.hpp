@@ -5,7 +5,7 @@
 #include "raster/fill/sparse_cell_queue.hpp"
 #include "raster/kernel/kernels.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 [[noreturn]] void throw_too_many_crossings();
 
@@ -38,4 +38,4 @@ class PixelResolver {
   double max_work_ = 0;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

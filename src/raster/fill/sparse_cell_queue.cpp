@@ -4,7 +4,7 @@
 
 #include "base/bits.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 void SparseCellQueue::make_room(bool even_odd, std::span<double> sums) {
   constexpr std::size_t most_waiting_edges = 1024;
@@ -49,4 +49,4 @@ void SparseCellQueue::clear() {
   edge_count_ = 0;
 }
 
-}  // namespace batten
+}  // namespace batten::raster

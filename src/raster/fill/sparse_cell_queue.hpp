@@ -8,7 +8,7 @@
 #include "base/lanes.hpp"
 #include "raster/kernel/kernels.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// Cells of a few edges that wait for the kernel, which takes many of about one size at once.
 class SparseCellQueue {
@@ -50,4 +50,4 @@ class SparseCellQueue {
   SparseCells batch_;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -2,7 +2,7 @@
 
 #include "raster/kernel/grid.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 // The integral of the winding number along the top of each column. It wraps around as cells do.
@@ -71,4 +71,4 @@ std::span<const CoverageRun> TileFiller::fill(const EdgeCell& cell, std::span<co
   return {runs, count};
 }
 
-}  // namespace batten
+}  // namespace batten::raster

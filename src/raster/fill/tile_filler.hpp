@@ -6,7 +6,7 @@
 #include "batten/path.hpp"
 #include "raster/fill/pixel_resolver.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// No fewer than the pieces that the edges are cut into, when they run this far in all.
 inline double most_pieces(std::size_t edges, Point extent) {
@@ -43,4 +43,4 @@ class TileFiller {
   alignas(64) std::array<std::int32_t, max_tile_width + block_width> sums_{};
 };
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -4,7 +4,7 @@
 #include "raster/outline/flatten.hpp"
 #include "raster/overlap/silhouette.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 // Segments times extent, which bounds the edges of a stamp to within a small factor.
@@ -85,4 +85,4 @@ PreparedShape ShapePreparer::prepare(const Path& path, const Preparation& how) {
   return {builder_.build(edges_, transformed(winding, determinant(to_class)), how.kind), nullptr};
 }
 
-}  // namespace batten
+}  // namespace batten::raster

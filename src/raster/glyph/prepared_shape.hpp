@@ -7,7 +7,7 @@
 #include "raster/outline/fit.hpp"
 #include "raster/overlap/overlap_trimmer.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// A shape that is too large for a stamp. Only its visible part is flattened, at each draw.
 struct LargeShape {
@@ -67,4 +67,4 @@ class ShapePreparer {
   Polylines boundary_;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

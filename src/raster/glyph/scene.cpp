@@ -2,7 +2,7 @@
 
 #include "raster/overlap/silhouette.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 void Scene::add(Polylines edges, Winding winding) {
   if (edges.empty()) return;
@@ -17,4 +17,4 @@ void Scene::add(Polylines edges, Winding winding) {
   bounds = united(bounds, region.bounds);
 }
 
-}  // namespace batten
+}  // namespace batten::raster

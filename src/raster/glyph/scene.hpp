@@ -5,7 +5,7 @@
 #include "raster/glyph/stamp_drawer.hpp"
 #include "raster/outline/polylines.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// Closed chains of any size, in the target's pixels, that nowhere wind negatively.
 struct Region {
@@ -50,4 +50,4 @@ struct Scene {
   void add(Polylines edges, Winding winding);
 };
 
-}  // namespace batten
+}  // namespace batten::raster

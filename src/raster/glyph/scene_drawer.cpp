@@ -5,7 +5,7 @@
 #include "base/parallel.hpp"
 #include "raster/fill/mask.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 // A page's worth. Fresh memory would take as long to map as such a page takes to draw.
@@ -95,4 +95,4 @@ void draw_scene(const Scene& scene, int left, int top, const MaskView& mask,
             [&](std::span<const CoverageRun> runs) { copy_runs(runs, mask, left, top); });
 }
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -5,7 +5,7 @@
 #include "batten/mask.hpp"
 #include "raster/glyph/tile_drawer.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 struct SceneOptions {
   int threads = 1;  // 0 for one on each core.
@@ -38,4 +38,4 @@ class SceneDrawer {
 void draw_scene(const Scene& scene, int left, int top, const MaskView& mask,
                 const SceneOptions& options);
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -3,7 +3,7 @@
 #include "base/bits.hpp"
 #include "raster/kernel/grid.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 constexpr std::size_t allocation_header = 16;
@@ -83,4 +83,4 @@ const AreaMask* SceneMemo::find_mask(const Form& form, Point phase) {
   });
 }
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -5,7 +5,7 @@
 #include "base/flat_map.hpp"
 #include "raster/glyph/stamp_intersector.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// A form's coverage at one position, in rows of `width`. Vectors may read past the last.
 struct AreaMask {
@@ -82,4 +82,4 @@ class SceneMemo {
   FlatMap<1, const AreaMask*> mask_table_;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -7,7 +7,7 @@
 
 #include <numeric>
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 // Past any of these, a stamp is crowded.
@@ -140,4 +140,4 @@ void ScenePlan::make(const Scene& scene, const PixelRect& target, SceneMemo& mem
   add_to_bands(stamps);
 }
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -5,7 +5,7 @@
 #include "raster/glyph/scene.hpp"
 #include "raster/glyph/scene_memo.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// Tiles are small enough for their cells to stay in cache.
 inline constexpr int tile_width = 512;
@@ -58,4 +58,4 @@ inline std::pair<int, int> parts_touched(int offset, int length, int part, int c
   return {std::max(offset, 0) / part, std::min((offset + length - 1) / part, count - 1)};
 }
 
-}  // namespace batten
+}  // namespace batten::raster

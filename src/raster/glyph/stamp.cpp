@@ -5,7 +5,7 @@
 
 #include "base/geometry.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 // Takes the next list from a stamp's memory.
@@ -92,4 +92,4 @@ void unpack_stamp(const Stamp& stamp, const Transform& placement, Polylines& out
     out.reverse_from(first_chain);
 }
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -11,7 +11,7 @@
 #include "raster/outline/edge_buffer.hpp"
 #include "raster/overlap/winding_proof.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// A stamp is at most this many pixels wide and high, which keeps floats precise enough.
 inline constexpr double max_stamp_extent = 2048;
@@ -97,4 +97,4 @@ void for_each_vertex(const Stamp& stamp, const Visit& visit) {
 /// Adds the stamp's edges under `placement`, wound positively.
 void unpack_stamp(const Stamp& stamp, const Transform& placement, Polylines& out);
 
-}  // namespace batten
+}  // namespace batten::raster

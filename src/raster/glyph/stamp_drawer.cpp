@@ -1,6 +1,6 @@
 #include "raster/glyph/stamp_drawer.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 // Where each layout of the cells was measured to be the fastest.
@@ -82,4 +82,4 @@ Drawn<Area> StampDrawer::draw_areas(const PlacedStamp& placed, const PixelRect& 
   return {out + offset_of(window, box, job), job.stride};
 }
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -4,7 +4,7 @@
 #include "base/geometry.hpp"
 #include "raster/glyph/stamp.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// A stamp, and the transform that takes it to the target's pixels.
 struct PlacedStamp {
@@ -48,4 +48,4 @@ class StampDrawer {
   AlignedBuffer<Area> areas_;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -11,7 +11,7 @@
 #include <numeric>
 #include <utility>
 
-namespace batten {
+namespace batten::raster {
 
 double StampIntersector::Span::y_at(double x) const {
   if (x == right.x) return right.y;
@@ -145,4 +145,4 @@ std::optional<Stamp> StampIntersector::intersect(const PlacedStamp& a, const Pla
   return builder_.build(edges_, Winding::positive, StampKind::upright);
 }
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -5,7 +5,7 @@
 
 #include "raster/glyph/stamp_drawer.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// Finds what two stamps both cover.
 class StampIntersector {
@@ -54,4 +54,4 @@ class StampIntersector {
   StampBuilder builder_;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -3,7 +3,7 @@
 #include <cstring>
 #include <numeric>
 
-namespace batten {
+namespace batten::raster {
 
 void TileDrawer::draw(const PixelRect& box, const TileShapes& shapes, const RunSink& take) {
   box_ = box;
@@ -91,4 +91,4 @@ void TileDrawer::fill_union(const TileShapes& shapes, const RunSink& take) {
   filler_.fill(edges_, FillRule::non_zero, box_, take);
 }
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -5,7 +5,7 @@
 #include "raster/fill/edge_filler.hpp"
 #include "raster/glyph/scene_plan.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// What touches one tile.
 struct TileShapes {
@@ -44,4 +44,4 @@ class TileDrawer {
   AlignedBuffer<std::uint8_t> levels_;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

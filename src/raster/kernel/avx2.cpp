@@ -2,5 +2,7 @@
 #define HWY_BASELINE_TARGETS HWY_AVX2
 #include "raster/kernel/kernel_set.hpp"
 
-constinit const batten::Kernels batten::kernel::avx2 = batten::HWY_NAMESPACE::kernel_set("avx2");
+namespace batten::raster {
+constinit const Kernels kernel::avx2 = HWY_NAMESPACE::kernel_set("avx2");
+}  // namespace batten::raster
 #endif

@@ -2,6 +2,7 @@
 #define HWY_BASELINE_TARGETS HWY_AVX3
 #include "raster/kernel/kernel_set.hpp"
 
-constinit const batten::Kernels batten::kernel::avx512 =
-    batten::HWY_NAMESPACE::kernel_set("avx512");
+namespace batten::raster {
+constinit const Kernels kernel::avx512 = HWY_NAMESPACE::kernel_set("avx512");
+}  // namespace batten::raster
 #endif

@@ -9,7 +9,7 @@
 #include "raster/kernel/vectors.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::raster::HWY_NAMESPACE {
 
 // One bit for each block of a row of them.
 struct BlockBits {
@@ -112,5 +112,5 @@ inline std::size_t sweep_blocks(const TileJob& job, CoverageRun* runs) {
   return job.even_odd ? sweep_by_rule<true>(job, runs) : sweep_by_rule<false>(job, runs);
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::raster::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -10,7 +10,7 @@
 #include "raster/kernel/cubic_lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::raster::HWY_NAMESPACE {
 
 inline constexpr std::int32_t no_heading = 16;
 
@@ -188,5 +188,5 @@ inline RayCrossings cast_ray(const EdgeList& edges, float x, float y, float marg
   return {hn::GetLane(hn::SumOfLanes(ints, winding)), hn::GetLane(hn::SumOfLanes(ints, near))};
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::raster::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

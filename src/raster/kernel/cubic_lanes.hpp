@@ -4,7 +4,7 @@
 #include "raster/kernel/vectors.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::raster::HWY_NAMESPACE {
 
 struct Points {
   Floats x;
@@ -71,5 +71,5 @@ HWY_INLINE Cubics load_cubics(const CubicList& list, int index) {
   return {load_points(list.c1, index), load_points(list.c2, index), load_points(list.c3, index)};
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::raster::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

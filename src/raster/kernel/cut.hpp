@@ -15,7 +15,7 @@
 #include "raster/kernel/vectors.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::raster::HWY_NAMESPACE {
 
 // Where the edge meets a diagonal is found in whole numbers, so it never skips a column.
 inline constexpr int diagonal_bits = 21;
@@ -214,5 +214,5 @@ inline std::int32_t cut_edges(const TileJob& job, const Edge* edges, std::size_t
   return end;
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::raster::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

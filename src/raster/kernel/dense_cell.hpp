@@ -7,7 +7,7 @@
 #include "raster/kernel/vectors.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::raster::HWY_NAMESPACE {
 
 // Batcher's merge exchange, whose steps do not depend on the values.
 HWY_INLINE void sort_each_lane(std::int32_t* keys, std::size_t count) {
@@ -70,5 +70,5 @@ inline void measure_dense_cell(const DenseCell& cell) {
   }
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::raster::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -7,7 +7,7 @@
 #include "raster/kernel/cubic_lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::raster::HWY_NAMESPACE {
 
 // The gap between two cubics with shared ends has at most three humps. The probes sit near enough
 // to each that its top is less than `probe_margin` times the highest of them.
@@ -83,5 +83,5 @@ inline void check_pieces(PieceCheck& check, int count) {
   }
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::raster::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

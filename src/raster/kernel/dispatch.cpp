@@ -9,7 +9,7 @@
 #include "batten/error.hpp"
 #include "raster/kernel/kernels.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 int vector_bits(std::string_view name) {
@@ -61,4 +61,4 @@ const Kernels& active_kernels() {
   return kernels;
 }
 
-}  // namespace batten
+}  // namespace batten::raster

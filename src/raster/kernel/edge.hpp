@@ -2,11 +2,11 @@
 
 #include "batten/point.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 struct Edge {
   Point from{};
   Point to{};
 };
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-namespace batten {
+namespace batten::raster {
 
 struct PointColumns {
   float* x = nullptr;
@@ -82,4 +82,4 @@ struct EdgeSorting {
   int vertical_count = 0;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

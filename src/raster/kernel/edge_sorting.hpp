@@ -8,7 +8,7 @@
 #include "raster/kernel/cubic_lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::raster::HWY_NAMESPACE {
 
 inline constexpr float shortest_horizontal = 6;
 
@@ -104,5 +104,5 @@ inline void sort_edges(EdgeSorting& job) {
   job.vertical_count = static_cast<int>(vertical - job.verticals);
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::raster::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -6,7 +6,7 @@
 
 #include "raster/kernel/edge_list.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 struct FineFitJob {
   /// Each list may be read this far before its start, and read or written this far past its end.
@@ -49,4 +49,4 @@ struct FineFitJob {
   PointColumns vertices{};     // The knots, moved so that edges between them keep the area.
 };
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -6,7 +6,7 @@
 #include "raster/kernel/cubic_lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::raster::HWY_NAMESPACE {
 
 // Cuneiform has the most sharp bends in a pixel of the fonts tried, and needs it this low.
 inline constexpr float most_bend_cubed_step = 0.018F;
@@ -100,5 +100,5 @@ inline void plan_fine_fit(const FineFitJob& job) {
   }
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::raster::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -11,7 +11,7 @@
 #include "raster/kernel/fine_plan.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::raster::HWY_NAMESPACE {
 
 HWY_INLINE void find_terms(const FineFitJob& job, int i) {
   const std::array legs = load_legs(job, i);
@@ -224,5 +224,5 @@ inline bool solve_fine_fit(const FineFitJob& shared_job) {
   return true;
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::raster::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

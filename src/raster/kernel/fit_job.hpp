@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace batten {
+namespace batten::raster {
 
 inline constexpr int fit_batch = 64;
 
@@ -41,4 +41,4 @@ struct PieceCheck {
   FloatList squared_error;  // A bound on it.
 };
 
-}  // namespace batten
+}  // namespace batten::raster

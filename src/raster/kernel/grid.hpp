@@ -5,7 +5,7 @@
 
 #include "base/bits.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// Overlaps are resolved, and long edges summed, on a grid this many times finer than the pixels.
 inline constexpr int grid_bits = 20;
@@ -23,4 +23,4 @@ constexpr double from_grid(std::int64_t units) {
   return static_cast<double>(units) / grid_per_pixel;
 }
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -7,7 +7,7 @@
 #include "raster/kernel/vectors.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::raster::HWY_NAMESPACE {
 
 // Adds `amount` to `count` cells from `cells` on.
 HWY_INLINE void add_run(Area* cells, int count, int amount) {
@@ -61,5 +61,5 @@ HWY_INLINE void scatter_horizontal(const StampJob& job, const HorizontalEdge& ho
   }
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::raster::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -22,7 +22,7 @@ static_assert(std::endian::native == std::endian::little,
               "cells are paired and marks read by word");
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::raster::HWY_NAMESPACE {
 
 // The job is a copy, so that the compiler knows that storing pixels cannot change it.
 template <CellLayout Layout, typename Pixel>
@@ -68,10 +68,10 @@ inline void take_levels(Area* covered, std::uint8_t* out, std::size_t count) {
     hn::StoreU(to_levels(take(covered + i)), levels, out + i);
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::raster::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
-namespace batten::HWY_NAMESPACE {
+namespace batten::raster::HWY_NAMESPACE {
 
 constexpr Kernels kernel_set(const char* name) {
   return {name,
@@ -94,4 +94,4 @@ constexpr Kernels kernel_set(const char* name) {
           sort_edges};
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::raster::HWY_NAMESPACE

@@ -9,7 +9,7 @@
 #include "raster/kernel/fit_job.hpp"
 #include "raster/kernel/tile_job.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// A pixel's covered area, with `full_area` for all of it. Sums of areas wrap around, so their
 /// order does not matter.
@@ -134,4 +134,4 @@ extern const Kernels neon;
 extern const Kernels wasm;
 }  // namespace kernel
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -7,7 +7,7 @@
 #include "raster/kernel/cubic_lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::raster::HWY_NAMESPACE {
 
 inline constexpr float max_pieces_per_quarter = 4096;
 
@@ -65,5 +65,5 @@ inline void plan_knots(KnotPlan& plan, int count) {
   }
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::raster::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

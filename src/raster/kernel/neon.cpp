@@ -2,5 +2,7 @@
 #define HWY_BASELINE_TARGETS HWY_NEON
 #include "raster/kernel/kernel_set.hpp"
 
-constinit const batten::Kernels batten::kernel::neon = batten::HWY_NAMESPACE::kernel_set("neon");
+namespace batten::raster {
+constinit const Kernels kernel::neon = HWY_NAMESPACE::kernel_set("neon");
+}  // namespace batten::raster
 #endif

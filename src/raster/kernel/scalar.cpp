@@ -1,5 +1,6 @@
 #define HWY_BASELINE_TARGETS HWY_SCALAR
 #include "raster/kernel/kernel_set.hpp"
 
-constinit const batten::Kernels batten::kernel::scalar =
-    batten::HWY_NAMESPACE::kernel_set("scalar");
+namespace batten::raster {
+constinit const Kernels kernel::scalar = HWY_NAMESPACE::kernel_set("scalar");
+}  // namespace batten::raster

@@ -20,7 +20,7 @@
 #include "raster/kernel/vectors.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::raster::HWY_NAMESPACE {
 
 struct Vertices {
   Floats x;
@@ -172,5 +172,5 @@ HWY_INLINE void scatter_edges(const StampJob& job) {
   }
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::raster::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

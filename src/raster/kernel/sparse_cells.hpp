@@ -9,7 +9,7 @@
 #include "raster/kernel/vectors.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::raster::HWY_NAMESPACE {
 
 struct SparseCellEdge {
   Floats left;
@@ -139,5 +139,5 @@ inline void measure_sparse_cells(SparseCells& cells) {
   for (int first = 0; first < cells.count; first += float_lanes) find(cells, first);
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::raster::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -2,5 +2,7 @@
 #define HWY_BASELINE_TARGETS HWY_SSE4
 #include "raster/kernel/kernel_set.hpp"
 
-constinit const batten::Kernels batten::kernel::sse4 = batten::HWY_NAMESPACE::kernel_set("sse4");
+namespace batten::raster {
+constinit const Kernels kernel::sse4 = HWY_NAMESPACE::kernel_set("sse4");
+}  // namespace batten::raster
 #endif

@@ -9,7 +9,7 @@
 #include "raster/kernel/vectors.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::raster::HWY_NAMESPACE {
 
 // Rounds to the nearest level, and saturates.
 HWY_INLINE Levels to_levels(Areas covered) {
@@ -114,5 +114,5 @@ HWY_INLINE void sweep_marked_blocks(const StampJob& job, Pixel* out) {
   std::memset(job.marks, 0, static_cast<std::size_t>(marks - job.marks));
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::raster::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -9,7 +9,7 @@
 #include "batten/rect.hpp"
 #include "raster/kernel/edge.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// The coverage of a block of pixels. Those that no run holds have none.
 struct CoverageRun {
@@ -109,4 +109,4 @@ struct DenseCell {
   std::int32_t* covered = nullptr;  // For each line, the length that is ink.
 };
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -12,7 +12,7 @@
 
 #include "raster/kernel/kernels.hpp"
 
-namespace batten::HWY_NAMESPACE {
+namespace batten::raster::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
@@ -34,10 +34,10 @@ inline constexpr LevelTag levels;
 inline constexpr int float_lanes = hn::MaxLanes(floats);
 inline constexpr int area_lanes = hn::MaxLanes(areas);
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::raster::HWY_NAMESPACE
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::raster::HWY_NAMESPACE {
 
 HWY_INLINE Floats splat(float value) {
   return hn::Set(floats, value);
@@ -58,5 +58,5 @@ HWY_INLINE int append_where(hn::Mask<IntTag> chosen, Ints values, std::int32_t* 
   return static_cast<int>(hn::CountTrue(ints, chosen));
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::raster::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -11,7 +11,7 @@
 #include "raster/kernel/vectors.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace batten::HWY_NAMESPACE {
+namespace batten::raster::HWY_NAMESPACE {
 
 struct PieceBatch {
   static constexpr int capacity = 256;
@@ -98,5 +98,5 @@ inline std::size_t add_pieces(const TileJob& shared_job, std::int32_t end) {
   return ambiguous_count;
 }
 
-}  // namespace batten::HWY_NAMESPACE
+}  // namespace batten::raster::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -2,5 +2,7 @@
 #define HWY_BASELINE_TARGETS HWY_WASM
 #include "raster/kernel/kernel_set.hpp"
 
-constinit const batten::Kernels batten::kernel::wasm = batten::HWY_NAMESPACE::kernel_set("wasm");
+namespace batten::raster {
+constinit const Kernels kernel::wasm = HWY_NAMESPACE::kernel_set("wasm");
+}  // namespace batten::raster
 #endif

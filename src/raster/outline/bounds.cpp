@@ -2,13 +2,13 @@
 
 #include "spline/cubic_measures.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
-Rect with_curve(const Rect& bounds, const Cubic& source, const Transform& transform) {
+Rect with_curve(const Rect& bounds, const spline::Cubic& source, const Transform& transform) {
   const Transform linear = linear_part(transform);
-  return united(bounds, bounds_before_end({transform(source.c0), linear(source.c1),
-                                           linear(source.c2), linear(source.c3)}));
+  return united(bounds, spline::bounds_before_end({transform(source.c0), linear(source.c1),
+                                                   linear(source.c2), linear(source.c3)}));
 }
 
 }  // namespace
@@ -23,7 +23,7 @@ Rect tight_bounds(const Path& path, const Transform& transform) {
   Rect bounds = no_bounds;
   for (const Segment& s : path.segments()) {
     bounds = s.is_line() ? united(bounds, transform(s.start))
-                         : with_curve(bounds, to_cubic(s), transform);
+                         : with_curve(bounds, spline::to_cubic(s), transform);
   }
   return bounds;
 }
@@ -33,10 +33,10 @@ Rect tight_bounds(const SplineOutline& outline, const Transform& transform) {
   for (const Run& run : outline.runs) {
     const auto knots = outline.knots_of(run);
     for (std::size_t i = 0; i + 1 < knots.size(); ++i) {
-      bounds = with_curve(bounds, piece_between(knots[i], knots[i + 1]), transform);
+      bounds = with_curve(bounds, spline::piece_between(knots[i], knots[i + 1]), transform);
     }
   }
   return bounds;
 }
 
-}  // namespace batten
+}  // namespace batten::raster

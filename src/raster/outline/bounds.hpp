@@ -4,7 +4,7 @@
 #include "batten/path.hpp"
 #include "raster/outline/spline_outline.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// The bounds of a segment's four points, which hold the curve.
 constexpr Rect control_bounds(const Segment& segment) {
@@ -19,4 +19,4 @@ Rect control_bounds(const Path& path);
 Rect tight_bounds(const Path& path, const Transform& transform);
 Rect tight_bounds(const SplineOutline& outline, const Transform& transform);
 
-}  // namespace batten
+}  // namespace batten::raster

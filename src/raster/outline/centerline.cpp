@@ -6,7 +6,7 @@
 #include "raster/outline/step_rule.hpp"
 #include "spline/cubic_measures.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 constexpr std::size_t max_stations = std::size_t{1} << 22;
@@ -21,14 +21,15 @@ Point direction_of(Point velocity) {
 }
 
 // From one end of a run into it.
-Point inward_direction(std::span<const Knot> run, bool at_start) {
-  return direction_of(at_start ? piece_between(run[0], run[1]).c1
-                               : piece_between(run[run.size() - 2], run.back()).velocity(1) * -1);
+Point inward_direction(std::span<const spline::Knot> run, bool at_start) {
+  return direction_of(
+      at_start ? spline::piece_between(run[0], run[1]).c1
+               : spline::piece_between(run[run.size() - 2], run.back()).velocity(1) * -1);
 }
 
 // At most how far the half of the pen that is inside a piece's turn reaches in a direction, in
 // radii.
-double inner_reach(const Knot& from, const Knot& to, Point direction) {
+double inner_reach(const spline::Knot& from, const spline::Knot& to, Point direction) {
   const Point ahead = direction_of(to.point - from.point);
   const double first = cross(ahead, from.second_derivative);
   const double last = cross(ahead, to.second_derivative);
@@ -75,10 +76,10 @@ std::vector<Station>& CenterlineTracer::trace(std::span<const Segment> segments,
       segments, closed && !dashed_, accuracy.tolerance / (dashed_ ? closer_for_dashes : 1), style);
   const std::size_t count = spline.runs.size();
   const auto knots_at = [&](std::size_t i, bool exists) {
-    return exists ? spline.knots_of(spline.runs[i]) : std::span<const Knot>();
+    return exists ? spline.knots_of(spline.runs[i]) : std::span<const spline::Knot>();
   };
   for (std::size_t i = 0; i < count; ++i) {
-    const std::span<const Knot> knots = knots_at(i, true);
+    const std::span<const spline::Knot> knots = knots_at(i, true);
     if (spline.runs[i].kind == RunKind::line) {
       add_line(knots[0].point, knots[1].point);
       continue;
@@ -115,11 +116,12 @@ void CenterlineTracer::add_line(Point from, Point to) {
 }
 
 // `next` is the run that this end joins, if any. Behind a short one there may be a bare end.
-CenterlineTracer::BareEnd CenterlineTracer::bare_end(std::span<const Knot> run,
-                                                     std::span<const Knot> next, bool at_start,
+CenterlineTracer::BareEnd CenterlineTracer::bare_end(std::span<const spline::Knot> run,
+                                                     std::span<const spline::Knot> next,
+                                                     bool at_start,
                                                      const StrokeStyle& style) const {
   BareEnd end{(at_start ? run.front() : run.back()).point, inward_direction(run, at_start)};
-  const auto is_near = [&](const Knot& knot) {
+  const auto is_near = [&](const spline::Knot& knot) {
     return dot(knot.point - end.point, knot.point - end.point) < 4.5 * radius_ * radius_;
   };
   if (next.empty()) {
@@ -137,7 +139,7 @@ CenterlineTracer::BareEnd CenterlineTracer::bare_end(std::span<const Knot> run,
 
 // Where the pen pivots about a point of its own, the stroke has an edge along those points. Other
 // ink covers that, unless the pen reaches behind a bare end.
-void CenterlineTracer::add_curve(std::span<const Knot> knots, const BareEnd& start,
+void CenterlineTracer::add_curve(std::span<const spline::Knot> knots, const BareEnd& start,
                                  const BareEnd& end) {
   stations_.push_back({knots[0].point, inward_direction(knots, true)});
   for (std::size_t i = 1; i < knots.size(); ++i) {
@@ -162,16 +164,16 @@ double CenterlineTracer::steps_for(double turn, double span, Step kind) const {
                   std::sqrt(turn * pixels * (1 / max_bend_squared_step)));
 }
 
-void CenterlineTracer::add_piece(const Knot& from, const Knot& to, bool pivots_show,
+void CenterlineTracer::add_piece(const spline::Knot& from, const spline::Knot& to, bool pivots_show,
                                  bool is_alone) {
-  const Cubic piece = piece_between(from, to);
+  const spline::Cubic piece = spline::piece_between(from, to);
   const double span = to.parameter - from.parameter;
   // The second derivative is linear along a piece, so its largest is at an end.
   const double bend = std::sqrt(std::max(dot(from.second_derivative, from.second_derivative),
                                          dot(to.second_derivative, to.second_derivative)));
   if (is_hidden(bounds_of(from.point, to.point), bend * span * span / 8)) {
     return stations_.push_back({to.point, direction_of(piece.velocity(1)), Step::hidden,
-                                dashed_ ? arc_length_of(piece) : 0});
+                                dashed_ ? spline::arc_length_of(piece) : 0});
   }
   const bool fine =
       accuracy_.pixels_per_unit == 0 || dashed_ || (pivots_show && bend * radius_ > 0.6);
@@ -195,7 +197,8 @@ void CenterlineTracer::add_piece(const Knot& from, const Knot& to, bool pivots_s
 }
 
 // Adds nothing, and says so, if one of them would turn too far.
-bool CenterlineTracer::add_even_steps(const Cubic& piece, int count, Step kind, double most_turn) {
+bool CenterlineTracer::add_even_steps(const spline::Cubic& piece, int count, Step kind,
+                                      double most_turn) {
   const std::size_t first = stations_.size();
   const Double2 c0 = to_lanes(piece.c0);
   const Double2 c1 = to_lanes(piece.c1);
@@ -220,7 +223,7 @@ bool CenterlineTracer::add_even_steps(const Cubic& piece, int count, Step kind, 
 }
 
 // The spline turns faster than planned where it slows down, and at a cusp its direction jumps.
-void CenterlineTracer::step_to(const Cubic& piece, double from, double to, Step kind,
+void CenterlineTracer::step_to(const spline::Cubic& piece, double from, double to, Step kind,
                                double most_turn, int halvings) {
   const Station before = stations_.back();
   const Point direction = direction_of(piece.velocity(to));
@@ -239,4 +242,4 @@ void CenterlineTracer::step_to(const Cubic& piece, double from, double to, Step 
                        dashed_ ? length(point - before.point) * (1 + turn_squared / 24) : 0});
 }
 
-}  // namespace batten
+}  // namespace batten::raster

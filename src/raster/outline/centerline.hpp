@@ -8,7 +8,7 @@
 #include "raster/outline/fit.hpp"
 #include "raster/outline/stroke_style.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// What lies between a station and the one before it.
 enum class Step {
@@ -53,13 +53,14 @@ class CenterlineTracer {
 
   [[nodiscard]] bool is_hidden(const Rect& bounds, double margin) const;
   void add_line(Point from, Point to);
-  [[nodiscard]] BareEnd bare_end(std::span<const Knot> run, std::span<const Knot> next,
-                                 bool at_start, const StrokeStyle& style) const;
-  void add_curve(std::span<const Knot> knots, const BareEnd& start, const BareEnd& end);
-  void add_piece(const Knot& from, const Knot& to, bool pivots_show, bool is_alone);
+  [[nodiscard]] BareEnd bare_end(std::span<const spline::Knot> run,
+                                 std::span<const spline::Knot> next, bool at_start,
+                                 const StrokeStyle& style) const;
+  void add_curve(std::span<const spline::Knot> knots, const BareEnd& start, const BareEnd& end);
+  void add_piece(const spline::Knot& from, const spline::Knot& to, bool pivots_show, bool is_alone);
   [[nodiscard]] double steps_for(double turn, double span, Step kind) const;
-  bool add_even_steps(const Cubic& piece, int count, Step kind, double most_turn);
-  void step_to(const Cubic& piece, double from, double to, Step kind, double most_turn,
+  bool add_even_steps(const spline::Cubic& piece, int count, Step kind, double most_turn);
+  void step_to(const spline::Cubic& piece, double from, double to, Step kind, double most_turn,
                int halvings);
 
   Fitter fitter_;
@@ -70,4 +71,4 @@ class CenterlineTracer {
   bool dashed_ = false;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

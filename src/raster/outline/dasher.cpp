@@ -5,7 +5,7 @@
 
 #include "batten/error.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 constexpr std::size_t usual_most_stations = 1024;  // In a dash.
@@ -85,4 +85,4 @@ void Dasher::cut(std::vector<Station>& line, bool closed, const TakeDash& take) 
   if (!dash_.empty()) take(dash_, false);
 }
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -4,7 +4,7 @@
 
 #include "raster/outline/centerline.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// Cuts centre lines into dashes. It keeps its memory between strokes.
 class Dasher {
@@ -32,4 +32,4 @@ class Dasher {
   std::vector<Station> dash_;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

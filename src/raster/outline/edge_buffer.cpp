@@ -1,6 +1,6 @@
 #include "raster/outline/edge_buffer.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 void EdgeBuffer::begin(int most_vertices, Point origin, double reach) {
   // The kernels also look one vertex back, and a whole cache line keeps the lists aligned.
@@ -41,4 +41,4 @@ void EdgeBuffer::copy_to(Polylines& chains) const {
   }
 }
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -4,7 +4,7 @@
 #include "raster/kernel/edge_list.hpp"
 #include "raster/outline/polylines.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// Owns an EdgeList, whose floats count from an origin near the shape.
 class EdgeBuffer {
@@ -39,4 +39,4 @@ class EdgeBuffer {
   AlignedBuffer<std::int32_t> ends_;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

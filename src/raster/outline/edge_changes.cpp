@@ -3,7 +3,7 @@
 #include "base/geometry.hpp"
 #include "batten/error.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 constexpr std::size_t max_stair_points = std::size_t{1} << 25;
@@ -88,4 +88,4 @@ void snap_to_pixels(Polylines& edges, const PixelRect& visible) {
   edges.append(stairs);
 }
 
-}  // namespace batten
+}  // namespace batten::raster

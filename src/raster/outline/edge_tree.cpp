@@ -2,7 +2,7 @@
 
 #include <bit>
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 double squared_distance_to_box(Point p, const Rect& box) {
@@ -83,4 +83,4 @@ int EdgeTree::crossings_above(std::size_t node, Point point) const {
   return count;
 }
 
-}  // namespace batten
+}  // namespace batten::raster

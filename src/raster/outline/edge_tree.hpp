@@ -6,7 +6,7 @@
 #include "raster/kernel/edge.hpp"
 #include "raster/outline/polylines.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 inline double squared_distance(Point point, const Edge& edge) {
   const Point along = edge.to - edge.from;
@@ -48,4 +48,4 @@ class EdgeTree {
   std::size_t first_leaf_ = 1;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -6,7 +6,7 @@
 #include "raster/outline/fit.hpp"
 #include "raster/outline/segments.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 namespace {
 
@@ -47,9 +47,10 @@ bool is_corner(const Segment& before, const Segment& after) {
          std::abs(cross(in, out)) > sine_of_a_kink;
 }
 
-void add_knots(const Segment& segment, int pieces, bool has_twin, std::vector<Knot>& knots) {
-  const Cubic curve =
-      Cubic::from_bezier(segment.start, segment.control1, segment.control2, segment.end);
+void add_knots(const Segment& segment, int pieces, bool has_twin,
+               std::vector<spline::Knot>& knots) {
+  const spline::Cubic curve =
+      spline::Cubic::from_bezier(segment.start, segment.control1, segment.control2, segment.end);
   if (has_twin) {
     const double gap = gap_to_a_twin * length(curve.at(1.0 / pieces) - segment.start);
     knots.push_back({.point = segment.start + unit(start_tangent(segment)) * gap});
@@ -67,7 +68,7 @@ void add_contour(std::span<const Segment> contour, const std::int32_t* pieces,
   std::size_t start = 0;
   while (start < count && !starts_run(start)) ++start;
   const bool periodic = start == count;
-  SplineSolver solver;
+  spline::SplineSolver solver;
   for (std::size_t i = start; i < start + count;) {
     const Segment& first = contour[i % count];
     Run run{first.is_line() ? RunKind::line
@@ -79,7 +80,7 @@ void add_contour(std::span<const Segment> contour, const std::int32_t* pieces,
       add_knots(contour[i % count], pieces[i % count], !starts_run(i), outline.knots);
     } while (++i < start + count && !starts_run(i));
     const auto knots = std::span(outline.knots).subspan(run.first_knot);
-    set_chord_parameters(knots);
+    spline::set_chord_parameters(knots);
     if (run.kind == RunKind::periodic) solver.solve_periodic(knots);
     if (run.kind == RunKind::clamped)
       solver.solve_clamped(knots, unit(start_tangent(first)),
@@ -193,4 +194,4 @@ SplineOutline FineFitter::spline(const Path& path) const {
   return outline;
 }
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -6,7 +6,7 @@
 #include "raster/outline/edge_buffer.hpp"
 #include "raster/outline/spline_outline.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// How far, in pixels, a fine fit may be from its source. Only pieces of a third of a pixel or less
 /// may be as far as that, and a piece of a whole pixel a third as far.
@@ -42,4 +42,4 @@ class FineFitter {
   AlignedBuffer<std::int32_t> knot_ints_;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

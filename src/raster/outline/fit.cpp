@@ -7,7 +7,7 @@
 #include "raster/outline/segments.hpp"
 #include "raster/outline/stroke_style.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 constexpr double sine_of_corner_angle = 0.0175;  // One degree.
@@ -100,7 +100,7 @@ void Fitter::fit_smooth_contour(std::span<const Segment> contour) {
   if (outline_.knots.size() == first) return;
   outline_.knots.push_back(outline_.knots[first]);
   const auto knots = std::span(outline_.knots).subspan(first);
-  set_chord_parameters(knots);
+  spline::set_chord_parameters(knots);
   solver_.solve_periodic(knots);
   outline_.runs.push_back({RunKind::periodic, false, first, knots.size()});
 }
@@ -151,4 +151,4 @@ void Fitter::add_line(const Segment& line) {
   outline_.knots.push_back({length(line.end - line.start), line.end});
 }
 
-}  // namespace batten
+}  // namespace batten::raster

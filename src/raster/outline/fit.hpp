@@ -10,7 +10,7 @@
 #include "raster/outline/spline_outline.hpp"
 #include "spline/chord_spline.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// How far, in pixels, a faithful fit may be from its source when drawn.
 inline constexpr double fit_tolerance_in_pixels = 0.001;
@@ -52,9 +52,9 @@ class Fitter {
 
   double tolerance_ = 0;
   SplineOutline outline_;
-  SplineSolver solver_;
+  spline::SplineSolver solver_;
   std::vector<Joint> joints_;
   RunFitter curved_runs_;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

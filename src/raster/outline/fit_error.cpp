@@ -3,13 +3,13 @@
 #include "raster/outline/bounds.hpp"
 #include "spline/cubic_measures.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 constexpr int first_guesses = 16;
 
 // Newton's method from `best`, falling back on halved steps.
-double distance_near(Point point, const Cubic& curve, double best) {
+double distance_near(Point point, const spline::Cubic& curve, double best) {
   const auto distance_at = [&](double u) { return length(curve.at(u) - point); };
   best = std::clamp(best, 0x1p-20, 1 - 0x1p-20);  // The speed may be zero at an end.
   double damping = 1;
@@ -29,8 +29,9 @@ double distance_near(Point point, const Cubic& curve, double best) {
 
 // A curve that loops or turns back comes near a point more than once.
 double distance_to(Point point, const Segment& segment) {
-  const Cubic curve =
-      segment.is_line() ? Cubic{segment.start, segment.end - segment.start} : to_cubic(segment);
+  const spline::Cubic curve = segment.is_line()
+                                  ? spline::Cubic{segment.start, segment.end - segment.start}
+                                  : spline::to_cubic(segment);
   std::array<double, first_guesses + 1> distances{};
   for (int i = 0; i <= first_guesses; ++i)
     distances[i] = length(curve.at(1.0 * i / first_guesses) - point);
@@ -51,7 +52,7 @@ double furthest_from(const Path& from, const Path& to) {
   for (const Segment& segment : from.segments()) {
     for (std::size_t i = 0; i < samples; ++i) {
       const Point point =
-          to_cubic(segment).at(static_cast<double>(i) / static_cast<double>(samples));
+          spline::to_cubic(segment).at(static_cast<double>(i) / static_cast<double>(samples));
       double nearest = distance_to(point, others[match]);
       for (std::size_t k = 1, first = match; k < others.size() && nearest > furthest; ++k) {
         const std::size_t other = (first + k) % others.size();
@@ -75,7 +76,8 @@ Path to_path(const SplineOutline& outline) {
     const auto knots = outline.knots_of(run);
     if (run.starts_contour) builder.close().move_to(knots[0].point);
     for (std::size_t i = 1; i < knots.size(); ++i) {
-      const Segment piece = to_segment(piece_between(knots[i - 1], knots[i]), knots[i].point);
+      const Segment piece =
+          spline::to_segment(spline::piece_between(knots[i - 1], knots[i]), knots[i].point);
       run.kind == RunKind::line ? builder.line_to(piece.end)
                                 : builder.cubic_to(piece.control1, piece.control2, piece.end);
     }
@@ -89,4 +91,4 @@ double measure_fit_error(const Path& source, const SplineOutline& fit) {
   return std::max(furthest_from(fitted, source), furthest_from(source, fitted));
 }
 
-}  // namespace batten
+}  // namespace batten::raster

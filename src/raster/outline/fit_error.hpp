@@ -3,7 +3,7 @@
 #include "batten/path.hpp"
 #include "raster/outline/spline_outline.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// The very curves of a spline outline, as Béziers.
 Path to_path(const SplineOutline& outline);
@@ -12,4 +12,4 @@ Path to_path(const SplineOutline& outline);
 /// dense samples, and takes nothing from the fit's own check.
 double measure_fit_error(const Path& source, const SplineOutline& fit);
 
-}  // namespace batten
+}  // namespace batten::raster

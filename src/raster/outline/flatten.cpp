@@ -17,7 +17,7 @@
 #include "base/lanes.hpp"
 #include "raster/outline/step_rule.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 // A chord-length spline runs slightly faster than unit speed.
@@ -63,7 +63,7 @@ class Flattener {
         points_(out.points) {}
 
   // Adds the run's points after its first.
-  void add_curve(std::span<const Knot> knots) {
+  void add_curve(std::span<const spline::Knot> knots) {
     std::size_t first_visible = 0;
     for (std::size_t i = 0; options_.visible && i + 1 < knots.size(); ++i) {
       if (is_visible(knots[i], knots[i + 1])) continue;
@@ -76,19 +76,19 @@ class Flattener {
 
  private:
   // The second derivative is linear along a piece, so its largest is at an end.
-  [[nodiscard]] double largest_bend(const Knot& from, const Knot& to) const {
+  [[nodiscard]] double largest_bend(const spline::Knot& from, const spline::Knot& to) const {
     return stretch_ * std::sqrt(std::max(dot(from.second_derivative, from.second_derivative),
                                          dot(to.second_derivative, to.second_derivative)));
   }
 
-  [[nodiscard]] bool is_visible(const Knot& from, const Knot& to) const {
+  [[nodiscard]] bool is_visible(const spline::Knot& from, const spline::Knot& to) const {
     const double step = to.parameter - from.parameter;
     const Rect chord = bounds_of(options_.to_pixels(from.point), options_.to_pixels(to.point));
     return overlaps(inflated(chord, largest_bend(from, to) * step * step / 8 + 1),
                     options_.visible.value_or(Rect{}));
   }
 
-  [[nodiscard]] double steps_per_unit(const Knot& from, const Knot& to) const {
+  [[nodiscard]] double steps_per_unit(const spline::Knot& from, const spline::Knot& to) const {
     const double bend = largest_bend(from, to);
     // A chord is κh²/8 from its curve, and moving the vertices takes it no further than that.
     if (options_.tolerance > 0) return std::sqrt(bend / (8 * options_.tolerance));
@@ -100,12 +100,12 @@ class Flattener {
   [[nodiscard]] Double2 mapped(Double2 p) const { return x_axis_ * p[0] + y_axis_ * p[1]; }
 
   // The divisions and roots come first, as they overlap only where no branch is mispredicted.
-  void place_pieces(std::span<const Knot> knots) {
+  void place_pieces(std::span<const spline::Knot> knots) {
     const Double2 origin = to_lanes(knots[0].point);
     Double2 point{};
     Double2 bend = mapped(to_lanes(knots[0].second_derivative));
     for (std::size_t i = 0; i + 1 < knots.size(); ++i) {
-      const Knot& to = knots[i + 1];
+      const spline::Knot& to = knots[i + 1];
       const Double2 next_point = mapped(to_lanes(to.point) - origin);
       const Double2 next_bend = mapped(to_lanes(to.second_derivative));
       const double step = to.parameter - knots[i].parameter;
@@ -160,7 +160,7 @@ class Flattener {
     return all;
   }
 
-  void add_visible(std::span<const Knot> knots) {
+  void add_visible(std::span<const spline::Knot> knots) {
     const std::size_t start = points_.size() - 1;
     const Point first = points_[start];
     previous_step_ = 0;
@@ -255,4 +255,4 @@ void append_flattened(const SplineOutline& outline, const FlattenOptions& option
   out.end_chain();
 }
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -7,7 +7,7 @@
 #include "raster/outline/polylines.hpp"
 #include "raster/outline/spline_outline.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 struct FlattenOptions {
   Transform to_pixels{};
@@ -24,4 +24,4 @@ struct FlattenOptions {
 void flatten(const SplineOutline& outline, const FlattenOptions& options, Polylines& out);
 void append_flattened(const SplineOutline& outline, const FlattenOptions& options, Polylines& out);
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -5,7 +5,7 @@
 #include "raster/outline/bounds.hpp"
 #include "raster/outline/flatten.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 // Doubles still resolve a few millionths of a pixel at this distance.
@@ -97,4 +97,4 @@ Polylines& Outliner::of_stroke(const Path& path, const StrokeStyle& style,
   return edges_;
 }
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -3,7 +3,7 @@
 #include "raster/outline/fit.hpp"
 #include "raster/outline/stroker.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// Takes paths to closed chains of edges in pixels, which are right within `visible` and may be
 /// coarse elsewhere. It keeps its memory between calls, and a result lasts until the next one.
@@ -22,4 +22,4 @@ class Outliner {
   Polylines edges_;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

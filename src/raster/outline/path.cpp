@@ -8,6 +8,9 @@
 #include "raster/outline/path_tools.hpp"
 
 namespace batten {
+
+using namespace raster;
+
 namespace {
 
 [[noreturn]] void throw_not_finite() {

@@ -3,7 +3,7 @@
 #include "batten/path.hpp"
 #include "batten/transform.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// Adds a path's contours, transformed, to a builder.
 inline void append_path(PathBuilder& builder, const Path& path, const Transform& t) {
@@ -15,4 +15,4 @@ inline void append_path(PathBuilder& builder, const Path& path, const Transform&
   }
 }
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -7,7 +7,7 @@
 #include "base/geometry.hpp"
 #include "base/lanes.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// Chains of straight edges that bound a shape. The winding number at a point is the number of
 /// edges above it that run right, less those that run left. A chain need not be closed by itself,
@@ -64,4 +64,4 @@ struct Polylines {
   }
 };
 
-}  // namespace batten
+}  // namespace batten::raster

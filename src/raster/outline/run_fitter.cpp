@@ -9,7 +9,7 @@
 #include "batten/error.hpp"
 #include "raster/outline/segments.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 constexpr int max_rounds = 64;
@@ -39,9 +39,9 @@ void put(PointList& list, int index, Double2 point) {
   list.y[index] = static_cast<float>(point[1]);
 }
 
-bool is_in(const PivotZones& zones, std::span<const Knot> run, std::size_t piece) {
-  const Knot& from = run[piece];
-  const Knot& to = run[piece + 1];
+bool is_in(const PivotZones& zones, std::span<const spline::Knot> run, std::size_t piece) {
+  const spline::Knot& from = run[piece];
+  const spline::Knot& to = run[piece + 1];
   if (from.parameter >= zones.from_start && run.back().parameter - to.parameter >= zones.from_end)
     return false;
   return std::max(dot(from.second_derivative, from.second_derivative),
@@ -194,7 +194,7 @@ void RunFitter::solve(const OpenRun& open, const Site* sites, SplineOutline& out
   const Segment& last = *curves_[open.end_curve - 1];
   for (std::size_t i = 0; i < open.site_count; ++i) store(sites[i].point, knots[i].point);
   knots.back().point = last.end;
-  set_chord_parameters(knots);
+  spline::set_chord_parameters(knots);
   if (run.kind == RunKind::periodic) return solver_.solve_periodic(knots);
   solver_.solve_clamped(
       knots,
@@ -202,7 +202,8 @@ void RunFitter::solve(const OpenRun& open, const Site* sites, SplineOutline& out
       end_velocity(end_tangent(last), last.end - knots[knots.size() - 2].point));
 }
 
-void RunFitter::measure(std::span<const Knot> knots, const Site* sites, const PivotZones& zones) {
+void RunFitter::measure(std::span<const spline::Knot> knots, const Site* sites,
+                        const PivotZones& zones) {
   for (std::size_t i = 0; i + 1 < knots.size(); ++i) {
     const double scale = per_tolerance_ * (is_in(zones, knots, i) ? closer_for_pivots : 1);
     const Terms source(to_lanes(knots[i + 1].point) - sites[i].point, sites[i].start_velocity,
@@ -233,7 +234,7 @@ void RunFitter::refine(SplineOutline& outline, std::size_t first_knot) {
   std::size_t first_site = 0;
   for (OpenRun open : runs_) {
     Run& run = outline.runs[open.index];
-    const std::span<const Knot> knots = outline.knots_of(run);
+    const std::span<const spline::Knot> knots = outline.knots_of(run);
     const auto errors = std::span(squared_errors_).subspan(first_site, open.site_count);
     const Site* const sites = &earlier_sites_[first_site];
     first_site += open.site_count;
@@ -268,4 +269,4 @@ void RunFitter::split(const Site& site, Double2 end, int parts) {
   }
 }
 
-}  // namespace batten
+}  // namespace batten::raster

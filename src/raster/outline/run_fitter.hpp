@@ -9,7 +9,7 @@
 #include "raster/outline/spline_outline.hpp"
 #include "spline/chord_spline.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// Where a pen pivots, its stroke has an edge that depends on the spline's curvature too. So a
 /// turn that is tighter than the pen is followed more closely, if it lies where that edge can show.
@@ -57,14 +57,14 @@ class RunFitter {
   void plan_curves();
   void place_sites(OpenRun& run, bool periodic);
   void solve(const OpenRun& open, const Site* sites, SplineOutline& outline);
-  void measure(std::span<const Knot> knots, const Site* sites, const PivotZones& zones);
+  void measure(std::span<const spline::Knot> knots, const Site* sites, const PivotZones& zones);
   void measure_batch();
   void refine(SplineOutline& outline, std::size_t first_knot);
   void split(const Site& site, Double2 end, int parts);
 
   const Kernels* kernels_;
   double per_tolerance_ = 0;
-  SplineSolver solver_;
+  spline::SplineSolver solver_;
   std::vector<const Segment*> curves_;
   std::vector<CurvePlan> plans_;
   std::vector<OpenRun> runs_;
@@ -76,4 +76,4 @@ class RunFitter {
   PieceCheck check_{};
 };
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -6,7 +6,7 @@
 #include "base/geometry.hpp"
 #include "batten/segment.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// Towards the first of the other points that differs from the end.
 constexpr Point start_tangent(const Segment& s) {
@@ -43,4 +43,4 @@ constexpr double signed_area(std::span<const Segment> contours) {
   return area / 20;
 }
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -7,7 +7,7 @@
 #include "batten/path.hpp"
 #include "spline/knot.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// A stretch of a contour that is one C2 spline.
 struct Run {
@@ -20,12 +20,12 @@ struct Run {
 /// Closed contours made of runs. Each run starts on the point where the one before it ends, and a
 /// contour's last run ends where its first starts.
 struct SplineOutline {
-  std::vector<Knot> knots;
+  std::vector<spline::Knot> knots;
   std::vector<Run> runs;
 
-  [[nodiscard]] std::span<const Knot> knots_of(const Run& run) const {
+  [[nodiscard]] std::span<const spline::Knot> knots_of(const Run& run) const {
     return std::span(knots).subspan(run.first_knot, run.knot_count);
   }
 };
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -8,7 +8,7 @@
 #include "base/bits.hpp"
 #include "batten/error.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// With bend κ and edges of length h, a pixel's error is near κh³/40 while edges are shorter than
 /// a few pixels, and near κh²/8 beyond. These are the products allowed.
@@ -28,4 +28,4 @@ inline void check_edge_count(std::size_t count) {
               "it takes more than " + std::to_string(max_edges) + " edges at this size");
 }
 
-}  // namespace batten
+}  // namespace batten::raster

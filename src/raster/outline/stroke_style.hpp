@@ -5,7 +5,7 @@
 
 #include "batten/stroke.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// The furthest that a stroke gets from its path.
 inline double reach_of(const StrokeStyle& style) {
@@ -28,4 +28,4 @@ inline bool covers_its_corner(const StrokeStyle& style, double cosine) {
   return style.join == LineJoin::round || is_mitred(style, cosine - 1e-9);
 }
 
-}  // namespace batten
+}  // namespace batten::raster

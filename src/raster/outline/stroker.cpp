@@ -17,7 +17,7 @@
 #include "base/messages.hpp"
 #include "raster/outline/step_rule.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 constexpr double most_stroke_length = 1e100;
@@ -288,6 +288,12 @@ void Stroker::stroke(const Path& path, const StrokeStyle& style, const StrokeAcc
     add(dot_, false);
   }
 }
+
+}  // namespace batten::raster
+
+namespace batten {
+
+using namespace raster;
 
 // The spline and the steps along it each take half of the tolerance.
 Path stroke_outline(const Path& path, const StrokeStyle& style, double tolerance) {

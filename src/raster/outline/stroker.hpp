@@ -3,7 +3,7 @@
 #include "raster/outline/dasher.hpp"
 #include "raster/outline/polylines.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// Throws `invalid_argument` for a number that is out of range.
 void check_stroke_style(const StrokeStyle& style);
@@ -21,4 +21,4 @@ class Stroker {
   std::vector<Station> dot_;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

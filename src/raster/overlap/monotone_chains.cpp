@@ -7,7 +7,7 @@
 
 #include "raster/kernel/grid.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 Point point_on_edge(const GridPoint* edge, std::int64_t x) {
@@ -107,4 +107,4 @@ void link_boundary(const MonotoneChains& source, const std::vector<BoundaryPiece
   }
 }
 
-}  // namespace batten
+}  // namespace batten::raster

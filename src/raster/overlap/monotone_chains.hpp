@@ -5,7 +5,7 @@
 
 #include "raster/outline/polylines.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 struct GridPoint {
   std::int64_t x = 0;
@@ -39,4 +39,4 @@ struct BoundaryPiece {
 void link_boundary(const MonotoneChains& source, const std::vector<BoundaryPiece>& pieces,
                    Polylines& out);
 
-}  // namespace batten
+}  // namespace batten::raster

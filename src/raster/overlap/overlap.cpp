@@ -20,7 +20,7 @@
 #include "batten/error.hpp"
 #include "raster/overlap/monotone_chains.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 // Coordinates have 41 bits with their sign, so a product of three of them fits.
@@ -256,4 +256,4 @@ void append_boundary(const Polylines& shape, FillRule rule, Polylines& out) {
   link_boundary(chains, sweep.run(), out);
 }
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -12,7 +12,7 @@
 #include <tuple>
 #include <utility>
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 // Both are shares of the shape's reach. The margin is well above the rounding of floats.
@@ -195,4 +195,4 @@ std::optional<OverlapTrimmer::Boundary> OverlapTrimmer::trim(const EdgeBuffer& s
   return Boundary{&trimmed_, winding};
 }
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -7,7 +7,7 @@
 #include "raster/outline/edge_buffer.hpp"
 #include "raster/overlap/winding_proof.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// Takes the overlaps out of a glyph's edges, quickly while they cross in few places.
 class OverlapTrimmer {
@@ -63,4 +63,4 @@ class OverlapTrimmer {
   AlignedBuffer<std::int32_t> ints_;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -3,7 +3,7 @@
 #include "raster/outline/flatten.hpp"
 #include "raster/overlap/overlap.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 void SilhouetteTracer::trace(const Path& path, const Transform& transform, double tolerance,
                              Polylines& out, Fit fit) {
@@ -42,4 +42,4 @@ bool is_crack(std::span<const Point> chain, double width) {
   return 2 * std::abs(signed_area(chain)) < width * perimeter;
 }
 
-}  // namespace batten
+}  // namespace batten::raster

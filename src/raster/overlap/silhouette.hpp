@@ -4,7 +4,7 @@
 #include "raster/outline/polylines.hpp"
 #include "raster/overlap/winding_proof.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// Finds the boundary of what a glyph covers, for uses other than drawing it.
 class SilhouetteTracer {
@@ -31,4 +31,4 @@ double signed_area(std::span<const Point> chain);
 /// their flattened edges leave such cracks, which are no boundary.
 bool is_crack(std::span<const Point> chain, double width);
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -10,7 +10,7 @@
 #include "raster/outline/bounds.hpp"
 #include "raster/outline/segments.hpp"
 
-namespace batten {
+namespace batten::raster {
 namespace {
 
 // The search for pairs is quadratic, so past this the general sweep is the cheaper way.
@@ -163,4 +163,4 @@ Winding WindingProver::winding_by_nesting(const Path& path) const {
   return ink < 0 ? Winding::negative : Winding::positive;
 }
 
-}  // namespace batten
+}  // namespace batten::raster

@@ -5,7 +5,7 @@
 #include "batten/path.hpp"
 #include "batten/rect.hpp"
 
-namespace batten {
+namespace batten::raster {
 
 /// What is known about the winding numbers of a shape. Positive is the sense from +x towards +y.
 enum class Winding {
@@ -42,4 +42,4 @@ class WindingProver {
   std::vector<Contour> contours_;
 };
 
-}  // namespace batten
+}  // namespace batten::raster

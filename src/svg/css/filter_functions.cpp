@@ -23,16 +23,17 @@ Mix between(const Mix& from, const Mix& to, double share) {
   return mix;
 }
 
-ColorMatrix matrix_of(const Mix& mix, double constant = 0, double alpha = 1) {
+canvas::ColorMatrix matrix_of(const Mix& mix, double constant = 0, double alpha = 1) {
   const auto number = [](double value) { return static_cast<float>(std::clamp(value, -1e9, 1e9)); };
-  ColorMatrix matrix;
+  canvas::ColorMatrix matrix;
   for (std::size_t i = 0; i < mix.size(); ++i) matrix.numbers[i / 3 * 5 + i % 3] = number(mix[i]);
   matrix.numbers[4] = matrix.numbers[9] = matrix.numbers[14] = number(constant);
   matrix.numbers[18] = number(alpha);
   return matrix;
 }
 
-std::optional<ColorMatrix> adjustment_for(std::string_view name, std::string_view argument) {
+std::optional<canvas::ColorMatrix> adjustment_for(std::string_view name,
+                                                  std::string_view argument) {
   const std::optional<Quantity> given = parse_quantity(argument, {});
   if (name == "hue-rotate") {
     if (!argument.empty() &&
@@ -46,7 +47,7 @@ std::optional<ColorMatrix> adjustment_for(std::string_view name, std::string_vie
       !given ? 1 : given->value / (given->dimension == Dimension::percentage ? 100 : 1);
   const double share = std::min(amount, 1.0);
   constexpr Mix to_sepia{0.393, 0.769, 0.189, 0.349, 0.686, 0.168, 0.272, 0.534, 0.131};
-  return keyword<ColorMatrix>(
+  return keyword<canvas::ColorMatrix>(
       name, {{"brightness", matrix_of(between({}, same_colors, amount))},
              {"contrast", matrix_of(between({}, same_colors, amount), (1 - amount) / 2)},
              {"grayscale", saturation_matrix(1 - share)},
@@ -61,7 +62,7 @@ std::optional<double> filter_length(std::string_view text, const Style& style) {
                                                   : std::nullopt;
 }
 
-bool add_css_shadow(std::string_view arguments, const Style& style, Filter& filter) {
+bool add_css_shadow(std::string_view arguments, const Style& style, canvas::Filter& filter) {
   std::vector<std::string_view> words = words_of(arguments);
   Color color = style.color;
   for (const bool at_end : {false, true}) {
@@ -79,17 +80,17 @@ bool add_css_shadow(std::string_view arguments, const Style& style, Filter& filt
   }
   if (words.size() != 3 || lengths.size() != 3 || lengths[2] < 0) return false;
   add_drop_shadow(filter, 0, {lengths[0], lengths[1]}, {lengths[2], lengths[2]}, color,
-                  {.region = everywhere});
+                  {.region = canvas::everywhere});
   return true;
 }
 
 }  // namespace
 
-ColorMatrix saturation_matrix(double amount) {
+canvas::ColorMatrix saturation_matrix(double amount) {
   return matrix_of(between(to_luminance, same_colors, amount));
 }
 
-ColorMatrix hue_matrix(double degrees) {
+canvas::ColorMatrix hue_matrix(double degrees) {
   constexpr Mix by_sine{-0.213, -0.715, 0.928, 0.143, 0.140, -0.283, -0.787, 0.715, 0.072};
   const Transform turn = Transform::rotate(degrees);
   Mix mix = between(to_luminance, same_colors, turn.a);
@@ -98,28 +99,28 @@ ColorMatrix hue_matrix(double degrees) {
 }
 
 // The shadow is blurred while it is black, which is a quarter of the work.
-void add_drop_shadow(Filter& filter, std::size_t input, Point offset, Point deviation, Color color,
-                     const Filter::Step& like) {
-  const auto add = [&](const Filter::Operation& operation, std::vector<std::size_t> inputs,
+void add_drop_shadow(canvas::Filter& filter, std::size_t input, Point offset, Point deviation,
+                     Color color, const canvas::Filter::Step& like) {
+  const auto add = [&](const canvas::Filter::Operation& operation, std::vector<std::size_t> inputs,
                        const Rect& region) {
     filter.steps.push_back({operation, std::move(inputs), region, like.in_linear_light});
     return filter.steps.size() - 1;
   };
-  ColorMatrix tint = matrix_of({}, 0, color.alpha / 255.0);
+  canvas::ColorMatrix tint = matrix_of({}, 0, color.alpha / 255.0);
   std::size_t row = 0;
   for (const std::uint8_t level : {color.red, color.green, color.blue})
     tint.numbers[5 * row++ + 4] =
-        static_cast<float>(like.in_linear_light ? srgb_to_linear(level) : level / 255.0);
-  std::size_t shadow = add(matrix_of({}), {input}, everywhere);
-  shadow = add(Filter::Blur{deviation}, {shadow}, everywhere);
-  shadow = add(Filter::Offset{offset}, {shadow}, like.region);
+        static_cast<float>(like.in_linear_light ? canvas::srgb_to_linear(level) : level / 255.0);
+  std::size_t shadow = add(matrix_of({}), {input}, canvas::everywhere);
+  shadow = add(canvas::Filter::Blur{deviation}, {shadow}, canvas::everywhere);
+  shadow = add(canvas::Filter::Offset{offset}, {shadow}, like.region);
   add(BlendMode::source_over, {input, add(tint, {shadow}, like.region)}, like.region);
 }
 
-std::optional<Filter> parse_filter_function(std::string_view text, const Style& style) {
+std::optional<canvas::Filter> parse_filter_function(std::string_view text, const Style& style) {
   const std::optional<Function> function = function_of(text);
   if (!function) return std::nullopt;
-  Filter filter{{{.region = everywhere}}};
+  canvas::Filter filter{{{.region = canvas::everywhere}}};
   if (function->name == "drop-shadow")
     return add_css_shadow(function->arguments, style, filter) ? std::optional(filter)
                                                               : std::nullopt;
@@ -127,12 +128,14 @@ std::optional<Filter> parse_filter_function(std::string_view text, const Style& 
     const std::optional<double> deviation =
         function->arguments.empty() ? 0 : filter_length(function->arguments, style);
     if (!deviation || *deviation < 0) return std::nullopt;
-    filter.steps.push_back({Filter::Blur{{*deviation, *deviation}}, {0}, everywhere});
+    filter.steps.push_back(
+        {canvas::Filter::Blur{{*deviation, *deviation}}, {0}, canvas::everywhere});
     return filter;
   }
-  const std::optional<ColorMatrix> matrix = adjustment_for(function->name, function->arguments);
+  const std::optional<canvas::ColorMatrix> matrix =
+      adjustment_for(function->name, function->arguments);
   if (!matrix) return std::nullopt;
-  filter.steps.push_back({*matrix, {0}, everywhere});
+  filter.steps.push_back({*matrix, {0}, canvas::everywhere});
   return filter;
 }
 

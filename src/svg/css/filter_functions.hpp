@@ -7,16 +7,16 @@
 namespace batten::svg {
 
 /// Nothing if it is invalid, or a url().
-std::optional<Filter> parse_filter_function(std::string_view text, const Style& style);
+std::optional<canvas::Filter> parse_filter_function(std::string_view text, const Style& style);
 /// Whether it is a value for the filter property.
 bool is_filter_list(std::string_view text, const Style& style);
 
-ColorMatrix saturation_matrix(double amount);
-ColorMatrix hue_matrix(double degrees);
+canvas::ColorMatrix saturation_matrix(double amount);
+canvas::ColorMatrix hue_matrix(double degrees);
 
 /// Adds the steps that put a shadow behind a step's result. They take their region and their kind
 /// of light from `like`.
-void add_drop_shadow(Filter& filter, std::size_t input, Point offset, Point deviation, Color color,
-                     const Filter::Step& like);
+void add_drop_shadow(canvas::Filter& filter, std::size_t input, Point offset, Point deviation,
+                     Color color, const canvas::Filter::Step& like);
 
 }  // namespace batten::svg

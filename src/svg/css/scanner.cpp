@@ -145,7 +145,7 @@ std::optional<char> Scanner::letter() {
 std::optional<double> Scanner::number() {
   if (at_end()) return std::nullopt;
   std::string_view after = rest_;
-  const std::optional<double> value = take_css_number(after);
+  const std::optional<double> value = canvas::take_css_number(after);
   if (!value || std::abs(*value) > largest_number) return std::nullopt;
   rest_ = after;
   return value;

@@ -35,7 +35,7 @@ bool is_for(const MatchedFont& match, char32_t character) {
     return character >= range.first && character <= range.second;
   };
   return (match.ranges.empty() || std::ranges::any_of(match.ranges, holds)) &&
-         covers(match.font, {&character, 1});
+         text::covers(match.font, {&character, 1});
 }
 
 TextSpan span_for(const Style& style, const MatchedFont& match, double scale) {
@@ -49,7 +49,7 @@ TextSpan span_for(const Style& style, const MatchedFont& match, double scale) {
                 .letter_spacing = std::clamp(text.letter_spacing * scale, -1e9, 1e9)};
   // A face that a rule declares is taken at its word.
   if (match.declared) {
-    const Synthesis lacking = synthesis_for(*match.declared, font_style_of(text));
+    const text::Synthesis lacking = text::synthesis_for(*match.declared, font_style_of(text));
     if (!lacking.bold) span.weight.reset();
     if (!lacking.italic) span.italic.reset();
   }
@@ -117,7 +117,7 @@ class ChunkShaper {
         fonts_.match(document_, style_of(characters_[0]).text, surroundings)[0].font;
     constexpr std::size_t work_for_a_chunk = 512;
     document_.spend(work_for_a_chunk + 64 * options.fallback_fonts.size());
-    const TextLayout layout = Typesetter(first, text_, options, fonts_.library).set().layout;
+    const TextLayout layout = text::Typesetter(first, text_, options, fonts_.library).set().layout;
     for (const char32_t missing : layout.missing_characters)
       document_.warn("no font has a glyph for " + describe_character(missing));
     return clusters_of(layout);
@@ -141,15 +141,15 @@ class ChunkShaper {
       if (std::ranges::none_of(*matches, has_it))
         matches = &fonts_.match(document_, style, surroundings, true);
       auto match = std::ranges::find_if(*matches, has_it);
-      if (match == matches->end() || asks_for_emoji(character.code)) {
+      if (match == matches->end() || text::asks_for_emoji(character.code)) {
         if (options.fallback_fonts.empty()) options.fallback_fonts = fonts_.fallbacks();
         if (match == matches->end()) match = matches->begin();
       }
       const bool is_small = needs_small_capital(style, match->font, character.code);
       const bool is_unspaced = style.letter_spacing != 0 && is_cursive(character.code);
       const std::tuple kind{&*match, is_small, is_unspaced};
-      if (starts_element ||
-          (kind != chosen && !is_mark(character.code) && !is_invisible(character.code))) {
+      if (starts_element || (kind != chosen && !text::is_mark(character.code) &&
+                             !text::is_invisible(character.code))) {
         chosen = kind;
         TextSpan& span = options.spans.emplace_back(span_for(style_of(character), *match, scale_));
         span.begin = text_.size();
@@ -190,7 +190,7 @@ class ChunkShaper {
       clusters.back().glyphs.push_back(
           {&fonts_.form_of(layout.fonts[glyph.font], glyph.id, form.embolden, color, document_),
            Transform::translate(place.x, place.y) * (glyph.sideways ? Transform{} : to_line) *
-               Transform{.c = -shear_of(form.slant)} *
+               Transform{.c = -text::shear_of(form.slant)} *
                Transform::scale(form.size / scale_, form.size / scale_)});
     }
     return clusters;

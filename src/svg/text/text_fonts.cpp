@@ -23,7 +23,7 @@ std::string_view descriptor(const FontFaceRule& rule, std::string_view name) {
 }
 
 // As near to the wanted style as the rule's ranges go.
-FontStyle declared_style(const FontFaceRule& rule, FontStyle wanted) {
+font::FontStyle declared_style(const FontFaceRule& rule, font::FontStyle wanted) {
   const auto nearest = [&](const char* name, double value, double usual, const auto& parse) {
     const std::vector<std::string_view> ends = words_of(descriptor(rule, name));
     if (ends.empty()) return usual;
@@ -62,7 +62,7 @@ struct DocumentFonts {
   std::map<const FontFaceRule*, std::optional<Font>> declared;
 };
 
-std::optional<Font> TextFonts::load_source(std::string_view sources, FontStyle style,
+std::optional<Font> TextFonts::load_source(std::string_view sources, font::FontStyle style,
                                            Document& document, const Surroundings& surroundings) {
   std::string failure;
   for (const std::string_view source : items_of(sources)) {
@@ -79,7 +79,7 @@ std::optional<Font> TextFonts::load_source(std::string_view sources, FontStyle s
     try {
       if (const auto bytes = read_resource(url_of(words[0]).value_or(""), surroundings, failure)) {
         document.spend(bytes->size() / 4);
-        return Font::from_memory(bytes_of(*bytes));
+        return Font::from_memory(system::bytes_of(*bytes));
       }
     } catch (const Error& error) {
       if (error.code() == ErrorCode::limit_exceeded) throw;
@@ -91,7 +91,7 @@ std::optional<Font> TextFonts::load_source(std::string_view sources, FontStyle s
 }
 
 // Rules of one style may share out the characters, and the last comes first.
-void TextFonts::add_declared(const std::string& family, FontStyle style, Document& document,
+void TextFonts::add_declared(const std::string& family, font::FontStyle style, Document& document,
                              const Surroundings& surroundings, DocumentFonts& own,
                              std::vector<MatchedFont>& found) {
   std::multimap<double, const FontFaceRule*> rules;
@@ -99,7 +99,7 @@ void TextFonts::add_declared(const std::string& family, FontStyle style, Documen
     document.spend(64 + descriptor(rule, "font-family").size());
     const std::vector<std::string> names = family_names(descriptor(rule, "font-family"));
     if (names.size() == 1 && ascii_lower(names[0]) == ascii_lower(family))
-      rules.emplace(style_distance(declared_style(rule, style), style), &rule);
+      rules.emplace(text::style_distance(declared_style(rule, style), style), &rule);
   }
   const auto first = std::ssize(found);
   for (const auto& [distance, rule] : rules) {
@@ -109,7 +109,7 @@ void TextFonts::add_declared(const std::string& family, FontStyle style, Documen
       known->second = load_source(descriptor(*rule, "src"), style, document, surroundings);
     if (!descriptor(*rule, "size-adjust").empty())
       document.note_unsupported("size-adjust in @font-face");
-    const FontStyle declared = declared_style(*rule, style);
+    const font::FontStyle declared = declared_style(*rule, style);
     if (const std::optional<Font>& font = known->second)
       found.insert(found.begin() + first,
                    {library.styled(*font, declared), declared, unicode_ranges(*rule)});
@@ -127,7 +127,7 @@ const std::vector<MatchedFont>& TextFonts::match(Document& document, const TextS
   std::vector<MatchedFont>& found = known->second;
   if (!is_new) return found;
   const bool was_unseen = document.set_unseen(false);
-  const FontStyle style = font_style_of(text);
+  const font::FontStyle style = font_style_of(text);
   const std::vector<std::string> families = family_names(text.family);
   const std::size_t enough = with_others ? 8 : 1;
   for (std::size_t i = 0, count = 0; i < families.size() && count < enough; ++i) {
@@ -159,10 +159,11 @@ const GlyphForm& TextFonts::form_of(const Font& font, GlyphId glyph, double embo
   if (const auto known = forms_.find(key); known != forms_.end()) return known->second;
   constexpr double largest_strike = 1000;
   std::set<std::string> warnings;
-  const Transform to_ems = font_to_pixels(1, face.units_per_em());
-  GlyphForm form{wound_positively(
-                     load_outline(face, glyph, {static_cast<float>(embolden)}).transformed(to_ems)),
-                 load_color_glyph(face, glyph, {largest_strike, 0, color}, warnings)};
+  const Transform to_ems = font::font_to_pixels(1, face.units_per_em());
+  GlyphForm form{
+      text::wound_positively(
+          font::load_outline(face, glyph, {static_cast<float>(embolden)}).transformed(to_ems)),
+      font::load_color_glyph(face, glyph, {largest_strike, 0, color}, warnings)};
   if (form.color) form.color->picture.transform(to_ems), document.spend(work_for_a_family);
   for (const std::string& warning : warnings) document.warn(warning);
   return forms_[key] = std::move(form);

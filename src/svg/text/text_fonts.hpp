@@ -11,7 +11,7 @@ namespace batten::svg {
 struct MatchedFont {
   Font font;
   /// If @font-face named it, the style that the rule says it has.
-  std::optional<FontStyle> declared{};
+  std::optional<font::FontStyle> declared{};
   std::vector<std::pair<char32_t, char32_t>>
       ranges{};  // Of the characters that it is for, unless it is all.
 };
@@ -19,7 +19,7 @@ struct MatchedFont {
 /// A glyph in ems with y down, wound positively.
 struct GlyphForm {
   Path outline;
-  std::optional<ColorGlyph> color;
+  std::optional<font::ColorGlyph> color;
 };
 
 /// The fonts of a document and of those within it: what its @font-face rules declare, and else
@@ -27,7 +27,8 @@ struct GlyphForm {
 class TextFonts {
  public:
   explicit TextFonts(const SvgReadOptions& options)
-      : options_(options), matcher_(css_rules, options.fonts, options.system_fonts, library) {}
+      : options_(options),
+        matcher_(text::css_rules, options.fonts, options.system_fonts, library) {}
 
   /// For the first family that is found or, `with_others`, for the first few; or else the default
   /// font, with a warning.
@@ -41,21 +42,21 @@ class TextFonts {
   const GlyphForm& form_of(const Font& font, GlyphId glyph, double embolden, Color color,
                            Document& document);
 
-  FontLibrary library;
+  text::FontLibrary library;
 
  private:
-  void add_declared(const std::string& family, FontStyle style, Document& document,
+  void add_declared(const std::string& family, font::FontStyle style, Document& document,
                     const Surroundings& surroundings, DocumentFonts& own,
                     std::vector<MatchedFont>& found);
-  std::optional<Font> load_source(std::string_view sources, FontStyle style, Document& document,
-                                  const Surroundings& surroundings);
+  std::optional<Font> load_source(std::string_view sources, font::FontStyle style,
+                                  Document& document, const Surroundings& surroundings);
 
   const SvgReadOptions& options_;
-  FontMatcher matcher_;
+  text::FontMatcher matcher_;
   std::map<std::tuple<std::uint64_t, GlyphId, double, std::uint32_t>, GlyphForm> forms_;
 };
 
-inline FontStyle font_style_of(const TextStyle& style) {
+inline font::FontStyle font_style_of(const TextStyle& style) {
   return {style.weight, style.italic, style.width};
 }
 

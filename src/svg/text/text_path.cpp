@@ -25,14 +25,14 @@ TextPath::TextPath(Document& document, const Style& style)
           path.segments().empty() ? document.linked_from(style.node) : pugi::xml_node()) {
     const Style own = style_in_place(document, node, style.units);
     path = shape_of(document.tag_of(node), own).value_or(Path());
-    const Transform transform = transform_of(own, tight_bounds(path, {}));
+    const Transform transform = transform_of(own, raster::tight_bounds(path, {}));
     path = is_drawable(transform) ? path.transformed(transform) : Path();
     claimed = own.units.length(own.attribute("pathLength"), Side::width).value_or(0);
   }
   document.spend(path.segments().size() * steps_in_a_curve * 4);
   for (std::size_t i = 0; i < path.contour_count(); ++i) {
     for (const Segment& segment : path.drawn_part(i)) {
-      const Cubic& curve = curves_.emplace_back(to_cubic(segment));
+      const spline::Cubic& curve = curves_.emplace_back(spline::to_cubic(segment));
       for (std::size_t step = 0; step < steps_in_a_curve; ++step)
         distances_.push_back(
             distances_.back() +
@@ -52,7 +52,7 @@ std::optional<Transform> TextPath::frame_at(double distance) const {
   const auto after = std::upper_bound(distances_.begin() + 1, distances_.end() - 1, distance);
   const auto step = static_cast<std::size_t>(after - distances_.begin()) - 1;
   const double share = *after > after[-1] ? (distance - after[-1]) / (*after - after[-1]) : 0;
-  const Cubic& curve = curves_[step / steps_in_a_curve];
+  const spline::Cubic& curve = curves_[step / steps_in_a_curve];
   const double t = (static_cast<double>(step % steps_in_a_curve) + share) / steps_in_a_curve;
   // A curve may come to rest at its ends.
   const Point velocity = curve.velocity(std::clamp(t, 1e-6, 1 - 1e-6));

@@ -15,7 +15,7 @@ class TextPath {
   [[nodiscard]] std::optional<Transform> frame_at(double distance) const;
 
  private:
-  std::vector<Cubic> curves_;
+  std::vector<spline::Cubic> curves_;
   std::vector<double> distances_{0};  // At equal steps of each curve's parameter.
   double start_offset_ = 0;
   bool is_reversed_ = false;

@@ -84,13 +84,14 @@ class TextSetter {
                                                                 &TextCharacter::element) > 0;
     if (is_needed) {
       const Font& font = fonts_.match(document_, style.text, surroundings_)[0].font;
-      look.metrics = metrics_at(font, size);
+      look.metrics = text::metrics_at(font, size);
       Units units = style.units;
       units.viewport.x = size;
       const auto [kind, length] = style.baseline_shift;
-      look.rise += kind == BaselineShift::Kind::length
-                       ? units.length(length, Side::width).value_or(0)
-                       : script_metrics(font, kind == BaselineShift::Kind::superscript).rise * size;
+      look.rise +=
+          kind == BaselineShift::Kind::length
+              ? units.length(length, Side::width).value_or(0)
+              : font::script_metrics(font, kind == BaselineShift::Kind::superscript).rise * size;
     }
     if (style.alignment_baseline != Baseline::automatic) look.alignment = style.alignment_baseline;
     Baseline baseline =
@@ -237,9 +238,9 @@ class TextSetter {
       const Transform to_user = frame * Transform::scale(cluster.stretch, 1) * placement;
       document_.spend(form->color ? form->color->picture.weight()
                                   : form->outline.segments().size() * work_for_a_segment / 2);
-      if (!form->color) append_path(glyphs_, form->outline, to_user);
+      if (!form->color) raster::append_path(glyphs_, form->outline, to_user);
       if (!form->color || !is_drawable(to_user)) continue;
-      Picture picture = form->color->picture;
+      canvas::Picture picture = form->color->picture;
       picture.transform(to_user);
       color_glyphs_.append(std::move(picture));
     }
@@ -265,7 +266,7 @@ class TextSetter {
     }
     void end() {
       if (so_far > 0)
-        append_path(path, PathBuilder().add_rect({0, -half, so_far, half}).build(), frame);
+        raster::append_path(path, PathBuilder().add_rect({0, -half, so_far, half}).build(), frame);
       so_far = 0;
     }
 
@@ -306,7 +307,7 @@ class TextSetter {
 
   std::optional<std::size_t> piece_element_;
   PathBuilder glyphs_;
-  Picture color_glyphs_;
+  canvas::Picture color_glyphs_;
   std::array<Line, 3> lines_;
   SetText result_;
 };

@@ -16,7 +16,7 @@ float filter_number(double value) {
   return static_cast<float>(std::clamp(value, -1e9, 1e9));
 }
 
-ColorMatrix matrix_for(const Style& style) {
+canvas::ColorMatrix matrix_for(const Style& style) {
   const std::string_view type = style.attribute("type");
   const std::vector<double> values = parse_numbers(style.attribute("values"));
   if (type == "saturate")
@@ -24,7 +24,7 @@ ColorMatrix matrix_for(const Style& style) {
   if (type == "hueRotate") return hue_matrix(values.size() == 1 ? values[0] : 0);
   if (type == "luminanceToAlpha")
     return {{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0.2125F, 0.7154F, 0.0721F, 0, 0}};
-  ColorMatrix matrix = saturation_matrix(1);
+  canvas::ColorMatrix matrix = saturation_matrix(1);
   if (values.size() == matrix.numbers.size())
     std::ranges::transform(values, matrix.numbers.begin(), filter_number);
   return matrix;
@@ -35,11 +35,11 @@ double number_in(const Style& style, const char* name, double fallback) {
   return number && number->dimension == Dimension::number ? number->value : fallback;
 }
 
-Filter::Operation composite_for(const Style& style) {
+canvas::Filter::Operation composite_for(const Style& style) {
   const std::string_view name = style.attribute("operator");
   const auto k = [&](const char* which) { return filter_number(number_in(style, which, 0)); };
   if (name == "arithmetic")
-    return Combination{
+    return canvas::Combination{
         .product = k("k1"), .first = k("k2"), .second = k("k3"), .constant = k("k4")};
   using enum BlendMode;
   return keyword<BlendMode>(name, {{"in", source_in},
@@ -65,7 +65,7 @@ class FilterReader {
         filter_{{{.region = region}}} {}
 
   // Nothing if some primitive is not supported.
-  std::optional<Filter> read(const Style& holder) {
+  std::optional<canvas::Filter> read(const Style& holder) {
     bool is_whole = true;
     for (const pugi::xml_node child : holder.node.children()) {
       document_.spend(4);
@@ -85,7 +85,7 @@ class FilterReader {
   }
 
  private:
-  std::size_t add(Filter::Step step) {
+  std::size_t add(canvas::Filter::Step step) {
     constexpr std::size_t work_for_a_step = 256;
     document_.spend(work_for_a_step);
     filter_.steps.push_back(std::move(step));
@@ -97,7 +97,7 @@ class FilterReader {
     const std::string_view name = node.attribute(attribute).value();
     if (name == "SourceGraphic") return 0;
     if (name == "SourceAlpha")
-      return add({ColorMatrix{{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0}},
+      return add({canvas::ColorMatrix{{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0}},
                   {0},
                   region_});
     if (const auto found = results_.find(name); found != results_.end()) return found->second;
@@ -153,10 +153,10 @@ class FilterReader {
       if (tag == "feMerge" && document_.tag_of(child) == "feMergeNode")
         inputs.push_back(input(child, "in"));
     }
-    Filter::Step step{{}, inputs, region_for(style, inputs), style.filters_in_linear_light};
+    canvas::Filter::Step step{{}, inputs, region_for(style, inputs), style.filters_in_linear_light};
     if (tag == "feFlood") step.operation = flood_of(style);
-    if (tag == "feGaussianBlur") step.operation = Filter::Blur{deviation_of(style, 0)};
-    if (tag == "feOffset") step.operation = Filter::Offset{offset_in(style, 0)};
+    if (tag == "feGaussianBlur") step.operation = canvas::Filter::Blur{deviation_of(style, 0)};
+    if (tag == "feOffset") step.operation = canvas::Filter::Offset{offset_in(style, 0)};
     if (tag == "feColorMatrix") step.operation = matrix_for(style);
     if (tag == "feComposite") step.operation = composite_for(style);
     if (tag == "feBlend")
@@ -170,7 +170,7 @@ class FilterReader {
       std::size_t below = inputs.size() < 2 ? add({transparent, {}, step.region}) : inputs[0];
       for (const std::size_t above : std::span(inputs).subspan(inputs.size() < 2 ? 0 : 1))
         below = add({BlendMode::source_over, {above, below}, step.region, step.in_linear_light});
-    } else if (std::holds_alternative<Filter::Source>(step.operation)) {
+    } else if (std::holds_alternative<canvas::Filter::Source>(step.operation)) {
       return false;
     } else {
       add(std::move(step));
@@ -182,14 +182,14 @@ class FilterReader {
   Rect region_;
   std::optional<Rect>
       relative_to_;  // The element's bounds, if primitives' lengths are shares of those.
-  Filter filter_;
+  canvas::Filter filter_;
   std::map<std::string_view, std::size_t> results_;
   std::size_t last_ = 0;
 };
 
 // Browsers draw an element plainly if its filter is missing.
 void apply_filter_element(Document& document, std::string_view reference, const Units& units,
-                          const Rect& bounds, Picture& picture) {
+                          const Rect& bounds, canvas::Picture& picture) {
   const TemplateChain chain(document, find_url(document, reference), "filter");
   if (!chain.exists()) return;
   const pugi::xml_node holder = chain.with_content();
@@ -199,7 +199,7 @@ void apply_filter_element(Document& document, std::string_view reference, const 
     picture = {};
     return;
   }
-  std::optional<Filter> filter =
+  std::optional<canvas::Filter> filter =
       FilterReader(document, *region, is_relative ? std::optional(bounds) : std::nullopt)
           .read(style_in_place(document, holder, units));
   if (filter) picture.filter(std::move(*filter));
@@ -207,13 +207,14 @@ void apply_filter_element(Document& document, std::string_view reference, const 
 
 }  // namespace
 
-void apply_filters(Document& document, const Style& style, const Rect& bounds, Picture& picture) {
+void apply_filters(Document& document, const Style& style, const Rect& bounds,
+                   canvas::Picture& picture) {
   const std::vector<std::string_view> words = words_of(style.filter);
   if (words.size() > most_filters_in_a_list)
     document.exceed(std::to_string(most_filters_in_a_list) + " filters on one element");
   for (const std::string_view word : words) {
     document.spend(1024);
-    std::optional<Filter> function = parse_filter_function(word, style);
+    std::optional<canvas::Filter> function = parse_filter_function(word, style);
     function ? picture.filter(std::move(*function))
              : apply_filter_element(document, word, style.units, bounds, picture);
   }

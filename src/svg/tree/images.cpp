@@ -13,10 +13,10 @@ constexpr double most_image_pixels = 1 << 28;
 
 // By its bytes, as browsers go, whatever type it claims.
 bool is_svg_data(std::string_view bytes) {
-  const std::optional<FileKind> kind = kind_of_file(bytes);
-  return is_gzip(bytes) || ((!kind || kind->family == FileKind::Family::text ||
-                             kind->name.find("SVG") != std::string_view::npos) &&
-                            bytes.substr(0, 1024).find('<') != std::string_view::npos);
+  const std::optional<system::FileKind> kind = system::kind_of_file(bytes);
+  return formats::is_gzip(bytes) || ((!kind || kind->family == system::FileKind::Family::text ||
+                                      kind->name.find("SVG") != std::string_view::npos) &&
+                                     bytes.substr(0, 1024).find('<') != std::string_view::npos);
 }
 
 }  // namespace
@@ -46,8 +46,9 @@ std::optional<Drawing> TreeBuilder::load_image(std::string_view reference,
       return drawing;
     }
     if (bytes) {
-      const auto image = std::make_shared<const Image>(decode_named_image(
-          bytes_of(*bytes), document_.name(), most_image_pixels - *surroundings_.image_pixels));
+      const auto image = std::make_shared<const Image>(
+          formats::decode_named_image(system::bytes_of(*bytes), document_.name(),
+                                      most_image_pixels - *surroundings_.image_pixels));
       *surroundings_.image_pixels += 1.0 * image->width() * image->height();
       Drawing drawing{{}, {1.0 * image->width(), 1.0 * image->height()}};
       drawing.picture.draw_image(image, is_crisp);

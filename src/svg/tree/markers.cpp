@@ -76,18 +76,18 @@ std::vector<Vertex> vertices_of(const std::vector<PathStep>& steps) {
 }  // namespace
 
 struct TreeBuilder::Marker {
-  Picture picture{};  // With its reference point at the origin.
+  canvas::Picture picture{};  // With its reference point at the origin.
   std::string_view orient{};
   double scale = 1;
 
-  [[nodiscard]] Picture at(const Vertex& vertex, bool is_start) const {
+  [[nodiscard]] canvas::Picture at(const Vertex& vertex, bool is_start) const {
     const std::optional<Quantity> angle = parse_quantity(orient, {});
     const bool is_reversed = orient == "auto-start-reverse";
     const Transform turn =
         orient == "auto" || is_reversed
             ? vertex.turn() * Transform::rotate(is_reversed && is_start ? 180 : 0)
             : Transform::rotate(angle ? angle->value : 0);
-    Picture placed = picture;
+    canvas::Picture placed = picture;
     placed.transform(Transform::translate(vertex.point.x, vertex.point.y) * turn *
                      Transform::scale(scale, scale));
     return placed;
@@ -139,14 +139,14 @@ TreeBuilder::Marker TreeBuilder::marker_for(std::string_view reference,
   return marker;
 }
 
-Picture TreeBuilder::markers_of(const Style& style, const Rect& bounds) {
+canvas::Picture TreeBuilder::markers_of(const Style& style, const Rect& bounds) {
   if (style.marker_start == "none" && style.marker_mid == "none" && style.marker_end == "none")
     return {};
   if (style.has_vector_effect)
     document_.note_unsupported("markers that keep the size of a non-scaling stroke");
   const std::vector<Vertex> vertices = vertices_of(steps_of(style));
   const PaintContext context{&style, bounds, ++frames_};
-  Picture all;
+  canvas::Picture all;
   const auto place = [&](std::string_view reference, std::size_t first, std::size_t end,
                          bool is_start) {
     const Marker marker = first < end ? marker_for(reference, context) : Marker{};

@@ -10,7 +10,7 @@
 
 namespace batten::svg {
 
-void TreeBuilder::apply_clip(const Style& style, const Rect& bounds, Picture& picture) {
+void TreeBuilder::apply_clip(const Style& style, const Rect& bounds, canvas::Picture& picture) {
   if (style.clip_path == "none" || !has_points(bounds)) return;
   if (std::optional<CssClip> clip = css_clip(style.clip_path, bounds, style)) {
     document_.spend(clip->path.segments().size() * work_for_a_segment);
@@ -25,7 +25,7 @@ struct TreeBuilder::ClipShape {
   Path path;
   FillRule rule;
   bool antialiased;
-  Picture ink;  // The same, filled and under the shape's own clips.
+  canvas::Picture ink;  // The same, filled and under the shape's own clips.
   bool has_own_clip;
 };
 
@@ -43,7 +43,7 @@ std::optional<TreeBuilder::ClipShape> TreeBuilder::clip_shape(pugi::xml_node nod
       return style.visible ? shape_of(tag, style) : std::nullopt;
     PathBuilder glyphs;
     for (const TextPiece& piece : surroundings_.set_text(document_, style, surroundings_).pieces) {
-      append_path(glyphs, piece.outline, {});
+      raster::append_path(glyphs, piece.outline, {});
       if (!piece.color_glyphs.empty()) document_.note_unsupported("a colour glyph in a clip path");
     }
     return glyphs.build();
@@ -60,7 +60,7 @@ std::optional<TreeBuilder::ClipShape> TreeBuilder::clip_shape(pugi::xml_node nod
     shape->ink.fill(*path, {}, rule, style.antialiased);
   }
   if (!shape) return std::nullopt;
-  const Rect bounds = tight_bounds(shape->path, {});
+  const Rect bounds = raster::tight_bounds(shape->path, {});
   const Transform transform = transform_of(style, bounds) * offset;
   if (!is_drawable(transform)) return std::nullopt;
   shape->has_own_clip = shape->has_own_clip || style.clip_path != "none";
@@ -72,7 +72,7 @@ std::optional<TreeBuilder::ClipShape> TreeBuilder::clip_shape(pugi::xml_node nod
 
 // One plain shape is a clip as it is. Otherwise the shapes are drawn on a layer, which masks.
 void TreeBuilder::apply_clip_path(pugi::xml_node node, const Units& units, const Rect& bounds,
-                                  Picture& picture) {
+                                  canvas::Picture& picture) {
   const Style style = style_in_place(document_, node, units);
   note_style_omissions(document_, style);
   const Transform transform =
@@ -89,7 +89,7 @@ void TreeBuilder::apply_clip_path(pugi::xml_node node, const Units& units, const
   } else if (shapes.size() == 1 && !shapes[0].has_own_clip) {
     picture.clip(shapes[0].path.transformed(transform), shapes[0].rule, shapes[0].antialiased);
   } else {
-    Picture mask;
+    canvas::Picture mask;
     for (ClipShape& shape : shapes) mask.append(std::move(shape.ink));
     mask.transform(transform);
     mask.make_layer(1, BlendMode::destination_in);
@@ -100,7 +100,7 @@ void TreeBuilder::apply_clip_path(pugi::xml_node node, const Units& units, const
 }
 
 // Browsers draw an element plainly if its mask is missing.
-void TreeBuilder::apply_mask(const Style& style, const Rect& bounds, Picture& picture) {
+void TreeBuilder::apply_mask(const Style& style, const Rect& bounds, canvas::Picture& picture) {
   if (!url_of(style.mask)) return document_.note_unsupported("a CSS mask that is not a <mask>");
   const TemplateChain chain(document_, find_url(document_, style.mask), "mask");
   if (!chain.exists()) return;
@@ -111,7 +111,7 @@ void TreeBuilder::apply_mask(const Style& style, const Rect& bounds, Picture& pi
     if (chain.attribute("maskContentUnits") == "objectBoundingBox")
       content.apply(unit_square_to(bounds));
     content.picture.crop(region.value_or(Rect{}));
-    using enum Picture::MaskKind;
+    using enum canvas::Picture::MaskKind;
     const bool by_alpha = style.mask_mode == MaskMode::match_source
                               ? own.masks_by_alpha
                               : style.mask_mode == MaskMode::alpha;

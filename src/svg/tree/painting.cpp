@@ -18,7 +18,8 @@ StrokeStyle stroke_style_for(const Path& path, const Style& style) {
   if (claimed < 1e-30 || line.dashes.empty()) return line;
   double total = 0;
   for (std::size_t i = 0; i < path.contour_count(); ++i) {
-    for (const Segment& segment : path.drawn_part(i)) total += arc_length_of(to_cubic(segment));
+    for (const Segment& segment : path.drawn_part(i))
+      total += spline::arc_length_of(spline::to_cubic(segment));
   }
   for (double& dash : line.dashes) dash *= total / claimed;
   line.dash_offset *= total / claimed;
@@ -48,7 +49,7 @@ Built TreeBuilder::text(const Style& style) {
     own.fill_rule = FillRule::non_zero;
     own.antialiased = true;
     own.has_vector_effect = own.has_vector_effect || style.has_vector_effect;
-    Picture picture;
+    canvas::Picture picture;
     for (const PaintStep step : own.paint_order) {
       if (step != PaintStep::markers && !geometry.path->segments().empty())
         paint_path(geometry, own, step, picture);
@@ -66,13 +67,13 @@ Built TreeBuilder::text(const Style& style) {
 }
 
 void TreeBuilder::paint_path(const Geometry& geometry, const Style& style, PaintStep step,
-                             Picture& picture) {
+                             canvas::Picture& picture) {
   if (!has_points(geometry.bounds)) return;
   const bool strokes = step == PaintStep::stroke;
   const double opacity = strokes ? style.stroke_opacity : style.fill_opacity;
   const bool shows = opacity > 0 && (strokes ? style.line.width > 0 : has_area(geometry.bounds));
   const bool was_unseen = document_.set_unseen(document_.is_unseen() || !shows);
-  std::optional<Brush> brush =
+  std::optional<canvas::Brush> brush =
       brush_for(strokes ? style.stroke : style.fill, opacity, style, geometry.bounds);
   document_.set_unseen(was_unseen);
   if (!brush) return;
@@ -83,14 +84,15 @@ void TreeBuilder::paint_path(const Geometry& geometry, const Style& style, Paint
                !strokes || !style.has_vector_effect});
 }
 
-std::optional<Brush> TreeBuilder::brush_for(const PaintSource& source, double opacity,
-                                            const Style& style, const Rect& bounds) {
+std::optional<canvas::Brush> TreeBuilder::brush_for(const PaintSource& source, double opacity,
+                                                    const Style& style, const Rect& bounds) {
   if (source.context != ContextPaint::no) {
     const PaintContext* context = style.context;
     if (context == nullptr) return std::nullopt;
     const PaintSource& outer =
         source.context == ContextPaint::fill ? context->style->fill : context->style->stroke;
-    std::optional<Brush> brush = brush_for(outer, opacity, *context->style, context->bounds);
+    std::optional<canvas::Brush> brush =
+        brush_for(outer, opacity, *context->style, context->bounds);
     context->is_used = true;
     context->needs_frame = context->needs_frame || !outer.reference.empty();
     if (brush && !outer.reference.empty()) brush->frame = context->frame;
@@ -102,13 +104,14 @@ std::optional<Brush> TreeBuilder::brush_for(const PaintSource& source, double op
     if (gradient.exists() &&
         (has_area(bounds) || gradient.attribute("gradientUnits") == "userSpaceOnUse")) {
       std::optional<Paint> paint = read_gradient(document_, gradient, style.units, bounds, opacity);
-      return paint ? std::optional(Brush{std::move(*paint)}) : std::nullopt;
+      return paint ? std::optional(canvas::Brush{std::move(*paint)}) : std::nullopt;
     }
     const TemplateChain chain(document_, server, "pattern");
     if (chain.exists() &&
         (has_area(bounds) || chain.attribute("patternUnits") == "userSpaceOnUse")) {
-      std::shared_ptr<const Pattern> pattern = pattern_for(chain, style.units, bounds);
-      return pattern ? std::optional(Brush{{black, opacity}, std::move(pattern)}) : std::nullopt;
+      std::shared_ptr<const canvas::Pattern> pattern = pattern_for(chain, style.units, bounds);
+      return pattern ? std::optional(canvas::Brush{{black, opacity}, std::move(pattern)})
+                     : std::nullopt;
     }
     if (const std::string_view tag = document_.tag_of(server);
         is_one_of(tag, "meshgradient hatch solidcolor"))
@@ -116,12 +119,13 @@ std::optional<Brush> TreeBuilder::brush_for(const PaintSource& source, double op
   }
   if (!source.color) return std::nullopt;
   document_.spend(source.color->text.size());
-  return Brush{{style.resolve(*source.color), opacity}};
+  return canvas::Brush{{style.resolve(*source.color), opacity}};
 }
 
 // Null if it paints nothing.
-std::shared_ptr<const Pattern> TreeBuilder::pattern_for(const TemplateChain& chain,
-                                                        const Units& units, const Rect& bounds) {
+std::shared_ptr<const canvas::Pattern> TreeBuilder::pattern_for(const TemplateChain& chain,
+                                                                const Units& units,
+                                                                const Rect& bounds) {
   const pugi::xml_node node = chain.nodes()[0];
   const std::tuple key{node, units.viewport.x, units.viewport.y};
   if (const auto known = patterns_.find(key); known != patterns_.end()) return known->second;
@@ -145,10 +149,9 @@ std::shared_ptr<const Pattern> TreeBuilder::pattern_for(const TemplateChain& cha
                                chain.attribute("preserveAspectRatio")));
   if (is_relative) content.apply(Transform::scale(bounds.width(), bounds.height()));
   content.apply(Transform::translate(tile->left, tile->top));
-  auto pattern =
-      content.picture.empty()
-          ? nullptr
-          : std::make_shared<const Pattern>(Pattern{std::move(content.picture), *tile, transform});
+  auto pattern = content.picture.empty() ? nullptr
+                                         : std::make_shared<const canvas::Pattern>(canvas::Pattern{
+                                               std::move(content.picture), *tile, transform});
   if (!is_relative && chain.attribute("patternUnits") == "userSpaceOnUse" && cycles == cycles_ &&
       !document_.is_unseen())
     patterns_[key] = pattern;

@@ -76,11 +76,11 @@ std::optional<std::string> read_resource(std::string_view url, const Surrounding
                                              : "no such file is inside --resources";
   if (is_remote || surroundings.resources.empty() || name.find('\0') != std::string::npos)
     return std::nullopt;
-  const std::optional<fs::path> file = find_resource(utf8_path(name), surroundings);
+  const std::optional<fs::path> file = find_resource(system::utf8_path(name), surroundings);
   if (!file) return std::nullopt;
   if (surroundings.files_read != nullptr) surroundings.files_read->insert(*file);
   try {
-    return std::string(read_file(*file, limits::svg_bytes).text());
+    return std::string(system::read_file(*file, limits::svg_bytes).text());
   } catch (const Error& error) {
     failure = error.what();
     return std::nullopt;

@@ -109,7 +109,7 @@ Drawing TreeBuilder::build(std::optional<Point> given_size) {
 }
 
 // The glyph is drawn as a <use> in the root would draw it, and the root's viewport is the em.
-Picture TreeBuilder::build_glyph(pugi::xml_node node, double em) {
+canvas::Picture TreeBuilder::build_glyph(pugi::xml_node node, double em) {
   Style text;
   text.fill.color = ColorSource{document_.outer_color};
   const PaintContext context{&text, {0, 0, em, em}};
@@ -180,7 +180,7 @@ Geometry TreeBuilder::geometry_of(std::string_view tag, const Style& style) {
   Geometry own;
   Geometry& geometry = tag == "path" && !style.d.is_css ? paths_[style.d.text] : own;
   if (std::optional<Path> path = geometry.path ? std::nullopt : shape_of(tag, style)) {
-    geometry.bounds = tight_bounds(*path, {});
+    geometry.bounds = raster::tight_bounds(*path, {});
     for (const Point dot : path->dots()) geometry.bounds = united(geometry.bounds, dot);
     geometry.path = std::make_shared<Path>(std::move(*path));
   }
@@ -234,7 +234,7 @@ void TreeBuilder::apply_effects(const Style& style, Built& built) {
     apply_mask(style, built.bounds, built.picture);
 }
 
-void TreeBuilder::apply_blending(const Style& style, Picture& picture) {
+void TreeBuilder::apply_blending(const Style& style, canvas::Picture& picture) {
   if (style.opacity < 1 || style.blend_mode != BlendMode::source_over || style.is_isolated)
     picture.make_layer(style.opacity, style.blend_mode);
 }

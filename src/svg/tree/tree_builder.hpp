@@ -11,7 +11,7 @@
 namespace batten::svg {
 
 struct Drawing {
-  Picture picture;
+  canvas::Picture picture;
   Point size;
 };
 
@@ -19,7 +19,7 @@ struct Drawing {
 struct TextPiece {
   std::shared_ptr<const Style> style;
   Path outline{};
-  Picture color_glyphs{};
+  canvas::Picture color_glyphs{};
 };
 
 struct SetText {
@@ -43,7 +43,7 @@ inline constexpr std::size_t work_for_a_segment = 24;
 
 /// An element as it is drawn, in its parent's coordinates.
 struct Built {
-  Picture picture;
+  canvas::Picture picture;
   Rect bounds = no_bounds;  // Of its geometry, without strokes.
 
   void apply(const Transform& transform) {
@@ -54,7 +54,7 @@ struct Built {
 };
 
 struct Geometry {
-  Picture::SharedPath path;
+  canvas::Picture::SharedPath path;
   Rect bounds = no_bounds;
 };
 
@@ -72,7 +72,7 @@ class TreeBuilder {
   /// At its own size or, if it states none, the one given.
   Drawing build(std::optional<Point> given_size = {});
   /// One element of a font's document, in font units with y down. Its style sheets have been read.
-  Picture build_glyph(pugi::xml_node node, double em);
+  canvas::Picture build_glyph(pugi::xml_node node, double em);
 
  private:
   struct ClipShape;
@@ -102,27 +102,28 @@ class TreeBuilder {
   Built used_by(const Style& user);
   Built viewport(pugi::xml_node node, Style style, const Style* user);
   void apply_effects(const Style& style, Built& built);
-  static void apply_blending(const Style& style, Picture& picture);
+  static void apply_blending(const Style& style, canvas::Picture& picture);
 
   // painting.cpp
   Built shape(const Geometry& geometry, const Style& style);
   Built text(const Style& style);
-  void paint_path(const Geometry& geometry, const Style& style, PaintStep step, Picture& picture);
-  std::optional<Brush> brush_for(const PaintSource& source, double opacity, const Style& style,
-                                 const Rect& bounds);
-  std::shared_ptr<const Pattern> pattern_for(const TemplateChain& chain, const Units& units,
-                                             const Rect& bounds);
+  void paint_path(const Geometry& geometry, const Style& style, PaintStep step,
+                  canvas::Picture& picture);
+  std::optional<canvas::Brush> brush_for(const PaintSource& source, double opacity,
+                                         const Style& style, const Rect& bounds);
+  std::shared_ptr<const canvas::Pattern> pattern_for(const TemplateChain& chain, const Units& units,
+                                                     const Rect& bounds);
 
   // markers.cpp
-  Picture markers_of(const Style& style, const Rect& bounds);
+  canvas::Picture markers_of(const Style& style, const Rect& bounds);
   Marker marker_for(std::string_view reference, const PaintContext& context);
 
   // masking.cpp
-  void apply_clip(const Style& style, const Rect& bounds, Picture& picture);
+  void apply_clip(const Style& style, const Rect& bounds, canvas::Picture& picture);
   std::optional<ClipShape> clip_shape(pugi::xml_node node, const Style& parent, bool through_use);
   void apply_clip_path(pugi::xml_node node, const Units& units, const Rect& bounds,
-                       Picture& picture);
-  void apply_mask(const Style& style, const Rect& bounds, Picture& picture);
+                       canvas::Picture& picture);
+  void apply_mask(const Style& style, const Rect& bounds, canvas::Picture& picture);
   bool masks_itself(const Style& mask);
 
   // images.cpp
@@ -137,8 +138,9 @@ class TreeBuilder {
   std::size_t cycles_ = 0;  // What is built while one is cut depends on where it was entered.
   std::unordered_map<std::string_view, Geometry> paths_;
   // By the element and the viewport, for those that are the same wherever they are used.
-  std::map<std::tuple<pugi::xml_node, double, double>, std::shared_ptr<const Pattern>> patterns_;
-  std::map<std::tuple<pugi::xml_node, double, double>, Picture> marker_contents_;
+  std::map<std::tuple<pugi::xml_node, double, double>, std::shared_ptr<const canvas::Pattern>>
+      patterns_;
+  std::map<std::tuple<pugi::xml_node, double, double>, canvas::Picture> marker_contents_;
   std::map<std::pair<const char*, bool>, std::optional<Drawing>> images_;
 };
 

@@ -95,13 +95,13 @@ class XmlDocument::Namespaces {
 XmlDocument::XmlDocument(std::string_view bytes, std::string name) : name_(std::move(name)) {
   if (bytes.size() > limits::svg_bytes) exceed("64 MiB");
   std::optional<std::string> unpacked;
-  if (is_gzip(bytes)) {
-    unpacked = gunzip(bytes, limits::svg_bytes, name_);
+  if (formats::is_gzip(bytes)) {
+    unpacked = formats::gunzip(bytes, limits::svg_bytes, name_);
     if (!unpacked) exceed("64 MiB once it is unpacked");
     bytes = *unpacked;
   }
-  text_ = expand_entities(decode_with_remedy(bytes, {declared_encoding(bytes), name_},
-                                             "declare its encoding, or save it as UTF-8"),
+  text_ = expand_entities(formats::decode_with_remedy(bytes, {declared_encoding(bytes), name_},
+                                                      "declare its encoding, or save it as UTF-8"),
                           *this);
 
   const pugi::xml_parse_result result = xml_.load_buffer(

@@ -4,7 +4,7 @@
 
 #include <iconv.h>
 
-namespace batten {
+namespace batten::system {
 namespace {
 
 iconv_t as_converter(std::intptr_t number) {
@@ -32,4 +32,4 @@ char32_t CharsetConverter::decode(unsigned code) {
   return in_left == 0 ? character : 0;
 }
 
-}  // namespace batten
+}  // namespace batten::system

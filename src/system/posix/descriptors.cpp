@@ -8,7 +8,7 @@
 
 #include "base/ascii.hpp"
 
-namespace batten {
+namespace batten::system {
 namespace {
 
 namespace fs = std::filesystem;
@@ -61,4 +61,4 @@ bool write_all(int descriptor, std::span<const std::uint8_t> bytes) {
   return true;
 }
 
-}  // namespace batten
+}  // namespace batten::system

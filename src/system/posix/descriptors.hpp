@@ -7,7 +7,7 @@
 #include "system/descriptor_io.hpp"
 #include "system/io_error.hpp"
 
-namespace batten {
+namespace batten::system {
 
 /// Owns a file descriptor, or none if it is negative.
 class Descriptor {
@@ -40,4 +40,4 @@ PathEnd follow_links(std::filesystem::path path);
 /// the poll `events`: its mode is shared with other processes, and so is not ours to change.
 bool wait_to_retry(int descriptor, short events);
 
-}  // namespace batten
+}  // namespace batten::system

@@ -12,7 +12,7 @@
 #include "system/files.hpp"
 #include "system/posix/descriptors.hpp"
 
-namespace batten {
+namespace batten::system {
 namespace {
 
 namespace fs = std::filesystem;
@@ -165,4 +165,4 @@ bool are_one_file(const fs::path& a, const fs::path& b) {
   return own && own == follow_links(b).own_descriptor;
 }
 
-}  // namespace batten
+}  // namespace batten::system

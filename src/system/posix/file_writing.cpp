@@ -16,7 +16,7 @@
 #include "system/files.hpp"
 #include "system/posix/descriptors.hpp"
 
-namespace batten {
+namespace batten::system {
 namespace {
 
 namespace fs = std::filesystem;
@@ -240,4 +240,4 @@ void write_standard_error(std::string_view text) noexcept {
   static_cast<void>(write_all(STDERR_FILENO, bytes_of(text)));
 }
 
-}  // namespace batten
+}  // namespace batten::system

@@ -14,7 +14,7 @@
 #include "system/files.hpp"
 #include "system/memory.hpp"
 
-namespace batten {
+namespace batten::system {
 namespace {
 
 const char* lost_mapping_message = "";
@@ -90,4 +90,4 @@ void tune_allocator_for_short_run() {
 }
 // NOLINTEND(*-no-malloc)
 
-}  // namespace batten
+}  // namespace batten::system

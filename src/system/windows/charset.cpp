@@ -5,7 +5,7 @@
 
 #include "system/windows/descriptors.hpp"
 
-namespace batten {
+namespace batten::system {
 
 CharsetConverter::CharsetConverter(const char* charset) : converter_(0) {
   for (const auto& [name, page] : {std::pair{"SHIFT_JIS", 932},
@@ -32,4 +32,4 @@ char32_t CharsetConverter::decode(unsigned code) {
   return count == 1 ? character : 0;
 }
 
-}  // namespace batten
+}  // namespace batten::system

@@ -5,7 +5,7 @@
 #include <fcntl.h>
 #include <io.h>
 
-namespace batten {
+namespace batten::system {
 
 void throw_last_error(const std::string& name, const char* action) {
   const std::error_code error(static_cast<int>(::GetLastError()), std::system_category());
@@ -58,4 +58,4 @@ bool write_all(int descriptor, std::span<const std::uint8_t> bytes) {
   return true;
 }
 
-}  // namespace batten
+}  // namespace batten::system

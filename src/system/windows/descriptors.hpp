@@ -14,7 +14,7 @@
 #include "system/descriptor_io.hpp"
 #include "system/io_error.hpp"
 
-namespace batten {
+namespace batten::system {
 
 /// Throws `io` with Windows's words for the last error.
 [[noreturn]] void throw_last_error(const std::string& name, const char* action);
@@ -42,4 +42,4 @@ class Descriptor {
 /// The names /dev/stdin, /dev/stdout and /dev/stderr stand for those descriptors here too. Else -1.
 int standard_descriptor(const std::filesystem::path& path);
 
-}  // namespace batten
+}  // namespace batten::system

@@ -7,7 +7,7 @@
 #include "system/files.hpp"
 #include "system/windows/descriptors.hpp"
 
-namespace batten {
+namespace batten::system {
 namespace {
 
 namespace fs = std::filesystem;
@@ -126,4 +126,4 @@ bool are_one_file(const fs::path& a, const fs::path& b) {
   return identity && identity == identity_of(b);
 }
 
-}  // namespace batten
+}  // namespace batten::system

@@ -9,7 +9,7 @@
 #include "system/files.hpp"
 #include "system/windows/descriptors.hpp"
 
-namespace batten {
+namespace batten::system {
 namespace {
 
 namespace fs = std::filesystem;
@@ -144,4 +144,4 @@ void write_standard_error(std::string_view text) noexcept {
               &written, nullptr);
 }
 
-}  // namespace batten
+}  // namespace batten::system

@@ -10,7 +10,7 @@
 // After windows.h, which it needs.
 #include <shellapi.h>
 
-namespace batten {
+namespace batten::system {
 namespace {
 
 HANDLE handle_of(Stream stream) {
@@ -98,4 +98,4 @@ void forget_environment_variable(const char* name) {
 void exit_on_lost_mapping(const char* /*message*/, int /*status*/) {}
 void tune_allocator_for_short_run() {}
 
-}  // namespace batten
+}  // namespace batten::system

@@ -16,6 +16,9 @@
 #include "text/shaping/unicode.hpp"
 
 namespace batten {
+
+using namespace text;
+
 namespace {
 
 using FontAndGlyph = std::pair<std::size_t, GlyphId>;
@@ -83,7 +86,7 @@ GlyphImage bake(Rasterizer& rasterizer, const Font& font, GlyphId id, const Atla
     return {};
   const GlyphImageOptions how = image_options_for(options);
   const ShapedGlyph glyph{id};
-  GlyphImager imager(rasterizer, font, {&glyph, 1}, how);
+  font::GlyphImager imager(rasterizer, font, {&glyph, 1}, how);
   const Rect& bounds = imager.bounds();
   if (has_points(bounds) && std::max({bounds.width(), bounds.height(), std::abs(bounds.left) / 1024,
                                       std::abs(bounds.top) / 1024}) > options.max_size)
@@ -92,7 +95,7 @@ GlyphImage bake(Rasterizer& rasterizer, const Font& font, GlyphId id, const Atla
 }
 
 void check_glyph_bytes(double bytes) {
-  if (bytes <= max_image_bytes) return;
+  if (bytes <= canvas::max_image_bytes) return;
   throw Error(ErrorCode::limit_exceeded, "atlas",
               "its glyphs take over 1 GiB; use a smaller size or fewer of them");
 }
@@ -100,15 +103,16 @@ void check_glyph_bytes(double bytes) {
 // Where the limit is in reach, the outlines' boxes show it before any glyph is drawn.
 void check_least_glyph_bytes(const Atlas& atlas, const std::vector<FontAndGlyph>& glyphs) {
   const AtlasOptions& options = atlas.options;
-  const int pixel = bytes_per_pixel(format_of(image_options_for(options)));
+  const int pixel = bytes_per_pixel(font::format_of(image_options_for(options)));
   if (options.fit == Fit::smooth ||
-      static_cast<double>(glyphs.size()) * options.size * options.size * pixel < max_image_bytes)
+      static_cast<double>(glyphs.size()) * options.size * options.size * pixel <
+          canvas::max_image_bytes)
     return;
   double bytes = 0;
   for (const auto& [index, id] : glyphs) {
     const Font& font = atlas.font_at(index);
-    const Rect box =
-        tight_bounds(font.outline(id), font_to_pixels(options.size, font.units_per_em()));
+    const Rect box = raster::tight_bounds(font.outline(id),
+                                          font::font_to_pixels(options.size, font.units_per_em()));
     if (has_points(box) &&
         std::max(box.width(), box.height()) + options.range + 2 < options.max_size)
       check_glyph_bytes(bytes += box.width() * box.height() * pixel);
@@ -176,7 +180,7 @@ Atlas make_atlas(const Font& font, const AtlasOptions& options) {
   std::vector<PixelRect> sources(images.size());
   std::ranges::transform(images, sources.begin(), &GlyphImage::box);
   const Packing packing = pack_pages(sources, options.padding, options.max_size, options.max_pages);
-  const PixelFormat format = format_of(image_options_for(options));
+  const PixelFormat format = font::format_of(image_options_for(options));
   check_glyph_bytes(1.0 * packing.size.width * packing.size.height * bytes_per_pixel(format) *
                     packing.page_count);
   atlas.image = Image(packing.size.width, packing.size.height, format);
@@ -193,8 +197,9 @@ Atlas make_atlas(const Font& font, const AtlasOptions& options) {
     entry.source = sources[slot];
     entry.target = images[slot].box;
     entry.has_color = images[slot].has_color;
-    paste(images[slot].image, entry.page == 0 ? atlas.image : atlas.more_pages[entry.page - 1],
-          entry.source.x, entry.source.y);
+    canvas::paste(images[slot].image,
+                  entry.page == 0 ? atlas.image : atlas.more_pages[entry.page - 1], entry.source.x,
+                  entry.source.y);
     atlas.glyphs.push_back(entry);
   }
   atlas.kerning = kerning_between(atlas);

@@ -128,7 +128,7 @@ class AtlasJson {
 
   const Atlas& atlas_;
   double size_;
-  JsonWriter json_;
+  formats::JsonWriter json_;
 };
 
 }  // namespace

@@ -6,7 +6,7 @@
 
 #include "text/shaping/pair_kerner.hpp"
 
-namespace batten {
+namespace batten::text {
 
 namespace {
 
@@ -18,7 +18,7 @@ void add_pairs(const Atlas& atlas, std::span<const AtlasGlyph> glyphs,
   const auto start = static_cast<std::size_t>(glyphs.data() - atlas.glyphs.data());
   std::vector<GlyphId> ids;
   for (const AtlasGlyph& glyph : glyphs) ids.push_back(glyph.id);
-  const KerningStructure structure = kerning_structure_of(font, ids);
+  const font::KerningStructure structure = kerning_structure_of(font, ids);
   const std::vector<hb_script_t> scripts = glyph_scripts(font);
   const auto& listed = structure.listed_pairs;
   const double scale = atlas.options.size / font.units_per_em();
@@ -67,4 +67,4 @@ std::vector<AtlasKerning> kerning_between(const Atlas& atlas) {
   return pairs;
 }
 
-}  // namespace batten
+}  // namespace batten::text

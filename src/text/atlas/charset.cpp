@@ -9,7 +9,7 @@
 #include "batten/limits.hpp"
 #include "system/files.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 constexpr std::size_t max_charset_files = 64;
@@ -108,7 +108,8 @@ class CharsetParser {
     if (!take("\"")) fail("@include takes a file name in double quotes");
     std::string name;
     for (const char32_t c : quoted('"')) append_utf8(name, c);
-    const std::filesystem::path file = (file_.parent_path() / utf8_path(name)).lexically_normal();
+    const std::filesystem::path file =
+        (file_.parent_path() / system::utf8_path(name)).lexically_normal();
     if (std::find(charset_.files.begin(), charset_.files.end(), file) != charset_.files.end())
       return;
     if (charset_.files.size() == max_charset_files)
@@ -126,8 +127,8 @@ class CharsetParser {
 
 std::vector<char32_t> parse_charset_with(std::string_view bytes, const DecodeOptions& options,
                                          const CharsetReader& read) {
-  check_input_size(options.name, bytes.size(), limits::charset_bytes);
-  Charset charset{{}, {utf8_path(options.name)}};
+  system::check_input_size(options.name, bytes.size(), limits::charset_bytes);
+  Charset charset{{}, {system::utf8_path(options.name)}};
   // NOLINTNEXTLINE(modernize-loop-convert): the list grows.
   for (std::size_t i = 0; i < charset.files.size(); ++i) {
     const std::filesystem::path next = charset.files[i];
@@ -148,14 +149,21 @@ std::vector<char32_t> parse_charset_with(std::string_view bytes, const DecodeOpt
   return characters;
 }
 
+}  // namespace batten::text
+
+namespace batten {
+
+using namespace text;
+
 std::vector<char32_t> parse_charset(std::string_view bytes, const DecodeOptions& options) {
   return parse_charset_with(bytes, options, [](const std::filesystem::path& path) {
-    return std::string(read_file(path, limits::charset_bytes).text());
+    return std::string(system::read_file(path, limits::charset_bytes).text());
   });
 }
 
 std::vector<char32_t> read_charset(const std::filesystem::path& file) {
-  return parse_charset(read_file(file, limits::charset_bytes).text(), {.name = file.string()});
+  return parse_charset(system::read_file(file, limits::charset_bytes).text(),
+                       {.name = file.string()});
 }
 
 }  // namespace batten

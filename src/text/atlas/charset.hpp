@@ -7,7 +7,7 @@
 
 #include "batten/characters.hpp"
 
-namespace batten {
+namespace batten::text {
 
 /// Gives the bytes of an included file.
 using CharsetReader = std::function<std::string(const std::filesystem::path&)>;
@@ -16,4 +16,4 @@ using CharsetReader = std::function<std::string(const std::filesystem::path&)>;
 std::vector<char32_t> parse_charset_with(std::string_view bytes, const DecodeOptions& options,
                                          const CharsetReader& read);
 
-}  // namespace batten
+}  // namespace batten::text

@@ -8,7 +8,7 @@
 
 #include "text/atlas/skyline.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 // A box that does not fit gets x = -1.
@@ -72,4 +72,4 @@ Packing pack_pages(std::span<PixelRect> boxes, int padding, int max_side, int ma
   return packing;
 }
 
-}  // namespace batten
+}  // namespace batten::text

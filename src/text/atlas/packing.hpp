@@ -5,7 +5,7 @@
 
 #include "batten/rect.hpp"
 
-namespace batten {
+namespace batten::text {
 
 struct Packing {
   PixelSize size{};  // Of every page.
@@ -17,4 +17,4 @@ struct Packing {
 /// square and at most `max_side` across.
 Packing pack_pages(std::span<PixelRect> boxes, int padding, int max_side, int max_pages);
 
-}  // namespace batten
+}  // namespace batten::text

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <iterator>
 
-namespace batten {
+namespace batten::text {
 
 std::optional<PixelRect> Skyline::place(PixelSize size) {
   PixelRect best{-1, page_.height - size.height + 1, size.width, size.height};
@@ -31,4 +31,4 @@ void Skyline::cover(const PixelRect& box) {
   if (right < page_.width) steps_.insert(next, rest);
 }
 
-}  // namespace batten
+}  // namespace batten::text

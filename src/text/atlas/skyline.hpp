@@ -7,7 +7,7 @@
 
 #include "batten/rect.hpp"
 
-namespace batten {
+namespace batten::text {
 
 class Skyline {
  public:
@@ -28,4 +28,4 @@ class Skyline {
   std::vector<Step> steps_{Step{}};
 };
 
-}  // namespace batten
+}  // namespace batten::text

@@ -10,7 +10,7 @@
 #include <tuple>
 #include <utility>
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 // A stroke of a sixteenth of a pixel reaches this, wherever it lies.
@@ -153,9 +153,9 @@ class PieceJoiner {
 
 }  // namespace
 
-void InkSamples::add(std::span<const CoverageRun> runs) {
+void InkSamples::add(std::span<const raster::CoverageRun> runs) {
   const PixelRect all = target();
-  for (const CoverageRun& run : runs) {
+  for (const raster::CoverageRun& run : runs) {
     for (int row = 0; row < run.box.height; ++row) {
       const int y = run.box.y - all.y + row;
       std::uint16_t* pixels = bits_.data() + std::ptrdiff_t{y / stroke_samples} * box_.width;
@@ -176,4 +176,4 @@ void keep_strokes(const InkSamples& samples, Image& coverage) {
   PieceJoiner(samples, coverage).run();
 }
 
-}  // namespace batten
+}  // namespace batten::text

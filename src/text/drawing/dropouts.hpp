@@ -6,7 +6,7 @@
 #include "batten/image.hpp"
 #include "raster/kernel/tile_job.hpp"
 
-namespace batten {
+namespace batten::text {
 
 inline constexpr int stroke_samples = 4;
 inline constexpr double max_pixels_to_keep_strokes = 1 << 27;
@@ -23,7 +23,7 @@ class InkSamples {
     return {box_.x * stroke_samples, box_.y * stroke_samples, box_.width * stroke_samples,
             box_.height * stroke_samples};
   }
-  void add(std::span<const CoverageRun> runs);
+  void add(std::span<const raster::CoverageRun> runs);
 
   /// A pixel's samples, by its index in the box: a bit for each, row by row from the lowest.
   [[nodiscard]] unsigned operator[](std::size_t pixel) const { return bits_[pixel]; }
@@ -37,4 +37,4 @@ class InkSamples {
 /// stroke from vanishing or a shape from falling apart.
 void keep_strokes(const InkSamples& samples, Image& coverage);
 
-}  // namespace batten
+}  // namespace batten::text

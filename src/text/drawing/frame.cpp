@@ -8,10 +8,10 @@
 #include "text/drawing/screen_modes.hpp"
 #include "text/options/option_table.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
-constexpr double lcd_blur = double{lcd_border} / lcd_samples;
+constexpr double lcd_blur = double{canvas::lcd_border} / canvas::lcd_samples;
 
 std::optional<PixelSize> canvas_of(const RenderOptions& options) {
   const Image* image = options.background_image.get();
@@ -31,7 +31,7 @@ void check_render_options(const RenderOptions& options) {
   if (options.shadow) {
     require_in_range("shadow's blur", options.shadow->blur, 0, 2 * limits::blur.high);
     for (const double along : {options.shadow->offset.x, options.shadow->offset.y})
-      require_in_range("shadow's offset", along, -max_image_side, max_image_side);
+      require_in_range("shadow's offset", along, -raster::max_image_side, raster::max_image_side);
     if (options.mono)
       throw Error(ErrorCode::invalid_argument, "shadow", "it cannot be used with mono");
   }
@@ -92,6 +92,21 @@ Point anchored_origin(const TextLayout& layout, const RenderOptions& options, An
 
 }  // namespace
 
+TextOptions allowing_for(const RenderOptions& render_options, TextOptions text_options) {
+  const double half = render_options.stroke / 2;
+  Point& margin = text_options.ink_margin;
+  margin = {std::max(margin.x, half + (render_options.lcd != Lcd::none ? lcd_blur : 0)),
+            std::max(margin.y, half)};
+  if (render_options.mono) text_options.color_emoji = false;
+  return text_options;
+}
+
+}  // namespace batten::text
+
+namespace batten {
+
+using namespace text;
+
 TextFrame frame_layout(const TextLayout& layout, const RenderOptions& options) {
   check_render_options(options);
   TextFrame frame;
@@ -113,15 +128,6 @@ TextFrame frame_layout(const TextLayout& layout, const RenderOptions& options) {
 TextOptions suited_to(const RenderOptions& render_options, TextOptions text_options) {
   check_render_options(render_options);
   return allowing_for(render_options, std::move(text_options));
-}
-
-TextOptions allowing_for(const RenderOptions& render_options, TextOptions text_options) {
-  const double half = render_options.stroke / 2;
-  Point& margin = text_options.ink_margin;
-  margin = {std::max(margin.x, half + (render_options.lcd != Lcd::none ? lcd_blur : 0)),
-            std::max(margin.y, half)};
-  if (render_options.mono) text_options.color_emoji = false;
-  return text_options;
 }
 
 Anchor Anchor::named(std::string_view letters) {

@@ -4,7 +4,7 @@
 #include <bit>
 #include <map>
 
-namespace batten {
+namespace batten::text {
 
 InkPart whole_ink_of(const TextLayout& layout) {
   InkPart whole{.boxes = layout.underlines};
@@ -54,4 +54,4 @@ std::vector<InkPart> ink_parts_of(const TextLayout& layout, std::optional<Color>
   return in_order;
 }
 
-}  // namespace batten
+}  // namespace batten::text

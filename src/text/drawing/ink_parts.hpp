@@ -2,7 +2,7 @@
 
 #include "batten/layout.hpp"
 
-namespace batten {
+namespace batten::text {
 
 /// The glyphs and lines of a layout that are painted as one shape.
 struct InkPart {
@@ -19,4 +19,4 @@ InkPart whole_ink_of(const TextLayout& layout);
 /// text's own paint.
 std::vector<InkPart> ink_parts_of(const TextLayout& layout, std::optional<Color> own);
 
-}  // namespace batten
+}  // namespace batten::text

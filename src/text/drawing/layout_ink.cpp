@@ -6,17 +6,17 @@
 #include "raster/outline/bounds.hpp"
 #include "text/layout/block_builder.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 // Fitting a glyph this large takes long enough that one that is out of sight should be skipped.
 constexpr std::uint32_t least_class_worth_culling = 4096;
 
-void add_rectangle(Scene& scene, const Rect& r, const Transform& t) {
+void add_rectangle(raster::Scene& scene, const Rect& r, const Transform& t) {
   scene.add({{t({r.left, r.top}), t({r.right, r.top}), t({r.right, r.bottom}),
               t({r.left, r.bottom}), t({r.left, r.top})},
              {5}},
-            transformed(Winding::positive, determinant(t)));
+            raster::transformed(raster::Winding::positive, determinant(t)));
 }
 
 // With more, a mask is seldom drawn twice.
@@ -31,16 +31,11 @@ double snapped(double position, int parts) {
   };
   if (!(std::abs(position) < 0x1p34)) return position;
   if (parts == 1) return nearest(position);
-  return nearest(nearest(position * parts) / (parts * SceneMemo::phase_step)) *
-         SceneMemo::phase_step;
+  return nearest(nearest(position * parts) / (parts * raster::SceneMemo::phase_step)) *
+         raster::SceneMemo::phase_step;
 }
 
 }  // namespace
-
-Point pen_position(const TextLayout& layout, const PlacedGlyph& glyph, const Transform& transform) {
-  const Point pen = transform(glyph.origin);
-  return layout.snap > 0 ? Point{snapped(pen.x, layout.snap), snapped(pen.y, layout.snap)} : pen;
-}
 
 RasterizerState& state_of(Rasterizer* given) {
   if (given != nullptr) return RasterizerState::of(*given);
@@ -63,8 +58,8 @@ LayoutInk::LayoutInk(const TextLayout& layout, const Transform& to_image,
       styles_.push_back(
           {style.size,
            leaning,
-           GlyphScale(style.size, leaning),
-           OutlineStyle::make(style.size, layout.hinting, style.embolden, options.mono),
+           font::GlyphScale(style.size, leaning),
+           font::OutlineStyle::make(style.size, layout.hinting, style.embolden, options.mono),
            {style.size * largest_stretch(linear), options.palette,
             style.color.value_or(options.foreground)}});
     }
@@ -74,7 +69,7 @@ LayoutInk::LayoutInk(const TextLayout& layout, const Transform& to_image,
 
   int palettes = 1;
   for (const Font& font : layout.fonts)
-    palettes = std::max(palettes, palette_count(FontFace::of(font)));
+    palettes = std::max(palettes, font::palette_count(FontFace::of(font)));
   require_in_range("palette", options.palette, 0, palettes - 1);
   require_in_range("snap", layout.snap, limits::snap);
   require_in_range("styles times fonts", static_cast<double>(styles_.size() * layout.fonts.size()),
@@ -99,7 +94,7 @@ LayoutInk::Known& LayoutInk::learn(const PlacedGlyph& glyph) {
   Known& known = known_.emplace_back();
   const FontFace& face = FontFace::of(layout_.fonts[glyph.font]);
   known.style = &resolved_style_of(glyph);
-  known.color = load_color_glyph(face, glyph.id, known.style->color, warnings_);
+  known.color = font::load_color_glyph(face, glyph.id, known.style->color, warnings_);
   if (known.color && mono_) {
     warnings_.insert(
         face.name() +
@@ -122,7 +117,8 @@ inline Point LayoutInk::pen_of(const PlacedGlyph& glyph) const {
 Transform LayoutInk::to_pixels(const PlacedGlyph& glyph) const {
   const Point pen = pen_of(glyph);
   return Transform::translate(pen.x, pen.y) * resolved_style_of(glyph).linear *
-         font_to_pixels(resolved_style_of(glyph).size, layout_.fonts[glyph.font].units_per_em());
+         font::font_to_pixels(resolved_style_of(glyph).size,
+                              layout_.fonts[glyph.font].units_per_em());
 }
 
 Rect LayoutInk::bounds_of(const PlacedGlyph& glyph) {
@@ -134,8 +130,8 @@ Rect LayoutInk::bounds_of(const PlacedGlyph& glyph) {
     if (entry.color)
       bounds = transformed(entry.color->bounds, t);
     else if (layout_.fit == Fit::smooth)
-      bounds = tight_bounds(
-          fitter_.fit(load_outline(face, glyph.id, entry.style->outline), Fit::smooth, 0), t);
+      bounds = raster::tight_bounds(
+          fitter_.fit(font::load_outline(face, glyph.id, entry.style->outline), Fit::smooth, 0), t);
     else
       bounds = bounds_.bounds_of(face, glyph.id, entry.style->outline, t);
   }
@@ -193,8 +189,8 @@ std::vector<InkPart> LayoutInk::islands_of(const InkPart& part) {
   return islands;
 }
 
-void LayoutInk::prepare(const PlacedGlyph& glyph, Known& entry, Scene& scene) {
-  const GlyphScale& scale = entry.style->scale;
+void LayoutInk::prepare(const PlacedGlyph& glyph, Known& entry, raster::Scene& scene) {
+  const font::GlyphScale& scale = entry.style->scale;
   const FontFace& face = FontFace::of(layout_.fonts[glyph.font]);
   if (!entry.prepared)
     entry.prepared = cache_.get(face, {face.id(), glyph.id, scale.size_class, scale.kind,
@@ -204,17 +200,17 @@ void LayoutInk::prepare(const PlacedGlyph& glyph, Known& entry, Scene& scene) {
   in_scene_.push_back(&entry);
 }
 
-Scene LayoutInk::scene(const InkPart& part, const PixelRect& target) {
+raster::Scene LayoutInk::scene(const InkPart& part, const PixelRect& target) {
   for (Known* entry : in_scene_) entry->form.reset();
   in_scene_.clear();
-  Scene scene;
+  raster::Scene scene;
   scene.copies.reserve(part.glyphs ? part.glyphs->size() : layout_.glyphs.size());
   scene.positions_recur = layout_.snap > 0 && layout_.snap <= finest_snap_for_masks;
   const Rect visible = to_rect(target);
   for_each_glyph(part, [&](const PlacedGlyph& glyph) {
     Known& entry = known(glyph);
     if (!entry.form) {
-      const GlyphScale& scale = entry.style->scale;
+      const font::GlyphScale& scale = entry.style->scale;
       if (entry.color ||
           (scale.size_class >= least_class_worth_culling && !overlaps(bounds_of(glyph), visible)))
         return;
@@ -231,8 +227,8 @@ void LayoutInk::for_each_outline(
     const InkPart& part, const std::function<void(const Path&, const Transform&, Fit)>& visit) {
   for_each_glyph(part, [&](const PlacedGlyph& glyph) {
     if (!known(glyph).color)
-      visit(load_outline(FontFace::of(layout_.fonts[glyph.font]), glyph.id,
-                         resolved_style_of(glyph).outline),
+      visit(font::load_outline(FontFace::of(layout_.fonts[glyph.font]), glyph.id,
+                               resolved_style_of(glyph).outline),
             to_pixels(glyph), layout_.fit);
   });
   for (const Rect& box : part.boxes)
@@ -270,6 +266,17 @@ void LayoutInk::check_visible(const TextFrame& frame) {
 
 void LayoutInk::report_warnings(const std::function<void(const std::string&)>& warning) const {
   if (warning) std::for_each(warnings_.begin(), warnings_.end(), warning);
+}
+
+}  // namespace batten::text
+
+namespace batten {
+
+using namespace text;
+
+Point pen_position(const TextLayout& layout, const PlacedGlyph& glyph, const Transform& transform) {
+  const Point pen = transform(glyph.origin);
+  return layout.snap > 0 ? Point{snapped(pen.x, layout.snap), snapped(pen.y, layout.snap)} : pen;
 }
 
 std::optional<Rect> ink_bounds(const TextLayout& layout, const Transform& transform) {

@@ -11,7 +11,7 @@
 #include "font/face/rasterizer_state.hpp"
 #include "text/drawing/ink_parts.hpp"
 
-namespace batten {
+namespace batten::text {
 
 /// That of the one given, or else of one that belongs to the calling thread.
 RasterizerState& state_of(Rasterizer* given);
@@ -33,8 +33,8 @@ class LayoutInk {
   std::vector<InkPart> islands_of(const InkPart& part);
 
   /// A part's plain shapes that show in `target`. The scene points into this object.
-  Scene scene(const InkPart& part, const PixelRect& target);
-  [[nodiscard]] GlyphCache& cache() const { return cache_; }
+  raster::Scene scene(const InkPart& part, const PixelRect& target);
+  [[nodiscard]] font::GlyphCache& cache() const { return cache_; }
 
   /// Calls `visit` with each plain glyph and box of a part, and what takes it to the image.
   void for_each_outline(const InkPart& part,
@@ -53,21 +53,21 @@ class LayoutInk {
   struct ResolvedStyle {
     double size = 0;
     Transform linear;  // With the slant.
-    GlyphScale scale;
-    OutlineStyle outline;
-    ColorRequest color;
+    font::GlyphScale scale;
+    font::OutlineStyle outline;
+    font::ColorRequest color;
   };
   struct Known {
     const ResolvedStyle* style = nullptr;
-    std::optional<ColorGlyph> color;
+    std::optional<font::ColorGlyph> color;
     std::optional<Rect> bounds;
-    std::shared_ptr<const PreparedShape> prepared;
+    std::shared_ptr<const raster::PreparedShape> prepared;
     std::optional<std::uint32_t> form;  // In the latest scene.
   };
 
   Known& known(const PlacedGlyph& glyph);
   Known& learn(const PlacedGlyph& glyph);
-  void prepare(const PlacedGlyph& glyph, Known& entry, Scene& scene);
+  void prepare(const PlacedGlyph& glyph, Known& entry, raster::Scene& scene);
   template <typename Visit>
   void for_each_glyph(const InkPart& part, const Visit& visit) const;
   [[nodiscard]] const ResolvedStyle& resolved_style_of(const PlacedGlyph& glyph) const {
@@ -81,13 +81,13 @@ class LayoutInk {
   Transform to_samples_;
   std::vector<ResolvedStyle> styles_;
   bool mono_;
-  GlyphCache& cache_;
-  BoundsMemo& bounds_;
+  font::GlyphCache& cache_;
+  font::BoundsMemo& bounds_;
   std::vector<Known*> in_scene_;
   std::set<std::string> warnings_;
-  Fitter fitter_;
+  raster::Fitter fitter_;
   std::deque<Known> known_;
   FlatMap<1, Known*> known_table_;
 };
 
-}  // namespace batten
+}  // namespace batten::text

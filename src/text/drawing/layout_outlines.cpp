@@ -6,10 +6,10 @@
 #include "raster/outline/segments.hpp"
 #include "raster/overlap/silhouette.hpp"
 
-namespace batten {
+namespace batten::text {
 
 Path wound_positively(const Path& path) {
-  if (signed_area(path.segments()) >= 0) return path;
+  if (raster::signed_area(path.segments()) >= 0) return path;
   PathBuilder builder;
   for (std::size_t i = 0; i < path.contour_count(); ++i) {
     const auto contour = path.contour(i);
@@ -22,52 +22,60 @@ Path wound_positively(const Path& path) {
 }
 
 Path fitted_outlines(LayoutInk& ink, const InkPart& part) {
-  Fitter fitter;
+  raster::Fitter fitter;
   PathBuilder builder;
   ink.for_each_outline(part, [&](const Path& outline, const Transform& to_pixels, Fit fit) {
-    const Path fitted = to_path(fitter.fit(outline, fit, fit_tolerance_under(to_pixels)));
-    append_path(builder, wound_positively(fitted.transformed(to_pixels)), {});
+    const Path fitted =
+        raster::to_path(fitter.fit(outline, fit, raster::fit_tolerance_under(to_pixels)));
+    raster::append_path(builder, wound_positively(fitted.transformed(to_pixels)), {});
   });
   return builder.build();
 }
 
-Path layout_to_path(const TextLayout& layout) {
-  PathBuilder builder;
-  LayoutInk(layout, {}, {})
-      .for_each_outline(whole_ink_of(layout), [&](const Path& outline, const Transform& to_pixels,
-                                                  Fit fit) {
-        const Path shape = fit == Fit::smooth ? to_path(Fitter().fit(outline, fit, 0)) : outline;
-        append_path(builder, wound_positively(shape.transformed(to_pixels)), {});
-      });
-  return builder.build();
-}
-
 std::vector<Path> silhouette_of(LayoutInk& ink, const InkPart& part, const Rect& visible) {
-  SilhouetteTracer tracer;
-  Polylines one;
-  Polylines all;
+  raster::SilhouetteTracer tracer;
+  raster::Polylines one;
+  raster::Polylines all;
   ink.for_each_outline(part, [&](const Path& outline, const Transform& to_pixels, Fit fit) {
-    const Rect bounds = control_bounds(outline);
+    const Rect bounds = raster::control_bounds(outline);
     if (!has_points(bounds) ||
         !overlaps(
             transformed(inflated(bounds, fit == Fit::smooth ? bounds.width() + bounds.height() : 0),
                         to_pixels),
             visible))
       return;
-    tracer.trace(outline, to_pixels, fit_tolerance_in_pixels, one, fit);
+    tracer.trace(outline, to_pixels, raster::fit_tolerance_in_pixels, one, fit);
     all.append(one);
   });
-  find_boundary(all, FillRule::non_zero, one);
+  raster::find_boundary(all, FillRule::non_zero, one);
 
   std::vector<Path> contours;
   for (std::size_t i = 0; i < one.size(); ++i) {
-    if (is_crack(one[i], 4 * fit_tolerance_in_pixels)) continue;
+    if (raster::is_crack(one[i], 4 * raster::fit_tolerance_in_pixels)) continue;
     PathBuilder builder;
     builder.move_to(one[i][0]);
     for (const Point point : one[i]) builder.line_to(point);
     contours.push_back(builder.close().build());
   }
   return contours;
+}
+
+}  // namespace batten::text
+
+namespace batten {
+
+using namespace text;
+
+Path layout_to_path(const TextLayout& layout) {
+  PathBuilder builder;
+  LayoutInk(layout, {}, {})
+      .for_each_outline(whole_ink_of(layout), [&](const Path& outline, const Transform& to_pixels,
+                                                  Fit fit) {
+        const Path shape =
+            fit == Fit::smooth ? raster::to_path(raster::Fitter().fit(outline, fit, 0)) : outline;
+        raster::append_path(builder, wound_positively(shape.transformed(to_pixels)), {});
+      });
+  return builder.build();
 }
 
 }  // namespace batten

@@ -2,7 +2,7 @@
 
 #include "text/drawing/layout_ink.hpp"
 
-namespace batten {
+namespace batten::text {
 
 /// The fitted outlines of a part's plain glyphs and boxes, all wound the same way, so that the
 /// non-zero rule gives their union.
@@ -15,4 +15,4 @@ std::vector<Path> silhouette_of(LayoutInk& ink, const InkPart& part, const Rect&
 /// The path, or its reverse if its area is negative.
 Path wound_positively(const Path& path);
 
-}  // namespace batten
+}  // namespace batten::text

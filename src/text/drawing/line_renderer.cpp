@@ -9,6 +9,8 @@
 
 namespace batten {
 
+using namespace text;
+
 struct LineRenderer::State {
   struct Worker {
     Rasterizer rasterizer;

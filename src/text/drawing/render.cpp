@@ -14,28 +14,29 @@
 #include "text/drawing/layout_outlines.hpp"
 #include "text/drawing/screen_modes.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 constexpr const char* size_remedy =
     "use a smaller size, or draw a part of it with a canvas and an origin";
 
-void fill_scene(CanvasState& state, const Scene& scene, GlyphCache& cache, const Paint& paint) {
-  state.fill_coverage(scene.bounds, paint, [&](const PixelRect& box, const RunSink& take) {
+void fill_scene(CanvasState& state, const raster::Scene& scene, font::GlyphCache& cache,
+                const Paint& paint) {
+  state.fill_coverage(scene.bounds, paint, [&](const PixelRect& box, const raster::RunSink& take) {
     cache.draw(scene, box, {.threads = state.threads()}, take);
   });
 }
 
 // The line along the silhouette. `to_target` takes the image's pixels to those of the scene.
-Scene stroke_scene(LayoutInk& ink, const InkPart& whole, double width, const Transform& to_target,
-                   const PixelRect& target) {
-  Scene scene;
+raster::Scene stroke_scene(LayoutInk& ink, const InkPart& whole, double width,
+                           const Transform& to_target, const PixelRect& target) {
+  raster::Scene scene;
   const Rect visible = inflated(transformed(to_rect(target), inverted(to_target)), width + 1);
-  Outliner outliner;
+  raster::Outliner outliner;
   for (const Path& contour : silhouette_of(ink, whole, visible))
     scene.add(
         outliner.of_stroke(contour, {.width = width, .join = LineJoin::round}, to_target, target),
-        Winding::positive);
+        raster::Winding::positive);
   return scene;
 }
 
@@ -60,10 +61,10 @@ PixelFormat format_for(const RenderOptions& options, std::span<const InkPart> pa
 // fringe.
 void fill_background(Image& image, const RenderOptions& options) {
   const Color ink = options.stroke > 0 ? options.stroke_color : options.foreground;
-  set_color_at(
+  canvas::set_color_at(
       image.row(0), 0, image.format(),
       options.background.alpha > 0 ? options.background : Color{ink.red, ink.green, ink.blue, 0});
-  repeat_first_pixel(image.row(0), image.width(), image.format());
+  canvas::repeat_first_pixel(image.row(0), image.width(), image.format());
   constexpr std::ptrdiff_t bytes_in_a_task = 4 << 20;
   const int rows = static_cast<int>(bytes_in_a_task / image.stride() + 1);
   for_each_task(static_cast<std::size_t>(image.height() / rows) + 1, options.threads, {},
@@ -90,7 +91,7 @@ class LayoutRenderer {
   Image render() {
     const bool has_color_glyphs = ink_.has_color_glyphs();
     const PixelFormat format = format_for(options_, parts_, has_color_glyphs);
-    check_image_size(frame_.width, frame_.height, format, size_remedy);
+    canvas::check_image_size(frame_.width, frame_.height, format, size_remedy);
     whole_ = {0, 0, static_cast<int>(frame_.width), static_cast<int>(frame_.height)};
     prepare_samples();
     image_ = Image(whole_.width, whole_.height, format);
@@ -125,14 +126,16 @@ class LayoutRenderer {
                         Transform::scale(stroke_samples, stroke_samples));
     }
     if (options_.lcd == Lcd::none) return;
-    check_image_size(samples_of(whole_).width, whole_.height, PixelFormat::gray, size_remedy);
-    to_samples_ = {.a = lcd_samples, .e = lcd_border};
+    canvas::check_image_size(samples_of(whole_).width, whole_.height, PixelFormat::gray,
+                             size_remedy);
+    to_samples_ = {.a = canvas::lcd_samples, .e = canvas::lcd_border};
     widened_ink_.emplace(layout_, frame_.to_image, options_, to_samples_);
   }
 
   [[nodiscard]] PixelRect samples_of(const PixelRect& box) const {
     if (options_.lcd == Lcd::none) return box;
-    return {lcd_samples * box.x, box.y, lcd_samples * box.width + 2 * lcd_border, box.height};
+    return {canvas::lcd_samples * box.x, box.y,
+            canvas::lcd_samples * box.width + 2 * canvas::lcd_border, box.height};
   }
 
   void draw_background_image(const Image& image) {
@@ -174,30 +177,32 @@ class LayoutRenderer {
   }
 
   // `thin` is the part whose strokes may need keeping.
-  void paint(const Scene& scene, Color color, const InkPart* thin) {
-    const SceneOptions how{options_.threads, state_.kernels, options_.progress};
+  void paint(const raster::Scene& scene, Color color, const InkPart* thin) {
+    const raster::SceneOptions how{options_.threads, state_.kernels, options_.progress};
     const PixelRect box =
         parts_.size() == 1
             ? whole_
             : pixels_touched(inflated(transformed(scene.bounds, inverted(to_samples_)), 1), whole_);
     if (box.empty() || (parts_.size() > 1 && !has_points(scene.bounds))) return;
     if (!has_screen_mode(options_)) {
-      const Painter painter(Surface::of(image_.view()), solid_source(color, false), 1,
-                            BlendMode::source_over, *state_.kernels);
+      const canvas::Painter painter(canvas::Surface::of(image_.view()),
+                                    canvas::solid_source(color, false), 1, BlendMode::source_over,
+                                    *state_.kernels);
       return state_.cache.draw(
-          scene, box, how, [&painter](std::span<const CoverageRun> runs) { painter.paint(runs); });
+          scene, box, how,
+          [&painter](std::span<const raster::CoverageRun> runs) { painter.paint(runs); });
     }
     const PixelRect target = samples_of(box);
     Image coverage(target.width, target.height, PixelFormat::gray);
     const MaskView mask{coverage.row(0), target.width, target.height, coverage.stride()};
-    state_.cache.draw(scene, target, how, [&](std::span<const CoverageRun> runs) {
-      copy_runs(runs, mask, target.x, target.y);
+    state_.cache.draw(scene, target, how, [&](std::span<const raster::CoverageRun> runs) {
+      raster::copy_runs(runs, mask, target.x, target.y);
     });
     if (fine_ink_ && thin != nullptr) {
       InkSamples samples(box);
       state_.cache.draw(fine_ink_->scene(*thin, samples.target()), samples.target(),
                         {1, state_.kernels},
-                        [&](std::span<const CoverageRun> runs) { samples.add(runs); });
+                        [&](std::span<const raster::CoverageRun> runs) { samples.add(runs); });
       keep_strokes(samples, coverage);
     }
     ImageView view = image_.view();
@@ -234,6 +239,12 @@ Image render_in_frame(const TextLayout& layout, const TextFrame& frame,
   return LayoutRenderer(layout, frame, options, bias).render();
 }
 
+}  // namespace batten::text
+
+namespace batten {
+
+using namespace text;
+
 Image render_layout(const TextLayout& layout, const RenderOptions& options) {
   return render_in_frame(layout, frame_layout(layout, options), options);
 }
@@ -246,15 +257,16 @@ void draw_layout(Canvas& canvas, const TextLayout& layout, const Paint& paint) {
       {.foreground = color != nullptr ? *color : black, .rasterizer = state.rasterizer()});
   for (const InkPart& part :
        ink_parts_of(layout, color != nullptr ? std::optional(*color) : std::nullopt)) {
-    const Scene scene = ink.scene(part, state.clip_box());
+    const raster::Scene scene = ink.scene(part, state.clip_box());
     part.color ? fill_scene(state, scene, ink.cache(), {*part.color, paint.opacity, paint.mode})
                : fill_scene(state, scene, ink.cache(), paint);
   }
   const bool has_color_glyphs = ink.has_color_glyphs();
   ink.report_warnings(state.warning());
   if (!has_color_glyphs) return;
-  const SavedState layer(state, paint.opacity,
-                         ignores_clear_source(paint.mode) ? paint.mode : BlendMode::source_over);
+  const canvas::SavedState layer(
+      state, paint.opacity,
+      canvas::ignores_clear_source(paint.mode) ? paint.mode : BlendMode::source_over);
   state.transform() = {};
   ink.draw_color_glyphs(canvas);
   layer.restore();

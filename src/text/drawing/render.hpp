@@ -2,7 +2,7 @@
 
 #include "batten/text.hpp"
 
-namespace batten {
+namespace batten::text {
 
 /// As `render_layout`, in the frame that `frame_layout` gave. In a screen mode it is as if every
 /// coverage were `bias` levels higher.
@@ -15,4 +15,4 @@ TextOptions allowing_for(const RenderOptions& render_options, TextOptions text_o
 /// From an image's pixels to a frame's, so that it covers that.
 Transform covering(const Image& image, const TextFrame& frame);
 
-}  // namespace batten
+}  // namespace batten::text

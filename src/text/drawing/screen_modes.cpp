@@ -6,7 +6,7 @@
 #include "canvas/image/pixels.hpp"
 #include "canvas/image/srgb.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 using Levels = std::array<std::uint8_t, 4>;
@@ -24,7 +24,8 @@ Levels outcome(const RenderOptions& options, int level, Color top, Color bottom)
   const double share = alpha > 0 ? top_alpha / alpha : 1;
   const auto mix = [&](std::uint8_t over, std::uint8_t under) {
     if (options.blend == Blend::srgb) return nearest_level(under + (over - under) * share);
-    return linear_to_srgb(srgb_to_linear(under) * (1 - share) + srgb_to_linear(over) * share);
+    return canvas::linear_to_srgb(canvas::srgb_to_linear(under) * (1 - share) +
+                                  canvas::srgb_to_linear(over) * share);
   };
   return {mix(top.red, bottom.red), mix(top.green, bottom.green), mix(top.blue, bottom.blue),
           nearest_level(alpha * 255)};
@@ -47,24 +48,25 @@ void paint_in_screen_mode(const Image& coverage, Color color, const RenderOption
   const int size = bytes_per_pixel(image.format);
   for (int y = 0; y < image.height; ++y) {
     std::uint8_t* row = image.pixels + y * image.stride;
-    const std::uint8_t* sample = coverage.row(y) + (options.lcd != Lcd::none ? lcd_border : 0);
+    const std::uint8_t* sample =
+        coverage.row(y) + (options.lcd != Lcd::none ? canvas::lcd_border : 0);
     for (int x = 0; x < image.width; ++x) {
       if (options.lcd == Lcd::none && *sample == 0 && bias == 0) {
         ++sample;
         continue;
       }
-      const Color bottom = color_at(row, x, image.format);
+      const Color bottom = canvas::color_at(row, x, image.format);
       const auto at = [&](int level) {
         return bottom == background ? outcomes[level] : over(level, bottom);
       };
       std::uint8_t* pixel = row + std::ptrdiff_t{x} * size;
       if (options.lcd == Lcd::none) std::copy_n(at(*sample++).begin(), size, pixel);
-      for (int i = 0; options.lcd != Lcd::none && i < lcd_samples; ++i) {
+      for (int i = 0; options.lcd != Lcd::none && i < canvas::lcd_samples; ++i) {
         const int channel = options.lcd == Lcd::bgr ? 2 - i : i;
-        pixel[channel] = at(lcd_filtered(sample++))[channel];
+        pixel[channel] = at(canvas::lcd_filtered(sample++))[channel];
       }
     }
   }
 }
 
-}  // namespace batten
+}  // namespace batten::text

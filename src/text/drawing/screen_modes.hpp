@@ -4,7 +4,7 @@
 #include "batten/text.hpp"
 #include "canvas/image/lcd.hpp"
 
-namespace batten {
+namespace batten::text {
 
 inline bool has_screen_mode(const RenderOptions& options) {
   return options.mono || options.blend == Blend::linear || options.lcd != Lcd::none;
@@ -16,4 +16,4 @@ inline bool has_screen_mode(const RenderOptions& options) {
 void paint_in_screen_mode(const Image& coverage, Color color, const RenderOptions& options,
                           int bias, const ImageView& image);
 
-}  // namespace batten
+}  // namespace batten::text

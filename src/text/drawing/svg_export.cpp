@@ -6,6 +6,9 @@
 #include "text/drawing/render.hpp"
 
 namespace batten {
+
+using namespace text;
+
 namespace {
 
 constexpr int svg_decimals = 3;
@@ -14,21 +17,21 @@ std::string svg_image(const Image& image, const Transform& to_frame) {
   return "<image x=\"" + format_number(to_frame.e) + "\" y=\"" + format_number(to_frame.f) +
          "\" width=\"" + format_number(image.width() * to_frame.a) + "\" height=\"" +
          format_number(image.height() * to_frame.d) + R"(" href="data:image/png;base64,)" +
-         base64(encode_png(image)) + "\"/>\n";
+         formats::base64(encode_png(image)) + "\"/>\n";
 }
 
 std::string svg_fill(LayoutInk& ink, const InkPart& part, Color color) {
-  return "<path" + svg_paint("fill", color) + " d=\"" +
-         svg_path_data(fitted_outlines(ink, part), svg_decimals) + "\"/>\n";
+  return "<path" + formats::svg_paint("fill", color) + " d=\"" +
+         formats::svg_path_data(fitted_outlines(ink, part), svg_decimals) + "\"/>\n";
 }
 
 std::string svg_stroke(LayoutInk& ink, const InkPart& whole, const Rect& visible, double width,
                        Color color) {
   if (width == 0) return "";
   std::string svg = R"(<path fill="none" stroke-linejoin="round" stroke-width=")" +
-                    format_number(width) + '"' + svg_paint("stroke", color) + " d=\"";
+                    format_number(width) + '"' + formats::svg_paint("stroke", color) + " d=\"";
   for (const Path& contour : silhouette_of(ink, whole, inflated(visible, width)))
-    svg += svg_path_data(contour, svg_decimals);
+    svg += formats::svg_path_data(contour, svg_decimals);
   return svg + "\"/>\n";
 }
 
@@ -46,7 +49,7 @@ std::string svg_shadow(const TextLayout& layout, const TextFrame& frame,
          format_number(region.width()) + "\" height=\"" + format_number(region.height()) +
          R"("><feGaussianBlur stdDeviation=")" + format_number(shadow.blur / 2) +
          "\"/></filter>\n<g filter=\"url(#shadow)\" opacity=\"" +
-         decimal(shadow.color.alpha / 255.0, svg_decimals) + "\">\n" +
+         formats::decimal(shadow.color.alpha / 255.0, svg_decimals) + "\">\n" +
          svg_stroke(ink, whole, region, options.stroke, color) + svg_fill(ink, whole, color) +
          "</g>\n";
 }
@@ -60,7 +63,7 @@ std::string layout_to_svg(const TextLayout& layout, const RenderOptions& options
   }
   const TextFrame frame = frame_layout(layout, options);
   LayoutInk ink(layout, frame.to_image, options);
-  std::string svg = svg_opening(frame.width, frame.height, options.background);
+  std::string svg = formats::svg_opening(frame.width, frame.height, options.background);
   if (const Image* image = options.background_image.get())
     svg += svg_image(*image, covering(*image, frame));
   const std::vector<InkPart> parts = ink_parts_of(layout, options.foreground);
@@ -76,8 +79,8 @@ std::string layout_to_svg(const TextLayout& layout, const RenderOptions& options
                     options.stroke_color);
   add_parts(false);
   if (ink.has_color_glyphs()) {
-    check_image_size(frame.width, frame.height, PixelFormat::rgba,
-                     "colour glyphs in SVG are an image, so use a smaller size");
+    canvas::check_image_size(frame.width, frame.height, PixelFormat::rgba,
+                             "colour glyphs in SVG are an image, so use a smaller size");
     Canvas canvas(static_cast<int>(frame.width), static_cast<int>(frame.height));
     ink.draw_color_glyphs(canvas);
     svg += svg_image(canvas.image(), {});

@@ -5,7 +5,7 @@
 #include "base/geometry.hpp"
 #include "text/layout/decorations.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 double rounded(double value) {
@@ -169,4 +169,4 @@ TextLayout BlockBuilder::finish(std::optional<double> length) {
   return std::move(layout_);
 }
 
-}  // namespace batten
+}  // namespace batten::text

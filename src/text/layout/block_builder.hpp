@@ -8,7 +8,7 @@
 #include "batten/layout.hpp"
 #include "text/layout/line_setter.hpp"
 
-namespace batten {
+namespace batten::text {
 
 /// Stacks and aligns lines into a layout.
 class BlockBuilder {
@@ -60,4 +60,4 @@ class BlockBuilder {
 /// How far to the right a slant moves a point for each unit above the baseline.
 double shear_of(double slant_degrees);
 
-}  // namespace batten
+}  // namespace batten::text

@@ -7,7 +7,7 @@
 #include "batten/error.hpp"
 #include "batten/limits.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 // The whole pixels that the lines and their ink take up.
@@ -130,4 +130,4 @@ TextBlock set_block(const TextOptions& options,
   return set({options.size, options.width, true, static_cast<std::size_t>(options.max_lines)});
 }
 
-}  // namespace batten
+}  // namespace batten::text

@@ -8,7 +8,7 @@
 
 #include <hb-ot.h>
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 struct ShapedCluster {
@@ -132,4 +132,4 @@ std::vector<CaretCell> caret_cells_of(const Paragraph& paragraph, const SetLine&
   return std::move(writer.cells);
 }
 
-}  // namespace batten
+}  // namespace batten::text

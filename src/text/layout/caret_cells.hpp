@@ -2,7 +2,7 @@
 
 #include "text/layout/line_setter.hpp"
 
-namespace batten {
+namespace batten::text {
 
 /// The stretch of a line that a grapheme cluster takes, or without length the line's break.
 struct CaretCell {
@@ -22,4 +22,4 @@ std::vector<CaretCell> caret_cells_of(const Paragraph& paragraph, const SetLine&
                                       std::optional<std::size_t> break_end, LineSetter& setter,
                                       const std::vector<Font>& fonts, Segmenter& graphemes);
 
-}  // namespace batten
+}  // namespace batten::text

@@ -5,7 +5,7 @@
 
 #include "base/geometry.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 // Of a style, with only `top` and `bottom` set: a background, two underlines and a strikethrough.
@@ -99,4 +99,4 @@ std::vector<Decoration> decorations_of(const SetLine& line, const std::vector<Fo
   return all;
 }
 
-}  // namespace batten
+}  // namespace batten::text

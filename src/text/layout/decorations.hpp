@@ -2,7 +2,7 @@
 
 #include "text/layout/line_setter.hpp"
 
-namespace batten {
+namespace batten::text {
 
 /// In pixels, with an underline even if the font states none.
 FontMetrics metrics_at(const Font& font, double size);
@@ -12,4 +12,4 @@ FontMetrics metrics_at(const Font& font, double size);
 std::vector<Decoration> decorations_of(const SetLine& line, const std::vector<Font>& fonts,
                                        const TextOptions& options);
 
-}  // namespace batten
+}  // namespace batten::text

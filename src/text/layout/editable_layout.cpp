@@ -7,6 +7,8 @@
 
 namespace batten {
 
+using namespace text;
+
 struct EditableLayout::State {
   TextBlock block;
   bool vertical = false;

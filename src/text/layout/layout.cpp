@@ -9,6 +9,8 @@
 
 namespace batten {
 
+using namespace text;
+
 TextLayout layout_text(const Font& font, std::string_view text, const TextOptions& options) {
   FontLibrary library;
   return Typesetter(font, text, options, library).set().layout;

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 // A long paragraph is measured in parts that stay in cache.
@@ -157,4 +157,4 @@ void LineBreaker::cut_short(const Paragraph& paragraph, LineSetter& setter,
   line = ending_at(*(std::partition_point(ends.begin() + 1, ends.end(), fits) - 1));
 }
 
-}  // namespace batten
+}  // namespace batten::text

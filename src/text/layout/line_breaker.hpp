@@ -6,7 +6,7 @@
 #include "text/layout/line_setter.hpp"
 #include "text/shaping/unicode.hpp"
 
-namespace batten {
+namespace batten::text {
 
 /// Wraps paragraphs, putting as much on each line as fits.
 class LineBreaker {
@@ -34,4 +34,4 @@ class LineBreaker {
   Segmenter graphemes_{Segmenter::Kind::graphemes, ""};
 };
 
-}  // namespace batten
+}  // namespace batten::text

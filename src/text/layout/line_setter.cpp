@@ -6,7 +6,7 @@
 
 #include "text/shaping/unicode.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 hb_direction_t shaping_direction(const Item& item, Direction direction) {
@@ -233,4 +233,4 @@ void LineSetter::justify(const Paragraph& paragraph, double length, SetLine& lin
   }
 }
 
-}  // namespace batten
+}  // namespace batten::text

@@ -5,7 +5,7 @@
 #include "text/layout/paragraph.hpp"
 #include "text/shaping/shaper.hpp"
 
-namespace batten {
+namespace batten::text {
 
 inline constexpr char32_t soft_hyphen = 0xAD;
 
@@ -62,4 +62,4 @@ class LineSetter {
   std::vector<hb_feature_t> features_;
 };
 
-}  // namespace batten
+}  // namespace batten::text

@@ -3,7 +3,7 @@
 #include "base/utf8.hpp"
 #include "text/shaping/unicode.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 // HarfBuzz takes quadratic time over a run of marks, so an absurdly long one is cut.
@@ -145,4 +145,4 @@ Paragraph ParagraphReader::next() {
   return paragraph;
 }
 
-}  // namespace batten
+}  // namespace batten::text

@@ -6,7 +6,7 @@
 #include "batten/layout.hpp"
 #include "text/layout/span_styles.hpp"
 
-namespace batten {
+namespace batten::text {
 
 /// Stands for a control character, which HarfBuzz would draw as .notdef. This one it hides, and
 /// lines break around it as they do around a control.
@@ -74,4 +74,4 @@ class ParagraphReader {
   std::size_t levels_used_ = 0;
 };
 
-}  // namespace batten
+}  // namespace batten::text

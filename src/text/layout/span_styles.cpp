@@ -6,7 +6,7 @@
 #include "batten/limits.hpp"
 #include "text/shaping/shaper.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 constexpr std::size_t most_features_at_once = 64;
@@ -40,7 +40,8 @@ void apply_to_style(const TextSpan& span, const Font& font, SpanStyle& style) {
   style.size *= span.scale;
   style.rise += span.rise;
   if (span.position != ScriptPosition::normal) {
-    const ScriptMetrics script = script_metrics(font, span.position == ScriptPosition::superscript);
+    const font::ScriptMetrics script =
+        font::script_metrics(font, span.position == ScriptPosition::superscript);
     style.rise += script.rise * style.size;
     style.size *= script.scale;
   }
@@ -107,4 +108,4 @@ GlyphStyle glyph_style_of(const SpanStyle& style, FontChoice choice, const TextO
           style.foreground};
 }
 
-}  // namespace batten
+}  // namespace batten::text

@@ -2,7 +2,7 @@
 
 #include "text/matching/span_fonts.hpp"
 
-namespace batten {
+namespace batten::text {
 
 /// What the options and the spans over some text come to. Lengths are in pixels.
 struct SpanStyle {
@@ -35,4 +35,4 @@ std::vector<SpanStyle> resolve_styles(std::span<const TextSpan> spans, const Tex
 /// What a font that lacks a bold or an italic gets in its place.
 GlyphStyle glyph_style_of(const SpanStyle& style, FontChoice choice, const TextOptions& options);
 
-}  // namespace batten
+}  // namespace batten::text

@@ -5,7 +5,7 @@
 #include "batten/error.hpp"
 #include "text/options/option_table.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 constexpr double max_length = 1e9;
@@ -20,7 +20,7 @@ void check_tag(const char* subject, const std::string& tag, std::size_t longest,
 }  // namespace
 
 void check_text_options(const TextOptions& options) {
-  text::check_ranges(options);
+  check_ranges(options);
   const double least = options.min_size.value_or(limits::font_size.low);
   require_in_range("max size", options.max_size.value_or(least), least, limits::font_size.high);
   check_tag("script", options.script, 4, "Latn or Arab");
@@ -60,4 +60,4 @@ void check_spans(std::span<const TextSpan> spans, std::string_view text) {
   }
 }
 
-}  // namespace batten
+}  // namespace batten::text

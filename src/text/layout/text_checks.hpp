@@ -2,7 +2,7 @@
 
 #include "batten/layout.hpp"
 
-namespace batten {
+namespace batten::text {
 
 // Each throws for what cannot be set.
 
@@ -10,4 +10,4 @@ void check_text_options(const TextOptions& options);
 void check_text(std::string_view text);
 void check_spans(std::span<const TextSpan> spans, std::string_view text);
 
-}  // namespace batten
+}  // namespace batten::text

@@ -8,7 +8,7 @@
 #include "text/layout/line_breaker.hpp"
 #include "text/layout/text_checks.hpp"
 
-namespace batten {
+namespace batten::text {
 
 // Sets the text once, at one size.
 class Typesetter::Pass {
@@ -134,4 +134,4 @@ TextBlock Typesetter::set(bool for_editing) const {
                    [&](const BlockShape& shape) { return Pass(*this, shape, for_editing).run(); });
 }
 
-}  // namespace batten
+}  // namespace batten::text

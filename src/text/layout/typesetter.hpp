@@ -2,7 +2,7 @@
 
 #include "text/layout/caret_cells.hpp"
 
-namespace batten {
+namespace batten::text {
 
 struct TextBlock {
   TextLayout layout;
@@ -42,4 +42,4 @@ class Typesetter {
   std::span<const TextSpan> spans_;
 };
 
-}  // namespace batten
+}  // namespace batten::text

@@ -10,7 +10,7 @@
 #include "base/ascii.hpp"
 #include "batten/limits.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 constexpr double pango_scale = 1024;
@@ -274,4 +274,4 @@ TextSpan span_of_element(std::string_view name, const MarkupAttributes& attribut
   return span;
 }
 
-}  // namespace batten
+}  // namespace batten::text

@@ -5,7 +5,7 @@
 
 #include "batten/spans.hpp"
 
-namespace batten {
+namespace batten::text {
 
 /// What an element of Pango's markup inherits, where its own values are relative to that.
 struct MarkupContext {
@@ -27,4 +27,4 @@ class MarkupFault : public std::runtime_error {
 TextSpan span_of_element(std::string_view name, const MarkupAttributes& attributes,
                          MarkupContext& context);
 
-}  // namespace batten
+}  // namespace batten::text

@@ -8,6 +8,9 @@
 #include "text/markup/pango_attributes.hpp"
 
 namespace batten {
+
+using namespace text;
+
 namespace {
 
 constexpr std::size_t most_elements = 1 << 18;

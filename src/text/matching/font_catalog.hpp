@@ -7,7 +7,7 @@
 
 #include "font/face/line_metrics.hpp"
 
-namespace batten {
+namespace batten::text {
 
 /// A face among the installed fonts.
 struct CatalogEntry {
@@ -38,12 +38,12 @@ struct FamilyMatch {
 std::optional<FamilyMatch> match_installed_family(const std::string& pattern);
 
 /// The face nearest to a style, of a family, a generic name, or a family with the same metrics.
-std::optional<CatalogEntry> installed_face_of(const std::string& family, FontStyle style);
+std::optional<CatalogEntry> installed_face_of(const std::string& family, font::FontStyle style);
 
 enum class ColorWish { any, only_color, only_plain };
 
 struct FallbackWish {
-  FontStyle style;  // Of the main font.
+  font::FontStyle style;  // Of the main font.
   std::string language;
   ColorWish color = ColorWish::any;
 };
@@ -52,4 +52,4 @@ struct FallbackWish {
 std::vector<CatalogEntry> installed_fonts_covering(std::u32string_view characters,
                                                    const FallbackWish& wish);
 
-}  // namespace batten
+}  // namespace batten::text

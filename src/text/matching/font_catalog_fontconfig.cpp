@@ -12,7 +12,7 @@
 #include "base/ascii.hpp"
 #include "text/matching/font_catalog.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 using Pattern = std::unique_ptr<FcPattern, void (*)(FcPattern*)>;
@@ -111,7 +111,7 @@ std::string fontconfig_language(const std::string& tag) {
   return has("hant") || has("tw") ? "zh-tw" : "zh-cn";
 }
 
-Pattern pattern_for(const std::string& family, FontStyle style) {
+Pattern pattern_for(const std::string& family, font::FontStyle style) {
   Pattern pattern(FcPatternCreate(), FcPatternDestroy);
   FcPatternAddString(pattern.get(), FC_FAMILY, as_chars(family));
   FcPatternAddDouble(pattern.get(), FC_WEIGHT,
@@ -221,7 +221,7 @@ std::optional<FamilyMatch> match_installed_family(const std::string& pattern_tex
   return std::nullopt;
 }
 
-std::optional<CatalogEntry> installed_face_of(const std::string& family, FontStyle style) {
+std::optional<CatalogEntry> installed_face_of(const std::string& family, font::FontStyle style) {
   const Pattern pattern = pattern_for(family, style);
   const FontSet fonts = sorted_for(pattern.get());
   const std::string name = folded_name(family);
@@ -257,4 +257,4 @@ std::vector<CatalogEntry> installed_fonts_covering(std::u32string_view character
   return found;
 }
 
-}  // namespace batten
+}  // namespace batten::text

@@ -5,7 +5,7 @@
 #include "font/face/strikes.hpp"
 #include "text/shaping/shaper.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 // HarfBuzz makes other spaces from the plain one, and a non-breaking hyphen from a hyphen.
@@ -24,7 +24,7 @@ bool suits(const Font& font, std::u32string_view cluster, ColorWish wish) {
   const std::optional<GlyphId> glyph = font.has_color() ? font.glyph_for(cluster[0]) : std::nullopt;
   const bool in_color =
       font.has_color() && ((wish == ColorWish::only_color && cluster.size() > 1) ||
-                           (glyph && is_picture(FontFace::of(font), *glyph)));
+                           (glyph && font::is_picture(FontFace::of(font), *glyph)));
   return in_color == (wish == ColorWish::only_color);
 }
 
@@ -126,7 +126,7 @@ FontChain::Choice FontChain::add_installed(std::u32string_view characters, Color
   std::u32string visible = composed(characters);
   std::erase_if(visible, is_invisible);
   for (const CatalogEntry& entry :
-       installed_fonts_covering(visible, {style_of(fonts_[0]), language_, wish})) {
+       installed_fonts_covering(visible, {font::style_of(fonts_[0]), language_, wish})) {
     const auto [known, is_new] = installed_.try_emplace(entry);
     if (const std::optional<Font> font = is_new ? library_.installed(entry) : std::nullopt) {
       known->second = static_cast<std::uint32_t>(fonts_.size());
@@ -137,4 +137,4 @@ FontChain::Choice FontChain::add_installed(std::u32string_view characters, Color
   return std::nullopt;
 }
 
-}  // namespace batten
+}  // namespace batten::text

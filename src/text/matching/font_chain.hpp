@@ -9,7 +9,7 @@
 #include "text/matching/font_library.hpp"
 #include "text/shaping/unicode.hpp"
 
-namespace batten {
+namespace batten::text {
 
 /// Whether a font has all of a grapheme cluster.
 bool covers(const Font& font, std::u32string_view cluster);
@@ -44,4 +44,4 @@ class FontChain {
   std::size_t given_count_;
 };
 
-}  // namespace batten
+}  // namespace batten::text

@@ -9,7 +9,7 @@
 #include "font/opentype/names.hpp"
 #include "text/matching/installed_fonts.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 // Older programs know a face such as Noto Sans Light as a family of its own.
@@ -17,7 +17,7 @@ bool is_of_family(const Font& font, const std::string& folded) {
   constexpr unsigned legacy_family = 1;
   const std::string own = folded_name(font.family());
   if (own == folded || !folded.starts_with(own.substr(0, 3))) return own == folded;
-  return std::ranges::any_of(names_with_id(FontFace::of(font).table("name"), legacy_family),
+  return std::ranges::any_of(font::names_with_id(FontFace::of(font).table("name"), legacy_family),
                              [&](const std::string& name) { return folded_name(name) == folded; });
 }
 
@@ -25,7 +25,7 @@ bool is_of_family(const Font& font, const std::string& folded) {
 
 // Width counts for most, and then slant. From 400 to 500, heavier faces up to 500 come first.
 // Otherwise a light style prefers lighter ones, and a heavy style heavier ones.
-double style_distance(FontStyle face, FontStyle wanted) {
+double style_distance(font::FontStyle face, font::FontStyle wanted) {
   const double gap = face.weight - wanted.weight;
   const bool is_middling = wanted.weight >= 400 && wanted.weight <= 500;
   const int rank = is_middling ? (gap < 0             ? 1
@@ -82,23 +82,23 @@ Font FontLibrary::varied(const Font& font, std::span<const Variation> variations
   return remembered(key, open).value_or(font);
 }
 
-Font FontLibrary::styled(const Font& font, FontStyle style) {
+Font FontLibrary::styled(const Font& font, font::FontStyle style) {
   constexpr double oblique_degrees = -14;  // As in CSS.
   std::vector<Variation> variations{{"wght", style.weight}, {"wdth", style.width}};
-  if (style.italic != style_of(font).italic) {
+  if (style.italic != font::style_of(font).italic) {
     variations.push_back({"ital", style.italic ? 1.0 : 0.0});
     variations.push_back({"slnt", style.italic ? oblique_degrees : 0});
   }
   return varied(font, variations);
 }
 
-std::optional<Font> FontLibrary::face_of(const std::string& family, FontStyle style,
+std::optional<Font> FontLibrary::face_of(const std::string& family, font::FontStyle style,
                                          std::span<const Font> given, bool system_fonts) {
   std::optional<Font> best;
   double least = HUGE_VAL;
   const auto offer = [&](const Font& font) {
     Font near = styled(font, style);
-    const double distance = style_distance(style_of(near), style);
+    const double distance = style_distance(font::style_of(near), style);
     if (distance < least) best = std::move(near), least = distance;
   };
   const std::string name = folded_name(family);
@@ -118,4 +118,4 @@ std::optional<Font> FontLibrary::face_of(const std::string& family, FontStyle st
   return best;
 }
 
-}  // namespace batten
+}  // namespace batten::text

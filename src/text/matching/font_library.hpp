@@ -6,10 +6,10 @@
 
 #include "text/matching/font_catalog.hpp"
 
-namespace batten {
+namespace batten::text {
 
 /// How badly a face suits a style, by the order of preference in CSS. 0 if it has that style.
-double style_distance(FontStyle face, FontStyle wanted);
+double style_distance(font::FontStyle face, font::FontStyle wanted);
 
 /// Opens each font once, so that many texts share it and its prepared glyphs. What it gives never
 /// depends on what it was asked before. Any number of threads may share it.
@@ -21,11 +21,11 @@ class FontLibrary {
   /// The font with those of these axes moved that it has.
   Font varied(const Font& font, std::span<const Variation> variations);
   /// The font as near to a style as its axes go.
-  Font styled(const Font& font, FontStyle style);
+  Font styled(const Font& font, font::FontStyle style);
 
   /// The face of a family that is nearest to a style: of those given, unless an installed one is
   /// nearer.
-  std::optional<Font> face_of(const std::string& family, FontStyle style,
+  std::optional<Font> face_of(const std::string& family, font::FontStyle style,
                               std::span<const Font> given, bool system_fonts);
 
  private:
@@ -36,4 +36,4 @@ class FontLibrary {
   std::map<std::string, std::optional<Font>> fonts_;
 };
 
-}  // namespace batten
+}  // namespace batten::text

@@ -5,7 +5,7 @@
 #include "base/ascii.hpp"
 #include "font/face/face.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 // The CSS family that a folded name stands for; empty for a real family's.
@@ -55,7 +55,7 @@ std::string given_family_for(std::string_view kind, std::span<const Font> fonts)
 
 }  // namespace
 
-Synthesis synthesis_for(FontStyle face, FontStyle wanted) {
+Synthesis synthesis_for(font::FontStyle face, font::FontStyle wanted) {
   constexpr double least_bold_weight = 600;
   return {wanted.weight >= least_bold_weight && face.weight < least_bold_weight,
           wanted.italic && !face.italic};
@@ -68,7 +68,7 @@ std::vector<Font> FontMatcher::fallbacks() {
   return fonts;
 }
 
-std::optional<Font> FontMatcher::find(const std::string& family, FontStyle style) {
+std::optional<Font> FontMatcher::find(const std::string& family, font::FontStyle style) {
   const std::string name = folded_name(family);
   const std::string_view kind = rules_.generics_prefer_given_fonts ? generic_kind_of(name) : "";
   const std::string given = kind.empty() ? "" : given_family_for(kind, given_);
@@ -80,10 +80,10 @@ std::optional<Font> FontMatcher::find(const std::string& family, FontStyle style
   return font;
 }
 
-Font FontMatcher::restyle(const Font& font, FontStyle style) {
+Font FontMatcher::restyle(const Font& font, font::FontStyle style) {
   std::vector<Font> faces{font};
   faces.insert(faces.end(), given_.begin(), given_.end());
   return library_.face_of(font.family(), style, faces, system_fonts_).value_or(font);
 }
 
-}  // namespace batten
+}  // namespace batten::text

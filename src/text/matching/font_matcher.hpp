@@ -4,7 +4,7 @@
 
 #include "text/matching/font_library.hpp"
 
-namespace batten {
+namespace batten::text {
 
 /// Where Pango and CSS differ on purpose.
 struct MatchingRules {
@@ -25,7 +25,7 @@ struct Synthesis {
   bool italic = false;
 };
 
-Synthesis synthesis_for(FontStyle face, FontStyle wanted);
+Synthesis synthesis_for(font::FontStyle face, font::FontStyle wanted);
 
 class FontMatcher {
  public:
@@ -38,9 +38,9 @@ class FontMatcher {
   std::vector<Font> fallbacks();
 
   /// The face of a family that is nearest to a style.
-  std::optional<Font> find(const std::string& family, FontStyle style);
+  std::optional<Font> find(const std::string& family, font::FontStyle style);
   /// The face of this font's own family that is nearest to a style.
-  Font restyle(const Font& font, FontStyle style);
+  Font restyle(const Font& font, font::FontStyle style);
 
  private:
   MatchingRules rules_;
@@ -50,4 +50,4 @@ class FontMatcher {
   std::optional<Font> last_resort_;
 };
 
-}  // namespace batten
+}  // namespace batten::text

@@ -7,7 +7,7 @@
 #include "batten/error.hpp"
 #include "system/files.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 std::vector<Variation> variations_in(const std::string& list, const std::string& pattern) {
@@ -36,8 +36,9 @@ bool can_reach(const Font& font, const Variation& variation) {
 
 Font open_installed(const CatalogEntry& entry, FontOptions options) {
   options.face_index = entry.face_index;
-  if (entry.instance == 0 || !options.instance.empty()) return Font(utf8_path(entry.file), options);
-  const Font font(utf8_path(entry.file), {.face_index = entry.face_index});
+  if (entry.instance == 0 || !options.instance.empty())
+    return Font(system::utf8_path(entry.file), options);
+  const Font font(system::utf8_path(entry.file), {.face_index = entry.face_index});
   const std::vector<NamedInstance> instances = font.instances();
   const auto index = static_cast<std::size_t>(entry.instance - 1);
   // By its coordinates, as two instances can have one name.
@@ -48,6 +49,12 @@ Font open_installed(const CatalogEntry& entry, FontOptions options) {
   }
   return font.reopened(options);
 }
+
+}  // namespace batten::text
+
+namespace batten {
+
+using namespace text;
 
 Font find_installed_font(std::string_view pattern, const FontOptions& options) {
   return find_installed_font(pattern, options, {});
@@ -95,7 +102,7 @@ std::vector<Font> open_font_folder(const std::filesystem::path& folder,
        !failure && file != end; file.increment(failure)) {
     if (file->path().filename().string().starts_with('.'))
       file.disable_recursion_pending();
-    else if (has_font_extension(file->path()) && !is_stream(file->path()))
+    else if (system::has_font_extension(file->path()) && !system::is_stream(file->path()))
       files.insert(file->path());
   }
   if (failure) throw Error(ErrorCode::io, folder.string(), "cannot read: " + failure.message());

@@ -9,7 +9,7 @@
 #include "batten/error.hpp"
 #include "text/shaping/shaper.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 constexpr std::size_t most_font_requests = 1024;
@@ -72,7 +72,7 @@ const Font* SpanFonts::find_family(const std::string& families) {
     const std::vector<std::string_view> names = split(families, ",");
     check_count(families_.size() + names.size(), most_families, "families");
     for (std::size_t i = 0; i < names.size() && !font; ++i)
-      font = matcher_.find(std::string(names[i]), style_of(matcher_.given()[0]));
+      font = matcher_.find(std::string(names[i]), font::style_of(matcher_.given()[0]));
     if (!font)
       warn("the family '" + families.substr(0, 200) + "' is not among the fonts that are given" +
            (options_.system_fonts ? " or installed" : ""));
@@ -119,11 +119,11 @@ FontChoice SpanFonts::resolve(Request& request, std::uint32_t in_chain, bool kee
   Font font = request.chain->fonts()[in_chain];
   FontChoice choice;
   if ((wish.weight || wish.italic) && !font.has_color()) {
-    const FontStyle own = style_of(font);
-    const FontStyle wanted{wish.weight.value_or(own.weight), wish.italic.value_or(own.italic),
-                           own.width};
+    const font::FontStyle own = font::style_of(font);
+    const font::FontStyle wanted{wish.weight.value_or(own.weight), wish.italic.value_or(own.italic),
+                                 own.width};
     font = keeps_face ? library_.styled(font, wanted) : matcher_.restyle(font, wanted);
-    const Synthesis lacking = synthesis_for(style_of(font), wanted);
+    const Synthesis lacking = synthesis_for(font::style_of(font), wanted);
     choice.fakes_bold = lacking.bold;
     choice.fakes_italic = lacking.italic;
   }
@@ -156,4 +156,4 @@ void SpanFonts::choose(std::uint32_t number, std::span<const char32_t> text,
   }
 }
 
-}  // namespace batten
+}  // namespace batten::text

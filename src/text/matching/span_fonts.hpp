@@ -7,7 +7,7 @@
 #include "text/matching/font_chain.hpp"
 #include "text/matching/font_matcher.hpp"
 
-namespace batten {
+namespace batten::text {
 
 /// A font of a layout, and what it lacks of the style that was asked for.
 struct FontChoice {
@@ -71,4 +71,4 @@ class SpanFonts {
   std::set<std::string> warnings_;
 };
 
-}  // namespace batten
+}  // namespace batten::text

@@ -80,7 +80,7 @@ class Plotter {
 
  private:
   void sample_others() {
-    const Polynomial polynomial(curve_);
+    const spline::Polynomial polynomial(curve_);
     const std::vector<double>& knots = curve_.knots();
     const int steps = std::max(1200 / static_cast<int>(knots.size()), 8);
     for (std::size_t piece = 0; piece + 1 < knots.size(); ++piece) {

@@ -28,8 +28,8 @@ double Figure::label(const std::string& text, Point position, double anchor, Col
   const double scale = size / layout.fonts[0].units_per_em();
   PathBuilder builder;
   for (const PlacedGlyph& glyph : layout.glyphs) {
-    append_path(builder, layout.fonts[0].outline(glyph.id),
-                {scale, 0, 0, -scale, start.x + glyph.origin.x, start.y + glyph.origin.y});
+    raster::append_path(builder, layout.fonts[0].outline(glyph.id),
+                        {scale, 0, 0, -scale, start.x + glyph.origin.x, start.y + glyph.origin.y});
   }
   fill(builder.build(), color);
   return layout.box.width();
@@ -66,27 +66,28 @@ Image Figure::to_image() const {
 
 std::string Figure::to_svg() const {
   constexpr int decimals = 3;
-  std::string svg = svg_opening(width_, height_, background_);
+  std::string svg = formats::svg_opening(width_, height_, background_);
   for (std::size_t i = 0; i < shapes_.size(); ++i) {
     const auto& [path, color, style, clip] = shapes_[i];
     if (path.contour_count() == 0) continue;
-    std::string attributes = svg_paint(style.width > 0 ? "stroke" : "fill", color);
+    std::string attributes = formats::svg_paint(style.width > 0 ? "stroke" : "fill", color);
     if (style.width > 0) {
       attributes +=
           R"( fill="none" stroke-linecap="round" stroke-linejoin="round" stroke-width=")" +
-          decimal(style.width, decimals) + '"';
+          formats::decimal(style.width, decimals) + '"';
     }
     for (const double& dash : style.dashes) {
       attributes += (&dash == style.dashes.data() ? R"( stroke-dasharray=")" : " ") +
-                    decimal(dash, decimals) + (&dash == &style.dashes.back() ? "\"" : "");
+                    formats::decimal(dash, decimals) + (&dash == &style.dashes.back() ? "\"" : "");
     }
     if (has_points(clip)) {
       const std::string id = "clip" + std::to_string(i);
       svg += "<clipPath id=\"" + id + "\"><path d=\"" +
-             svg_path_data(PathBuilder().add_rect(clip).build(), decimals) + "\"/></clipPath>\n";
+             formats::svg_path_data(PathBuilder().add_rect(clip).build(), decimals) +
+             "\"/></clipPath>\n";
       attributes += " clip-path=\"url(#" + id + ")\"";
     }
-    svg += "<path" + attributes + " d=\"" + svg_path_data(path, decimals) + "\"/>\n";
+    svg += "<path" + attributes + " d=\"" + formats::svg_path_data(path, decimals) + "\"/>\n";
   }
   return svg + "</svg>\n";
 }

@@ -25,8 +25,8 @@ Path curvature_comb(const Path& in_pixels) {
   PathBuilder comb;
   double along = 0;
   for (const Segment& segment : in_pixels.segments()) {
-    const Cubic curve =
-        Cubic::from_bezier(segment.start, segment.control1, segment.control2, segment.end);
+    const spline::Cubic curve =
+        spline::Cubic::from_bezier(segment.start, segment.control1, segment.control2, segment.end);
     const double span = length(segment.end - segment.start);
     for (; along < span && !segment.is_line(); along += spacing) {
       const Point velocity = curve.velocity(along / span);
@@ -61,40 +61,40 @@ void add_corner_mark(PathBuilder& marks, Point at) {
   marks.add_rect(inflated(bounds_of(at, at), 3.5));
 }
 
-std::string fit_caption(const MeasuredFit& fit, const GlyphFitOptions& options) {
+std::string fit_caption(const font::MeasuredFit& fit, const GlyphFitOptions& options) {
   const std::size_t runs = fit.spline.runs.size();
   const std::string counts = std::to_string(fit.source.segments().size()) + " segments as " +
                              std::to_string(fit.spline.knots.size() - runs) + " pieces in " +
                              std::to_string(runs) + " runs. Largest error " +
-                             decimal(fit.max_error, 6) + " font units";
+                             formats::decimal(fit.max_error, 6) + " font units";
   if (options.fit != Fit::faithful) return counts + ".";
-  return counts + ", of " + decimal(fit.tolerance, 6) + " allowed at " +
+  return counts + ", of " + formats::decimal(fit.tolerance, 6) + " allowed at " +
          format_number(options.size) + " px.";
 }
 
 }  // namespace
 
 Plot plot_glyph_fit(const Font& font, GlyphId glyph, const GlyphFitOptions& options) {
-  const MeasuredFit measured = measure_glyph_fit(font, glyph, options);
+  const font::MeasuredFit measured = font::measure_glyph_fit(font, glyph, options);
   const Path& source = measured.source;
-  const SplineOutline& fit = measured.spline;
+  const raster::SplineOutline& fit = measured.spline;
   const Rect room{90, 130, glyph_plot_side - 90, glyph_plot_side - 110};
-  Rect bounds = united(control_bounds(source), tight_bounds(fit, {}));
+  Rect bounds = united(raster::control_bounds(source), raster::tight_bounds(fit, {}));
   if (!has_points(bounds)) bounds = {0, 0, 1, 1};
   const double scale = std::min(room.width() / bounds.width(), room.height() / bounds.height());
   const Transform to_pixels =
       Transform::translate((room.left + room.right) / 2, (room.top + room.bottom) / 2) *
       Transform::scale(scale, -scale) *
       Transform::translate(-(bounds.left + bounds.right) / 2, -(bounds.top + bounds.bottom) / 2);
-  const Path spline = to_path(fit).transformed(to_pixels);
+  const Path spline = raster::to_path(fit).transformed(to_pixels);
 
   PathBuilder handles;
   PathBuilder rings;
   PathBuilder knots;
   PathBuilder corners;
   add_source_points(source.transformed(to_pixels), handles, rings);
-  for (const Knot& knot : fit.knots) knots.add_ellipse(to_pixels(knot.point), {2.5, 2.5});
-  for (const Run& run : fit.runs) {
+  for (const spline::Knot& knot : fit.knots) knots.add_ellipse(to_pixels(knot.point), {2.5, 2.5});
+  for (const raster::Run& run : fit.runs) {
     if (run.kind != RunKind::periodic)
       add_corner_mark(corners, to_pixels(fit.knots[run.first_knot].point));
   }

@@ -12,6 +12,9 @@
 #include "text/shaping/shaper.hpp"
 
 namespace batten {
+
+using namespace text;
+
 namespace {
 
 std::vector<std::string> features_of(const Font& font) {

@@ -8,7 +8,7 @@
 
 #include "text/shaping/shaper.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 // The shaper takes characters, so glyph n is given to it as the n-th of this private plane.
@@ -51,11 +51,11 @@ hb_direction_t direction_of(hb_script_t script) {
 
 }  // namespace
 
-KerningStructure kerning_structure_of(const Font& font, std::span<const GlyphId> wanted) {
+font::KerningStructure kerning_structure_of(const Font& font, std::span<const GlyphId> wanted) {
   const FontFace& face = FontFace::of(font);
-  KerningStructure structure =
-      read_kerning_structure({face.table("GPOS"), face.table("GDEF"), face.table("kern")},
-                             font.glyph_count(), font.name());
+  font::KerningStructure structure =
+      font::read_kerning_structure({face.table("GPOS"), face.table("GDEF"), face.table("kern")},
+                                   font.glyph_count(), font.name());
   const bool graphite = ShapingFont::of(font).uses_graphite();
   if (structure.is_complete && face.has_tables() && face.table("kerx").empty() && !graphite)
     return structure;
@@ -208,4 +208,4 @@ int PairKerner::kerning(GlyphId first, GlyphId second, hb_script_t first_script,
   return both ? *both - *left - *right : 0;
 }
 
-}  // namespace batten
+}  // namespace batten::text

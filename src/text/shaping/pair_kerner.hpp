@@ -9,11 +9,11 @@
 #include "font/opentype/kerning_tables.hpp"
 #include "text/shaping/shaper.hpp"
 
-namespace batten {
+namespace batten::text {
 
 /// Where the font kerns by rules that are not read, such as Graphite's, each of the `wanted` glyphs
 /// is a class of its own. Of over 1,500, that holds for those with the lowest characters.
-KerningStructure kerning_structure_of(const Font& font, std::span<const GlyphId> wanted);
+font::KerningStructure kerning_structure_of(const Font& font, std::span<const GlyphId> wanted);
 
 /// The script in which to kern each glyph: its character's, or for an unencoded glyph one whose
 /// lookups mention it. HB_SCRIPT_COMMON where there is none.
@@ -50,4 +50,4 @@ class PairKerner {
       lone_advances_;  // By glyph, for its last script.
 };
 
-}  // namespace batten
+}  // namespace batten::text

@@ -10,7 +10,7 @@
 #include "batten/error.hpp"
 #include "font/opentype/table_directory.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 const FontFace& face_in(void* data) {
@@ -37,7 +37,7 @@ hb_blob_t* load_table(hb_face_t* /*face*/, hb_tag_t tag, void* data) noexcept {
 // HarfBuzz reads plain OpenType in place. FreeType unpacks the tables of WOFF for it.
 hb_face_t* make_face(const FontFace& face) {
   hb_face_t* made = nullptr;
-  if (is_plain_sfnt(face.file().bytes)) {
+  if (font::is_plain_sfnt(face.file().bytes)) {
     const std::string_view bytes = face.file().text();
     hb_blob_t* blob = hb_blob_create(bytes.data(), static_cast<unsigned>(bytes.size()),
                                      HB_MEMORY_MODE_READONLY, nullptr, nullptr);
@@ -88,7 +88,7 @@ hb_font_t* make_font(const FontFace& face) {
   std::vector<float> coordinates;
   for (const double value : face.coordinates()) coordinates.push_back(static_cast<float>(value));
   hb_ot_font_set_funcs(font);  // Newer versions take the default from the environment.
-  if (const DesignPosition& position = face.position(); position.is_warped_across_axes) {
+  if (const font::DesignPosition& position = face.position(); position.is_warped_across_axes) {
     hb_font_set_var_coords_normalized(font, position.normalized.data(),
                                       static_cast<unsigned>(position.normalized.size()));
   } else if (!coordinates.empty()) {
@@ -205,4 +205,4 @@ std::span<const ShapedGlyph> Shaper::shape(const Font& font, const ShapingRun& r
   return glyphs_;
 }
 
-}  // namespace batten
+}  // namespace batten::text

@@ -10,7 +10,7 @@
 
 #include "font/face/face.hpp"
 
-namespace batten {
+namespace batten::text {
 
 /// Left to itself, HarfBuzz takes these from the environment.
 inline constexpr std::array<const char*, 3> shapers{"graphite2", "ot", nullptr};
@@ -70,4 +70,4 @@ class Shaper {
   std::vector<ShapedGlyph> glyphs_;
 };
 
-}  // namespace batten
+}  // namespace batten::text

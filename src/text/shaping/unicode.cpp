@@ -14,7 +14,7 @@
 #include "base/utf8.hpp"
 #include "batten/error.hpp"
 
-namespace batten {
+namespace batten::text {
 namespace {
 
 using Text = std::span<const char32_t>;
@@ -183,23 +183,6 @@ std::u32string decomposed(Text text) {
   return normalized(text, unorm2_getNFDInstance);
 }
 
-std::optional<char32_t> single_character(std::string_view text) {
-  constexpr std::size_t most_parts = 7;
-  std::u32string characters;
-  for (std::size_t offset = 0; offset < text.size() && characters.size() <= most_parts;)
-    characters += next_utf8(text, offset).value_or(replacement_character);
-  if (characters.size() > 1) characters = composed(characters);
-  return characters.size() == 1 ? std::optional(characters[0]) : std::nullopt;
-}
-
-std::string describe_character(char32_t character) {
-  std::array<char, 128> name{};
-  UErrorCode status = U_ZERO_ERROR;
-  u_charName(code(character), U_UNICODE_CHAR_NAME, name.data(), name.size() - 1, &status);
-  return code_point_label(character) +
-         (name[0] != '\0' ? " (" + std::string(name.data()) + ")" : "");
-}
-
 std::vector<hb_script_t> resolve_scripts(Text text) {
   std::vector<hb_script_t> scripts(text.size());
   UScriptCode current = USCRIPT_COMMON;
@@ -282,6 +265,29 @@ std::vector<bool> Segmenter::boundaries(Text text) {
     found[index] = true;
   }
   return found;
+}
+
+}  // namespace batten::text
+
+namespace batten {
+
+using namespace text;
+
+std::optional<char32_t> single_character(std::string_view text) {
+  constexpr std::size_t most_parts = 7;
+  std::u32string characters;
+  for (std::size_t offset = 0; offset < text.size() && characters.size() <= most_parts;)
+    characters += next_utf8(text, offset).value_or(replacement_character);
+  if (characters.size() > 1) characters = composed(characters);
+  return characters.size() == 1 ? std::optional(characters[0]) : std::nullopt;
+}
+
+std::string describe_character(char32_t character) {
+  std::array<char, 128> name{};
+  UErrorCode status = U_ZERO_ERROR;
+  u_charName(code(character), U_UNICODE_CHAR_NAME, name.data(), name.size() - 1, &status);
+  return code_point_label(character) +
+         (name[0] != '\0' ? " (" + std::string(name.data()) + ")" : "");
 }
 
 }  // namespace batten

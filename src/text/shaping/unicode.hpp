@@ -16,7 +16,7 @@
 
 struct UBreakIterator;
 
-namespace batten {
+namespace batten::text {
 
 inline constexpr char32_t zero_width_joiner = 0x200D;
 inline constexpr char32_t narrow_no_break_space = 0x202F;
@@ -92,4 +92,4 @@ class Segmenter {
   std::unique_ptr<UBreakIterator, void (*)(UBreakIterator*)> iterator_;  // Opened on first use.
 };
 
-}  // namespace batten
+}  // namespace batten::text

@@ -36,15 +36,16 @@ TEST(Blur, IsTheSameForEachKernelAndNumberOfThreads) {
   Random random(7);
   Image noise(301, 223, PixelFormat::rgba_premultiplied);
   std::generate(noise.row(0), noise.row(223), [&] { return random.integer(0, 255); });
-  const auto blurred = [&](const Kernels& kernels, int threads) {
+  const auto blurred = [&](const raster::Kernels& kernels, int threads) {
     Image image = noise;
-    blur({image.row(0), image.stride(), {0, 0, 301, 223}}, {1, 2, 299, 220}, {0.7, 11}, threads,
-         kernels);
+    canvas::blur({image.row(0), image.stride(), {0, 0, 301, 223}}, {1, 2, 299, 220}, {0.7, 11},
+                 threads, kernels);
     return image;
   };
-  const Image expected = blurred(kernel::scalar, 1);
+  const Image expected = blurred(raster::kernel::scalar, 1);
   EXPECT_FALSE(expected == noise);
-  for (const Kernels* kernels : available_kernels()) EXPECT_TRUE(blurred(*kernels, 3) == expected);
+  for (const raster::Kernels* kernels : raster::available_kernels())
+    EXPECT_TRUE(blurred(*kernels, 3) == expected);
 }
 
 TEST(Shadows, AreTheSilhouetteMovedAndBlurredBehindTheText) {

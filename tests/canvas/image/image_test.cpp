@@ -43,10 +43,10 @@ TEST(Color, ReadsTheSpacesOfCssColor4) {
 TEST(Srgb, FollowsTheStandardsFormulaAndRoundTrips) {
   for (int level = 0; level < 256; ++level) {
     const double value = level / 255.0;
-    const double light = srgb_to_linear(static_cast<std::uint8_t>(level));
+    const double light = canvas::srgb_to_linear(static_cast<std::uint8_t>(level));
     EXPECT_NEAR(light, value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4),
                 1e-12);
-    EXPECT_EQ(linear_to_srgb(light), level);
+    EXPECT_EQ(canvas::linear_to_srgb(light), level);
   }
 }
 

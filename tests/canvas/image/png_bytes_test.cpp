@@ -34,7 +34,7 @@ TEST(PngBytes, AreTheSameWithoutStb) {
     for (const int side : {1, 7, 800}) {
       Image image(side + 2, side, format);
       std::generate(image.row(0), image.row(side), [&] { return random.integer(252, 255); });
-      const png::Bytes bytes = png::encode_without_stb(image, 2);
+      const canvas::png::Bytes bytes = canvas::png::encode_without_stb(image, 2);
       EXPECT_TRUE(decode_with_libpng(std::string(bytes.begin(), bytes.end())) == image) << side;
       EXPECT_TRUE(bytes == encode_png(image)) << side;
     }

@@ -58,8 +58,8 @@ TEST(PaintKernels, EachGivesTheScalarKernelsBytes) {
     const Image backdrop = noise(random, width, height, format, coin());
     const Image picture =
         noise(random, width, height, painted_formats[random.integer(0, 4)], coin());
-    const Image mask = noise(random, width, height + block_width, PixelFormat::gray, true);
-    Image levels = noise(random, whole_blocks(width), height, PixelFormat::gray, true);
+    const Image mask = noise(random, width, height + raster::block_width, PixelFormat::gray, true);
+    Image levels = noise(random, raster::whole_blocks(width), height, PixelFormat::gray, true);
     for (int y = 0; y < height; ++y) std::fill(levels.row(y) + width, levels.row(y + 1), 0);
 
     const int kind = static_cast<int>(trial / 5 % 8);
@@ -68,24 +68,25 @@ TEST(PaintKernels, EachGivesTheScalarKernelsBytes) {
                             : kind == 6
                                 ? Transform::scale(scale, scale)
                                 : Transform::rotate(scale * 100) * Transform::scale(scale, 1.1);
-    std::vector<RampPiece> ramp;
-    const Source source = kind < 5
-                              ? paint_source(random_paint(random, kind), place, blue_first, ramp)
-                              : image_source(picture.row(0), {width, height}, picture.stride(),
-                                             picture.format(), place, blue_first);
+    std::vector<canvas::RampPiece> ramp;
+    const canvas::Source source =
+        kind < 5 ? canvas::paint_source(random_paint(random, kind), place, blue_first, ramp)
+                 : canvas::image_source(picture.row(0), {width, height}, picture.stride(),
+                                        picture.format(), place, blue_first);
     const PixelRect all{0, 0, width, height};
-    const CoverageRun run{all, coin() ? levels.row(0) : nullptr, levels.stride()};
-    const Plane<const std::uint8_t> clip{coin() ? mask.row(0) : nullptr, mask.stride(), all};
+    const raster::CoverageRun run{all, coin() ? levels.row(0) : nullptr, levels.stride()};
+    const canvas::Plane<const std::uint8_t> clip{coin() ? mask.row(0) : nullptr, mask.stride(),
+                                                 all};
     const double opacity = coin() ? 1 : random.real(0, 1);
-    const auto painted_with = [&](const Kernels& kernels) {
+    const auto painted_with = [&](const raster::Kernels& kernels) {
       Image image = backdrop;
-      Surface surface = Surface::of(image.view());
+      canvas::Surface surface = canvas::Surface::of(image.view());
       surface.clip_mask = clip;
-      Painter(surface, source, opacity, BlendMode::source_over, kernels).paint({&run, 1});
+      canvas::Painter(surface, source, opacity, BlendMode::source_over, kernels).paint({&run, 1});
       return bytes_of(image);
     };
-    const std::vector<std::uint8_t> expected = painted_with(kernel::scalar);
-    for (const Kernels* kernels : available_kernels())
+    const std::vector<std::uint8_t> expected = painted_with(raster::kernel::scalar);
+    for (const raster::Kernels* kernels : raster::available_kernels())
       ASSERT_EQ(painted_with(*kernels), expected) << kernels->name << " in trial " << trial;
   }
 }
@@ -157,26 +158,26 @@ TEST(PaintKernels, AConeWithItsFocusOnItsCirclePaintsHalfThePlane) {
 TEST(PaintKernels, FilterAsTheScalarOneDoes) {
   Random random(44);
   const auto factor = [&] { return static_cast<float>(random.real(-1, 1.5)); };
-  LightTables light;
+  canvas::LightTables light;
   for (float& amount : light.lights) amount = static_cast<float>(random.real(0, 255));
   for (std::int32_t& level : light.levels) level = random.integer(0, 255);
   for (int trial = 0; trial < 20; ++trial) {
     constexpr int count = 256;
     const Image first = noise(random, count, 1, PixelFormat::rgba_premultiplied, false);
     const Image second = noise(random, count, 1, PixelFormat::rgba_premultiplied, false);
-    ColorMatrix matrix;
+    canvas::ColorMatrix matrix;
     for (float& number : matrix.numbers) number = factor() / 2;
-    const Combination sum{factor(), factor(), factor(), factor(), factor()};
-    const auto filtered_with = [&](const Kernels& kernels) {
-      const PaintKernels& own = paint_kernels_for(kernels);
+    const canvas::Combination sum{factor(), factor(), factor(), factor(), factor()};
+    const auto filtered_with = [&](const raster::Kernels& kernels) {
+      const canvas::PaintKernels& own = canvas::paint_kernels_for(kernels);
       std::vector<std::uint8_t> pixels = bytes_of(second);
       own.transform_colors(pixels.data(), count, matrix, trial % 2 == 0 ? &light : nullptr);
       own.combine(first.row(0), pixels.data(), count, sum);
       own.map_levels(pixels.data(), count, light.levels.data());
       return pixels;
     };
-    for (const Kernels* kernels : available_kernels())
-      ASSERT_EQ(filtered_with(*kernels), filtered_with(kernel::scalar))
+    for (const raster::Kernels* kernels : raster::available_kernels())
+      ASSERT_EQ(filtered_with(*kernels), filtered_with(raster::kernel::scalar))
           << kernels->name << " in trial " << trial;
   }
 }

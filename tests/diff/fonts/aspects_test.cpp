@@ -176,8 +176,9 @@ TEST(CompareLayout, FindsThatAnUnencodedGlyphBecameAMark) {
 
 TEST(CompareLayout, FindsThatAFontLostItsWholeGsub) {
   const std::string bytes = contents_of(find_font("NotoNaskhArabic-Regular.ttf"));
-  const std::vector<std::uint8_t> without = hiding_tables(bytes_of(bytes), 0, {table_tag("GSUB")});
-  const FontDiff diff = compare_fonts(Font::from_memory(bytes_of(bytes)),
+  const std::vector<std::uint8_t> without =
+      font::hiding_tables(system::bytes_of(bytes), 0, {table_tag("GSUB")});
+  const FontDiff diff = compare_fonts(Font::from_memory(system::bytes_of(bytes)),
                                       Font::from_memory(without), {.skip = {FontAspect::glyphs}});
   for (const char* feature : {"init", "medi", "fina", "rlig"})
     EXPECT_THAT(to_summary(diff), HasSubstr(feature));
@@ -216,11 +217,13 @@ TEST(CompareMatching, RealFontsEqualThemselvesRepackedAndWithoutGlyphNames) {
       compare_fonts(font_named("FiraCode-Regular.woff"), font_named("FiraCode-Regular.woff2"));
   EXPECT_TRUE(repacked.equal()) << to_summary(repacked);
   std::string bytes = contents_of(find_font("FiraCode-Regular.ttf"));
-  bytes[static_cast<std::size_t>(find_table(bytes_of(bytes), 0, table_tag("post")).address() -
-                                 bytes_of(bytes).data()) +
+  bytes[static_cast<std::size_t>(
+            font::find_table(system::bytes_of(bytes), 0, table_tag("post")).address() -
+            system::bytes_of(bytes).data()) +
         1] = 3;
-  EXPECT_TRUE(compare_fonts(font_named("FiraCode-Regular.ttf"), Font::from_memory(bytes_of(bytes)))
-                  .equal());
+  EXPECT_TRUE(
+      compare_fonts(font_named("FiraCode-Regular.ttf"), Font::from_memory(system::bytes_of(bytes)))
+          .equal());
 }
 
 TEST(CompareTopology, CountsAHoleThatTouchesTheOutsideAtItsCorners) {
@@ -250,16 +253,16 @@ TEST(CompareHinting, FindsTheSizesAtWhichInstructionsMoveTheSameOutline) {
 
 TEST(CompareHinting, FindsAChangedStemInACffFont) {
   const std::string bytes = contents_of(find_font("NimbusRoman-Regular.otf"));
-  const Font font = Font::from_memory(bytes_of(bytes));
-  const TableReader cff = find_table(bytes_of(bytes), 0, table_tag("CFF "));
+  const Font font = Font::from_memory(system::bytes_of(bytes));
+  const TableReader cff = font::find_table(system::bytes_of(bytes), 0, table_tag("CFF "));
   // Where a number comes before the operator for horizontal stems, it is a stem's thickness.
   int found = 0;
   for (std::size_t at = cff.size() / 2; at < cff.size() && found == 0; ++at) {
     if (cff.u8(at + 1) != 1 || cff.u8(at) < 140 || cff.u8(at) > 200) continue;
     std::string changed = bytes;
-    changed[static_cast<std::size_t>(cff.address() - bytes_of(bytes).data()) + at] =
+    changed[static_cast<std::size_t>(cff.address() - system::bytes_of(bytes).data()) + at] =
         static_cast<char>(cff.u8(at) + 45);
-    const FontDiff diff = compare_fonts(font, Font::from_memory(bytes_of(changed)));
+    const FontDiff diff = compare_fonts(font, Font::from_memory(system::bytes_of(changed)));
     if (diff.glyphs.empty()) found += static_cast<int>(diff.hinting.size());
   }
   EXPECT_GT(found, 0);

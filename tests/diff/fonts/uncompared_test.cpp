@@ -25,7 +25,11 @@ class Uncompared : public testing::Test {
 
   static std::string chunk(const std::string& type, const Packer& data) {
     const std::string body = type + data.bytes;
-    return Packer().u32({data.size()}).append(body).u32({png_crc(bytes_of(body))}).bytes;
+    return Packer()
+        .u32({data.size()})
+        .append(body)
+        .u32({canvas::png_crc(system::bytes_of(body))})
+        .bytes;
   }
 
   // A black frame, and then one of this level.

@@ -114,7 +114,7 @@ TEST(ReadPng, ReadsEveryColourTypeAndDepth) {
     for (const int depth : type_depths) {
       for (int variant = 0; variant < (type < 4 ? 4 : 2); ++variant) {
         const Image image =
-            decode_png(bytes_of(png_of_kind(type, depth, variant % 2 == 1, variant >= 2)));
+            decode_png(system::bytes_of(png_of_kind(type, depth, variant % 2 == 1, variant >= 2)));
         EXPECT_EQ(image.pixel(0, 0), black) << type << " " << depth;
         EXPECT_EQ(image.pixel(1, 0), (type >= 4 || variant >= 2 ? Color{255, 255, 255, 0} : white))
             << type << " " << depth;
@@ -125,7 +125,7 @@ TEST(ReadPng, ReadsEveryColourTypeAndDepth) {
 
 TEST(ReadPng, NamesTheDamage) {
   const auto error_for = [](const std::string& bytes) {
-    return error_from(ErrorCode::invalid_data, [&] { decode_png(bytes_of(bytes)); });
+    return error_from(ErrorCode::invalid_data, [&] { decode_png(system::bytes_of(bytes)); });
   };
   std::string png = png_of_kind(2, 8, false, false);
   EXPECT_THAT(error_for(png.substr(0, png.size() - 20)), HasSubstr("cut off"));

@@ -250,7 +250,7 @@ class Witness {
 // Returns how many of `count` changes were missed.
 int misses_in(const char* file, int count) {
   const std::string bytes = contents_of(find_font(file));
-  const Font font = Font::from_memory(bytes_of(bytes));
+  const Font font = Font::from_memory(system::bytes_of(bytes));
   const HarfBuzzPeer before(bytes);
   Witness witness(before, font);
   int without_effect = 0;
@@ -260,7 +260,7 @@ int misses_in(const char* file, int count) {
   for (int done = 0; done < count;) {
     const bool positions = patcher.below(2) == 0;
     const TableReader table =
-        find_table(bytes_of(bytes), 0, table_tag(positions ? "GPOS" : "GSUB"));
+        font::find_table(system::bytes_of(bytes), 0, table_tag(positions ? "GPOS" : "GSUB"));
     const TableReader lookups = table.follow(table.u16(8));
     const std::size_t index = patcher.below(lookups.u16(0));
     const TableReader lookup = lookups.follow(lookups.u16(2 + 2 * index));
@@ -275,10 +275,10 @@ int misses_in(const char* file, int count) {
     if (patch.at == nullptr || !witness.can_have(patch.glyphs)) continue;
     ++done;
     std::string changed = bytes;
-    const auto offset = static_cast<std::size_t>(patch.at - bytes_of(bytes).data());
+    const auto offset = static_cast<std::size_t>(patch.at - system::bytes_of(bytes).data());
     changed[offset] = static_cast<char>(patch.value >> 8);
     changed[offset + 1] = static_cast<char>(patch.value);
-    const FontDiff diff = compare_fonts(font, Font::from_memory(bytes_of(changed)),
+    const FontDiff diff = compare_fonts(font, Font::from_memory(system::bytes_of(changed)),
                                         {.skip = {FontAspect::glyphs, FontAspect::hinting}});
     const HarfBuzzPeer after(changed);
     for (const LayoutChange& change : diff.layout)

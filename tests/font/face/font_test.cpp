@@ -9,11 +9,11 @@ namespace batten::test {
 namespace {
 
 Rect bounds_of_character(const Font& font, char32_t character) {
-  return tight_bounds(font.outline(font.glyph_for(character).value_or(0)), {});
+  return raster::tight_bounds(font.outline(font.glyph_for(character).value_or(0)), {});
 }
 
 TEST(Font, OpensFromAFileFromMemoryAndBuiltIn) {
-  const Font from_memory = Font::from_memory(bytes_of(contents_of(find_font(dejavu))));
+  const Font from_memory = Font::from_memory(system::bytes_of(contents_of(find_font(dejavu))));
   for (const Font& font : {font_named(dejavu), from_memory, Font::built_in()}) {
     EXPECT_EQ(font.family(), "DejaVu Sans");
     EXPECT_EQ(font.units_per_em(), 2048);
@@ -70,7 +70,7 @@ TEST(Font, AnUnknownAxisOrInstanceListsThoseThatExist) {
 
 TEST(Font, SaysWhatAFileThatIsNotAFontIs) {
   const auto error_for = [](const std::string& bytes) {
-    return error_from(ErrorCode::invalid_font, [&] { Font::from_memory(bytes_of(bytes)); });
+    return error_from(ErrorCode::invalid_font, [&] { Font::from_memory(system::bytes_of(bytes)); });
   };
   EXPECT_THAT(error_for(""), HasSubstr("empty"));
   EXPECT_THAT(error_for("\n\n<!DOCTYPE html>\n<html>" + std::string(9000, ' ')), HasSubstr("HTML"));

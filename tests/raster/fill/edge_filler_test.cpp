@@ -8,15 +8,16 @@
 namespace batten::test {
 namespace {
 
-std::vector<std::uint8_t> levels_with(const Kernels& kernels, const Path& path, FillRule rule,
-                                      int side, int threads = 1) {
-  Polylines edges;
-  flatten(Fitter(kernels).fit(path, Fit::faithful, fit_tolerance_in_pixels), {}, edges);
+std::vector<std::uint8_t> levels_with(const raster::Kernels& kernels, const Path& path,
+                                      FillRule rule, int side, int threads = 1) {
+  raster::Polylines edges;
+  raster::flatten(raster::Fitter(kernels).fit(path, Fit::faithful, raster::fit_tolerance_in_pixels),
+                  {}, edges);
   std::vector<std::uint8_t> pixels(static_cast<std::size_t>(side * side));
-  EdgeFiller(kernels).fill(
+  raster::EdgeFiller(kernels).fill(
       edges, rule, {0, 0, side, side},
-      [&](std::span<const CoverageRun> runs) {
-        copy_runs(runs, {pixels.data(), side, side, side}, 0, 0);
+      [&](std::span<const raster::CoverageRun> runs) {
+        raster::copy_runs(runs, {pixels.data(), side, side, side}, 0, 0);
       },
       threads);
   return pixels;
@@ -24,14 +25,14 @@ std::vector<std::uint8_t> levels_with(const Kernels& kernels, const Path& path, 
 
 void expect_exact_by_both_rules(const Path& path, int side) {
   for (const bool even_odd : {false, true}) {
-    const auto pixels = levels_with(active_kernels(), path,
+    const auto pixels = levels_with(raster::active_kernels(), path,
                                     even_odd ? FillRule::even_odd : FillRule::non_zero, side);
     const auto rule = even_odd ? reference::Rule::even_odd : reference::Rule::non_zero;
     // Of which rounding takes up to a half.
     EXPECT_LT(reference::exact_coverage({to_reference(path)}, side, side, rule)
                   .distance_to(pixels.data(), side),
               0.75);
-    for (const Kernels* kernels : available_kernels())
+    for (const raster::Kernels* kernels : raster::available_kernels())
       EXPECT_EQ(
           levels_with(*kernels, path, even_odd ? FillRule::even_odd : FillRule::non_zero, side),
           pixels)
@@ -52,8 +53,8 @@ TEST(EdgeFiller, EveryKernelGivesTheScalarKernelsBytes) {
     const int side = trial % 50 == 0 ? 600 : 3 + static_cast<int>(trial % 40);
     const Path path = random_path(random, {.extent = 1.0 * side, .grid = trial % 2 * 2.0});
     const auto rule = static_cast<FillRule>(trial / 2 % 2);
-    const auto expected = levels_with(kernel::scalar, path, rule, side);
-    for (const Kernels* kernels : available_kernels())
+    const auto expected = levels_with(raster::kernel::scalar, path, rule, side);
+    for (const raster::Kernels* kernels : raster::available_kernels())
       ASSERT_EQ(levels_with(*kernels, path, rule, side), expected)
           << kernels->name << " in trial " << trial;
   }
@@ -62,8 +63,8 @@ TEST(EdgeFiller, EveryKernelGivesTheScalarKernelsBytes) {
 TEST(EdgeFiller, ThreadsChangeNoPixel) {
   Random random(32);
   const Path path = scribble(300, [&](int) { return random.point(-50, 1250); });
-  EXPECT_EQ(levels_with(active_kernels(), path, FillRule::even_odd, 1200, 4),
-            levels_with(active_kernels(), path, FillRule::even_odd, 1200));
+  EXPECT_EQ(levels_with(raster::active_kernels(), path, FillRule::even_odd, 1200, 4),
+            levels_with(raster::active_kernels(), path, FillRule::even_odd, 1200));
 }
 
 TEST(EdgeFiller, DozensOrHundredsOfEdgesInEachPixelAreExact) {

@@ -113,10 +113,10 @@ TEST(Fill, RefusesAPathPastTheLimitUnlessItMissesTheMask) {
 }
 
 TEST(Overlap, TheBoundaryOfAbuttingSquaresIsOneClosedChain) {
-  const Polylines squares{
+  const raster::Polylines squares{
       {{0, 0}, {2, 0}, {2, 1}, {0, 1}, {0, 0}, {0, 1}, {2, 1}, {2, 2}, {0, 2}, {0, 1}}, {5, 10}};
-  Polylines boundary;
-  append_boundary(squares, FillRule::non_zero, boundary);
+  raster::Polylines boundary;
+  raster::append_boundary(squares, FillRule::non_zero, boundary);
   EXPECT_THAT(boundary.points,
               ElementsAre(Point{0, 0}, Point{2, 0}, Point{2, 2}, Point{0, 2}, Point{0, 0}));
 }

@@ -12,57 +12,58 @@ constexpr PixelRect target{0, 0, scene_side, scene_side};
 struct RandomScene {
   RandomScene(Random& random, unsigned trial) : shapes(2 + trial % 7) {
     const bool turned = trial % 4 == 1;
-    ShapePreparer preparer;
-    for (PreparedShape& shape : shapes) {
+    raster::ShapePreparer preparer;
+    for (raster::PreparedShape& shape : shapes) {
       const Path path = random_path(random, {.grid = 4, .curves = trial % 2 == 0});
       const Transform on_grid{
           trial % 3 == 0 ? -1.0 : 1.0,   0, 0, 1, 4 * random.integer(0, 6) + 0.5,
           4 * random.integer(0, 6) + 0.3};
       const Transform t = on_grid * Transform::rotate(turned ? random.real(0, 360) : 0);
-      shape = preparer.prepare(path, {.kind = turned ? StampKind::turnable : StampKind::upright});
+      shape = preparer.prepare(
+          path, {.kind = turned ? raster::StampKind::turnable : raster::StampKind::upright});
       for (unsigned copies = trial % 10 == 0 ? 2 : 1; copies > 0; --copies)
         shape.add_to(scene, t, target);
       exact.push_back(reference::mapped(to_reference(path), {t.a, t.b, t.c, t.d, t.e, t.f}));
     }
   }
 
-  std::vector<PreparedShape> shapes;
+  std::vector<raster::PreparedShape> shapes;
   std::vector<reference::Shape> exact;
-  Scene scene;
+  raster::Scene scene;
 };
 
 TEST(Scene, IsTheExactUnionOfItsStampsWithEveryKernel) {
   Random random(6);
   for (unsigned trial = 0; trial < 300; trial += sweep_step) {
     const RandomScene made(random, trial);
-    const auto drawn_with = [&](const Kernels& kernels) {
+    const auto drawn_with = [&](const raster::Kernels& kernels) {
       std::vector<std::uint8_t> pixels(std::size_t{scene_side} * scene_side);
-      draw_scene(made.scene, 0, 0, {pixels.data(), scene_side, scene_side, scene_side},
-                 {.kernels = &kernels});
+      raster::draw_scene(made.scene, 0, 0, {pixels.data(), scene_side, scene_side, scene_side},
+                         {.kernels = &kernels});
       return pixels;
     };
-    const auto pixels = drawn_with(kernel::scalar);
+    const auto pixels = drawn_with(raster::kernel::scalar);
     ASSERT_LE(reference::exact_coverage(made.exact, scene_side, scene_side)
                   .levels_off(pixels.data(), scene_side),
               1)
         << trial;
-    for (const Kernels* kernels : available_kernels())
+    for (const raster::Kernels* kernels : raster::available_kernels())
       ASSERT_TRUE(drawn_with(*kernels) == pixels) << kernels->name;
   }
 }
 
 // How many terms there are for one stamp, for two, and so on, and last how many are crowded.
 std::vector<int> plan_for_squares(std::span<const Point> corners) {
-  const PreparedShape square =
-      ShapePreparer().prepare(PathBuilder().add_rect({0, 0, 10, 10}).build(), {});
-  Scene scene;
+  const raster::PreparedShape square =
+      raster::ShapePreparer().prepare(PathBuilder().add_rect({0, 0, 10, 10}).build(), {});
+  raster::Scene scene;
   for (const Point corner : corners)
     square.add_to(scene, Transform::translate(corner.x, corner.y), target);
-  SceneMemo memo(active_kernels(), 0);
-  ScenePlan plan;
+  raster::SceneMemo memo(raster::active_kernels(), 0);
+  raster::ScenePlan plan;
   plan.make(scene, target, memo);
   std::vector<int> counts(5);
-  for (const UnionTerm& term : plan.terms())
+  for (const raster::UnionTerm& term : plan.terms())
     ++counts[term.is_crowded ? 4 : std::min(term.overlaps, 3)];
   return counts;
 }

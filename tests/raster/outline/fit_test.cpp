@@ -11,23 +11,23 @@ namespace batten::test {
 namespace {
 
 // The textbook slopes of a spline piece, from its knots and second derivatives.
-Point slope_at_start(const Knot& a, const Knot& b) {
+Point slope_at_start(const spline::Knot& a, const spline::Knot& b) {
   const double h = b.parameter - a.parameter;
   return (b.point - a.point) * (1 / h) - (a.second_derivative * 2 + b.second_derivative) * (h / 6);
 }
 
-Point slope_at_end(const Knot& a, const Knot& b) {
+Point slope_at_end(const spline::Knot& a, const spline::Knot& b) {
   const double h = b.parameter - a.parameter;
   return (b.point - a.point) * (1 / h) + (a.second_derivative + b.second_derivative * 2) * (h / 6);
 }
 
-reference::Shape as_beziers(const SplineOutline& outline) {
+reference::Shape as_beziers(const raster::SplineOutline& outline) {
   reference::Shape shape;
-  for (const Run& run : outline.runs) {
+  for (const raster::Run& run : outline.runs) {
     const auto knots = outline.knots_of(run);
     for (std::size_t i = 1; i < knots.size(); ++i) {
-      const Knot& a = knots[i - 1];
-      const Knot& b = knots[i];
+      const spline::Knot& a = knots[i - 1];
+      const spline::Knot& b = knots[i];
       const Point c = a.point + slope_at_start(a, b) * ((b.parameter - a.parameter) / 3);
       const Point d = b.point - slope_at_end(a, b) * ((b.parameter - a.parameter) / 3);
       shape.push_back({{a.point.x, a.point.y}, {c.x, c.y}, {d.x, d.y}, {b.point.x, b.point.y}});
@@ -37,7 +37,7 @@ reference::Shape as_beziers(const SplineOutline& outline) {
 }
 
 // Pieces share their knots' second derivatives, so equal slopes make a run C2.
-testing::AssertionResult is_c2_by_chord_length(std::span<const Knot> knots, RunKind kind) {
+testing::AssertionResult is_c2_by_chord_length(std::span<const spline::Knot> knots, RunKind kind) {
   const std::size_t last = knots.size() - 1;
   for (std::size_t i = 1; i <= last; ++i) {
     const double step = knots[i].parameter - knots[i - 1].parameter;
@@ -55,10 +55,10 @@ testing::AssertionResult is_c2_by_chord_length(std::span<const Knot> knots, RunK
   return testing::AssertionSuccess();
 }
 
-testing::AssertionResult is_closed_and_c2(const SplineOutline& outline) {
+testing::AssertionResult is_closed_and_c2(const raster::SplineOutline& outline) {
   Point contour_start;
   Point pen;
-  for (const Run& run : outline.runs) {
+  for (const raster::Run& run : outline.runs) {
     const auto knots = outline.knots_of(run);
     if (pen != (run.starts_contour ? contour_start : knots.front().point))
       return testing::AssertionFailure() << "it has a gap";
@@ -70,7 +70,7 @@ testing::AssertionResult is_closed_and_c2(const SplineOutline& outline) {
                               : testing::AssertionFailure() << "it is open";
 }
 
-testing::AssertionResult follows(const SplineOutline& outline, reference::Shape source,
+testing::AssertionResult follows(const raster::SplineOutline& outline, reference::Shape source,
                                  double tolerance) {
   // A contour of one point has no ink, and no spline.
   std::erase_if(source, [](const reference::Bezier& curve) {
@@ -90,10 +90,10 @@ class FitOfFont : public testing::TestWithParam<const char*> {};
 TEST_P(FitOfFont, FollowsEveryGlyphWithClosedC2Runs) {
   const Font font = font_named(GetParam());
   const reference::FontShapes shapes(find_font(GetParam()));
-  Fitter fitter;
+  raster::Fitter fitter;
   for (GlyphId glyph = 0; glyph < font.glyph_count(); glyph += sweep_step) {
     const double size = glyph % 97 == 0 ? 1e6 : glyph % 7 == 0 ? 1024 : 16;
-    const double tolerance = fit_tolerance_in_pixels * font.units_per_em() / size;
+    const double tolerance = raster::fit_tolerance_in_pixels * font.units_per_em() / size;
     ASSERT_TRUE(follows(fitter.fit(font.outline(glyph), Fit::faithful, tolerance),
                         shapes.glyph(glyph), tolerance))
         << "glyph " << glyph << " at " << size;
@@ -103,8 +103,8 @@ TEST_P(FitOfFont, FollowsEveryGlyphWithClosedC2Runs) {
 TEST_P(FitOfFont, IsFineAtTextSizesForNearlyEveryGlyph) {
   const Font font = font_named(GetParam());
   const reference::FontShapes shapes(find_font(GetParam()));
-  FineFitter fitter(active_kernels());
-  EdgeBuffer edges;
+  raster::FineFitter fitter(raster::active_kernels());
+  raster::EdgeBuffer edges;
   unsigned declined = 0;
   for (GlyphId glyph = 0; glyph < font.glyph_count(); glyph += 5 * sweep_step) {
     const double scale = (glyph % 7 == 0 ? 128.0 : 16.0) / font.units_per_em();
@@ -114,7 +114,8 @@ TEST_P(FitOfFont, IsFineAtTextSizesForNearlyEveryGlyph) {
       declined += 5 * sweep_step;
       continue;
     }
-    ASSERT_TRUE(follows(fitter.spline(path), shapes.glyph(glyph), fine_fit_tolerance / scale))
+    ASSERT_TRUE(
+        follows(fitter.spline(path), shapes.glyph(glyph), raster::fine_fit_tolerance / scale))
         << "glyph " << glyph;
   }
   EXPECT_LT(declined, font.glyph_count() / 20);
@@ -125,7 +126,7 @@ INSTANTIATE_TEST_SUITE_P(Bundled, FitOfFont, testing::Values(dejavu, garamond, i
 
 TEST(Fit, FollowsCuspsLoopsAndRepeatedPoints) {
   Random random(2);
-  Fitter fitter;
+  raster::Fitter fitter;
   for (unsigned trial = 0; trial < 1500; trial += sweep_step) {
     // A coarse grid makes control points coincide with each other and with the ends.
     const auto point = [&] {
@@ -145,24 +146,26 @@ TEST(Fit, FollowsCuspsLoopsAndRepeatedPoints) {
 
 TEST(Fit, AFineOneFollowsRandomCurvesOrDeclines) {
   Random random(3);
-  FineFitter fitter(active_kernels());
-  EdgeBuffer edges;
+  raster::FineFitter fitter(raster::active_kernels());
+  raster::EdgeBuffer edges;
   unsigned fitted = 0;
   for (unsigned trial = 0; trial < 600; trial += sweep_step) {
     const Path path = random_path(
         random, {.extent = trial % 5 == 0 ? 60.0 : 6, .grid = trial % 3 == 0 ? 2.0 : 0});
     if (path.segments().empty() || !fitter.fit(path, {}, trial % 2 == 0, edges)) continue;
     fitted += sweep_step;
-    ASSERT_TRUE(follows(fitter.spline(path), to_reference(path), fine_fit_tolerance)) << trial;
+    ASSERT_TRUE(follows(fitter.spline(path), to_reference(path), raster::fine_fit_tolerance))
+        << trial;
   }
   EXPECT_GT(fitted, 200U);
 }
 
 std::vector<RunKind> run_kinds(char32_t character, Fit kind) {
   const Font font = Font::built_in();
-  Fitter fitter;
+  raster::Fitter fitter;
   std::vector<RunKind> kinds;
-  for (const Run& run : fitter.fit(font.outline(*font.glyph_for(character)), kind, 0.03).runs)
+  for (const raster::Run& run :
+       fitter.fit(font.outline(*font.glyph_for(character)), kind, 0.03).runs)
     kinds.push_back(run.kind);
   return kinds;
 }
@@ -175,9 +178,9 @@ TEST(Fit, KeepsLinesAndCornersAndClosesRoundContoursPeriodically) {
 
 TEST(Fit, SmoothIsOnePeriodicSplineThroughTheOnCurvePoints) {
   EXPECT_EQ(run_kinds('H', Fit::smooth), std::vector{RunKind::periodic});
-  Fitter fitter;
+  raster::Fitter fitter;
   const Path square = PathBuilder().line_to({1, 0}).line_to({1, 1}).line_to({0, 1}).build();
-  const SplineOutline& outline = fitter.fit(square, Fit::smooth, 0);
+  const raster::SplineOutline& outline = fitter.fit(square, Fit::smooth, 0);
   ASSERT_EQ(outline.knots.size(), 5U);
   EXPECT_TRUE(is_closed_and_c2(outline));
   // By symmetry the neighbours cancel in M[-1] + 4 M[0] + M[1] = 6 (P[-1] - 2 P[0] + P[1]).

@@ -6,7 +6,7 @@ namespace batten::test {
 namespace {
 
 // Each is a square's left, top and side; a negative side winds the other way.
-Winding winding_of_squares(std::initializer_list<std::array<double, 3>> squares) {
+raster::Winding winding_of_squares(std::initializer_list<std::array<double, 3>> squares) {
   PathBuilder builder;
   for (const auto& [x, y, side] : squares) {
     const double s = std::abs(side);
@@ -15,29 +15,30 @@ Winding winding_of_squares(std::initializer_list<std::array<double, 3>> squares)
         .line_to({x + s, y + s});
     builder.line_to(side > 0 ? Point{x, y + s} : Point{x + s, y});
   }
-  return WindingProver().prove(builder.build());
+  return raster::WindingProver().prove(builder.build());
 }
 
 TEST(WindingProof, AcceptsContoursThatAlternate) {
-  EXPECT_EQ(winding_of_squares({{0, 0, 90}, {10, 10, -70}, {20, 20, 50}}), Winding::positive);
-  EXPECT_EQ(winding_of_squares({{0, 0, -90}, {100, 0, -90}}), Winding::negative);
+  EXPECT_EQ(winding_of_squares({{0, 0, 90}, {10, 10, -70}, {20, 20, 50}}),
+            raster::Winding::positive);
+  EXPECT_EQ(winding_of_squares({{0, 0, -90}, {100, 0, -90}}), raster::Winding::negative);
 }
 
 TEST(WindingProof, RefusesCrossingTouchingAndWronglyWoundContours) {
-  EXPECT_EQ(winding_of_squares({{0, 0, 90}, {50, 50, 90}}), Winding::unknown);
-  EXPECT_EQ(winding_of_squares({{0, 0, 90}, {90, 90, 90}}), Winding::unknown);
-  EXPECT_EQ(winding_of_squares({{0, 0, 90}, {10, 10, 70}}), Winding::unknown);
-  EXPECT_EQ(winding_of_squares({{0, 0, 90}, {100, 0, -90}}), Winding::unknown);
+  EXPECT_EQ(winding_of_squares({{0, 0, 90}, {50, 50, 90}}), raster::Winding::unknown);
+  EXPECT_EQ(winding_of_squares({{0, 0, 90}, {90, 90, 90}}), raster::Winding::unknown);
+  EXPECT_EQ(winding_of_squares({{0, 0, 90}, {10, 10, 70}}), raster::Winding::unknown);
+  EXPECT_EQ(winding_of_squares({{0, 0, 90}, {100, 0, -90}}), raster::Winding::unknown);
 }
 
 TEST(WindingProof, ProvesTheGlyphsOfAStaticFontAndNotThoseThatOverlap) {
   const Font plain = font_named(garamond);
   const Font variable = font_named(inter);
-  WindingProver prover;
+  raster::WindingProver prover;
   for (char32_t c = '!'; c <= '~'; ++c)
-    EXPECT_EQ(prover.prove(plain.outline(*plain.glyph_for(c))), Winding::positive);
+    EXPECT_EQ(prover.prove(plain.outline(*plain.glyph_for(c))), raster::Winding::positive);
   for (const char32_t c : {U't', U'4', U'f', U'+'})
-    EXPECT_EQ(prover.prove(variable.outline(*variable.glyph_for(c))), Winding::unknown);
+    EXPECT_EQ(prover.prove(variable.outline(*variable.glyph_for(c))), raster::Winding::unknown);
 }
 
 }  // namespace

@@ -27,7 +27,7 @@ Image drawn_with_blocks(const std::string& body) {
 std::string squares_at(std::initializer_list<Point> corners) {
   std::string data;
   for (const Point corner : corners)
-    data += "M" + decimal(corner.x, 3) + " " + decimal(corner.y, 3) + "h2v-2h-2z";
+    data += "M" + formats::decimal(corner.x, 3) + " " + formats::decimal(corner.y, 3) + "h2v-2h-2z";
   return "<path d='" + data + "'/>";
 }
 
@@ -86,7 +86,8 @@ TEST(SvgText, IsShapedAsBattenTextIs) {
 TEST(SvgText, MatchesFontsFromRulesFoldersAndTheSystem) {
   const TemporaryFolder folder;
   const std::string rule = "<style>@font-face{font-family:'Own';src:url(data:font/ttf;base64," +
-                           base64(bytes_of(block_font().bytes())) + ") format('truetype')}</style>";
+                           formats::base64(system::bytes_of(block_font().bytes())) +
+                           ") format('truetype')}</style>";
   folder.write("fonts/sub/blocks.TTF", block_font().bytes());
   const auto draw = [&](const std::string& body, std::vector<std::string> words) {
     words.insert(words.begin(), {"draw", "-", "--strict"});

@@ -31,7 +31,7 @@ std::string filtered(const std::string& primitives, const std::string& shape,
 }
 
 std::string png_url(const Image& image) {
-  return "data:image/png;base64," + base64(encode_png(image));
+  return "data:image/png;base64," + formats::base64(encode_png(image));
 }
 
 TEST(SvgMarkers, StandAtVerticesTurnedScaledAndInTheirShapesPaint) {
@@ -152,7 +152,8 @@ TEST(SvgImages, AreEmbeddedPngJpegOrSvg) {
   canvas.clear({128, 128, 128});
   const std::string plain = "<rect x='2' y='6' width='16' height='8' fill='gray'/>";
   for (const std::string& url :
-       {png_url(canvas.image()), "data:;base64," + base64(bytes_of(encode_jpeg(canvas.image()))),
+       {png_url(canvas.image()),
+        "data:;base64," + formats::base64(system::bytes_of(encode_jpeg(canvas.image()))),
         std::string("data:image/svg+xml,%3Csvg viewBox=%220 0 2 1%22%3E%3Crect width=%229%22 "
                     "height=%229%22 fill=%22gray%22/%3E%3C/svg%3E")})
     EXPECT_TRUE(draws_as("<image x='2' y='2' width='16' height='16' href='" + url + "'/>", plain));

@@ -8,11 +8,11 @@ namespace {
 
 // One member, as RFC 1952 lays it out.
 std::string gzipped(const std::string& text) {
-  const std::vector<std::uint8_t> blocks = deflate_part(bytes_of(text), true);
+  const std::vector<std::uint8_t> blocks = canvas::deflate_part(system::bytes_of(text), true);
   std::string file("\x1F\x8B\x08\0\0\0\0\0\0\xFF", 10);
   file.append(blocks.begin(), blocks.end());
   for (const std::uint32_t word :
-       {png_crc(bytes_of(text)), static_cast<std::uint32_t>(text.size())}) {
+       {canvas::png_crc(system::bytes_of(text)), static_cast<std::uint32_t>(text.size())}) {
     for (int shift = 0; shift < 32; shift += 8) file += static_cast<char>(word >> shift);
   }
   return file;

@@ -24,7 +24,7 @@ TEST(Skyline, EachBoxTakesTheHighestAndThenLeftmostPlace) {
   int refused = 0;
   for (int round = 0; round < 200; ++round) {
     const PixelSize page{random.integer(1, 60), random.integer(1, 90)};
-    Skyline skyline(page);
+    text::Skyline skyline(page);
     std::vector<int> filled(static_cast<std::size_t>(page.width));
     for (int box = 0; box < 60; ++box) {
       const PixelSize size{random.integer(1, 12), random.integer(1, 9)};

@@ -153,7 +153,7 @@ TEST_F(EveryOption, IsTheSameOnTheCommandLine) {
     for (const Setting& setting : one.settings) {
       for (const std::string& word : arguments_for(setting)) words.push_back(word);
     }
-    return decode_png(bytes_of(run_batten(words).out));
+    return decode_png(system::bytes_of(run_batten(words).out));
   });
 }
 
