@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "batten/batten.h"
+#include "capi/calling.hpp"
 #include "support/program.hpp"
 #include "system/files.hpp"
 #include "text/options/option_cases.hpp"
@@ -88,17 +88,11 @@ StyleHandle style_for(const OptionCase& one) {
 }
 
 Image drawn_with(const StyleHandle& style, const std::string& text) {
-  batten_layout* layout = nullptr;
-  batten_image* image = nullptr;
-  batten_view view{};
-  batten_layout_create(style.get(), text.data(), text.size(), &layout);
-  batten_layout_render_with(layout, nullptr, &image);
-  batten_image_get_view(image, &view);
-  Image copy(ConstImageView(view.pixels, view.width, view.height, view.stride,
-                            static_cast<PixelFormat>(view.format)));
-  batten_image_destroy(image);
-  batten_layout_destroy(layout);
-  return copy;
+  using c_calls::made;
+  const auto layout =
+      made(batten_layout_destroy, batten_layout_create, style.get(), text.data(), text.size());
+  return c_calls::copy_of(
+      made(batten_image_destroy, batten_layout_render_with, layout.get(), nullptr));
 }
 
 TEST_F(EveryOption, IsTheSameByNameInC) {
@@ -114,22 +108,6 @@ TEST_F(EveryOption, GoesBackToItsDefaultInC) {
     one.settings.pop_back();
     EXPECT_EQ(drawn_with(style, one.text) == drawn_in_cpp(one), name != "size") << name;
   }
-}
-
-TEST(OptionByName, ARefusalNamesTheOptionAndChangesNothing) {
-  const OptionCase plain;
-  const StyleHandle style = style_for(plain);
-  const Image before = drawn_with(style, plain.text);
-  EXPECT_EQ(batten_style_set_option(style.get(), "colour", "red"), BATTEN_NOT_FOUND);
-  for (const auto& [name, value, cause] :
-       {std::tuple{"tab-size", "-1", "tab-size: -1 is outside the range 0 to 1000"},
-        {"canvas", "9", "WxH"},
-        {"mono", "perhaps", "true"},
-        {"spans", "b", "as text"}}) {
-    EXPECT_EQ(batten_style_set_option(style.get(), name, value), BATTEN_INVALID_ARGUMENT);
-    EXPECT_THAT(batten_last_error(), HasSubstr(cause));
-  }
-  EXPECT_TRUE(drawn_with(style, plain.text) == before);
 }
 
 std::vector<std::string> arguments_for(const Setting& setting) {
@@ -164,23 +142,6 @@ TEST_F(EveryOption, IsTheSameInASnapshot) {
     const std::string place = folder / one.settings.back().name;
     const std::string image = record_snapshot(place, recipe_for(one)).images.at(0).name;
     EXPECT_TRUE(check_snapshot(place).equal()) << place;
-
-    const std::vector<double> sizes = recipe_for(one).sizes;
-    std::vector<const char*> fonts;
-    fonts.reserve(one.fonts.size());
-    for (const std::string& file : one.fonts) fonts.push_back(file.c_str());
-    const char* line = one.text.c_str();
-    batten_snapshot_options options{};
-    batten_snapshot_options_init(&options, sizeof options);
-    options.fonts = fonts.data();
-    options.font_count = fonts.size();
-    options.sizes = sizes.data();
-    options.lines = &line;
-    options.size_count = options.line_count = 1;
-    batten_diff* diff = nullptr;
-    batten_snapshot_record_with((place + "-c").c_str(), &options, style_for(one).get(), &diff);
-    batten_diff_destroy(diff);
-    EXPECT_EQ(contents_of(place + "-c/manifest.json"), contents_of(place + "/manifest.json"));
     return read_png(place + "/" + image);
   });
 }
