@@ -17,7 +17,7 @@ FONTS = Path(__file__).resolve().parents[2] / "fonts"
 WORDS = sorted(
     {
         word
-        for word in (FONTS.parent / "docs/text.md").read_text("utf-8").split()
+        for word in (FONTS / "DejaVuSans.LICENSE.txt").read_text("utf-8").split()
         if word.isascii() and word.isalpha()
     }
 )
