@@ -29,14 +29,17 @@ struct CanvasOptions {
 /// serves one thread at a time.
 class Canvas {
  public:
-  /// Over an image of its own, whose bytes start as zero.
+  /// Paints on an image of its own, whose bytes start as zero.
   BATTEN_CXX_API Canvas(int width, int height, PixelFormat format = PixelFormat::rgba,
                         const CanvasOptions& options = {});
-  /// Over the caller's pixels, which must outlive it.
+  /// Paints on the caller's pixels, which must outlive it.
   BATTEN_CXX_API explicit Canvas(const ImageView& target, const CanvasOptions& options = {});
+  /// @{
+  /// It can be moved, but not copied.
   BATTEN_CXX_API Canvas(Canvas&& other) noexcept;
   BATTEN_CXX_API Canvas& operator=(Canvas&& other) noexcept;
   BATTEN_CXX_API ~Canvas();
+  /// @}
 
   /// Its own image; empty if the pixels are the caller's.
   [[nodiscard]] BATTEN_CXX_API const Image& image() const;
@@ -50,7 +53,7 @@ class Canvas {
   /// deviation would. That is scaled by the transform, and may come to 1,000 pixels.
   BATTEN_CXX_API void save_blurred_layer(double deviation, double opacity = 1,
                                          BlendMode mode = BlendMode::source_over);
-  /// Ends the latest of those three.
+  /// Ends the latest `save`, `save_layer` or `save_blurred_layer`.
   BATTEN_CXX_API void restore();
 
   /// Applies to what follows, before the transforms given earlier.
@@ -67,11 +70,13 @@ class Canvas {
                            FillRule rule = FillRule::non_zero);
   /// Paints what a pen sweeps along the path, once, however it overlaps itself.
   BATTEN_CXX_API void stroke(const Path& path, const Paint& paint, const StrokeStyle& style = {});
+  /// @{
   /// Draws an image with its pixels as unit squares from (0, 0), filtered to suit the transform.
   BATTEN_CXX_API void draw_image(const Image& image, double opacity = 1,
                                  BlendMode mode = BlendMode::source_over);
   BATTEN_CXX_API void draw_image(const ConstImageView& image, double opacity = 1,
                                  BlendMode mode = BlendMode::source_over);
+  /// @}
 
  private:
   friend class CanvasState;

@@ -23,7 +23,7 @@ BATTEN_CXX_API std::string decode_text(std::string_view bytes, const DecodeOptio
 /// The one character that UTF-8 text holds, even if it is typed as a letter and its accents.
 BATTEN_CXX_API std::optional<char32_t> single_character(std::string_view text);
 
-/// Such as "U+6F22 (CJK UNIFIED IDEOGRAPH-6F22)".
+/// Names a character for a message, such as "U+6F22 (CJK UNIFIED IDEOGRAPH-6F22)".
 BATTEN_CXX_API std::string describe_character(char32_t character);
 
 }  // namespace batten

@@ -29,48 +29,58 @@ struct ImageCompareOptions {
 
 /// How two images differ.
 struct ImageDiff {
-  bool equal = true;                  ///< Never so for unequal sizes.
+  bool equal = true;  ///< No more pixels differ than the options allow, and the sizes are the same.
   std::int64_t differing_pixels = 0;  ///< Including those that only one image has.
-  int max_difference = 0;             ///< In levels, of alpha or of a colour times its alpha.
-  PixelSize size_a{};
-  PixelSize size_b{};
+  int max_difference = 0;  ///< In levels, of alpha or of a colour times it; 255 for unequal sizes.
+  PixelSize size_a{};      ///< The size of the first image.
+  PixelSize size_b{};      ///< The size of the second.
   /// Some dozens of boxes at most, which hold the pixels that count. Near ones share a box.
   std::vector<PixelRect> regions{};
 };
 
+/// @{
 /// Compares what two images show, whatever their formats: alpha counts, and the colour under zero
 /// alpha does not.
 BATTEN_CXX_API ImageDiff compare_images(const Image& a, const Image& b,
                                         const ImageCompareOptions& options = {});
 BATTEN_CXX_API ImageDiff compare_images(const ConstImageView& a, const ConstImageView& b,
                                         const ImageCompareOptions& options = {});
+/// @}
 
+/// @{
 /// `b` faded, with ink that only `a` has in red and ink that only `b` has in blue. Ink is whatever
 /// differs from the colour in the corners.
 BATTEN_CXX_API Image draw_difference(const Image& a, const Image& b,
                                      const ImageCompareOptions& options = {});
 BATTEN_CXX_API Image draw_difference(const ConstImageView& a, const ConstImageView& b,
                                      const ImageCompareOptions& options = {});
+/// @}
 
-/// What became of an image from one set to the next. With `error`, it could not be compared.
-enum class ImageStatus { equal, changed, added, removed, error };
+/// What became of an image from one set to the next.
+enum class ImageStatus {
+  equal,    ///< Both sets have it, and the options allow any difference.
+  changed,  ///< Both sets have it, and it differs.
+  added,    ///< Only the second set has it.
+  removed,  ///< Only the first set has it.
+  error,    ///< It could not be compared.
+};
 
 /// One name in either of two sets of images.
 struct ImageChange {
-  std::string name{};
-  ImageStatus status = ImageStatus::equal;
-  ImageDiff diff{};
-  /// The two images as PNG files, for reports. Empty if equal or absent.
+  std::string name{};                       ///< Such as its path within the folders.
+  ImageStatus status = ImageStatus::equal;  ///< What became of it.
+  ImageDiff diff{};                         ///< How it differs, if both sets have it.
+  /// The first image as a PNG file, for reports. Empty if it is equal or absent.
   std::vector<std::uint8_t> before{};
-  std::vector<std::uint8_t> after{};
-  std::string error{};  ///< The file and the cause, if that is the status.
+  std::vector<std::uint8_t> after{};  ///< The second image, likewise.
+  std::string error{};                ///< The file and the cause, if that is the status.
 };
 
 /// How two sets of images differ.
 struct ImageSetDiff {
   std::vector<ImageChange> images{};  ///< Equal ones too.
   ImageCompareOptions options{};      ///< As they were applied.
-  std::string note{};                 ///< Anything that the reader should know of how.
+  std::string note{};  ///< Anything that a reader should know about how they were compared.
 
   /// Whether every image is equal.
   [[nodiscard]] BATTEN_CXX_API bool equal() const;

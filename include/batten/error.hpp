@@ -18,7 +18,7 @@ enum class ErrorCode {
   limit_exceeded,    ///< The input is past one of the limits in docs/limits.md.
 };
 
-/// What the library throws. `what()` reads "<subject>: <cause>".
+/// What the library throws. `what()` reads "subject: cause".
 class BATTEN_API Error : public std::runtime_error {
  public:
   /// `subject` names the file, option or argument at fault.

@@ -34,40 +34,41 @@ struct FontOptions {
 
 /// Distances from the baseline in font units, with y up.
 struct FontMetrics {
-  double ascender = 0;
+  double ascender = 0;   ///< How far a line reaches above the baseline.
   double descender = 0;  ///< Negative below the baseline.
-  double line_gap = 0;
-  double underline_position = 0;  ///< Of the stroke's middle.
-  double underline_thickness = 0;
-  /// Where the font does not state these two, they are the heights of its H and its x, or else 0.
+  double line_gap = 0;   ///< Room between one line's descender and the next one's ascender.
+  double underline_position = 0;   ///< Of the stroke's middle.
+  double underline_thickness = 0;  ///< The height of that stroke.
+  /// The height of capitals. If the font does not state it, that of its H, or else 0.
   double cap_height = 0;
+  /// The height of small letters. If the font does not state it, that of its x, or else 0.
   double x_height = 0;
-  double strikeout_position = 0;  ///< Of the stroke's middle.
-  double strikeout_thickness = 0;
+  double strikeout_position = 0;   ///< Of the stroke's middle.
+  double strikeout_thickness = 0;  ///< The height of that stroke.
 };
 
 /// A direction in which a variable font varies.
 struct Axis {
-  std::string tag{};
-  std::string name{};
-  double minimum = 0;
-  double default_value = 0;
-  double maximum = 0;
+  std::string tag{};         ///< Four letters, such as "wght".
+  std::string name{};        ///< For people to read, such as "Weight".
+  double minimum = 0;        ///< The least value that it takes.
+  double default_value = 0;  ///< Its value unless another is asked for.
+  double maximum = 0;        ///< The greatest value that it takes.
 };
 
 /// A position on all axes to which the font gives a name, such as "Bold".
 struct NamedInstance {
-  std::string name{};
+  std::string name{};                 ///< As `FontOptions::instance` takes it.
   std::vector<double> coordinates{};  ///< In the order of the axes.
 };
 
 /// A glyph as a shaper gives it, in font units with y up. Those are HarfBuzz's, until its font is
 /// given a scale.
 struct ShapedGlyph {
-  GlyphId id = 0;
-  std::uint32_t cluster = 0;
-  Point advance{};
-  Point offset{};
+  GlyphId id = 0;             ///< The glyph's index in the font.
+  std::uint32_t cluster = 0;  ///< The shaper's number for the characters that it shows.
+  Point advance{};            ///< How far the pen moves after it.
+  Point offset{};             ///< Where it is drawn from the pen, which this does not move.
 };
 
 /// One face of a font file at one set of variations. It never changes, copies are cheap and share
@@ -114,8 +115,9 @@ class Font {
   [[nodiscard]] BATTEN_CXX_API int face_index() const;
   /// The number of faces in the file, which is more than 1 for a collection.
   [[nodiscard]] BATTEN_CXX_API int face_count() const;
-  /// Both are empty unless the font is variable.
+  /// The directions in which it varies; empty unless it is a variable font.
   [[nodiscard]] BATTEN_CXX_API std::vector<Axis> axes() const;
+  /// The positions on those axes that it names; empty unless it is a variable font.
   [[nodiscard]] BATTEN_CXX_API std::vector<NamedInstance> instances() const;
   /// The font units in an em.
   [[nodiscard]] BATTEN_CXX_API int units_per_em() const;

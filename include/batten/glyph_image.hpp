@@ -15,7 +15,7 @@ class ColorFormats;
 
 /// What a glyph's pixels hold. Later releases may add forms.
 enum class GlyphForm {
-  coverage,  ///< Grey.
+  coverage,  ///< Grey: the share of each pixel that the glyph covers.
   lcd,       ///< RGB: the coverage of each subpixel, filtered, for a screen with red on the left.
   lcd_bgr,   ///< The same for one with blue on the left.
   color,     ///< Colour glyphs as they are, and others in the foreground colour.
@@ -24,19 +24,19 @@ enum class GlyphForm {
   mtsdf,     ///< RGBA: the same, with the plain distance as alpha.
 };
 
-/// For `GlyphImageOptions::color_formats`. It is in batten::batten; all else here is in
-/// batten::font.
+/// The readers of SVG and JPEG glyphs, for `GlyphImageOptions::color_formats`. It is in the library
+/// batten::batten; all else here is in batten::font.
 BATTEN_CXX_API const ColorFormats* all_color_formats();
 
 /// How a glyph becomes an image.
 struct GlyphImageOptions {
-  GlyphForm form = GlyphForm::coverage;
-  GlyphOptions glyph{};
+  GlyphForm form = GlyphForm::coverage;  ///< What the pixels hold.
+  GlyphOptions glyph{};                  ///< The size, the position and the style.
   double range = 4;  ///< The whole width, in pixels, of the distances that can be shown.
 
-  // For `color`.
-  Color foreground = white;
-  int palette = 0;
+  // The rest are for `GlyphForm::color`.
+  Color foreground = white;                      ///< For what has no colour of its own.
+  int palette = 0;                               ///< Which of the font's palettes, from 0.
   PixelFormat color_format = PixelFormat::rgba;  ///< Any that has alpha.
   /// COLR, CBDT and sbix with PNG are always drawn. With `all_color_formats()`, so are SVG and
   /// JPEG.

@@ -15,16 +15,16 @@ class LineReader {
   /// Fills the room that it is given, unless the input ends, and returns how much it read.
   using Read = std::function<std::size_t(std::span<std::uint8_t>)>;
 
-  /// Throws for an unknown encoding, or a file that is not text.
+  /// Takes the bytes from `read`. Throws for an unknown encoding, or a file that is not text.
   BATTEN_CXX_API LineReader(Read read, DecodeOptions options);
 
-  /// Without its line end.
+  /// One line of the file, without its line end.
   struct Line {
-    std::string text{};
-    std::string error{};  ///< Such as that it does not decode.
+    std::string text{};   ///< In UTF-8; empty if there is an error.
+    std::string error{};  ///< Empty unless the line does not decode, or is over 16 MiB.
   };
 
-  /// Nothing after the last.
+  /// Reads the next line; nothing after the last.
   BATTEN_CXX_API std::optional<Line> next();
 
  private:

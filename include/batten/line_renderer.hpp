@@ -13,11 +13,11 @@ namespace batten {
 
 /// What became of one text.
 struct RenderedLine {
-  TextLayout layout{};
-  TextFrame frame{};
-  Image image{};
+  TextLayout layout{};                  ///< The text as it was set.
+  TextFrame frame{};                    ///< Where the layout lands in the image.
+  Image image{};                        ///< Without pixels unless the renderer draws.
   std::vector<std::string> warnings{};  ///< Of both the layout and the drawing.
-  std::string error{};                  ///< If it is not empty, there is nothing else.
+  std::string error{};  ///< Why the text failed. If it is not empty, there is nothing else.
 };
 
 /// Draws many texts in one style, each as `render_text` would, on the threads that the render
@@ -28,9 +28,12 @@ class LineRenderer {
   /// Without `draws`, it only sets the texts and frames them.
   BATTEN_CXX_API LineRenderer(const Font& font, const TextOptions& text_options,
                               const RenderOptions& render_options, bool draws = true);
+  /// @{
+  /// It can be moved, but not copied.
   BATTEN_CXX_API LineRenderer(LineRenderer&& other) noexcept;
   BATTEN_CXX_API LineRenderer& operator=(LineRenderer&& other) noexcept;
   BATTEN_CXX_API ~LineRenderer();
+  /// @}
 
   /// Calls `take` once for each text, in any order and from several threads at once. What that
   /// throws ends the work.

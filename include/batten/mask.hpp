@@ -13,17 +13,17 @@ namespace batten {
 /// 16,777,216 pixels.
 struct MaskView {
   std::uint8_t* pixels = nullptr;  ///< The top left pixel.
-  int width = 0;
-  int height = 0;
+  int width = 0;                   ///< In pixels.
+  int height = 0;                  ///< In pixels.
   std::ptrdiff_t stride = 0;  ///< Bytes from a row to the one below; negative if that lies before.
 };
 
 /// How a path is filled.
 struct FillOptions {
-  FillRule rule = FillRule::non_zero;
-  Transform transform{};  ///< From the path to the mask's pixels.
-  Fit fit = Fit::faithful;
-  int threads = 1;  ///< 0 for one on each core. It never changes a pixel.
+  FillRule rule = FillRule::non_zero;  ///< Which points the path covers.
+  Transform transform{};               ///< From the path to the mask's pixels.
+  Fit fit = Fit::faithful;             ///< How splines are fitted to the path.
+  int threads = 1;                     ///< 0 for one on each core. It never changes a pixel.
 };
 
 /// Sets every pixel of `mask` to the share of it that the path covers, to within one level. The

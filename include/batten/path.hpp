@@ -28,7 +28,10 @@ enum class RunKind {
 };
 
 /// Which points a path covers, by the number of times that it winds around them.
-enum class FillRule { non_zero, even_odd };
+enum class FillRule {
+  non_zero,  ///< Any number but zero, counting the two directions against each other.
+  even_odd,  ///< An odd number, so that overlaps are holes.
+};
 
 /// An immutable set of contours, made by a PathBuilder. It guarantees that every coordinate is
 /// finite, that no contour is empty, that no segment is a single point, that each segment starts

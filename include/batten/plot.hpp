@@ -30,11 +30,11 @@ class Plot {
 struct CurvePlotOptions {
   PixelSize size{800, 560};  ///< From 200×150 to 16,000 on a side.
   bool is_function = false;  ///< The curve is from `graph_through`, so each axis has its own scale.
-  bool fill = false;
+  bool fill = false;         ///< Tint what the curve encloses.
   /// Add the chords, the single polynomial, and the spline less the chords, for up to 500 knots.
   bool compare = false;
-  std::string x_label = "x";
-  std::string y_label = "y";
+  std::string x_label = "x";  ///< The title of the horizontal axis.
+  std::string y_label = "y";  ///< The title of the vertical axis.
 };
 
 /// A curve and its knots, on axes.

@@ -18,18 +18,22 @@ struct PngOptions {
   bool one_bit = false;
 };
 
+/// @{
 /// The image as the bytes of a PNG file. The pixels are the same everywhere; the bytes may differ
 /// with the compression library and the processor.
 BATTEN_CXX_API std::vector<std::uint8_t> encode_png(const Image& image,
                                                     const PngOptions& options = {});
 BATTEN_CXX_API std::vector<std::uint8_t> encode_png(const ConstImageView& image,
                                                     const PngOptions& options = {});
+/// @}
 
+/// @{
 /// Writes a PNG file whole or not at all. docs/limits.md says how an existing file is replaced.
 BATTEN_CXX_API void write_png(const Image& image, const std::filesystem::path& file,
                               const PngOptions& options = {});
 BATTEN_CXX_API void write_png(const ConstImageView& image, const std::filesystem::path& file,
                               const PngOptions& options = {});
+/// @}
 
 /// Reads any valid PNG as 8-bit grey, RGB or RGBA, with 16-bit samples rounded. Gamma and colour
 /// profiles are not applied, and an animation gives its still image. Throws `invalid_data` for a

@@ -13,10 +13,10 @@ namespace batten {
 
 /// The rows of a table of points.
 struct PointFile {
-  std::vector<Point> points{};
-  std::vector<std::size_t> lines{};  ///< Of each point, from 1.
-  std::string x_label = "x";         ///< From the header, if there is one.
-  std::string y_label = "y";
+  std::vector<Point> points{};       ///< One for each row, in order.
+  std::vector<std::size_t> lines{};  ///< The line of the file that each point is on, from 1.
+  std::string x_label = "x";         ///< The name of x, from the header if there is one.
+  std::string y_label = "y";         ///< The name of y, likewise.
   /// Each names a line that could also have been meant another way, and says how it was read.
   std::vector<std::string> warnings{};
 };

@@ -16,19 +16,19 @@ class RasterizerState;
 
 /// How far FreeType moves an outline's points towards the pixel grid before the fit.
 enum class Hinting {
-  none,
+  none,   ///< Not at all: the outline is as it was designed.
   light,  ///< Vertically only, which keeps shapes and spacing.
   full,   ///< As the font's own instructions say.
 };
 
 /// How large a glyph is drawn, and where.
 struct GlyphOptions {
-  double size = 64;       ///< Pixels per em, from 0.01 to 1,000,000.
-  Point origin{};         ///< Where the pen is, in pixels. Fractions count.
-  Transform transform{};  ///< Applied about the pen, in pixels with y down.
-  Fit fit = Fit::faithful;
-  Hinting hinting = Hinting::none;
-  double embolden = 0;  ///< Ems to add to the thickness of strokes, from -0.1 to 0.5.
+  double size = 64;                 ///< Pixels per em, from 0.01 to 1,000,000.
+  Point origin{};                   ///< Where the pen is, in pixels. Fractions count.
+  Transform transform{};            ///< Applied about the pen, in pixels with y down.
+  Fit fit = Fit::faithful;          ///< How splines are fitted to the outline.
+  Hinting hinting = Hinting::none;  ///< How far the outline is moved towards the pixel grid.
+  double embolden = 0;              ///< Ems to add to the thickness of strokes, from -0.1 to 0.5.
 };
 
 /// A glyph's coverage, from 0 to 255, in a Rasterizer's memory. It lasts until that rasterizer
@@ -52,9 +52,12 @@ class Rasterizer {
  public:
   /// Starts with no prepared glyphs.
   BATTEN_CXX_API explicit Rasterizer(const RasterizerOptions& options = {});
+  /// @{
+  /// It can be moved, but not copied.
   BATTEN_CXX_API Rasterizer(Rasterizer&& other) noexcept;
   BATTEN_CXX_API Rasterizer& operator=(Rasterizer&& other) noexcept;
   BATTEN_CXX_API ~Rasterizer();
+  /// @}
 
   /// Draws all of a glyph. Throws `limit_exceeded` if its box would hold over 2³⁰ pixels, or lie
   /// over 2³⁰ pixels from (0, 0). Like the two below, it throws `not_found` for a glyph that has

@@ -18,12 +18,12 @@ namespace batten {
 struct SnapshotRecipe {
   /// The main font and then its fallbacks; none for the built-in font. No other font is used.
   std::vector<std::filesystem::path> fonts{};
-  FontOptions font_options{};  ///< Of the main font.
-  std::vector<double> sizes{16, 64};
+  FontOptions font_options{};         ///< Of the main font.
+  std::vector<double> sizes{16, 64};  ///< In pixels per em. Everything is drawn at each.
 
-  /// One image for each character and each line. With neither, one for every glyph.
+  /// Each gets an image. With neither these nor `lines`, every glyph gets one.
   std::string characters{};
-  std::vector<std::string> lines{};
+  std::vector<std::string> lines{};  ///< Each is set as text, and gets an image.
 
   TextOptions text{};  ///< Its `size`, `fallback_fonts`, `system_fonts` and `spans` are not used.
   RenderOptions render{};  ///< Its `threads`, `rasterizer`, callbacks and image are not used.
@@ -34,7 +34,7 @@ struct SnapshotRecipe {
 struct SnapshotOptions {
   /// Fonts to draw with in place of the recorded ones. `update_snapshot` records them.
   std::vector<std::filesystem::path> fonts{};
-  std::optional<FontOptions> font_options{};
+  std::optional<FontOptions> font_options{};  ///< For the main font, in place of the recorded ones.
   /// For `check_snapshot`. Its threads and progress serve all three functions.
   ImageCompareOptions compare{};
   /// A file whose lines are drawn in place of the recipe's. Recording or updating remembers it,

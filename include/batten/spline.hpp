@@ -25,15 +25,15 @@ enum class EndKind {
 /// The condition at one end.
 template <typename Value>
 struct SplineEnd {
-  EndKind kind = EndKind::natural;
-  Value value{};  ///< For `clamped` and `curvature`.
+  EndKind kind = EndKind::natural;  ///< Which condition holds there.
+  Value value{};                    ///< The derivative that `clamped` or `curvature` gives.
 };
 
 /// The end conditions and the corners.
 template <typename Value>
 struct SplineOptions {
-  SplineEnd<Value> start{};
-  SplineEnd<Value> end{};
+  SplineEnd<Value> start{};  ///< The condition at the first knot.
+  SplineEnd<Value> end{};    ///< The condition at the last knot.
   /// The indices of knots where the slope may jump. The spline is natural on both sides of each.
   std::vector<std::size_t> corners{};
 };
@@ -48,10 +48,11 @@ class BATTEN_API CubicSpline {
   BATTEN_CXX_API CubicSpline(std::vector<double> knots, std::vector<Value> values,
                              const SplineOptions<Value>& options = {});
 
-  /// As they were given.
+  /// The positions at which the pieces meet, as they were given.
   [[nodiscard]] const std::vector<double>& knots() const { return knots_; }
+  /// The value at each knot, as they were given.
   [[nodiscard]] const std::vector<Value>& values() const { return values_; }
-  /// One for each knot.
+  /// The second derivative at each knot.
   [[nodiscard]] const std::vector<Value>& second_derivatives() const { return second_derivatives_; }
   /// Whether its ends join.
   [[nodiscard]] bool is_periodic() const { return periodic_; }
@@ -63,7 +64,7 @@ class BATTEN_API CubicSpline {
   [[nodiscard]] BATTEN_CXX_API std::vector<Value> evaluate(std::span<const double> positions,
                                                            int order = 0) const;
 
-  /// Exact, and negative if `to` is less than `from`.
+  /// The exact integral between two positions. It changes sign if `to` is less than `from`.
   [[nodiscard]] BATTEN_CXX_API Value integral(double from, double to) const;
   /// The integral of the squared second derivative, from the first knot to the last.
   [[nodiscard]] BATTEN_CXX_API double bending_energy() const;
@@ -72,9 +73,10 @@ class BATTEN_API CubicSpline {
   [[nodiscard]] BATTEN_CXX_API std::array<Value, 4> coefficients(std::size_t piece) const;
 
   // These treat it as a curve in the plane, which for numbers is their graph.
-  /// Positive where the curve turns from +x towards +y, and 0 where it stands still.
+  /// The curvature at `t`: positive where the curve turns from +x towards +y, and 0 where it stands
+  /// still.
   [[nodiscard]] BATTEN_CXX_API double curvature(double t) const;
-  /// From the first knot to the last, to about twelve digits.
+  /// The length of the curve from the first knot to the last, to about twelve digits.
   [[nodiscard]] BATTEN_CXX_API double arc_length() const;
   /// The tight box from the first knot to the last.
   [[nodiscard]] BATTEN_CXX_API Rect bounds() const;
@@ -109,10 +111,10 @@ enum class Parameter {
 /// How a curve is put through points.
 struct CurveOptions {
   bool closed = false;  ///< The same as periodic ends. The first point need not be repeated.
-  Parameter parameter = Parameter::chord;
-  SplineEnd<Point> start{};
-  SplineEnd<Point> end{};
-  std::vector<std::size_t> corners{};  ///< Indices of the points.
+  Parameter parameter = Parameter::chord;  ///< How the knots are spaced.
+  SplineEnd<Point> start{};                ///< The condition at the first point.
+  SplineEnd<Point> end{};                  ///< The condition at the last point.
+  std::vector<std::size_t> corners{};      ///< The indices of points where the direction may jump.
 };
 
 /// The curve through points in the order given. Neighbours that repeat count as one point, and at

@@ -15,8 +15,8 @@ namespace batten {
 
 /// What a document may use, beside the built-in font and what it holds itself.
 struct SvgReadOptions {
-  std::vector<Font>
-      fonts{};  ///< Found by their families' names, and tried for characters that those lack.
+  /// Found by their families' names, and tried for characters that those lack.
+  std::vector<Font> fonts{};
   /// For text whose families are not found. By default, a serif one.
   std::optional<Font> default_font{};
   /// Then try the installed fonts, which makes the result depend on the machine.
@@ -31,16 +31,19 @@ struct SvgReadOptions {
 /// network. It does not change, and copies share it. docs/drawing.md lists what is supported.
 class Svg {
  public:
-  /// Throws `invalid_data` unless the file is SVG.
+  /// Reads a file. Throws `invalid_data` unless it is SVG.
   BATTEN_CXX_API explicit Svg(const std::filesystem::path& file);
+  /// The same, with the fonts and the other files that it may use.
   BATTEN_CXX_API Svg(const std::filesystem::path& file, const SvgReadOptions& options);
-  /// `name` is for messages.
+  /// Reads a document from memory. `name` stands for it in messages.
   BATTEN_CXX_API static Svg from_text(std::string_view text, const std::string& name = "SVG");
+  /// The same, with the fonts and the other files that it may use.
   BATTEN_CXX_API static Svg from_text(std::string_view text, const std::string& name,
                                       const SvgReadOptions& options);
 
-  /// The document's own size, in pixels.
+  /// The document's own width, in pixels.
   [[nodiscard]] BATTEN_CXX_API double width() const;
+  /// The document's own height, in pixels.
   [[nodiscard]] BATTEN_CXX_API double height() const;
 
   /// Names what is left out of the drawing or stood in for: unsupported features, images and fonts.
@@ -59,12 +62,12 @@ class Svg {
 
 /// How a document becomes an image.
 struct SvgOptions {
-  /// In pixels. One alone keeps the aspect ratio, and both stretch the drawing to fit.
+  /// In pixels. This or `height` alone keeps the aspect ratio, and both stretch the drawing to fit.
   std::optional<int> width{};
-  std::optional<int> height{};
-  double zoom = 1;  ///< Multiplies the size, however that was set.
-  Color background = transparent;
-  int threads = 1;  ///< 0 for one on each core. It never changes a pixel.
+  std::optional<int> height{};     ///< In pixels. With neither, the size is the document's own.
+  double zoom = 1;                 ///< Multiplies the size, however that was set.
+  Color background = transparent;  ///< The colour under the drawing.
+  int threads = 1;                 ///< 0 for one on each core. It never changes a pixel.
 };
 
 /// An RGBA image of the whole document.

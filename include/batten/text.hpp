@@ -14,19 +14,39 @@
 namespace batten {
 
 /// The order of a screen's subpixels, from the left.
-enum class Lcd { none, rgb, bgr };
+enum class Lcd {
+  none,  ///< Subpixels are not used, and edges are grey.
+  rgb,   ///< Red is on the left.
+  bgr,   ///< Blue is on the left.
+};
 
-/// Whether coverage mixes sRGB levels, as browsers do, or amounts of light.
-enum class Blend { srgb, linear };
+/// What is mixed where a glyph covers part of a pixel.
+enum class Blend {
+  srgb,    ///< Mix sRGB levels, as browsers do.
+  linear,  ///< Mix amounts of light, which makes dark text look thinner.
+};
 
 /// A point of a layout, as Pillow names them. It is on the layout's box, but for the ink's top and
 /// bottom and the first baseline.
 struct Anchor {
-  enum class X { left, middle, right };
-  enum class Y { ascender, top, middle, baseline, bottom, descender };
+  /// The places across the text, each with its letter for `named`.
+  enum class X {
+    left,    ///< The left of the box: l.
+    middle,  ///< The middle of the box: m.
+    right,   ///< The right of the box: r.
+  };
+  /// The places down the text, each with its letter for `named`.
+  enum class Y {
+    ascender,   ///< The top of the box: a.
+    top,        ///< The top of the ink: t.
+    middle,     ///< The middle of the box: m.
+    baseline,   ///< The first baseline: s.
+    bottom,     ///< The bottom of the ink: b.
+    descender,  ///< The bottom of the box: d.
+  };
 
-  X x = X::left;
-  Y y = Y::baseline;
+  X x = X::left;      ///< Where it is across the text.
+  Y y = Y::baseline;  ///< Where it is down the text.
 
   /// From its two letters, such as "mm": l, m or r, and then a, t, m, s, b or d. Else throws
   /// `invalid_argument`.
@@ -35,28 +55,29 @@ struct Anchor {
 
 /// A copy of the text's silhouette behind it. Lengths are in the image's pixels.
 struct Shadow {
-  Point offset{};
-  double blur = 0;  ///< As in CSS: twice the Gaussian's deviation.
-  Color color = black;
+  Point offset{};       ///< From the text to its shadow, with y down.
+  double blur = 0;      ///< As in CSS: twice the Gaussian's deviation.
+  Color color = black;  ///< Its colour before the blur.
 };
 
 /// How a layout becomes an image.
 struct RenderOptions {
-  Color foreground = black;
-  Color background = white;
+  Color foreground = black;  ///< The colour of the text.
+  Color background = white;  ///< Unless it is opaque, the image has alpha.
   /// The width of a line along the text's silhouette, in the image's pixels. It is centred on the
   /// outline and lies behind the fill, so half of it shows.
   double stroke = 0;
-  Color stroke_color = black;
-  int palette = 0;  ///< Which of a colour font's palettes.
-  int margin = 16;  ///< Pixels around the ink and the layout's box.
+  Color stroke_color = black;  ///< The colour of that line.
+  int palette = 0;             ///< Which of a colour font's palettes.
+  int margin = 16;             ///< Pixels around the ink and the layout's box.
   /// The image's exact size. Ink outside it is not drawn, and costs no time.
   std::optional<PixelSize> canvas{};
   /// Where on the canvas the layout's (0, 0) goes; by default, where the margin puts it.
   std::optional<Point> origin{};
   Transform transform{};  ///< Applied about the layout's (0, 0).
-  Lcd lcd = Lcd::none;    ///< Needs an opaque background.
-  Blend blend = Blend::srgb;
+  /// Draws for a screen's subpixels. It needs an opaque background, and no `mono`.
+  Lcd lcd = Lcd::none;
+  Blend blend = Blend::srgb;  ///< How the edges of glyphs mix with the background.
   bool mono = false;  ///< Only the two colours: a pixel is ink if at least half of it is covered.
 
   int threads = 1;  ///< 0 for one on each core. It never changes a pixel.
@@ -67,12 +88,12 @@ struct RenderOptions {
   /// Told of anything that cannot be drawn as it is meant, and of text that misses the canvas.
   std::function<void(const std::string&)> warning{};
 
-  /// This point goes to `origin`, or else to the same place on the canvas, inside the margin. There
-  /// it is
-  /// a point of the transformed text's bounds, and the baseline is the last one.
+  /// The point of the text that goes to `origin`. It needs a canvas. Without `origin`, it goes to
+  /// the same place on the canvas, inside the margin; it is then a point of the transformed text's
+  /// bounds, and the baseline is the last one.
   std::optional<Anchor> anchor{};
-  bool crop_to_ink = false;  ///< The margin is around the ink alone.
-  std::optional<Shadow> shadow{};
+  bool crop_to_ink = false;        ///< The margin is around the ink alone.
+  std::optional<Shadow> shadow{};  ///< Drawn behind the text. It cannot be used with `mono`.
   /// Over the background, and scaled about its middle to cover the canvas. Its size is the canvas's
   /// unless that is given.
   std::shared_ptr<const Image> background_image{};
@@ -82,9 +103,9 @@ struct RenderOptions {
 
 /// Where a layout lands in its image.
 struct TextFrame {
-  double width = 0;  ///< Whole numbers, though perhaps more than an image can have.
-  double height = 0;
-  Transform to_image{};
+  double width = 0;   ///< The image's, in whole pixels, though perhaps more than an image can have.
+  double height = 0;  ///< The image's, likewise.
+  Transform to_image{};  ///< From the layout's positions to the image's pixels.
 };
 
 /// The size and placement that `render_layout` would use, without drawing.

@@ -8,12 +8,12 @@ namespace batten {
 /// An affine map, laid out as SVG's `matrix(a b c d e f)`:
 /// x' = a x + c y + e, and y' = b x + d y + f.
 struct Transform {
-  double a = 1;
-  double b = 0;
-  double c = 0;
-  double d = 1;
-  double e = 0;
-  double f = 0;
+  double a = 1;  ///< What x' gains for each unit of x.
+  double b = 0;  ///< What y' gains for each unit of x.
+  double c = 0;  ///< What x' gains for each unit of y.
+  double d = 1;  ///< What y' gains for each unit of y.
+  double e = 0;  ///< The shift along x.
+  double f = 0;  ///< The shift along y.
 
   /// Moves by (x, y).
   static constexpr Transform translate(double x, double y) { return {1, 0, 0, 1, x, y}; }
@@ -38,6 +38,7 @@ struct Transform {
             shift.x,
             shift.y};
   }
+  /// Whether all six numbers are exactly the same.
   friend constexpr bool operator==(const Transform&, const Transform&) = default;
 };
 
