@@ -3,8 +3,11 @@
 #ifndef BATTEN_VERSION_H
 #define BATTEN_VERSION_H
 
+/** The first number of the version. */
 #define BATTEN_VERSION_MAJOR 0
+/** The second, which rises whenever a released C++ struct changes. */
 #define BATTEN_VERSION_MINOR 2
+/** The third. */
 #define BATTEN_VERSION_PATCH 0
 
 /** A version as one number that rises with each release. Minor and patch are under 100. */

@@ -12,64 +12,74 @@ typedef struct batten_diff batten_diff;
 
 /** The forms of a report. Only fonts have an accept file. */
 typedef enum batten_report {
-  BATTEN_REPORT_SUMMARY = 0,
-  BATTEN_REPORT_JSON = 1,
-  BATTEN_REPORT_JUNIT = 2,
-  BATTEN_REPORT_HTML = 3,
-  BATTEN_REPORT_MARKDOWN = 4,
-  BATTEN_REPORT_ACCEPT_FILE = 5
+  BATTEN_REPORT_SUMMARY = 0,    /**< A few lines for a terminal. */
+  BATTEN_REPORT_JSON = 1,       /**< Every change, for a program to read. */
+  BATTEN_REPORT_JUNIT = 2,      /**< XML in which each change is a failed test. */
+  BATTEN_REPORT_HTML = 3,       /**< One self-contained page. */
+  BATTEN_REPORT_MARKDOWN = 4,   /**< A summary for a pull request. */
+  BATTEN_REPORT_ACCEPT_FILE = 5 /**< Text for the option `accepted`, which accepts these changes. */
 } batten_report;
 
-/** As the fields of the C++ API's ImageCompareOptions. */
+/** What counts as a difference between images. */
 typedef struct batten_image_compare_options {
-  size_t struct_size;
-  int tolerance;
-  int64_t max_pixels;
-  double max_share;
-  const batten_box* ignore;
-  size_t ignore_count;
-  int threads; /**< 0 for one on each core. */
-  batten_listener listener;
+  size_t struct_size;       /**< Set by the init function. */
+  int tolerance;            /**< Levels, up to 255, by which a pixel may differ without counting. */
+  int64_t max_pixels;       /**< How many pixels may count before the images are unequal. */
+  double max_share;         /**< The same as a share from 0 to 1, if that allows more. */
+  const batten_box* ignore; /**< Regions whose pixels never count. */
+  size_t ignore_count;      /**< The length of `ignore`. */
+  int threads;              /**< 0 for one on each core. */
+  batten_listener listener; /**< Told of progress through a set of images. */
 } batten_image_compare_options;
 /** Sets the defaults. */
 BATTEN_API batten_status batten_image_compare_options_init(batten_image_compare_options* options,
                                                            size_t size);
 
-/** As the fields of the C++ API's FontCompareOptions. */
+/** What counts as a difference between fonts, and how to look. */
 typedef struct batten_font_compare_options {
-  size_t struct_size;
+  size_t struct_size; /**< Set by the init function. */
+  /** The largest change that is no difference, in the second font's units; 1 by default. */
   double max_deviation;
-  int every_instance;
-  const char* const* words;
-  size_t word_count;
-  int skip_glyphs, skip_kerning, skip_metrics, skip_layout, skip_hinting, skip_tables;
-  const char* accepted;
-  int shard, shard_count;
-  int threads; /**< 0 for one on each core. */
-  batten_listener listener;
+  int every_instance; /**< Compare variable fonts all over their design space, as is the default. */
+  const char* const* words; /**< To shape in both fonts, and compare as shapes. */
+  size_t word_count;        /**< The length of `words`. */
+  int skip_glyphs;          /**< Leave out outlines, advances and colours. */
+  int skip_kerning;         /**< Leave out the spacing of pairs. */
+  int skip_metrics;         /**< Leave out font-wide numbers, such as the ascender. */
+  int skip_layout;          /**< Leave out the rules of GSUB and GPOS. */
+  int skip_hinting;         /**< Leave out the fonts' own hints. */
+  int skip_tables;          /**< Leave out other fields, such as names. */
+  const char* accepted;     /**< Changes that are meant, as the text of an accept file. */
+  int shard;                /**< Which share of the work to do, from 1 to `shard_count`. */
+  int shard_count;          /**< How many shares there are; 1 by default. */
+  int threads;              /**< 0 for one on each core. */
+  batten_listener listener; /**< Told of progress. */
 } batten_font_compare_options;
 /** Sets the defaults. */
 BATTEN_API batten_status batten_font_compare_options_init(batten_font_compare_options* options,
                                                           size_t size);
 
-/** As the C++ API's SnapshotOptions and, for recording, its SnapshotRecipe. */
+/** What a snapshot shows, and how it is drawn and compared. */
 typedef struct batten_snapshot_options {
-  size_t struct_size;
-  const char* const* fonts; /**< Files. */
-  size_t font_count;
-  const batten_font_options* font_options;
-  const char* text_file;
-  const char* text_encoding;
+  size_t struct_size; /**< Set by the init function. */
+  /** The files of the main font and its fallbacks. With none, the recorded ones are used, or for a
+   * new snapshot the built-in font. */
+  const char* const* fonts;
+  size_t font_count;                       /**< The length of `fonts`. */
+  const batten_font_options* font_options; /**< For the main font, or NULL. */
+  const char* text_file;                   /**< A file whose lines are drawn in place of `lines`. */
+  const char* text_encoding;               /**< Of that file, such as "windows-1252". */
+  /** What counts as a difference, and the threads to use. */
   const batten_image_compare_options* compare;
   /* For recording. */
-  const double* sizes;
-  size_t size_count;
-  const char* characters;
-  const char* const* lines;
-  size_t line_count;
-  const batten_text_options* text;
-  const batten_render_options* render;
-  const char* background_file;
+  const double* sizes;    /**< In pixels per em; 16 and 64 if there are none. */
+  size_t size_count;      /**< The length of `sizes`. */
+  const char* characters; /**< Each gets an image. With no characters or lines, every glyph does. */
+  const char* const* lines;            /**< Each is set as text, and gets an image. */
+  size_t line_count;                   /**< The length of `lines`. */
+  const batten_text_options* text;     /**< How the text is set, or NULL. */
+  const batten_render_options* render; /**< How it is drawn, or NULL. */
+  const char* background_file;         /**< A PNG or a JPEG to draw on. */
 } batten_snapshot_options;
 /** Sets the defaults. */
 BATTEN_API batten_status batten_snapshot_options_init(batten_snapshot_options* options,

@@ -10,49 +10,61 @@ BATTEN_BEGIN_C
 /** One face at one set of variations. Any number of threads may share it. */
 typedef struct batten_font batten_font;
 
-/** In font units, with y up. */
+/** A font's main measures. Distances are from the baseline in font units, with y up. */
 typedef struct batten_font_metrics {
-  int units_per_em;
-  uint32_t glyph_count;
-  double ascender, descender, line_gap, underline_position, underline_thickness;
+  int units_per_em;           /**< The font units in an em. */
+  uint32_t glyph_count;       /**< One more than the last glyph id. */
+  double ascender;            /**< How far a line reaches above the baseline. */
+  double descender;           /**< How far it reaches below, as a negative number. */
+  double line_gap;            /**< Room between one line's descender and the next one's ascender. */
+  double underline_position;  /**< The height of the underline's middle. */
+  double underline_thickness; /**< Its thickness. */
 } batten_font_metrics;
 
-/** More of them. */
+/** More about a font. Distances are from the baseline in font units, with y up. */
 typedef struct batten_font_info {
-  double cap_height, x_height, strikeout_position, strikeout_thickness;
-  int face_index, face_count;
-  int has_color;
-  size_t axis_count, instance_count;
+  double cap_height;          /**< The height of capitals, or 0 if it is not known. */
+  double x_height;            /**< The height of small letters, or 0 if it is not known. */
+  double strikeout_position;  /**< The height of the middle of a line through text. */
+  double strikeout_thickness; /**< That line's thickness. */
+  int face_index;             /**< Which face of its file it is. */
+  int face_count;             /**< The faces in the file; more than 1 for a collection. */
+  int has_color;              /**< Whether it has any colour glyphs. */
+  size_t axis_count;          /**< How many axes it has; 0 unless it is variable. */
+  size_t instance_count;      /**< How many named instances it has. */
 } batten_font_info;
 
 /** A direction in which a variable font varies, and where on it this font is. */
 typedef struct batten_axis {
-  char tag[5];
-  double minimum, default_value, maximum, value;
+  char tag[5];          /**< Four letters and a zero, such as "wght". */
+  double minimum;       /**< The least value that it takes. */
+  double default_value; /**< Its value unless another is asked for. */
+  double maximum;       /**< The greatest value that it takes. */
+  double value;         /**< Its value in this font. */
 } batten_axis;
 
 /** A position on one axis, such as {"wght", 700}. */
 typedef struct batten_variation {
-  const char* tag;
-  double value;
+  const char* tag; /**< The axis's letters. */
+  double value;    /**< Clamped to the axis's range. */
 } batten_variation;
 
 /** What a name is of. The last three go with an index. */
 typedef enum batten_name_kind {
-  BATTEN_NAME_FAMILY = 0,
-  BATTEN_NAME_STYLE = 1,
-  BATTEN_NAME_GLYPH = 2,
-  BATTEN_NAME_AXIS = 3,
-  BATTEN_NAME_INSTANCE = 4
+  BATTEN_NAME_FAMILY = 0,  /**< The family, such as "DejaVu Sans". */
+  BATTEN_NAME_STYLE = 1,   /**< The style, such as "Bold". */
+  BATTEN_NAME_GLYPH = 2,   /**< A glyph, by its id. */
+  BATTEN_NAME_AXIS = 3,    /**< An axis, such as "Weight". */
+  BATTEN_NAME_INSTANCE = 4 /**< A named instance. */
 } batten_name_kind;
 
 /** Which face of a file to open, and at which variations. */
 typedef struct batten_font_options {
-  size_t struct_size;
-  int face_index;
-  const char* instance;
-  const batten_variation* variations;
-  size_t variation_count;
+  size_t struct_size;                 /**< Set by the init function. */
+  int face_index;                     /**< Which face of a collection, from 0. */
+  const char* instance;               /**< A named instance of a variable font, or NULL. */
+  const batten_variation* variations; /**< Applied on top of the instance. */
+  size_t variation_count;             /**< The length of `variations`. */
 } batten_font_options;
 /** Sets the defaults. */
 BATTEN_API batten_status batten_font_options_init(batten_font_options* options, size_t size);

@@ -11,7 +11,8 @@ BATTEN_BEGIN_C
 /** Draws glyphs and keeps their prepared outlines. It serves one thread at a time. */
 typedef struct batten_rasterizer batten_rasterizer;
 
-/** `cache_budget` is in bytes; a few megabytes hold a Latin font at many sizes. */
+/** Makes a rasterizer that keeps at most `cache_budget` bytes of prepared glyphs. A few megabytes
+ * hold a Latin font at many sizes. */
 BATTEN_API batten_status batten_rasterizer_create(size_t cache_budget,
                                                   batten_rasterizer** rasterizer);
 /** Frees a rasterizer. */
@@ -29,43 +30,43 @@ BATTEN_API batten_status batten_glyph_draw(batten_rasterizer* rasterizer, const 
 
 /** How far outlines are moved towards the pixel grid. */
 typedef enum batten_hinting {
-  BATTEN_HINTING_NONE = 0,
-  BATTEN_HINTING_LIGHT = 1,
-  BATTEN_HINTING_FULL = 2
+  BATTEN_HINTING_NONE = 0,  /**< Not at all: the outline is as it was designed. */
+  BATTEN_HINTING_LIGHT = 1, /**< Vertically only, which keeps shapes and spacing. */
+  BATTEN_HINTING_FULL = 2   /**< As the font's own instructions say. */
 } batten_hinting;
-/** What a glyph's pixels hold, as the C++ API's GlyphForm says. */
+/** What a glyph's pixels hold. */
 typedef enum batten_glyph_form {
-  BATTEN_FORM_COVERAGE = 0,
-  BATTEN_FORM_LCD = 1,
-  BATTEN_FORM_LCD_BGR = 2,
-  BATTEN_FORM_COLOR = 3,
-  BATTEN_FORM_SDF = 4,
-  BATTEN_FORM_MSDF = 5,
-  BATTEN_FORM_MTSDF = 6
+  BATTEN_FORM_COVERAGE = 0, /**< Grey: the share of each pixel that the glyph covers. */
+  BATTEN_FORM_LCD = 1,      /**< RGB: the coverage of each subpixel, with red on the left. */
+  BATTEN_FORM_LCD_BGR = 2,  /**< The same for one with blue on the left. */
+  BATTEN_FORM_COLOR = 3,    /**< Colour glyphs as they are, and others in the foreground colour. */
+  BATTEN_FORM_SDF = 4,      /**< Grey: 255 × (0.5 + distance / range), with the inside brighter. */
+  BATTEN_FORM_MSDF = 5,     /**< RGB: three such distances, whose median keeps corners sharp. */
+  BATTEN_FORM_MTSDF = 6     /**< RGBA: the same, with the plain distance as alpha. */
 } batten_glyph_form;
 
 /** Readers for the rarer colour glyphs. */
 typedef struct batten_color_formats batten_color_formats;
-/** Those for SVG and JPEG. This function alone is in batten::batten. */
+/** Gives the readers of SVG and JPEG glyphs. This function alone is in batten::batten. */
 BATTEN_API const batten_color_formats* batten_all_color_formats(void);
 
 /** How a glyph becomes an image. */
 typedef struct batten_glyph_options {
-  size_t struct_size;
+  size_t struct_size;         /**< Set by the init function. */
   int form;                   /**< A batten_glyph_form. */
-  double size;                /**< Pixels per em. */
+  double size;                /**< Pixels per em; 64 by default. */
   batten_point origin;        /**< Where the pen is. Fractions count. */
   batten_transform transform; /**< Applied about the pen. */
   int hinting;                /**< A batten_hinting. */
   int fit;                    /**< A batten_fit. */
-  double embolden;            /**< In ems. */
+  double embolden;            /**< Ems to add to strokes, from -0.1 to 0.5. */
   double range;               /**< The whole width of the distances that can be shown. */
   /* For BATTEN_FORM_COLOR. COLR, CBDT and sbix with PNG need no `color_formats`. */
-  uint32_t foreground;
-  int palette;
-  int color_format; /**< A batten_format that has alpha. */
-  const batten_color_formats* color_formats;
-  batten_listener listener;
+  uint32_t foreground; /**< For what has no colour of its own, as 0xRRGGBBAA; white by default. */
+  int palette;         /**< Which of the font's palettes, from 0. */
+  int color_format;    /**< A batten_format that has alpha. */
+  const batten_color_formats* color_formats; /**< NULL, or batten_all_color_formats(). */
+  batten_listener listener;                  /**< Told of what is not drawn as the font means it. */
 } batten_glyph_options;
 /** Sets the defaults. */
 BATTEN_API batten_status batten_glyph_options_init(batten_glyph_options* options, size_t size);
@@ -81,8 +82,10 @@ typedef struct batten_glyph_image {
 
 /** A glyph that the caller has shaped, in font units with y up, as HarfBuzz gives them. */
 typedef struct batten_shaped_glyph {
-  uint32_t id, cluster;
-  batten_point advance, offset;
+  uint32_t id;          /**< The glyph's index in the font. */
+  uint32_t cluster;     /**< The shaper's number for the characters that it shows. */
+  batten_point advance; /**< How far the pen moves after it. */
+  batten_point offset;  /**< Where it is drawn from the pen, which this does not move. */
 } batten_shaped_glyph;
 
 /** Draws a glyph in any form. */
@@ -102,8 +105,11 @@ typedef struct batten_growing_atlas batten_growing_atlas;
 
 /** How large such an atlas may get. */
 typedef struct batten_growing_atlas_options {
-  size_t struct_size;
-  int page_width, page_height, padding, max_pages;
+  size_t struct_size; /**< Set by the init function. */
+  int page_width;     /**< In pixels, up to 32,768; 1024 by default. */
+  int page_height;    /**< Likewise. */
+  int padding;        /**< Blank pixels between glyphs, and around each page; 1 by default. */
+  int max_pages;      /**< 16 by default. Together they may take at most 1 GiB. */
 } batten_growing_atlas_options;
 /** Sets the defaults. */
 BATTEN_API batten_status batten_growing_atlas_options_init(batten_growing_atlas_options* options,
@@ -111,14 +117,15 @@ BATTEN_API batten_status batten_growing_atlas_options_init(batten_growing_atlas_
 
 /** Where a glyph is in an atlas. */
 typedef struct batten_atlas_entry {
-  int page;
-  batten_box source; /**< In the page; empty for a glyph with no ink. */
-  batten_box target; /**< Where that goes, from the pen. */
-  batten_point advance;
-  int has_color;
+  int page;             /**< Which page it is in, from 0. */
+  batten_box source;    /**< In the page; empty for a glyph with no ink. */
+  batten_box target;    /**< Where that goes, from the pen. */
+  batten_point advance; /**< How far the glyph moves the pen. */
+  int has_color;        /**< It has the font's colours, so it is not to be tinted. */
 } batten_atlas_entry;
 
-/** `glyph_options` say how every glyph is drawn. Their listener must last as long as the atlas. */
+/** Makes an empty atlas. `glyph_options` say how every glyph is drawn, and their listener must last
+ * as long as the atlas. */
 BATTEN_API batten_status batten_growing_atlas_create(const batten_glyph_options* glyph_options,
                                                      const batten_growing_atlas_options* options,
                                                      batten_growing_atlas** atlas);

@@ -9,18 +9,19 @@ BATTEN_BEGIN_C
 
 /** The order of a pixel's bytes. */
 typedef enum batten_format {
-  BATTEN_FORMAT_GRAY = 0,
-  BATTEN_FORMAT_RGB = 1,
-  BATTEN_FORMAT_RGBA = 2,
-  BATTEN_FORMAT_BGRA = 3,
-  BATTEN_FORMAT_RGBA_PREMULTIPLIED = 4,
-  BATTEN_FORMAT_BGRA_PREMULTIPLIED = 5
+  BATTEN_FORMAT_GRAY = 0,               /**< One byte, from 0 for black to 255 for white. */
+  BATTEN_FORMAT_RGB = 1,                /**< Red, green and blue, with no alpha. */
+  BATTEN_FORMAT_RGBA = 2,               /**< Red, green, blue and straight alpha, as in PNG. */
+  BATTEN_FORMAT_BGRA = 3,               /**< Blue, green, red and straight alpha. */
+  BATTEN_FORMAT_RGBA_PREMULTIPLIED = 4, /**< As RGBA, with colours times the alpha. */
+  BATTEN_FORMAT_BGRA_PREMULTIPLIED = 5  /**< As BGRA, likewise: Cairo's ARGB32, if little-endian. */
 } batten_format;
 
 /** Pixels in memory: the caller's own, or those of a batten_image. */
 typedef struct batten_view {
-  uint8_t* pixels; /**< The top left pixel. */
-  int width, height;
+  uint8_t* pixels;  /**< The top left pixel. */
+  int width;        /**< In pixels. */
+  int height;       /**< In pixels. */
   ptrdiff_t stride; /**< Bytes from a row to the one below. */
   int format;       /**< A batten_format. */
 } batten_view;
@@ -30,9 +31,9 @@ typedef struct batten_image batten_image;
 
 /** The result of comparing two images by what they show. */
 typedef struct batten_image_diff {
-  int equal; /**< 0 if any pixel differs by more than the tolerance, or the sizes differ. */
-  int max_difference;
-  int64_t differing_pixels;
+  int equal;          /**< 0 if more pixels differ than the options allow, or the sizes differ. */
+  int max_difference; /**< In levels, of alpha or of a colour times it; 255 for unequal sizes. */
+  int64_t differing_pixels; /**< Those past the tolerance, and those that only one image has. */
 } batten_image_diff;
 
 /** Makes an image whose bytes are all zero. */
@@ -51,10 +52,10 @@ BATTEN_API batten_status batten_color_parse(const char* text, uint32_t* color);
 
 /** How a PNG is written. */
 typedef struct batten_png_options {
-  size_t struct_size;
-  int threads; /**< 0 for one on each core. */
-  double dpi;  /**< Recorded, unless it is 0. */
-  int one_bit;
+  size_t struct_size; /**< Set by the init function. */
+  int threads;        /**< 0 for one on each core. */
+  double dpi;         /**< Recorded, unless it is 0. */
+  int one_bit;        /**< Write a bit for each pixel, which fails past two colours. */
 } batten_png_options;
 /** Sets the defaults. */
 BATTEN_API batten_status batten_png_options_init(batten_png_options* options, size_t size);

@@ -7,7 +7,7 @@
 BATTEN_BEGIN_C
 /* NOLINTBEGIN(readability-identifier-naming) */
 
-/** Such as "0.2.0". */
+/** Gives the version of the library that is running, such as "0.2.0". */
 BATTEN_API const char* batten_version(void);
 
 /** Changes whenever a release moves any pixel. */
@@ -20,54 +20,60 @@ typedef struct batten_path batten_path;
 
 /** Which points a path covers. */
 typedef enum batten_fill_rule {
-  BATTEN_FILL_NON_ZERO = 0,
-  BATTEN_FILL_EVEN_ODD = 1
+  BATTEN_FILL_NON_ZERO = 0, /**< Those that it winds around more often one way than the other. */
+  BATTEN_FILL_EVEN_ODD = 1  /**< Those that it winds around an odd number of times. */
 } batten_fill_rule;
 /** The ends of a stroke. */
 typedef enum batten_cap {
-  BATTEN_CAP_BUTT = 0,
-  BATTEN_CAP_ROUND = 1,
-  BATTEN_CAP_SQUARE = 2
+  BATTEN_CAP_BUTT = 0,  /**< Flat, at the end point. */
+  BATTEN_CAP_ROUND = 1, /**< With a half circle about the end point. */
+  BATTEN_CAP_SQUARE = 2 /**< Flat, half the width past the end point. */
 } batten_cap;
 /** The corners of a stroke. */
 typedef enum batten_join {
-  BATTEN_JOIN_MITER = 0,
-  BATTEN_JOIN_ROUND = 1,
-  BATTEN_JOIN_BEVEL = 2
+  BATTEN_JOIN_MITER = 0, /**< The outer edges go on until they meet, within the miter limit. */
+  BATTEN_JOIN_ROUND = 1, /**< With an arc about the corner. */
+  BATTEN_JOIN_BEVEL = 2  /**< With a straight cut across the corner. */
 } batten_join;
 
 /** How splines are fitted to an outline. */
-typedef enum batten_fit { BATTEN_FIT_FAITHFUL = 0, BATTEN_FIT_SMOOTH = 1 } batten_fit;
+typedef enum batten_fit {
+  BATTEN_FIT_FAITHFUL = 0, /**< Keeps corners and lines, and stays within 0.003 px. */
+  BATTEN_FIT_SMOOTH = 1    /**< One periodic spline through each contour's on-curve points. */
+} batten_fit;
 
 /** A pen, as in SVG. */
 typedef struct batten_stroke_options {
-  size_t struct_size;
-  double width;
-  int cap;  /**< A batten_cap. */
-  int join; /**< A batten_join. */
-  double miter_limit;
-  const double* dashes;
-  size_t dash_count;
-  double dash_offset;
+  size_t struct_size;   /**< Set by the init function. */
+  double width;         /**< The whole width, in the path's units; 1 by default. */
+  int cap;              /**< A batten_cap. */
+  int join;             /**< A batten_join. */
+  double miter_limit;   /**< Joins over this many widths long are bevelled; 4 by default. */
+  const double* dashes; /**< Lengths on and off in turn. An odd number of them is doubled. */
+  size_t dash_count;    /**< The length of `dashes`; 0 for a solid line. */
+  double dash_offset;   /**< How far into the dashes each contour starts. */
 } batten_stroke_options;
 /** Sets the defaults. */
 BATTEN_API batten_status batten_stroke_options_init(batten_stroke_options* options, size_t size);
 
 /** How a path becomes coverage. */
 typedef struct batten_fill_options {
-  size_t struct_size;
-  int rule; /**< A batten_fill_rule. */
-  batten_transform transform;
-  int fit;     /**< A batten_fit. */
-  int threads; /**< 0 for one on each core. */
+  size_t struct_size;         /**< Set by the init function. */
+  int rule;                   /**< A batten_fill_rule. */
+  batten_transform transform; /**< From the path to the mask's pixels. */
+  int fit;                    /**< A batten_fit. */
+  int threads;                /**< 0 for one on each core. */
 } batten_fill_options;
 /** Sets the defaults. */
 BATTEN_API batten_status batten_fill_options_init(batten_fill_options* options, size_t size);
 
 /** A cubic Bézier curve of a path. A line has its controls on its ends. */
 typedef struct batten_segment {
-  batten_point start, control1, control2, end;
-  size_t contour;
+  batten_point start;    /**< Where it begins. */
+  batten_point control1; /**< The point that it leaves `start` towards. */
+  batten_point control2; /**< The point that it reaches `end` from. */
+  batten_point end;      /**< Where it ends. */
+  size_t contour;        /**< Which contour it is in, from 0. */
 } batten_segment;
 
 /** Makes an empty path. */

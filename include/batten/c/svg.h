@@ -11,16 +11,17 @@ BATTEN_BEGIN_C
 /** A document, read and ready to draw. Any number of threads may share it. */
 typedef struct batten_svg batten_svg;
 
-/** As the C++ API's SvgReadOptions. The listener is told what is left out of the drawing. */
+/** What a document may use, beside the built-in font and what it holds itself. */
 typedef struct batten_svg_options {
-  size_t struct_size;
-  const batten_font* const* fonts;
-  size_t font_count;
-  const batten_font* default_font;
-  int system_fonts;
-  const char* resources;
+  size_t struct_size;              /**< Set by the init function. */
+  const batten_font* const* fonts; /**< Found by their families' names, and used as fallbacks. */
+  size_t font_count;               /**< The length of `fonts`. */
+  const batten_font* default_font; /**< For families that are not found; NULL for a serif one. */
+  int system_fonts; /**< Then try installed fonts, which makes the result depend on the machine. */
+  const char* resources; /**< The only folder from which other files, such as images, are read. */
+  /** Where relative names are looked for first; by default, beside the file. */
   const char* folder;
-  batten_listener listener;
+  batten_listener listener; /**< Told what is left out of the drawing. */
 } batten_svg_options;
 /** Sets the defaults. */
 BATTEN_API batten_status batten_svg_options_init(batten_svg_options* options, size_t size);
