@@ -35,10 +35,12 @@ class Rect(NamedTuple):
 
     @property
     def width(self) -> float:
+        """From `left` to `right`."""
         return self.right - self.left
 
     @property
     def height(self) -> float:
+        """From `top` to `bottom`."""
         return self.bottom - self.top
 
 
@@ -85,7 +87,10 @@ class Axis(NamedTuple):
 
 
 class PlacedGlyph(NamedTuple):
-    """`font` is an index into the layout's fonts, and `cluster` one into its text."""
+    """A glyph of a layout, with its pen at `origin`.
+
+    `font` is an index into the layout's fonts, and `cluster` one into its text.
+    """
 
     font: int
     id: int
@@ -116,7 +121,10 @@ class Frame(NamedTuple):
 
 
 class Caret(NamedTuple):
-    """Its box has no width. It is reversed if its character runs to the left, or upwards."""
+    """Where a position in a layout shows.
+
+    Its box has no width. It is reversed if its character runs to the left, or upwards.
+    """
 
     box: Rect
     line: int
@@ -124,7 +132,10 @@ class Caret(NamedTuple):
 
 
 class GlyphImage(NamedTuple):
-    """`box` is where the image goes, from the pen. One that `has_color` is not to be tinted."""
+    """A glyph's pixels and metrics.
+
+    `box` is where the image goes, from the pen. One that `has_color` is not to be tinted.
+    """
 
     image: Image
     box: Box
@@ -133,7 +144,10 @@ class GlyphImage(NamedTuple):
 
 
 class AtlasEntry(NamedTuple):
-    """`source` is in the page, and `target` is where that goes, from the pen."""
+    """Where a glyph is in a GrowingAtlas.
+
+    `source` is in the page, and `target` is where that goes, from the pen.
+    """
 
     page: int
     source: Box
@@ -143,7 +157,10 @@ class AtlasEntry(NamedTuple):
 
 
 class AtlasGlyph(NamedTuple):
-    """`font` is an index into the atlas's fonts. The boxes are as an AtlasEntry's."""
+    """A glyph of an Atlas.
+
+    `font` is an index into the atlas's fonts. The boxes are as an AtlasEntry's.
+    """
 
     font: int
     id: int
@@ -156,7 +173,10 @@ class AtlasGlyph(NamedTuple):
 
 
 class ImageDiff(NamedTuple):
-    """`max_difference` is in levels, and `regions` hold the pixels that differ."""
+    """How two images differ.
+
+    `max_difference` is in levels, and `regions` hold the pixels that differ.
+    """
 
     equal: bool
     differing_pixels: int

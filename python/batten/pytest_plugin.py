@@ -16,6 +16,7 @@ import batten
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
+    """Adds the options --record-golden, --update-golden and --golden-failures to pytest."""
     group = parser.getgroup("batten", "golden images")
     group.addoption("--record-golden", action="store_true", help="write missing golden images")
     group.addoption("--update-golden", action="store_true", help="also replace those that differ")
@@ -113,5 +114,9 @@ def _accepted_golden_images() -> set[Path]:
 
 @pytest.fixture
 def golden_image(request: pytest.FixtureRequest) -> GoldenImage:
-    """golden_image(image, name=None, **tolerance) fails unless the image is as it was recorded."""
+    """A fixture that fails unless an image is as it was recorded.
+
+    Call it as `golden_image(image, name=None, **tolerance)`. Run pytest with --record-golden to
+    write the images that are missing, or with --update-golden to replace those that differ too.
+    """
     return GoldenImage(request)
