@@ -16,11 +16,12 @@ bench_packages=("${build_packages[@]}" "${font_packages[@]}" libagg-dev libcairo
   "${python_packages[@]}")
 lint_packages=("${test_packages[@]}" libagg-dev libcairo2-dev clang clang-format clang-tidy ccache
   shellcheck universal-ctags mypy flake8 python3-pytest "${python_packages[@]}")
+docs_packages=("${python_packages[@]}" doxygen python3-sphinx python3-pytest)
 all_test_packages=("${test_packages[@]}" libagg-dev libcairo2-dev clang-19 libclang-rt-19-dev llvm-19
   libc++-19-dev libc++abi-19-dev emscripten g++-mingw-w64-x86-64-posix wine wine64 ccache
   g++-aarch64-linux-gnu qemu-user chromium librsvg2-bin python3-scipy pango1.0-tools universal-ctags
   "${producer_packages[@]}" git dpkg-dev file "${python_packages[@]}" python3-pytest
-  python3-pytest-xdist python3-pil)
+  python3-pytest-xdist python3-pil "${docs_packages[@]}")
 
 # Usage: install_command brew|dnf|pacman|conda. What builds Batten and its ordinary tests there.
 install_command() {
