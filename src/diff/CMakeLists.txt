@@ -35,6 +35,7 @@ target_sources(batten_batten PRIVATE
   snapshot/snapshot.cpp
   snapshot/snapshot_folder.cpp
   snapshot/specimens.cpp
+  witness/forced_settings.cpp
   witness/glyph_origins.cpp
   witness/lookup_uses.cpp
   witness/rule_changes.cpp

@@ -9,6 +9,7 @@
 #include "diff/fonts/glyph_sources.hpp"
 #include "diff/fonts/layout_findings.hpp"
 #include "diff/fonts/wording.hpp"
+#include "diff/witness/forced_settings.hpp"
 #include "diff/witness/rule_changes.hpp"
 #include "diff/witness/rule_matching.hpp"
 
@@ -20,6 +21,8 @@ constexpr std::size_t all_later_tries = 3000;
 constexpr std::size_t least_later_tries = 4;
 constexpr std::size_t most_later_tries = 400;
 constexpr std::size_t most_second_looks = 1000;
+constexpr std::size_t all_forced_tries = 400;
+constexpr std::size_t most_forced_tries = 24;
 constexpr std::size_t most_probes = 100'000;
 constexpr std::size_t probes_in_a_task = 8;
 
@@ -29,6 +32,7 @@ struct Probe {
   Specimen specimen{};  // If there is no goal.
   int times_reached = 0;
   bool is_settled = false;
+  bool is_forced = false;
   std::optional<Finding> finding{};
 };
 
@@ -59,6 +63,7 @@ class LayoutComparer {
     if (!are_alike) add_rule_probes();
     if (!are_alike || !fonts_.share({"cmap"})) add_character_probes();
     for (std::size_t round = 0; round < 2; ++round) run_probes(round);
+    if (!has_findings()) run_forced_probes();
     count_rules(are_alike);
     std::vector<Finding> findings;
     for (Probe& probe : probes_) {
@@ -196,9 +201,10 @@ class LayoutComparer {
 
   void try_once(Probe& probe, int attempt, ShapingComparer& comparer) const {
     const Analysis& own = *sides_[probe.side];
-    const std::optional<Witness> witness =
+    std::optional<Witness> witness =
         find_witness(*probe.goal, *own.origins, *own.fillers, Chance(probe.goal->rule, attempt));
     if (!witness) return;
+    if (probe.is_forced) force_settings(*witness, own.rules);
     const std::uint32_t lookup = own.rules.rules[witness->rules.back()].lookup;
     std::optional<Finding> finding;
     const auto compare_at = [&](std::size_t location) {
@@ -241,14 +247,18 @@ class LayoutComparer {
       try_once(probe, first_attempt + i, comparer);
   }
 
+  [[nodiscard]] bool has_findings() const {
+    return std::any_of(probes_.begin(), probes_.end(),
+                       [](const Probe& probe) { return probe.finding.has_value(); });
+  }
+
   void run_probes(std::size_t round) {
     std::vector<Probe*> open;
     for (Probe& probe : probes_) {
       if (!probe.is_settled) open.push_back(&probe);
     }
     // Once the fonts are known to differ, what is hard to find matters less.
-    const bool differ = std::any_of(probes_.begin(), probes_.end(),
-                                    [](const Probe& probe) { return probe.finding.has_value(); });
+    const bool differ = has_findings();
     if (differ && open.size() > most_second_looks)
       std::erase_if(open, [](const Probe* probe) { return probe->times_reached > 0; });
     if (open.empty()) return;
@@ -267,6 +277,26 @@ class LayoutComparer {
         progress_(
             (static_cast<double>(round) + static_cast<double>(task) / static_cast<double>(tasks)) /
             2);
+    });
+  }
+
+  // A last resort, since a change is better shown by text that is shaped as usual.
+  void run_forced_probes() {
+    std::vector<Probe*> open;
+    for (Probe& probe : probes_) {
+      const Analysis& own = *sides_[probe.side];
+      if (!probe.is_settled && may_need_force(own.rules.rules[probe.goal->rule], *own.origins))
+        open.push_back(&probe);
+    }
+    if (open.empty()) return;
+    const std::size_t count = std::min(open.size(), all_forced_tries / first_tries);
+    const auto tries = static_cast<int>(std::min(all_forced_tries / count, most_forced_tries));
+    const std::size_t workers = worker_count(fonts_.options.threads, count);
+    while (comparers_.size() < workers) comparers_.emplace_back(fonts_);
+    parallel_for(count, workers, [&](std::size_t task, std::size_t worker) {
+      Probe& probe = *open[task * open.size() / count];
+      probe.is_forced = true;
+      run_probe(probe, 0, tries, comparers_[worker]);
     });
   }
 

@@ -174,6 +174,30 @@ TEST(CompareLayout, FindsThatAnUnencodedGlyphBecameAMark) {
   EXPECT_EQ(diff.layout[0].features, "ss01");
 }
 
+TEST(CompareLayout, TurnsOnAFormThatNoJoiningGives) {
+  const auto giving = [](int glyph) {
+    FontBuilder font = letters();
+    font.add({"hamza", 0x621, {box(0, 0, 200, 200)}});
+    font.extra_tables["GSUB"] = single_substitution("fina", 7, glyph);
+    return font.font();
+  };
+  const FontDiff diff = compare_fonts(giving(1), giving(2));
+  ASSERT_EQ(diff.layout.size(), 1U);
+  EXPECT_EQ(std::tie(diff.layout[0].text, diff.layout[0].features), std::tuple("\u0621", "fina"));
+}
+
+TEST(CompareLayout, ShowsAMarksAdvanceInAScriptThatKeepsIt) {
+  const auto advancing = [](int amount) {
+    FontBuilder font = letters();
+    font.extra_tables["GDEF"] = Packer().u16({1, 0, 12, 0, 0, 0, 1, 4, 1, 3}).bytes;
+    font.extra_tables["GPOS"] = layout_table("kern", 1, Packer().u16({1, 8, 4, amount, 1, 1, 4}));
+    return font.font();
+  };
+  const FontDiff diff = compare_fonts(advancing(50), advancing(100));
+  ASSERT_EQ(diff.layout.size(), 1U);
+  EXPECT_EQ(diff.layout[0].script, "Hang");
+}
+
 TEST(CompareLayout, FindsThatAFontLostItsWholeGsub) {
   const std::string bytes = contents_of(find_font("NotoNaskhArabic-Regular.ttf"));
   const std::vector<std::uint8_t> without =
