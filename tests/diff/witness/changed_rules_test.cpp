@@ -85,14 +85,7 @@ class Patcher {
 
  private:
   std::pair<std::size_t, unsigned> covered(const TableReader& table, std::size_t at) {
-    const TableReader coverage = table.follow(table.u16(at));
-    std::vector<unsigned> glyphs;
-    for (std::size_t i = 0; i < coverage.u16(2); ++i) {
-      if (coverage.u16(0) == 1) glyphs.push_back(coverage.u16(4 + 2 * i));
-      for (unsigned glyph = coverage.u16(4 + 6 * i);
-           coverage.u16(0) == 2 && glyph <= coverage.u16(6 + 6 * i); ++glyph)
-        glyphs.push_back(glyph);
-    }
+    const std::vector<unsigned> glyphs = glyphs_of_coverage(table.follow(table.u16(at)));
     const std::size_t index = below(glyphs.size());
     return {index, glyphs.empty() ? 0 : glyphs[index]};
   }
@@ -137,7 +130,7 @@ int misses_in(const char* file, int count) {
   const std::string bytes = contents_of(find_font(file));
   const Font font = Font::from_memory(system::bytes_of(bytes));
   const HarfBuzzPeer before(bytes);
-  Witness witness(before, font);
+  Witness witness(before, font, system::bytes_of(bytes));
   int without_effect = 0;
   Random random(17);
   Patcher patcher(random);
@@ -147,14 +140,12 @@ int misses_in(const char* file, int count) {
     const TableReader table =
         font::find_table(system::bytes_of(bytes), 0, table_tag(positions ? "GPOS" : "GSUB"));
     const TableReader lookups = table.follow(table.u16(8));
-    const std::size_t index = patcher.below(lookups.u16(0));
+    const auto index = static_cast<unsigned>(patcher.below(lookups.u16(0)));
     const TableReader lookup = lookups.follow(lookups.u16(2 + 2 * index));
-    TableReader subtable = lookup.follow(lookup.u16(6 + 2 * patcher.below(lookup.u16(4))));
-    unsigned type = lookup.u16(0);
-    if (type == (positions ? 9 : 7)) {
-      type = subtable.u16(2);
-      subtable = subtable.follow(subtable.u32(4));
-    }
+    const LookupBytes parts(lookup, positions);
+    const RulePlace place{positions, index, patcher.below(parts.subtables.size())};
+    const TableReader& subtable = parts.subtables.at(place.subtable);
+    const unsigned type = parts.type;
     const Patch patch =
         positions ? patcher.in_position(type, subtable) : patcher.in_substitution(type, subtable);
     if (patch.at == nullptr || !witness.can_have(patch.glyphs)) continue;
@@ -168,8 +159,10 @@ int misses_in(const char* file, int count) {
     const HarfBuzzPeer after(changed);
     for (const LayoutChange& change : diff.layout)
       EXPECT_NE(before.shape(change), after.shape(change)) << change.text << ": " << change.detail;
+    const bool is_dead = witness.never_applies(place, patch.glyphs);
+    EXPECT_TRUE(diff.equal() || !is_dead) << "the rule at " << offset << " is not dead";
     if (!diff.equal()) continue;
-    if ((!positions && witness.is_blind_to(lookup, patch.glyphs)) ||
+    if (is_dead || (!positions && witness.is_blind_to(lookup, patch.glyphs)) ||
         witness.shows_nothing(after, patch.glyphs)) {
       --done;
       ++without_effect;

@@ -8,16 +8,17 @@
 #include <hb-ot.h>
 
 #include "base/utf8.hpp"
+#include "diff/witness/dead_rules.hpp"
 #include "font/opentype/table_directory.hpp"
 #include "support/harfbuzz_peer.hpp"
 
 namespace batten::test {
 
-// Asks HarfBuzz alone whether a change can show.
+// Asks only HarfBuzz and the font's bytes whether a change can show.
 class Witness {
  public:
-  Witness(const HarfBuzzPeer& peer, const Font& font)
-      : peer_(peer), font_(font), face_(hb_font_get_face(peer.font())) {
+  Witness(const HarfBuzzPeer& peer, const Font& font, std::span<const std::uint8_t> bytes)
+      : peer_(peer), font_(font), face_(hb_font_get_face(peer.font())), dead_rules_(peer, bytes) {
     hb_ot_layout_collect_lookups(face_, HB_OT_TAG_GSUB, nullptr, nullptr, nullptr, lookups_.get());
     reachable_ = closure_of(font.characters());
   }
@@ -25,6 +26,11 @@ class Witness {
   [[nodiscard]] bool can_have(const std::vector<unsigned>& glyphs) const {
     return std::all_of(glyphs.begin(), glyphs.end(),
                        [&](unsigned glyph) { return hb_set_has(reachable_.get(), glyph) != 0; });
+  }
+
+  [[nodiscard]] bool never_applies(const RulePlace& place,
+                                   const std::vector<unsigned>& glyphs) const {
+    return dead_rules_.has(place, glyphs);
   }
 
   // A lookup that looks past all marks never matches one.
@@ -115,12 +121,14 @@ class Witness {
         all.push_back({.language = "x-hbot" + tag_text(tag)});
     }
     all.push_back({.language = "x-hbscdeva"});
+    all.push_back({.script = "Hang"});  // Here marks keep their advances.
     return all;
   }
 
   const HarfBuzzPeer& peer_;
   const Font& font_;
   hb_face_t* face_;
+  DeadRules dead_rules_;
   Set lookups_{hb_set_create(), hb_set_destroy};
   Set reachable_{nullptr, hb_set_destroy};
 };
