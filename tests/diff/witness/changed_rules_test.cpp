@@ -115,6 +115,7 @@ class Patcher {
       const std::size_t at = table.u16(0) == 1 ? 4 : chained ? 10 : 6;
       const TableReader set = table.follow(table.u16(at + 2 + 2 * below(table.u16(at))));
       rule = set.follow(set.u16(2 + 2 * below(set.u16(0))));
+      if (set.u16(0) == 0) return {};
     }
     for (int part = 0; chained && part < 3; ++part)
       rule = rule.from(2 + 2 * std::size_t{rule.u16(0)} - (part == 1 && !is_whole ? 2 : 0));
