@@ -20,6 +20,7 @@ target_sources(batten_canvas PRIVATE
   kernel/sse4.cpp
   paint/blend.cpp
   paint/canvas_state.cpp
+  paint/clip_masks.cpp
   paint/float_pixels.cpp
   paint/painter.cpp
   paint/shape.cpp

@@ -81,10 +81,19 @@ void Picture::clip(Path path, FillRule rule, bool antialiased) {
     *this = {};
     fill(std::move(path), std::move(paint), rule, antialiased);
   } else if (!empty()) {
-    const Rect reach = reach_within(reach_, raster::control_bounds(path));
-    const std::size_t weight = path.segments().size();
-    wrap(Clip{std::move(path), rule, antialiased}, reach, weight);
+    const Rect bounds = raster::control_bounds(path);
+    weight_ += path.segments().size();
+    clip({std::make_shared<const Path>(std::move(path)), bounds, rule, antialiased}, {});
   }
+}
+
+void Picture::clip(const SharedClip& clip, const Transform& transform) {
+  const Rect bounds = has_points(clip.bounds) ? transformed(clip.bounds, transform) : no_bounds;
+  if (!empty()) wrap(Clip{clip, transform}, reach_within(reach_, bounds));
+}
+
+void Picture::confine(const Rect& rect) {
+  if (!empty()) wrap(Window{rect}, reach_within(reach_, rect));
 }
 
 void Picture::crop(const Rect& rect) {

@@ -40,6 +40,13 @@ class Picture {
     bool scales_stroke = true;  // Or else the pen is in the units that the whole is drawn in.
   };
 
+  struct SharedClip {
+    SharedPath path;
+    Rect bounds{};  // Of its controls.
+    FillRule rule = FillRule::non_zero;
+    bool antialiased = true;
+  };
+
   enum class MaskKind { alpha, luminance, linear_luminance };
 
   void add(PaintedShape shape);
@@ -52,6 +59,10 @@ class Picture {
   // Each of these applies to all that the picture holds so far.
   void transform(const Transform& transform);
   void clip(Path path, FillRule rule = FillRule::non_zero, bool antialiased = true);
+  /// The same with a path that many pictures share. A canvas keeps its mask from one to the next.
+  void clip(const SharedClip& clip, const Transform& transform);
+  /// Says that nothing outside the rectangle matters, which spares drawing it.
+  void confine(const Rect& rect);
   /// A clip that, while it is upright, takes nothing from a shape that ends along its side.
   void crop(const Rect& rect);
   void make_layer(double opacity = 1, BlendMode mode = BlendMode::source_over);
@@ -77,9 +88,11 @@ class Picture {
     bool is_crisp;
   };
   struct Clip {
-    Path path;
-    FillRule rule;
-    bool antialiased;
+    SharedClip shape;
+    Transform transform{};  // Of its path.
+  };
+  struct Window {
+    Rect rect;
   };
   struct Layer {
     double opacity;
@@ -92,8 +105,8 @@ class Picture {
   struct Frame {
     std::size_t number;
   };
-  using Effect =
-      std::variant<Transform, Clip, Rect, Layer, Mask, std::shared_ptr<const Filter>, Frame>;
+  using Effect = std::variant<Transform, Clip, Window, Rect, Layer, Mask,
+                              std::shared_ptr<const Filter>, Frame>;
   struct Group {
     Effect effect;
     std::shared_ptr<const Picture> content;

@@ -109,15 +109,27 @@ class Picture::Player {
   }
 
   void play_with(const Clip& clip, const Picture& content) {
-    state_.clip({&clip.path, nullptr, clip.rule, clip.antialiased});
+    const Picture::SharedClip& shape = clip.shape;
+    const Transform own = state_.transform();
+    canvas_.transform(clip.transform);
+    state_.clip({shape.path.get(), nullptr, shape.rule, shape.antialiased, &shape.path});
+    state_.transform() = own;
+    play_if_visible(content);
+  }
+
+  void play_with(const Window& window, const Picture& content) {
+    if (!has_points(window.rect)) return;
+    state_.narrow_clip_box(inflated(transformed(window.rect, state_.transform()), 1));
     play_if_visible(content);
   }
 
   void play_with(const Rect& rect, const Picture& content) {
     const Transform& to_pixels = state_.transform();
-    if (!is_upright(to_pixels) && (to_pixels.a != 0 || to_pixels.d != 0))
-      return play_with(Clip{PathBuilder().add_rect(rect).build(), FillRule::non_zero, true},
-                       content);
+    if (!is_upright(to_pixels) && (to_pixels.a != 0 || to_pixels.d != 0)) {
+      const Path path = PathBuilder().add_rect(rect).build();
+      state_.clip({&path});
+      return play_if_visible(content);
+    }
     const Rect own = transformed(rect, to_pixels);
     state_.crop() = intersection(own, state_.crop().value_or(own));
     state_.narrow_clip_box(whole_pixels(own));

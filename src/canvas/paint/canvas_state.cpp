@@ -69,8 +69,7 @@ void CanvasState::save() {
 
 void CanvasState::reserve_memory(double bytes) const {
   for (const Layer& layer : layers_) bytes += bytes_in(layer.memory);
-  for (const Image& mask : std::span(masks_).first(frames_.back().masks_in_use))
-    bytes += bytes_in(mask);
+  bytes += masks_.bytes_in(0, frames_.back().masks_in_use);
   if (bytes > max_layer_bytes)
     throw Error(ErrorCode::limit_exceeded, "canvas",
                 "its layers and clips would take over 2 GiB; draw it smaller");
@@ -139,45 +138,47 @@ void CanvasState::abandon_to(std::size_t depth) noexcept {
   }
 }
 
-// The kernels may read a block past the end of its last row.
-Plane<std::uint8_t> CanvasState::new_clip_mask(const PixelRect& box) {
+ClipMask& CanvasState::draw_clip_mask(const Shape& shape) {
+  Placement placement = frames_.back().placement;
+  placement.crop.reset();
+  const Rect bounds = transformed(raster::control_bounds(*shape.path), transform());
+  placement.clip_box = shape.path->segments().empty()
+                           ? PixelRect{}
+                           : pixels_touched(inflated(bounds, 0.01), clip_box());
+  const PixelRect box = placement.clip_box;
+  const std::size_t height = frames_.back().masks_in_use;
   reserve_memory(area_of(box));
-  const std::size_t index = frames_.back().masks_in_use;
-  // Queued shapes may be using the mask that was last at this height.
-  if (index < masks_.size()) flush();
-  if (index == masks_.size()) masks_.emplace_back();
-  if (bytes_in(masks_[index]) < area_of(box) + raster::block_width) {
-    masks_[index] = Image();
-    masks_[index] =
-        Image(std::max(box.width, raster::block_width), box.height + 1, PixelFormat::gray);
-  } else {
-    std::memset(masks_[index].row(0), 0, static_cast<std::size_t>(area_of(box)));
-  }
-  work_ += area_of(box) / 4;
-  return {masks_[index].row(0), box.width, box};
+  // This comes before the shape is prepared, as flushing uses the rasterizer.
+  if (masks_.would_overwrite(height, shape.shared != nullptr)) flush();
+  ClipMask& mask = masks_.take_blank(height, shape.shared != nullptr, box);
+  // A marker's edges are kept for other places, but a clip keeps its whole mask.
+  mask.covered =
+      queue_.rasterizer().prepare({shape.path, nullptr, shape.rule, shape.antialiased}, placement);
+  const Painter painter({mask.plane(), PixelFormat::gray, box, frames_.back().clip_mask},
+                        solid_source(white, false), 1, BlendMode::source_over);
+  work_ +=
+      area_of(box) / 4 +
+      queue_.rasterizer().draw(
+          [&painter](std::span<const raster::CoverageRun> runs) { painter.paint(runs); }, threads_);
+  return mask;
 }
 
 void CanvasState::clip(const Shape& shape) {
   if (const std::optional<Rect> box = as_whole_pixels(*shape.path, transform()))
     return narrow_clip_box(*box);
-  Placement placement = frames_.back().placement;
-  placement.crop.reset();
-  // The mask comes first, as making room for it may use the rasterizer.
-  const Rect bounds = transformed(raster::control_bounds(*shape.path), transform());
-  const PixelRect box = shape.path->segments().empty()
-                            ? PixelRect{}
-                            : pixels_touched(inflated(bounds, 0.01), clip_box());
-  const Plane<std::uint8_t> mask = new_clip_mask(box);
-  placement.clip_box = box;
-  const PixelRect covered = queue_.rasterizer().prepare(shape, placement);
-  const Painter painter({mask, PixelFormat::gray, box, frames_.back().clip_mask},
-                        solid_source(white, false), 1, BlendMode::source_over);
-  work_ += queue_.rasterizer().draw(
-      [&painter](std::span<const raster::CoverageRun> runs) { painter.paint(runs); }, threads_);
-
+  std::optional<ClipKey> key;
+  if (shape.shared != nullptr)
+    key = {*shape.shared,     transform(), shape.rule,
+           shape.antialiased, clip_box(),  frames_.back().mask_serial};
+  ClipMask* mask = key ? masks_.take_kept(frames_.back().masks_in_use, *key) : nullptr;
+  if (mask == nullptr) {
+    mask = &draw_clip_mask(shape);
+    mask->key = std::move(key);
+  }
   Frame& frame = frames_.back();
-  frame.placement.clip_box = covered;
-  frame.clip_mask = {mask.bytes, mask.stride, box};
+  frame.placement.clip_box = mask->covered;
+  frame.clip_mask = {mask->memory.row(0), mask->box.width, mask->box};
+  frame.mask_serial = mask->serial;
   ++frame.masks_in_use;
 }
 

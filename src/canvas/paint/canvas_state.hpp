@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "batten/canvas.hpp"
+#include "canvas/paint/clip_masks.hpp"
 #include "canvas/paint/shape_queue.hpp"
 
 namespace batten {
@@ -85,6 +86,7 @@ class CanvasState {
     canvas::Plane<const std::uint8_t> clip_mask{};  // Without bytes if the box is all of the clip.
     std::size_t masks_in_use = 0;
     bool began_layer = false;
+    std::uint64_t mask_serial = 0;
   };
 
   [[nodiscard]] canvas::Surface surface();
@@ -96,7 +98,7 @@ class CanvasState {
                       double work_for_a_pixel);
   void paint_box(const canvas::Painter& painter, const PixelRect& box);
   void reserve_memory(double bytes) const;
-  canvas::Plane<std::uint8_t> new_clip_mask(const PixelRect& box);
+  canvas::ClipMask& draw_clip_mask(const canvas::Shape& shape);
 
   Image own_;
   ImageView target_;
@@ -106,7 +108,7 @@ class CanvasState {
   std::vector<Frame> frames_;
   std::vector<Layer> layers_;
   std::vector<Image> spare_layers_;  // All zero.
-  std::vector<Image> masks_;         // A stack, of which each frame knows its height.
+  canvas::ClipMasks masks_;
   canvas::ShapeQueue queue_;
   std::vector<canvas::RampPiece> ramp_;
   double work_ = 0;

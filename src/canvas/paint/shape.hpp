@@ -12,10 +12,9 @@ struct Shape {
   const Path* path = nullptr;
   const StrokeStyle* stroke = nullptr;
   FillRule rule = FillRule::non_zero;
-  bool antialiased = true;
-  /// The path's owner, if it may be drawn again elsewhere, as a plot's marker is.
-  const std::shared_ptr<const Path>* shared =
-      nullptr;  // Or else it covers just the pixels whose centres it covers.
+  bool antialiased = true;  // Or else it covers just the pixels whose centres it covers.
+  /// The path's owner, if it may be drawn again, as a plot's marker or clip is.
+  const std::shared_ptr<const Path>* shared = nullptr;
 };
 
 /// Where it goes.

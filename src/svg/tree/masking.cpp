@@ -70,33 +70,70 @@ std::optional<TreeBuilder::ClipShape> TreeBuilder::clip_shape(pugi::xml_node nod
   return shape;
 }
 
+std::shared_ptr<TreeBuilder::ClipPath> TreeBuilder::clip_path_for(pugi::xml_node node,
+                                                                  const Units& units) {
+  const Placed key{node, units.viewport.x, units.viewport.y};
+  if (const auto known = clip_paths_.find(key); known != clip_paths_.end()) return known->second;
+  const std::size_t cycles = cycles_;
+  auto clip = std::make_shared<ClipPath>(ClipPath{style_in_place(document_, node, units)});
+  note_style_omissions(document_, clip->style);
+  std::vector<ClipShape> shapes;
+  for (const pugi::xml_node child : node.children()) {
+    if (std::optional<ClipShape> shape = clip_shape(child, clip->style, false))
+      shapes.push_back(std::move(*shape));
+  }
+  if (shapes.size() == 1 && !shapes[0].has_own_clip) {
+    const Rect bounds = raster::control_bounds(shapes[0].path);
+    clip->only = {std::make_shared<const Path>(std::move(shapes[0].path)), bounds, shapes[0].rule,
+                  shapes[0].antialiased};
+  } else {
+    for (ClipShape& shape : shapes) clip->ink.append(std::move(shape.ink));
+    clip->ink.share();
+  }
+  if (cycles == cycles_ && !document_.is_unseen()) clip_paths_[key] = clip;
+  return clip;
+}
+
 // One plain shape is a clip as it is. Otherwise the shapes are drawn on a layer, which masks.
 void TreeBuilder::apply_clip_path(pugi::xml_node node, const Units& units, const Rect& bounds,
                                   canvas::Picture& picture) {
-  const Style style = style_in_place(document_, node, units);
-  note_style_omissions(document_, style);
+  constexpr std::size_t work_for_a_use = 128;
+  constexpr std::size_t many_uses = 16;
+  const std::shared_ptr<ClipPath> clip = clip_path_for(node, units);
+  const Style& style = clip->style;
+  document_.spend(work_for_a_use + clip->ink.weight());
   const Transform transform =
       transform_of(style, bounds) * (style.attribute("clipPathUnits") == "objectBoundingBox"
                                          ? unit_square_to(bounds)
                                          : Transform{});
-  std::vector<ClipShape> shapes;
-  for (const pugi::xml_node child : node.children()) {
-    if (std::optional<ClipShape> shape = clip_shape(child, style, false))
-      shapes.push_back(std::move(*shape));
-  }
-  if (shapes.empty() || !is_drawable(transform)) {
+  if ((!clip->only.path && clip->ink.empty()) || !is_drawable(transform)) {
     picture = {};
-  } else if (shapes.size() == 1 && !shapes[0].has_own_clip) {
-    picture.clip(shapes[0].path.transformed(transform), shapes[0].rule, shapes[0].antialiased);
+  } else if (clip->only.path) {
+    picture.clip(clip->only, transform);
   } else {
-    canvas::Picture mask;
-    for (ClipShape& shape : shapes) mask.append(std::move(shape.ink));
+    const Rect reach = picture.reach();
+    canvas::Picture mask = clip->ink;
     mask.transform(transform);
     mask.make_layer(1, BlendMode::destination_in);
     picture.append(std::move(mask));
     picture.make_layer();
+    // Each of many small marks needs only its own part of the clip.
+    if (++clip->uses > many_uses) picture.confine(reach);
   }
   apply_clip(style, bounds, picture);
+}
+
+canvas::Picture TreeBuilder::mask_content(const Style& mask) {
+  const Placed key{mask.node, mask.units.viewport.x, mask.units.viewport.y};
+  if (const auto known = mask_contents_.find(key); known != mask_contents_.end()) {
+    document_.spend(known->second.weight());
+    return known->second;
+  }
+  const std::size_t cycles = cycles_;
+  canvas::Picture content = children_of(mask.node, mask).picture;
+  content.share();
+  if (cycles == cycles_ && !document_.is_unseen()) mask_contents_[key] = content;
+  return content;
 }
 
 // Browsers draw an element plainly if its mask is missing.
@@ -107,7 +144,7 @@ void TreeBuilder::apply_mask(const Style& style, const Rect& bounds, canvas::Pic
   within(chain.nodes()[0], [&] {
     const Style own = style_in_place(document_, chain.nodes()[0], style.units);
     const std::optional<Rect> region = chain.region("maskUnits", bounds, own.units, "-10%", "120%");
-    Built content = region ? children_of(own.node, own) : Built{};
+    Built content{region ? mask_content(own) : canvas::Picture()};
     if (chain.attribute("maskContentUnits") == "objectBoundingBox")
       content.apply(unit_square_to(bounds));
     content.picture.crop(region.value_or(Rect{}));

@@ -78,6 +78,16 @@ class TreeBuilder {
   struct ClipShape;
   struct Marker;
 
+  // A <clipPath>, as far as it is the same for every element that it clips.
+  struct ClipPath {
+    Style style;
+    canvas::Picture::SharedClip only{};  // If it is one plain shape.
+    canvas::Picture ink{};               // Or else its shapes, filled.
+    std::size_t uses = 0;
+  };
+  // An element, and the size of the viewport that its percentages refer to.
+  using Placed = std::tuple<pugi::xml_node, double, double>;
+
   void warn_of_cycle() { document_.note_unsupported("a reference that leads back to itself"); }
 
   // Runs `action` with the element marked as being built, unless it already is: that is a cycle.
@@ -121,9 +131,11 @@ class TreeBuilder {
   // masking.cpp
   void apply_clip(const Style& style, const Rect& bounds, canvas::Picture& picture);
   std::optional<ClipShape> clip_shape(pugi::xml_node node, const Style& parent, bool through_use);
+  std::shared_ptr<ClipPath> clip_path_for(pugi::xml_node node, const Units& units);
   void apply_clip_path(pugi::xml_node node, const Units& units, const Rect& bounds,
                        canvas::Picture& picture);
   void apply_mask(const Style& style, const Rect& bounds, canvas::Picture& picture);
+  canvas::Picture mask_content(const Style& mask);
   bool masks_itself(const Style& mask);
 
   // images.cpp
@@ -137,10 +149,11 @@ class TreeBuilder {
   std::size_t frames_ = 0;
   std::size_t cycles_ = 0;  // What is built while one is cut depends on where it was entered.
   std::unordered_map<std::string_view, Geometry> paths_;
-  // By the element and the viewport, for those that are the same wherever they are used.
-  std::map<std::tuple<pugi::xml_node, double, double>, std::shared_ptr<const canvas::Pattern>>
-      patterns_;
-  std::map<std::tuple<pugi::xml_node, double, double>, canvas::Picture> marker_contents_;
+  // What is the same wherever it is used is built once.
+  std::map<Placed, std::shared_ptr<const canvas::Pattern>> patterns_;
+  std::map<Placed, canvas::Picture> marker_contents_;
+  std::map<Placed, std::shared_ptr<ClipPath>> clip_paths_;
+  std::map<Placed, canvas::Picture> mask_contents_;
   std::map<std::pair<const char*, bool>, std::optional<Drawing>> images_;
 };
 

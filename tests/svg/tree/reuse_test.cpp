@@ -1,0 +1,85 @@
+// What a document uses many times is made once, and counts once against the limits.
+
+#include <numbers>
+
+#include "svg/large_drawings.hpp"
+
+namespace batten::test {
+namespace {
+
+// A disc of radius 90 in a document of 200 px, as a polygon of many sides.
+std::string border_of(int sides) {
+  std::string points;
+  for (int i = 0; i < sides; ++i) {
+    const double angle = 2 * std::numbers::pi * i / sides;
+    points += std::to_string(100 + 90 * std::cos(angle)) + "," +
+              std::to_string(100 + 90 * std::sin(angle)) + " ";
+  }
+  return "<path d='M" + points + "z'/>";
+}
+
+constexpr double area_in_border = std::numbers::pi * 90 * 90;
+
+TEST(Reuse, MarksShareAClipOfManySides) {
+  for (const char* mark :
+       {"<rect width='5' height='5' clip-path='url(#c)'",
+        "<rect width='5' height='5' style='isolation: isolate; clip-path: url(#c)'"}) {
+    const RunResult run = draw_capped(
+        "<clipPath id='c'>" + border_of(5000) + "</clipPath>" + on_a_grid(40, 40, 5, mark, "/>"),
+        200, 300);
+    ASSERT_EQ(run.status, 0) << run.err;
+    EXPECT_NEAR(alpha_area(run.image()), area_in_border, 1);
+  }
+}
+
+TEST(Reuse, MarksShareAMaskAndAClipOfSeveralShapes) {
+  const std::string shapes = border_of(2000) + "<rect width='5' height='5'/>";
+  for (const auto& [shared, use] :
+       {std::pair{"<clipPath id='c'>" + shapes + "</clipPath>", "clip-path"},
+        {"<mask id='c' fill='white' maskUnits='userSpaceOnUse'>" + shapes + "</mask>", "mask"}}) {
+    const RunResult run = draw_capped(
+        shared + on_a_grid(40, 40, 5,
+                           "<rect width='5' height='5' " + std::string(use) + "='url(#c)'", "/>"),
+        200, 300);
+    ASSERT_EQ(run.status, 0) << run.err;
+    EXPECT_NEAR(alpha_area(run.image()), area_in_border + 25, 1);
+  }
+}
+
+// Matplotlib clips each cell of a mesh to the axes, whose sides run through pixels.
+TEST(Reuse, AMeshUnderOneLargeClipIsNoOverdraw) {
+  const RunResult run =
+      draw_capped("<clipPath id='c'><rect x='.5' y='.5' width='1999' height='1999'/></clipPath>" +
+                      on_a_grid(70, 70, 28, "<rect width='2' height='2' clip-path='url(#c)'", "/>"),
+                  2000, 300);
+  ASSERT_EQ(run.status, 0) << run.err;
+  EXPECT_NEAR(alpha_area(run.image()), 139.5 * 139.5, 1);
+}
+
+// Each clip is drawn afresh where the same shape has another name.
+TEST(Reuse, AKeptClipFollowsItsPlaceAndTheClipAroundIt) {
+  const auto document = [](bool shares) {
+    Random random(5);
+    std::string body = "<svg width='40' height='40'>";
+    for (int i = 0; i < 60; ++i) {
+      const auto clip = [&](const char* side) {
+        const int kind = random.integer(0, 11);
+        const std::string id = shares ? std::to_string(kind) : side + std::to_string(i);
+        body += "<clipPath id='" + id + "'><circle cx='20' cy='20' r='" +
+                std::to_string(6.3 + kind) + "'/></clipPath>";
+        return " clip-path='url(#" + id + ")'";
+      };
+      const std::string outer = clip("outer");
+      const std::string inner = clip("inner");
+      body += "<g" + (i % 3 == 0 ? outer : "") + "><rect width='40' height='40' fill='#" +
+              std::to_string(random.integer(100, 999)) + "4' transform='translate(" +
+              std::to_string(i % 2 * 3) + ")'" + inner + "/></g>";
+    }
+    return Svg::from_text(body + "</svg>");
+  };
+  for (const int threads : {1, 2})
+    EXPECT_TRUE(render_svg(document(true), {.threads = threads}) == render_svg(document(false)));
+}
+
+}  // namespace
+}  // namespace batten::test
