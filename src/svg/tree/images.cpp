@@ -19,11 +19,32 @@ bool is_svg_data(std::string_view bytes) {
                                      bytes.substr(0, 1024).find('<') != std::string_view::npos);
 }
 
+// The limit is on all of a document's images together.
+std::shared_ptr<const Image> decode_counted(std::string_view bytes, const Document& document,
+                                            double& pixels_so_far) try {
+  auto image = std::make_shared<const Image>(formats::decode_named_image(
+      system::bytes_of(bytes), document.name(), most_image_pixels - pixels_so_far));
+  pixels_so_far += 1.0 * image->width() * image->height();
+  return image;
+} catch (const Error& error) {
+  if (error.code() == ErrorCode::limit_exceeded && pixels_so_far > 0)
+    document.exceed(format_number(most_image_pixels) + " pixels in all its images");
+  throw;
+}
+
+Drawing drawing_of(const std::shared_ptr<const Image>& image, bool is_crisp) {
+  Drawing drawing{{}, {1.0 * image->width(), 1.0 * image->height()}};
+  drawing.picture.draw_image(image, is_crisp);
+  return drawing;
+}
+
 }  // namespace
 
 // An SVG within an image reads no file, as in a browser, and counts towards this document's limits.
 std::optional<Drawing> TreeBuilder::load_image(std::string_view reference,
                                                std::optional<Point> size, bool is_crisp) {
+  if (const auto known = bitmaps_.find(reference); known != bitmaps_.end())
+    return drawing_of(known->second, is_crisp);
   std::string failure;
   const std::optional<std::string> bytes = read_resource(reference, surroundings_, failure);
   try {
@@ -46,13 +67,9 @@ std::optional<Drawing> TreeBuilder::load_image(std::string_view reference,
       return drawing;
     }
     if (bytes) {
-      const auto image = std::make_shared<const Image>(
-          formats::decode_named_image(system::bytes_of(*bytes), document_.name(),
-                                      most_image_pixels - *surroundings_.image_pixels));
-      *surroundings_.image_pixels += 1.0 * image->width() * image->height();
-      Drawing drawing{{}, {1.0 * image->width(), 1.0 * image->height()}};
-      drawing.picture.draw_image(image, is_crisp);
-      return drawing;
+      const auto image = decode_counted(*bytes, document_, *surroundings_.image_pixels);
+      bitmaps_.emplace(reference, image);
+      return drawing_of(image, is_crisp);
     }
   } catch (const Error& error) {
     if (error.code() == ErrorCode::limit_exceeded) throw;
@@ -63,21 +80,32 @@ std::optional<Drawing> TreeBuilder::load_image(std::string_view reference,
   return std::nullopt;
 }
 
+// `size` counts, as an SVG that states no size of its own takes it.
+const std::optional<Drawing>& TreeBuilder::drawing_for(std::string_view reference,
+                                                       std::optional<Point> size, bool is_crisp) {
+  const std::optional<Drawing>*& used = image_uses_[{reference.data(), is_crisp}];
+  if (used != nullptr) return *used;
+  const Point sides = size.value_or(Point{-1, -1});
+  const auto [known, is_new] =
+      images_.try_emplace({trimmed(reference), sides.x, sides.y, is_crisp});
+  if (is_new) {
+    const bool was_unseen = document_.set_unseen(false);
+    known->second = load_image(trimmed(reference), size, is_crisp);
+    document_.set_unseen(was_unseen);
+  }
+  used = &known->second;
+  return *used;
+}
+
 Built TreeBuilder::image(const Style& style) {
   const std::string_view reference = document_.href_of(style.node);
   const std::optional<double> width = style.units.length(style.width, Side::width);
   const std::optional<double> height = style.units.length(style.height, Side::height);
   if (!style.visible || width == 0 || height == 0 || trimmed(reference.substr(0, 64)).empty())
     return {};
-  const auto [known, is_new] = images_.try_emplace({reference.data(), style.has_crisp_images});
-  if (is_new) {
-    const bool was_unseen = document_.set_unseen(false);
-    known->second = load_image(
-        reference, width && height ? std::optional(Point{*width, *height}) : std::nullopt,
-        style.has_crisp_images);
-    document_.set_unseen(was_unseen);
-  }
-  const std::optional<Drawing>& drawing = known->second;
+  const std::optional<Drawing>& drawing =
+      drawing_for(reference, width && height ? std::optional(Point{*width, *height}) : std::nullopt,
+                  style.has_crisp_images);
   if (!drawing || !(drawing->size.x > 0 && drawing->size.y > 0)) return {};
 
   const Point own = drawing->size;

@@ -140,6 +140,8 @@ class TreeBuilder {
 
   // images.cpp
   Built image(const Style& style);
+  const std::optional<Drawing>& drawing_for(std::string_view reference, std::optional<Point> size,
+                                            bool is_crisp);
   std::optional<Drawing> load_image(std::string_view reference, std::optional<Point> size,
                                     bool is_crisp);
 
@@ -154,7 +156,10 @@ class TreeBuilder {
   std::map<Placed, canvas::Picture> marker_contents_;
   std::map<Placed, std::shared_ptr<ClipPath>> clip_paths_;
   std::map<Placed, canvas::Picture> mask_contents_;
-  std::map<std::pair<const char*, bool>, std::optional<Drawing>> images_;
+  // By where a reference is written, which is quick to look up, and then by what it says.
+  std::map<std::pair<const char*, bool>, const std::optional<Drawing>*> image_uses_;
+  std::map<std::tuple<std::string_view, double, double, bool>, std::optional<Drawing>> images_;
+  std::unordered_map<std::string_view, std::shared_ptr<const Image>> bitmaps_;
 };
 
 }  // namespace batten::svg

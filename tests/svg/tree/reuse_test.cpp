@@ -81,5 +81,19 @@ TEST(Reuse, AKeptClipFollowsItsPlaceAndTheClipAroundIt) {
     EXPECT_TRUE(render_svg(document(true), {.threads = threads}) == render_svg(document(false)));
 }
 
+TEST(Reuse, AnImageFileIsDecodedOnceAtAnySize) {
+  const TemporaryFolder folder;
+  Canvas icon(1024, 1024);
+  icon.clear(black);
+  write_png(icon.image(), folder / "icon.png");
+  std::string pins;
+  for (int i = 0; i < 300; ++i)  // Nearly all lie outside, so that only their reading takes time.
+    pins += "<image href='icon.png' width='" + std::to_string(8 + i) + "' x='" +
+            std::to_string(i * 50) + "'/>";
+  const RunResult run = draw_capped(pins, 20, 300, {"--resources", folder.path()});
+  ASSERT_EQ(run.status, 0) << run.err;
+  EXPECT_EQ(alpha_area(run.image()), 64);
+}
+
 }  // namespace
 }  // namespace batten::test
