@@ -66,8 +66,10 @@ class Cascade {
          each = each.previous_attribute()) {
       const std::string_view name = each.name();
       const std::string_view text = trimmed(each.value());
-      // An image's data is read once, however often it is used. Here only its end is found.
-      document_.spend(name.size() + (name.ends_with("href") ? text.size() / 256 : text.size()));
+      // An image's data and a path's are read once, however often they are used. Here only their
+      // end is found, and a path's is looked up.
+      const std::size_t bytes_for_a_unit = name.ends_with("href") ? 256 : name == "d" ? 8 : 1;
+      document_.spend(name.size() + text.size() / bytes_for_a_unit);
       for (const Property& property : properties_named(name)) {
         if (property.has(Property::attribute) && !text.empty())
           candidates_.push_back({&property, property.has(Property::css) ? as_css(text) : text});

@@ -29,7 +29,7 @@ StrokeStyle stroke_style_for(const Path& path, const Style& style) {
 }  // namespace
 
 Built TreeBuilder::shape(const Geometry& geometry, const Style& style) {
-  document_.spend(geometry.path->segments().size() * work_for_a_segment);
+  document_.spend(geometry.path->segments().size() * (geometry.is_reused ? 2 : work_for_a_segment));
   Built built{{}, geometry.bounds};
   if (!style.visible) return built;
   for (const PaintStep step : style.paint_order) {

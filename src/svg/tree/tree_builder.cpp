@@ -179,6 +179,7 @@ Built TreeBuilder::content_of(pugi::xml_node node, const Style& style, const Sty
 Geometry TreeBuilder::geometry_of(std::string_view tag, const Style& style) {
   Geometry own;
   Geometry& geometry = tag == "path" && !style.d.is_css ? paths_[style.d.text] : own;
+  geometry.is_reused = geometry.path != nullptr;
   if (std::optional<Path> path = geometry.path ? std::nullopt : shape_of(tag, style)) {
     geometry.bounds = raster::tight_bounds(*path, {});
     for (const Point dot : path->dots()) geometry.bounds = united(geometry.bounds, dot);

@@ -56,6 +56,7 @@ struct Built {
 struct Geometry {
   canvas::Picture::SharedPath path;
   Rect bounds = no_bounds;
+  bool is_reused = false;  // Its memory has been counted.
 };
 
 bool meets_conditions(pugi::xml_node node);

@@ -95,5 +95,13 @@ TEST(Reuse, AnImageFileIsDecodedOnceAtAnySize) {
   EXPECT_EQ(alpha_area(run.image()), 64);
 }
 
+TEST(Reuse, ALongPathIsCountedOnce) {
+  const RunResult run = draw_capped("<defs><g id='p'>" + border_of(5000) + "</g></defs>" +
+                                        on_a_grid(30, 30, 300, "<use href='#p'", "/>"),
+                                    200, 300);
+  ASSERT_EQ(run.status, 0) << run.err;
+  EXPECT_NEAR(alpha_area(run.image()), area_in_border, 1);
+}
+
 }  // namespace
 }  // namespace batten::test
