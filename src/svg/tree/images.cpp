@@ -52,7 +52,7 @@ std::optional<Drawing> TreeBuilder::load_image(std::string_view reference,
     if (bytes && is_svg_data(*bytes)) {
       Document inner(*bytes, document_.name());
       const std::size_t before = document_.work();
-      inner.spend(before);
+      inner.start_from(before);
       constexpr std::size_t levels_for_a_document = 8;
       Drawing drawing =
           TreeBuilder(inner, {surroundings_.set_text,

@@ -92,7 +92,9 @@ class XmlDocument::Namespaces {
   std::map<std::string_view, std::vector<const char*>> scopes_;
 };
 
-XmlDocument::XmlDocument(std::string_view bytes, std::string name) : name_(std::move(name)) {
+XmlDocument::XmlDocument(std::string_view bytes, std::string name)
+    : name_(std::move(name)),
+      allowance_(std::min(allowance_for_a_byte * bytes.size(), max_svg_allowance)) {
   if (bytes.size() > limits::svg_bytes) exceed("64 MiB");
   std::optional<std::string> unpacked;
   if (formats::is_gzip(bytes)) {
@@ -185,7 +187,7 @@ std::vector<std::string> XmlDocument::warnings() const {
 }
 
 void XmlDocument::start_again() {
-  work_ = 0;
+  start_from(0);
   is_unseen_ = false;
   unsupported_.clear();
   warnings_.clear();
@@ -199,6 +201,9 @@ void XmlDocument::refuse(const std::string& reason) const {
 void XmlDocument::spend(std::size_t work) {
   if ((work_ += work) > max_svg_work)
     exceed("128 MiB once its references, style rules and text are expanded");
+  const std::size_t paid = std::min(work_, allowance_);
+  work_ -= paid;
+  allowance_ -= paid;
 }
 
 void XmlDocument::exceed(const std::string& limit) const {

@@ -51,6 +51,11 @@ class XmlDocument {
   /// Both kinds, as sentences.
   [[nodiscard]] std::vector<std::string> warnings() const;
   [[nodiscard]] std::size_t work() const { return work_; }
+  /// For a document within another file, which has no allowance of its own.
+  void start_from(std::size_t work) {
+    work_ = work;
+    allowance_ = 0;
+  }
   [[nodiscard]] const std::string& name() const { return name_; }
   /// Forgets the work and what was noted, to read another part of it.
   void start_again();
@@ -66,6 +71,7 @@ class XmlDocument {
   void index(pugi::xml_node node, Namespaces& namespaces, int depth);
 
   std::string name_;
+  std::size_t allowance_;
   std::string text_;
   pugi::xml_document xml_;
   std::string_view root_namespace_;
