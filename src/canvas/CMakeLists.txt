@@ -2,6 +2,8 @@ target_sources(batten_canvas PRIVATE
   canvas.cpp
   effects/blur.cpp
   effects/filter.cpp
+  effects/glyph_run.cpp
+  effects/glyph_stamps.cpp
   effects/patch.cpp
   effects/picture.cpp
   effects/picture_player.cpp

@@ -18,10 +18,11 @@ Rect reach_within(const Rect& reach, const Rect& limit) {
 }
 
 Rect reach_of(const Picture::PaintedShape& shape) {
-  if (!shape.stroke) return raster::control_bounds(*shape.path);
+  Rect bounds = shape.glyphs ? shape.glyphs->bounds() : raster::control_bounds(*shape.path);
+  if (!shape.stroke) return bounds;
   if (!shape.scales_stroke) return everywhere;
-  Rect bounds = raster::control_bounds(*shape.path);
-  for (const Point dot : shape.path->dots()) bounds = united(bounds, dot);
+  for (const Point dot : shape.glyphs ? std::span<const Point>() : shape.path->dots())
+    bounds = united(bounds, dot);
   const double widths =
       std::max(shape.stroke->join == LineJoin::miter ? shape.stroke->miter_limit : 1, 1.5);
   return inflated(bounds, shape.stroke->width / 2 * widths);
@@ -37,8 +38,9 @@ void Picture::add_step(Step step, const Rect& reach, std::size_t weight) {
 
 void Picture::add(PaintedShape shape) {
   const Rect reach = reach_of(shape);
-  const std::size_t weight = shape.path->segments().size() +
-                             (shape.brush.pattern ? shape.brush.pattern->content.weight() : 0);
+  const std::size_t weight =
+      (shape.glyphs ? shape.glyphs->segment_count() : shape.path->segments().size()) +
+      (shape.brush.pattern ? shape.brush.pattern->content.weight() : 0);
   add_step(std::move(shape), reach, weight);
 }
 

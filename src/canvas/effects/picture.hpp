@@ -8,6 +8,7 @@
 
 #include "base/geometry.hpp"
 #include "batten/canvas.hpp"
+#include "canvas/effects/glyph_run.hpp"
 
 namespace batten::canvas {
 
@@ -38,6 +39,7 @@ class Picture {
     FillRule rule = FillRule::non_zero;
     bool antialiased = true;    // Or else it covers just the pixels whose centres it covers.
     bool scales_stroke = true;  // Or else the pen is in the units that the whole is drawn in.
+    std::shared_ptr<const GlyphRun> glyphs{};  // In place of the path. Its stroke has no dashes.
   };
 
   struct SharedClip {

@@ -6,15 +6,18 @@
 
 #include "batten/error.hpp"
 #include "canvas/effects/filter.hpp"
+#include "canvas/effects/glyph_stamps.hpp"
 #include "canvas/effects/picture.hpp"
 #include "canvas/paint/canvas_state.hpp"
 #include "canvas/paint/source.hpp"
+#include "raster/outline/path_tools.hpp"
 
 namespace batten::canvas {
 namespace {
 
 constexpr double most_pixels_aside = 1 << 29;
 constexpr double work_for_a_canvas = 20'000;
+constexpr std::size_t most_segments_of_a_text = 1 << 23;
 
 Point stretch_of(const Transform& t) {
   return {length({t.a, t.b}), length({t.c, t.d})};
@@ -30,6 +33,7 @@ class Picture::Player {
     double pixels_aside = 0;
     std::map<std::tuple<const Pattern*, int, int>, Patch> tiles{};
     double pixels_in_tiles = 0;
+    std::unique_ptr<GlyphStamps> stamps{};  // Few pictures need them.
   };
 
   // The coordinates that brushes and pens may ask for, as transforms to a canvas's pixels.
@@ -68,6 +72,7 @@ class Picture::Player {
   }
 
   void operator()(const PaintedShape& painted) {
+    if (painted.glyphs) return draw_glyphs(painted);
     const Shape shape{painted.path.get(), painted.stroke ? &*painted.stroke : nullptr, painted.rule,
                       painted.antialiased, &painted.path};
     if (painted.brush.pattern || painted.brush.frame != 0 || !painted.scales_stroke)
@@ -217,6 +222,34 @@ class Picture::Player {
     performance_.pixels_aside -= area;
     spend(player.state_.work());
     return patch;
+  }
+
+  // What cannot be stamped becomes a path, of the glyphs that can show, for as long as it is drawn.
+  void draw_glyphs(const PaintedShape& painted) {
+    const StrokeStyle* stroke = painted.stroke ? &*painted.stroke : nullptr;
+    const bool is_plain =
+        !painted.brush.pattern && painted.brush.frame == 0 && painted.scales_stroke;
+    if (!performance_.stamps) performance_.stamps = std::make_unique<GlyphStamps>();
+    if (is_plain &&
+        performance_.stamps->paint(*painted.glyphs, stroke, painted.brush.paint, state_))
+      return;
+    const double reach = stroke != nullptr ? raster::reach_of(*stroke) : 0;
+    PathBuilder builder;
+    std::size_t segments = 0;
+    for (const GlyphRun::Glyph& glyph : painted.glyphs->glyphs()) {
+      if (painted.scales_stroke &&
+          !overlaps(transformed(inflated(glyph.bounds(), reach), state_.transform()),
+                    to_rect(state_.clip_box())))
+        continue;
+      if ((segments += glyph.outline->path.segments().size()) > most_segments_of_a_text)
+        throw Error(ErrorCode::limit_exceeded, performance_.subject,
+                    "one of its texts would be a path of over " +
+                        std::to_string(most_segments_of_a_text) + " segments");
+      raster::append_path(builder, glyph.outline->path, glyph.placement);
+    }
+    const Path path = builder.build();
+    is_plain ? state_.fill({&path, stroke}, painted.brush.paint)
+             : draw_in_other_frames(painted, {&path, stroke});
   }
 
   void draw_in_other_frames(const PaintedShape& painted, Shape shape) {

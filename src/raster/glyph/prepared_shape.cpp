@@ -48,7 +48,12 @@ Stamp ShapePreparer::stamp_without_overlaps(StampKind kind) {
   if (const auto boundary = trimmer_.trim(edges_))
     return builder_.build(*boundary->edges, boundary->winding, kind);
   edges_.copy_to(flattened_);
-  find_boundary(flattened_, FillRule::non_zero, boundary_);
+  return stamp_of(flattened_, kind);
+}
+
+Stamp ShapePreparer::stamp_of(Polylines& edges, StampKind kind) {
+  find_boundary(edges, FillRule::non_zero, boundary_);
+  if (boundary_.empty()) return {};
   edges_.assign(boundary_);
   return builder_.build(edges_, Winding::positive, kind);
 }

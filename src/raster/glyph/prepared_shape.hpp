@@ -50,6 +50,9 @@ class ShapePreparer {
 
   PreparedShape prepare(const Path& path, const Preparation& how);
 
+  /// From closed chains in pixels, which may overlap, as a stroke's do. It changes them.
+  Stamp stamp_of(Polylines& edges, StampKind kind);
+
   /// The spline that `prepare` flattens.
   ToleratedSpline spline_of(const Path& path, const Preparation& how);
 

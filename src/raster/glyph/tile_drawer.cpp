@@ -3,6 +3,8 @@
 #include <cstring>
 #include <numeric>
 
+#include "raster/outline/step_rule.hpp"
+
 namespace batten::raster {
 
 void TileDrawer::draw(const PixelRect& box, const TileShapes& shapes, const RunSink& take) {
@@ -87,6 +89,7 @@ void TileDrawer::fill_union(const TileShapes& shapes, const RunSink& take) {
   for (const UnionTerm* term : shapes.terms) {
     const PlacedStamp placed = term->form->at(term->place);
     if (term->overlaps == 0) unpack_stamp(*placed.stamp, placed.placement, edges_);
+    check_edge_count(edges_.points.size());
   }
   filler_.fill(edges_, FillRule::non_zero, box_, take);
 }

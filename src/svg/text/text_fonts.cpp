@@ -161,8 +161,8 @@ const GlyphForm& TextFonts::form_of(const Font& font, GlyphId glyph, double embo
   std::set<std::string> warnings;
   const Transform to_ems = font::font_to_pixels(1, face.units_per_em());
   GlyphForm form{
-      text::wound_positively(
-          font::load_outline(face, glyph, {static_cast<float>(embolden)}).transformed(to_ems)),
+      std::make_shared<const canvas::GlyphOutline>(text::wound_positively(
+          font::load_outline(face, glyph, {static_cast<float>(embolden)}).transformed(to_ems))),
       font::load_color_glyph(face, glyph, {largest_strike, 0, color}, warnings)};
   if (form.color) form.color->picture.transform(to_ems), document.spend(work_for_a_family);
   for (const std::string& warning : warnings) document.warn(warning);

@@ -18,7 +18,7 @@ struct MatchedFont {
 
 /// A glyph in ems with y down, wound positively.
 struct GlyphForm {
-  Path outline;
+  std::shared_ptr<const canvas::GlyphOutline> outline;
   std::optional<font::ColorGlyph> color;
 };
 

@@ -11,6 +11,8 @@
 namespace batten::svg {
 namespace {
 
+constexpr std::size_t work_for_a_glyph = 24;
+
 // How far glyphs move down, to put this baseline of their font on the line.
 double baseline_drop(Baseline baseline, const FontMetrics& m) {
   switch (baseline) {
@@ -236,9 +238,8 @@ class TextSetter {
     if (!style.visible) return;
     for (const auto& [form, placement] : cluster.glyphs) {
       const Transform to_user = frame * Transform::scale(cluster.stretch, 1) * placement;
-      document_.spend(form->color ? form->color->picture.weight()
-                                  : form->outline.segments().size() * work_for_a_segment / 2);
-      if (!form->color) raster::append_path(glyphs_, form->outline, to_user);
+      document_.spend(form->color ? form->color->picture.weight() : work_for_a_glyph);
+      if (!form->color) glyphs_.add(form->outline, to_user);
       if (!form->color || !is_drawable(to_user)) continue;
       canvas::Picture picture = form->color->picture;
       picture.transform(to_user);
@@ -286,7 +287,9 @@ class TextSetter {
     };
     add_line(0);
     add_line(1);
-    result_.pieces.push_back({content_.elements[*piece_element_].style, glyphs_.build(),
+    result_.pieces.push_back({content_.elements[*piece_element_].style,
+                              {},
+                              std::exchange(glyphs_, {}),
                               std::exchange(color_glyphs_, {})});
     add_line(2);
   }
@@ -306,7 +309,7 @@ class TextSetter {
   Point path_end_;
 
   std::optional<std::size_t> piece_element_;
-  PathBuilder glyphs_;
+  canvas::GlyphRun glyphs_;
   canvas::Picture color_glyphs_;
   std::array<Line, 3> lines_;
   SetText result_;

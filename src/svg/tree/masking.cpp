@@ -43,7 +43,7 @@ std::optional<TreeBuilder::ClipShape> TreeBuilder::clip_shape(pugi::xml_node nod
       return style.visible ? shape_of(tag, style) : std::nullopt;
     PathBuilder glyphs;
     for (const TextPiece& piece : surroundings_.set_text(document_, style, surroundings_).pieces) {
-      raster::append_path(glyphs, piece.outline, {});
+      raster::append_path(glyphs, outline_of(piece), {});
       if (!piece.color_glyphs.empty()) document_.note_unsupported("a colour glyph in a clip path");
     }
     return glyphs.build();

@@ -1,5 +1,6 @@
 // Fills and strokes of shapes and text, with colours, gradients or patterns.
 
+#include "raster/outline/stroke_style.hpp"
 #include "spline/cubic_measures.hpp"
 #include "svg/css/css_syntax.hpp"
 #include "svg/css/shapes.hpp"
@@ -11,9 +12,15 @@
 namespace batten::svg {
 namespace {
 
+// Making a glyph's stamp costs as much as filling it ten times, so a document's first few thousand
+// glyphs are plain paths.
+constexpr std::size_t most_glyphs_as_paths = 4096;
+
 // pathLength says how long the author takes the path to be, and dashes scale to suit.
-StrokeStyle stroke_style_for(const Path& path, const Style& style) {
+StrokeStyle stroke_style_for(const Geometry& geometry, const Style& style) {
   StrokeStyle line = style.line;
+  if (!geometry.path) return line;
+  const Path& path = *geometry.path;
   const double claimed = style.units.length(style.attribute("pathLength"), Side::width).value_or(0);
   if (claimed < 1e-30 || line.dashes.empty()) return line;
   double total = 0;
@@ -39,19 +46,30 @@ Built TreeBuilder::shape(const Geometry& geometry, const Style& style) {
   return built;
 }
 
+Path TreeBuilder::outline_of(const TextPiece& piece) {
+  document_.spend(piece.glyphs.segment_count() * work_for_a_segment / 2);
+  return piece.glyphs.glyphs().empty() ? piece.lines : piece.glyphs.to_path();
+}
+
 // Gradients and patterns are spread over the whole text, whichever part has them.
 Built TreeBuilder::text(const Style& style) {
   SetText set = surroundings_.set_text(document_, style, surroundings_);
   Built built{{}, set.bounds};
   for (TextPiece& piece : set.pieces) {
-    const Geometry geometry{std::make_shared<const Path>(std::move(piece.outline)), set.bounds};
+    Geometry geometry{nullptr, set.bounds};
+    glyphs_ += piece.glyphs.glyphs().size();
+    if (glyphs_ > most_glyphs_as_paths && !piece.glyphs.glyphs().empty() &&
+        !raster::is_dashed(piece.style->line))
+      geometry.glyphs = std::make_shared<const canvas::GlyphRun>(std::move(piece.glyphs));
+    else
+      geometry.path = std::make_shared<const Path>(outline_of(piece));
     Style own = *piece.style;
     own.fill_rule = FillRule::non_zero;
     own.antialiased = true;
     own.has_vector_effect = own.has_vector_effect || style.has_vector_effect;
     canvas::Picture picture;
     for (const PaintStep step : own.paint_order) {
-      if (step != PaintStep::markers && !geometry.path->segments().empty())
+      if (step != PaintStep::markers && (geometry.glyphs || !geometry.path->segments().empty()))
         paint_path(geometry, own, step, picture);
     }
     if (!own.fill.is_none()) {
@@ -79,9 +97,9 @@ void TreeBuilder::paint_path(const Geometry& geometry, const Style& style, Paint
   if (!brush) return;
   if (brush->pattern) document_.spend(brush->pattern->content.weight());
   picture.add({geometry.path, std::move(*brush),
-               strokes ? std::optional(stroke_style_for(*geometry.path, style)) : std::nullopt,
+               strokes ? std::optional(stroke_style_for(geometry, style)) : std::nullopt,
                strokes ? FillRule::non_zero : style.fill_rule, style.antialiased,
-               !strokes || !style.has_vector_effect});
+               !strokes || !style.has_vector_effect, geometry.glyphs});
 }
 
 std::optional<canvas::Brush> TreeBuilder::brush_for(const PaintSource& source, double opacity,

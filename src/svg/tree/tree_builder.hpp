@@ -18,7 +18,8 @@ struct Drawing {
 /// Glyphs or decorations that are painted as one shape.
 struct TextPiece {
   std::shared_ptr<const Style> style;
-  Path outline{};
+  Path lines{};
+  canvas::GlyphRun glyphs{};
   canvas::Picture color_glyphs{};
 };
 
@@ -56,7 +57,8 @@ struct Built {
 struct Geometry {
   canvas::Picture::SharedPath path;
   Rect bounds = no_bounds;
-  bool is_reused = false;  // Its memory has been counted.
+  bool is_reused = false;                            // Its memory has been counted.
+  std::shared_ptr<const canvas::GlyphRun> glyphs{};  // In place of the path.
 };
 
 bool meets_conditions(pugi::xml_node node);
@@ -118,6 +120,7 @@ class TreeBuilder {
   // painting.cpp
   Built shape(const Geometry& geometry, const Style& style);
   Built text(const Style& style);
+  Path outline_of(const TextPiece& piece);
   void paint_path(const Geometry& geometry, const Style& style, PaintStep step,
                   canvas::Picture& picture);
   std::optional<canvas::Brush> brush_for(const PaintSource& source, double opacity,
@@ -150,6 +153,7 @@ class TreeBuilder {
   Surroundings surroundings_;
   std::vector<pugi::xml_node> open_;
   std::size_t frames_ = 0;
+  std::size_t glyphs_ = 0;
   std::size_t cycles_ = 0;  // What is built while one is cut depends on where it was entered.
   std::unordered_map<std::string_view, Geometry> paths_;
   // What is the same wherever it is used is built once.
