@@ -13,6 +13,7 @@ target_sources(batten_batten PRIVATE
   drawing/line_renderer.cpp
   drawing/render.cpp
   drawing/screen_modes.cpp
+  drawing/stroked_text.cpp
   drawing/svg_export.cpp
   layout/block_builder.cpp
   layout/box_fitting.cpp

@@ -110,7 +110,7 @@ inline LayoutInk::Known& LayoutInk::known(const PlacedGlyph& glyph) {
   return *known_table_.get({key}, [&] { return &learn(glyph); });
 }
 
-inline Point LayoutInk::pen_of(const PlacedGlyph& glyph) const {
+Point LayoutInk::pen_of(const PlacedGlyph& glyph) const {
   return to_samples_(pen_position(layout_, glyph, to_image_));
 }
 
@@ -141,15 +141,14 @@ Rect LayoutInk::bounds_of(const PlacedGlyph& glyph) {
 Rect LayoutInk::bounds() {
   Rect all = no_bounds;
   for (const PlacedGlyph& glyph : layout_.glyphs) all = united(all, bounds_of(glyph));
-  for (const Rect& line : layout_.underlines)
-    all = united(all, transformed(line, to_samples_ * to_image_));
+  for (const Rect& line : layout_.underlines) all = united(all, bounds_of(line));
   for (const Decoration& decoration : layout_.decorations)
-    all = united(all, transformed(decoration.box, to_samples_ * to_image_));
+    all = united(all, bounds_of(decoration.box));
   return all;
 }
 
 // Into bands of rows, and those from left to right.
-std::vector<InkPart> LayoutInk::islands_of(const InkPart& part) {
+std::vector<InkPart> LayoutInk::islands_of(const InkPart& part, double apart) {
   struct Member {
     Rect ink;
     const PlacedGlyph* glyph;
@@ -159,12 +158,10 @@ std::vector<InkPart> LayoutInk::islands_of(const InkPart& part) {
   for_each_glyph(part, [&](const PlacedGlyph& glyph) {
     members.push_back({bounds_of(glyph), &glyph, nullptr});
   });
-  for (const Rect& box : part.boxes)
-    members.push_back({transformed(box, to_samples_ * to_image_), nullptr, &box});
+  for (const Rect& box : part.boxes) members.push_back({bounds_of(box), nullptr, &box});
   std::erase_if(members, [](const Member& member) { return !has_points(member.ink); });
-  const auto for_each_group = [](std::span<Member> rest, double Rect::*start, double Rect::*end,
-                                 const auto& visit) {
-    constexpr double apart = 4;
+  const auto for_each_group = [apart](std::span<Member> rest, double Rect::*start,
+                                      double Rect::*end, const auto& visit) {
     std::ranges::sort(rest, {}, [&](const Member& member) { return member.ink.*start; });
     for (std::size_t count = 0; !rest.empty(); rest = rest.subspan(std::exchange(count, 0))) {
       for (double reach = rest[0].ink.*start;
@@ -258,7 +255,7 @@ void LayoutInk::check_visible(const TextFrame& frame) {
     if (shows(bounds_of(glyph))) return;
   }
   for (const Rect& line : whole_ink_of(layout_).boxes) {
-    if (shows(transformed(line, to_samples_ * to_image_))) return;
+    if (shows(bounds_of(line))) return;
   }
   if (has_points(bounds()))
     warnings_.insert("all of the text lies outside the canvas; move its origin or enlarge it");

@@ -25,12 +25,18 @@ class LayoutInk {
   LayoutInk(const TextLayout& layout, const Transform& to_image, const RenderOptions& options,
             const Transform& to_samples = {});
 
+  [[nodiscard]] const TextLayout& layout() const { return layout_; }
+  [[nodiscard]] Point pen_of(const PlacedGlyph& glyph) const;
+
   /// Each is `no_bounds` if there is no ink.
   Rect bounds();
   Rect bounds_of(const PlacedGlyph& glyph);
+  [[nodiscard]] Rect bounds_of(const Rect& box) const {
+    return transformed(box, to_samples_ * to_image_);
+  }
 
-  /// The part in pieces that lie a few pixels apart.
-  std::vector<InkPart> islands_of(const InkPart& part);
+  /// The part in pieces whose bounds lie more than `apart` from each other.
+  std::vector<InkPart> islands_of(const InkPart& part, double apart = 4);
 
   /// A part's plain shapes that show in `target`. The scene points into this object.
   raster::Scene scene(const InkPart& part, const PixelRect& target);
@@ -73,7 +79,6 @@ class LayoutInk {
   [[nodiscard]] const ResolvedStyle& resolved_style_of(const PlacedGlyph& glyph) const {
     return styles_[2 * glyph.style + (glyph.sideways ? 1 : 0)];
   }
-  [[nodiscard]] Point pen_of(const PlacedGlyph& glyph) const;
   [[nodiscard]] Transform to_pixels(const PlacedGlyph& glyph) const;
 
   const TextLayout& layout_;

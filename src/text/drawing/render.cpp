@@ -13,6 +13,7 @@
 #include "text/drawing/dropouts.hpp"
 #include "text/drawing/layout_outlines.hpp"
 #include "text/drawing/screen_modes.hpp"
+#include "text/drawing/stroked_text.hpp"
 
 namespace batten::text {
 namespace {
@@ -25,19 +26,6 @@ void fill_scene(CanvasState& state, const raster::Scene& scene, font::GlyphCache
   state.fill_coverage(scene.bounds, paint, [&](const PixelRect& box, const raster::RunSink& take) {
     cache.draw(scene, box, {.threads = state.threads()}, take);
   });
-}
-
-// The line along the silhouette. `to_target` takes the image's pixels to those of the scene.
-raster::Scene stroke_scene(LayoutInk& ink, const InkPart& whole, double width,
-                           const Transform& to_target, const PixelRect& target) {
-  raster::Scene scene;
-  const Rect visible = inflated(transformed(to_rect(target), inverted(to_target)), width + 1);
-  raster::Outliner outliner;
-  for (const Path& contour : silhouette_of(ink, whole, visible))
-    scene.add(
-        outliner.of_stroke(contour, {.width = width, .join = LineJoin::round}, to_target, target),
-        raster::Winding::positive);
-  return scene;
 }
 
 PixelFormat format_for(const RenderOptions& options, std::span<const InkPart> parts,
@@ -101,10 +89,7 @@ class LayoutRenderer {
     const auto text = std::ranges::partition_point(parts_, &InkPart::is_background);
     for (const InkPart& part : std::span(parts_.begin(), text)) draw_part(part);
     if (options_.shadow) draw_shadow(*options_.shadow, has_color_glyphs);
-    if (options_.stroke > 0)
-      paint(stroke_scene(ink_, whole_ink_of(layout_), options_.stroke, to_samples_,
-                         samples_of(whole_)),
-            options_.stroke_color, nullptr);
+    if (options_.stroke > 0) draw_stroke();
     for (const InkPart& part : std::span(text, parts_.end())) draw_part(part);
     if (has_color_glyphs) {
       Canvas canvas(image_.view(), {options_.threads});
@@ -144,6 +129,14 @@ class LayoutRenderer {
     canvas.draw_image(image);
   }
 
+  void draw_stroke() {
+    const int border = options_.lcd != Lcd::none ? 1 : 0;  // The filter reads into the next pixel.
+    StrokedText(ink_, options_.stroke, to_samples_)
+        .for_each_part(whole_, border, [&](const raster::Scene& scene, const PixelRect& box) {
+          paint(scene, options_.stroke_color, nullptr, box);
+        });
+  }
+
   // The silhouette is opaque until it is blurred, so that its stroke and its fill count once.
   void draw_shadow(const Shadow& shadow, bool has_color_glyphs) {
     Canvas canvas(image_.view(), {options_.threads});
@@ -157,9 +150,15 @@ class LayoutRenderer {
       canvas.paint({solid.source, 1, BlendMode::source_in});
     }
     const InkPart whole = whole_ink_of(layout_);
-    if (options_.stroke > 0)
-      fill_scene(state, stroke_scene(ink, whole, options_.stroke, {}, state.clip_box()),
-                 state_.cache, solid);
+    if (options_.stroke > 0) {
+      StrokedText(ink, options_.stroke, {})
+          .for_each_part(state.clip_box(), 0,
+                         [&](const raster::Scene& scene, const PixelRect& box) {
+                           const canvas::SavedState saved(state);
+                           state.narrow_clip_box(to_rect(box));
+                           fill_scene(state, scene, state_.cache, solid);
+                         });
+    }
     fill_scene(state, ink.scene(whole, state.clip_box()), state_.cache, solid);
     canvas.restore();
   }
@@ -173,16 +172,18 @@ class LayoutRenderer {
 
   void draw_whole(const InkPart& part) {
     paint((widened_ink_ ? *widened_ink_ : ink_).scene(part, samples_of(whole_)),
-          part.color.value_or(options_.foreground), part.is_background ? nullptr : &part);
+          part.color.value_or(options_.foreground), part.is_background ? nullptr : &part, whole_);
   }
 
   // `thin` is the part whose strokes may need keeping.
-  void paint(const raster::Scene& scene, Color color, const InkPart* thin) {
-    const raster::SceneOptions how{options_.threads, state_.kernels, options_.progress};
+  void paint(const raster::Scene& scene, Color color, const InkPart* thin,
+             const PixelRect& within) {
+    const raster::SceneOptions how{options_.threads, state_.kernels,
+                                   within == whole_ ? options_.progress : nullptr};
     const PixelRect box =
         parts_.size() == 1
-            ? whole_
-            : pixels_touched(inflated(transformed(scene.bounds, inverted(to_samples_)), 1), whole_);
+            ? within
+            : pixels_touched(inflated(transformed(scene.bounds, inverted(to_samples_)), 1), within);
     if (box.empty() || (parts_.size() > 1 && !has_points(scene.bounds))) return;
     if (!has_screen_mode(options_)) {
       const canvas::Painter painter(canvas::Surface::of(image_.view()),
