@@ -2,6 +2,8 @@
 
 #include <tuple>
 
+#include "base/halves.hpp"
+#include "batten/error.hpp"
 #include "raster/outline/bounds.hpp"
 #include "raster/outline/edge_changes.hpp"
 
@@ -14,6 +16,12 @@ constexpr double work_for_an_edge = 64;
 constexpr std::size_t most_segments_in_a_marker = 64;
 constexpr double most_marker_reach = 256;  // In pixels from its origin.
 
+// Filling takes some 160 bytes for an edge, so a stroke of more dashes than this is drawn by parts.
+constexpr std::size_t most_edges_in_a_part = 1 << 20;
+constexpr double least_part_of_a_stroke = 32;
+// About as much as the limits on one shape allow it.
+constexpr double max_work_for_parts = 8e9;
+
 bool are_alike(const StrokeStyle& a, const StrokeStyle& b) {
   return std::tie(a.width, a.cap, a.join, a.miter_limit, a.dashes, a.dash_offset) ==
          std::tie(b.width, b.cap, b.join, b.miter_limit, b.dashes, b.dash_offset);
@@ -23,9 +31,13 @@ bool are_alike(const StrokeStyle& a, const StrokeStyle& b) {
 
 raster::Polylines& ShapeRasterizer::outline(const Shape& shape, const Transform& to_pixels,
                                             const PixelRect& visible) {
-  return shape.stroke != nullptr
-             ? outliner_.of_stroke(*shape.path, *shape.stroke, to_pixels, visible)
-             : outliner_.of_fill(*shape.path, to_pixels, visible);
+  if (shape.stroke == nullptr) return outliner_.of_fill(*shape.path, to_pixels, visible);
+  // Halves that are small beside the pen would each need nearly all the dashes.
+  const bool can_halve =
+      std::max(visible.width, visible.height) >
+      least_part_of_a_stroke + raster::reach_of(*shape.stroke) * largest_stretch(to_pixels);
+  return outliner_.of_stroke(*shape.path, *shape.stroke, to_pixels, visible,
+                             can_halve ? most_edges_in_a_part : SIZE_MAX);
 }
 
 // Its edges are made about its origin whether or not they are used again, so reuse changes no
@@ -64,7 +76,50 @@ raster::Polylines* ShapeRasterizer::outline_as_marker(const Shape& shape,
   return &placed_marker_;
 }
 
-PixelRect ShapeRasterizer::prepare(const Shape& shape, const Placement& placement) {
+PixelRect pixels_reached(const Shape& shape, const Placement& placement) {
+  Rect bounds = raster::control_bounds(*shape.path);
+  for (const Point dot : shape.path->dots()) bounds = united(bounds, dot);
+  if (!has_points(bounds)) return {};
+  const double reach = shape.stroke != nullptr ? raster::reach_of(*shape.stroke) : 0;
+  // A spline may stray a little past the controls.
+  return pixels_touched(inflated(transformed(inflated(bounds, reach), placement.transform), 1),
+                        placement.clip_box);
+}
+
+PixelRect ShapeRasterizer::prepare(const Shape& shape, const Placement& placement) try {
+  too_many_dashes_.reset();
+  return find_edges(shape, placement);
+} catch (const raster::TooManyDashes&) {
+  too_many_dashes_ = {shape, placement};
+  return too_many_dashes_->second.clip_box = pixels_reached(shape, placement);
+}
+
+double ShapeRasterizer::draw(const raster::RunSink& take, int threads) {
+  if (!too_many_dashes_) return draw_edges(take, threads);
+  double work = 0;
+  draw_by_parts(too_many_dashes_->first, too_many_dashes_->second, take, threads, work);
+  return work;
+}
+
+// The stroker passes over the dashes that cannot show in a part.
+void ShapeRasterizer::draw_by_parts(const Shape& shape, const Placement& placement,
+                                    const raster::RunSink& take, int threads, double& work) {
+  for (const PixelRect& half : halves_of(placement.clip_box)) {
+    const Placement part{placement.transform, half, placement.crop};
+    if (work > max_work_for_parts)
+      throw Error(ErrorCode::limit_exceeded, "stroke",
+                  "its dashes have too many edges; draw it smaller");
+    try {
+      find_edges(shape, part);
+      work += draw_edges(take, threads);
+    } catch (const raster::TooManyDashes&) {
+      work += work_for_an_edge / 4 * most_edges_in_a_part;
+      draw_by_parts(shape, part, take, threads, work);
+    }
+  }
+}
+
+PixelRect ShapeRasterizer::find_edges(const Shape& shape, const Placement& placement) {
   const PixelRect& visible = placement.clip_box;
   raster::Polylines* const marker = outline_as_marker(shape, placement.transform, visible);
   raster::Polylines& edges =
@@ -77,7 +132,7 @@ PixelRect ShapeRasterizer::prepare(const Shape& shape, const Placement& placemen
   return box_ = pixels_touched(edges.bounds(), visible);
 }
 
-double ShapeRasterizer::draw(const raster::RunSink& take, int threads) {
+double ShapeRasterizer::draw_edges(const raster::RunSink& take, int threads) {
   return filler_.fill(*edges_, rule_, box_, take, threads) +
          work_for_an_edge * static_cast<double>(segments_ + edges_->points.size());
 }

@@ -25,13 +25,17 @@ struct Placement {
   std::optional<Rect> crop{};
 };
 
+/// The pixels within the clip that a shape may cover, by its controls alone.
+PixelRect pixels_reached(const Shape& shape, const Placement& placement);
+
 /// Turns shapes into coverage. It keeps its memory between them, and serves one thread.
 class alignas(128) ShapeRasterizer {
  public:
   /// Finds the shape's edges, and returns the pixels that they may cover.
   PixelRect prepare(const Shape& shape, const Placement& placement);
 
-  /// Draws what was last prepared. Returns a measure of the work for both steps, in pixels.
+  /// Draws what was last prepared, which must still exist. Returns a measure of the work for both
+  /// steps, in pixels.
   double draw(const raster::RunSink& take, int threads);
 
  private:
@@ -49,7 +53,13 @@ class alignas(128) ShapeRasterizer {
   raster::Polylines* outline_as_marker(const Shape& shape, const Transform& to_pixels,
                                        const PixelRect& visible);
 
-  std::array<Marker, 2> last_markers_;  // Filled, and stroked.
+  PixelRect find_edges(const Shape& shape, const Placement& placement);
+  double draw_edges(const raster::RunSink& take, int threads);
+  void draw_by_parts(const Shape& shape, const Placement& placement, const raster::RunSink& take,
+                     int threads, double& work);
+
+  std::optional<std::pair<Shape, Placement>> too_many_dashes_;  // What was prepared, if it had.
+  std::array<Marker, 2> last_markers_;                          // Filled, and stroked.
   raster::Polylines placed_marker_;
   raster::Outliner outliner_;
   raster::EdgeFiller filler_;

@@ -6,7 +6,6 @@
 #include "base/parallel.hpp"
 #include "canvas/image/pixels.hpp"
 #include "canvas/paint/source.hpp"
-#include "raster/outline/bounds.hpp"
 
 namespace batten::canvas {
 namespace {
@@ -44,13 +43,7 @@ ShapeQueue::Outcome ShapeQueue::paint_now(const QueuedShape& shape) {
 bool ShapeQueue::try_add(const QueuedShape& shape) {
   const Path& path = *shape.shape.path;
   if (most_workers_ == 1 || path.segments().size() > most_segments_in_a_queued_shape) return false;
-  const double reach = shape.shape.stroke != nullptr ? raster::reach_of(*shape.shape.stroke) : 0;
-  const PixelRect box =
-      path.segments().empty()
-          ? PixelRect{}
-          : pixels_touched(transformed(inflated(raster::control_bounds(path), reach),
-                                       shape.placement.transform),
-                           shape.placement.clip_box);
+  const PixelRect box = pixels_reached(shape.shape, shape.placement);
   const double area = 1.0 * box.width * box.height;
   if (area > most_queued_area / least_shapes_for_threads) return false;
   queued_area_ += area;

@@ -33,7 +33,8 @@ struct StrokeAccuracy {
   /// If not 0, the outline is for filling at this scale, and need only give the right areas.
   double pixels_per_unit = 0;
   Transform to_pixels{};
-  std::optional<Rect> visible{};  // In pixels. By default, all of it is.
+  std::optional<Rect> visible{};                // In pixels. By default, all of it is.
+  std::size_t most_edges_of_dashes = SIZE_MAX;  // Past this, stroking throws TooManyDashes.
 };
 
 /// Places stations along the spline of a contour. It keeps its memory between calls.

@@ -74,7 +74,8 @@ Polylines& Outliner::of_fill(const Path& path, const Transform& to_pixels, const
 }
 
 Polylines& Outliner::of_stroke(const Path& path, const StrokeStyle& style,
-                               const Transform& to_pixels, const PixelRect& visible) {
+                               const Transform& to_pixels, const PixelRect& visible,
+                               std::size_t most_edges_of_dashes) {
   check_stroke_style(style);
   edges_.clear();
   Rect bounds = control_bounds(path);
@@ -89,7 +90,8 @@ Polylines& Outliner::of_stroke(const Path& path, const StrokeStyle& style,
                   {.tolerance = fit_tolerance_in_pixels / stretch,
                    .pixels_per_unit = stretch,
                    .to_pixels = to_pixels,
-                   .visible = if_it_cuts(to_rect(visible), reached)},
+                   .visible = if_it_cuts(to_rect(visible), reached),
+                   .most_edges_of_dashes = most_edges_of_dashes},
                   edges_);
   if (to_pixels != Transform{}) {
     for (Point& point : edges_.points) point = to_pixels(point);

@@ -13,7 +13,7 @@ class Outliner {
                      Fit fit = Fit::faithful);
   /// To fill by the non-zero rule.
   Polylines& of_stroke(const Path& path, const StrokeStyle& style, const Transform& to_pixels,
-                       const PixelRect& visible);
+                       const PixelRect& visible, std::size_t most_edges_of_dashes = SIZE_MAX);
 
  private:
   Fitter fitter_;

@@ -15,6 +15,7 @@
 #include "raster/outline/stroker.hpp"
 
 #include "base/messages.hpp"
+#include "raster/outline/dash_bridger.hpp"
 #include "raster/outline/step_rule.hpp"
 
 namespace batten::raster {
@@ -275,11 +276,21 @@ void Stroker::stroke(const Path& path, const StrokeStyle& style, const StrokeAcc
   SideTracer sides(style, accuracy, out);
   const bool dashed = is_dashed(style);
   if (dashed) dasher_.begin_stroke(style);
+  const bool bridges = style.cap == LineCap::round && accuracy.pixels_per_unit > 0;
   const auto add = [&](std::vector<Station>& line, bool closed) {
     if (line.empty()) return;
     if (!dashed) return sides.add(line, closed);
-    dasher_.cut(line, closed,
-                [&sides](std::vector<Station>& dash, bool whole) { sides.add(dash, whole); });
+    const auto add_dash = [&](std::vector<Station>& dash) {
+      sides.add(dash, false);
+      if (out.points.size() > accuracy.most_edges_of_dashes) throw TooManyDashes();
+    };
+    DashBridger bridger(style.width / 2, accuracy.tolerance, joined_dashes_);
+    const auto take = [&](std::vector<Station>& dash, bool whole) {
+      if (whole) return sides.add(dash, true);
+      bridges ? bridger.add(dash, add_dash) : add_dash(dash);
+    };
+    dasher_.cut(line, closed, std::cref(take));  // A std::function would allocate for a copy.
+    bridger.finish(add_dash);
   };
   for (std::size_t i = 0; i < path.contour_count(); ++i)
     add(tracer_.trace(path.drawn_part(i), path.is_closed(i), style, accuracy), path.is_closed(i));

@@ -8,6 +8,9 @@ namespace batten::raster {
 /// Throws `invalid_argument` for a number that is out of range.
 void check_stroke_style(const StrokeStyle& style);
 
+/// Tells a caller who set a budget for dashes to stroke a smaller part at a time.
+struct TooManyDashes {};
+
 /// Finds what a pen sweeps along a path. It keeps its memory between calls.
 class Stroker {
  public:
@@ -19,6 +22,7 @@ class Stroker {
   CenterlineTracer tracer_;
   Dasher dasher_;
   std::vector<Station> dot_;
+  std::vector<Station> joined_dashes_;
 };
 
 }  // namespace batten::raster

@@ -6,6 +6,7 @@
 
 #include <numeric>
 
+#include "base/halves.hpp"
 #include "text/drawing/layout_outlines.hpp"
 
 namespace batten::text {
@@ -74,17 +75,8 @@ void StrokedText::divide(const PixelRect& box, std::vector<std::uint32_t> glyphs
   std::erase_if(glyphs, [&](std::uint32_t i) { return !overlaps(ink_.bounds_of(all[i]), reach); });
   // Halves that are small beside the pen would each need nearly all the glyphs.
   if (glyphs.size() > most_glyphs_at_once && std::max(box.width, box.height) > 4 * (width_ + 4)) {
-    PixelRect first = box;
-    PixelRect second = box;
-    if (box.width > box.height) {
-      second.x += first.width /= 2;
-      second.width -= first.width;
-    } else {
-      second.y += first.height /= 2;
-      second.height -= first.height;
-    }
-    divide(first, glyphs, visit);
-    return divide(second, std::move(glyphs), visit);
+    for (const PixelRect& half : halves_of(box)) divide(half, glyphs, visit);
+    return;
   }
 
   if (bytes_ > most_island_bytes) islands_.clear(), bytes_ = 0;
