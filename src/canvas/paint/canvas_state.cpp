@@ -5,6 +5,7 @@
 
 #include "base/messages.hpp"
 #include "batten/error.hpp"
+#include "canvas/image/image_limits.hpp"
 #include "canvas/image/pixels.hpp"
 #include "canvas/paint/blend.hpp"
 #include "canvas/paint/source.hpp"
@@ -19,6 +20,7 @@ using namespace canvas;
 namespace {
 
 constexpr double max_layer_bytes = 2.0 * (1 << 30);
+constexpr double most_pixels_in_a_whole_layer = 1 << 24;
 // As much as this many pixels of one colour.
 constexpr double work_for_a_rare_pixel = 16;
 
@@ -80,10 +82,14 @@ void CanvasState::save_layer(double opacity, BlendMode mode) {
 }
 
 // The clip's soft edge applies once, when the layer is painted, and not also inside it.
-void CanvasState::save_layer(double opacity, BlendMode mode, const PixelRect& box,
+void CanvasState::save_layer(double opacity, BlendMode mode, const PixelRect& reach,
                              LayerEffect effect) {
   require_in_range("opacity", opacity, 0, 1);
   flush();
+  const PixelRect& outer = clip_box();
+  const int spread = std::max({outer.x - reach.x, outer.y - reach.y, 0});
+  const bool grows = area_of(reach) > most_pixels_in_a_whole_layer;
+  const PixelRect box = grows ? PixelRect{} : reach;
   reserve_memory(area_of(box) * 4);
   Image memory;
   if (!spare_layers_.empty()) {
@@ -96,10 +102,41 @@ void CanvasState::save_layer(double opacity, BlendMode mode, const PixelRect& bo
     work_ += area_of(box);
   }
   Placement placement = frames_.back().placement;
-  placement.clip_box = box;
+  placement.clip_box = reach;
   if (effect) placement.crop.reset();
-  layers_.push_back({std::move(memory), box, {}, opacity, mode, std::move(effect)});
+  layers_.push_back({std::move(memory),
+                     box,
+                     {},
+                     opacity,
+                     mode,
+                     std::move(effect),
+                     grows ? std::optional(reach) : std::nullopt,
+                     spread});
   frames_.push_back({placement, {}, frames_.back().masks_in_use, true});
+}
+
+// It grows by half as much again each way, so that copying it takes linear time in all.
+void CanvasState::make_room_for(const PixelRect& box) {
+  if (!is_on_growing_layer()) return;
+  Layer& layer = layers_.back();
+  const PixelRect limit = layer.limit.value_or(layer.box);
+  const PixelRect needed = united(layer.box, intersection(box, limit));
+  if (needed.empty() || needed == layer.box) return;
+  flush();
+  const int x = needed.width / 4 + raster::block_width;
+  const int y = needed.height / 4;
+  PixelRect grown = intersection(
+      {needed.x - x, needed.y - y, needed.width + 2 * x, needed.height + 2 * y}, limit);
+  if (4 * area_of(grown) > max_image_bytes) grown = needed;
+  reserve_memory(4 * area_of(grown) - bytes_in(layer.memory));
+  Layer larger{Image(grown.width, grown.height, PixelFormat::rgba_premultiplied), grown};
+  const PixelRect& painted = layer.painted;
+  for (int row = painted.y; row < painted.y + painted.height; ++row)
+    std::memcpy(larger.pixels().at(painted.x, row, 4), layer.pixels().at(painted.x, row, 4),
+                4 * static_cast<std::size_t>(painted.width));
+  work_ += area_of(grown);
+  layer.memory = std::move(larger.memory);
+  layer.box = grown;
 }
 
 void CanvasState::restore() {
@@ -107,16 +144,25 @@ void CanvasState::restore() {
     throw Error(ErrorCode::invalid_argument, "canvas", "there is no save to restore");
   const bool ends_layer = frames_.back().began_layer;
   if (ends_layer) flush();
+  if (ends_layer && is_on_growing_layer()) {
+    const Layer& layer = layers_.back();
+    if (!ignores_clear_source(layer.mode))
+      make_room_for(layers_.size() > 1 ? layers_[layers_.size() - 2].painted : clip_box());
+    if (!layer.painted.empty())
+      make_room_for(pixels_touched(inflated(to_rect(layer.painted), layer.spread)));
+  }
   frames_.pop_back();
   if (!ends_layer) return;
 
   Layer layer = std::move(layers_.back());
   layers_.pop_back();
+  if (layer.limit && layer.box.empty()) return;
   if (layer.effect) layer.painted = layer.effect(layer.pixels(), layer.painted);
   // Where the layer is clear, such a mode clears what is under it, which matters only if painted.
   PixelRect box = layer.painted;
   if (!ignores_clear_source(layer.mode))
     box = layers_.empty() ? layer.box : united(box, layers_.back().painted);
+  make_room_for(intersection(box, clip_box()));
   const Plane<std::uint8_t> pixels = layer.pixels();
   const Source source =
       image_source(pixels.bytes, {layer.box.width, layer.box.height}, pixels.stride,
@@ -186,7 +232,8 @@ Surface CanvasState::surface() {
   const Frame& frame = frames_.back();
   if (layers_.empty())
     return {Surface::of(target_).pixels, target_.format, clip_box(), frame.clip_mask};
-  return {layers_.back().pixels(), PixelFormat::rgba_premultiplied, clip_box(), frame.clip_mask};
+  return {layers_.back().pixels(), PixelFormat::rgba_premultiplied,
+          intersection(clip_box(), layers_.back().box), frame.clip_mask};
 }
 
 Painter CanvasState::painter_for(const Paint& paint) {
@@ -214,12 +261,14 @@ void CanvasState::flush() {
 
 void CanvasState::fill(const Shape& shape, const Paint& paint) {
   flush();
+  if (is_on_growing_layer()) make_room_for(pixels_reached(shape, frames_.back().placement));
   note_outcome_of([&] {
     return queue_.paint_now({shape, frames_.back().placement, &paint, surface()});
   });
 }
 
 void CanvasState::fill_soon(const Shape& shape, const Paint& paint) {
+  if (is_on_growing_layer()) make_room_for(pixels_reached(shape, frames_.back().placement));
   if (!queue_.try_add({shape, frames_.back().placement, &paint, surface()}))
     return fill(shape, paint);
   if (queue_.is_full()) flush();
@@ -228,8 +277,9 @@ void CanvasState::fill_soon(const Shape& shape, const Paint& paint) {
 void CanvasState::fill_coverage(const Rect& bounds, const Paint& paint,
                                 const CoverageSource& draw) {
   flush();
-  const Painter painter = painter_for(paint);
   const PixelRect box = pixels_touched(bounds, clip_box());
+  make_room_for(box);
+  const Painter painter = painter_for(paint);
   note({box, area_of(box)});
   draw(box, [&painter](std::span<const raster::CoverageRun> runs) { painter.paint(runs); });
 }
@@ -243,6 +293,7 @@ void CanvasState::paint_box(const Painter& painter, const PixelRect& box) {
 
 void CanvasState::paint(const Paint& paint) {
   flush();
+  make_room_for(clip_box());
   paint_box(painter_for(paint), clip_box());
 }
 
@@ -259,6 +310,7 @@ void CanvasState::fill(const Shape& shape, double opacity,
   flush();
   const PixelRect box = queue_.rasterizer().prepare(shape, frames_.back().placement);
   if (box.empty()) return;
+  make_room_for(box);
   paint_prepared(Painter(surface(), make(box, is_blue_first(surface().format)), opacity,
                          BlendMode::source_over),
                  box, 4);
@@ -271,9 +323,10 @@ void CanvasState::draw_image(const ConstImageView& image, PixelSize size, double
                                is_blue_first(surface().format));
   const Transform& t = source.from_pixels;
   if (is_crisp) source.reach = {length({t.a, t.c}) / 2, length({t.b, t.d}) / 2};
-  const Painter painter(surface(), source, opacity, mode);
   const Rect frame = to_rect({0, 0, size.width, size.height});
   const Rect placed = transformed(frame, transform());
+  make_room_for(pixels_touched(inflated(placed, 1), clip_box()));
+  const Painter painter(surface(), source, opacity, mode);
   if (is_whole_shift(transform()) && intersection(placed, crop().value_or(placed)) == placed)
     return paint_box(painter, pixels_touched(placed, clip_box()));
   const Path path = PathBuilder().add_rect(frame).build();

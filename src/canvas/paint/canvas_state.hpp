@@ -32,9 +32,9 @@ class CanvasState {
   /// the same for the result.
   using LayerEffect =
       std::function<PixelRect(const canvas::Plane<std::uint8_t>& pixels, const PixelRect& painted)>;
-  /// A layer over `box`, which may reach past the clip, and goes through `effect` before it is
+  /// A layer over `reach`, which may go past the clip, and goes through `effect` before it is
   /// painted.
-  void save_layer(double opacity, BlendMode mode, const PixelRect& box, LayerEffect effect);
+  void save_layer(double opacity, BlendMode mode, const PixelRect& reach, LayerEffect effect);
   void restore();
   /// Drops the saves past the first `depth`, and their layers unpainted.
   void abandon_to(std::size_t depth) noexcept;
@@ -75,6 +75,9 @@ class CanvasState {
     double opacity = 1;
     BlendMode mode = BlendMode::source_over;
     LayerEffect effect{};
+    // A very large layer starts with an empty box, and grows within this as it is drawn on.
+    std::optional<PixelRect> limit{};
+    int spread = 0;  // How far its effect carries paint.
 
     canvas::Plane<std::uint8_t> pixels() {
       return {memory.row(0), std::ptrdiff_t{4} * box.width, box};
@@ -98,6 +101,10 @@ class CanvasState {
                       double work_for_a_pixel);
   void paint_box(const canvas::Painter& painter, const PixelRect& box);
   void reserve_memory(double bytes) const;
+  [[nodiscard]] bool is_on_growing_layer() const {
+    return !layers_.empty() && layers_.back().limit;
+  }
+  void make_room_for(const PixelRect& box);
   canvas::ClipMask& draw_clip_mask(const canvas::Shape& shape);
 
   Image own_;
