@@ -8,6 +8,7 @@ target_sources(batten_batten PRIVATE
   markup.cpp
   point_file.cpp
   point_headings.cpp
+  point_reader.cpp
   point_rows.cpp
   values.cpp)
 batten_use_headers(batten_batten nlohmann/json.hpp)

@@ -4,7 +4,6 @@
 #include <array>
 
 #include "base/ascii.hpp"
-#include "batten/error.hpp"
 
 namespace batten::formats::point_table {
 namespace {
@@ -56,15 +55,7 @@ bool is_comment_that_puts_y_first(std::string_view line) {
 
 }  // namespace
 
-// Numbers read the same in every code page, so an unknown one can garble only a heading.
-std::string plain_text(std::string_view bytes, const DecodeOptions& options) {
-  std::string text;
-  try {
-    text = decode_text(bytes, options);
-  } catch (const Error&) {
-    if (!options.encoding.empty() || bytes.find('\0') != nowhere) throw;
-    text = decode_text(bytes, {"windows-1252", options.name});
-  }
+std::string plain_text(std::string text) {
   replace_all(text, "\u2212", "-", false);
   for (const char* unseen : {"\u200B", "\uFEFF", "\x1A"}) replace_all(text, unseen, "", false);
   for (const char* space : {"\u00A0", "\u202F"}) replace_all(text, space, " ", true);

@@ -6,8 +6,6 @@
 #include <string_view>
 #include <vector>
 
-#include "batten/characters.hpp"
-
 namespace batten::formats::point_table {
 
 using Cells = std::vector<std::string_view>;
@@ -18,7 +16,7 @@ struct Row {
 };
 
 /// The file's text, with the plain forms of its minus signs and spaces.
-std::string plain_text(std::string_view bytes, const DecodeOptions& options);
+std::string plain_text(std::string text);
 
 struct Rows {
   std::vector<Row> filled{};  // Without their comments.
