@@ -19,6 +19,8 @@ struct PointFile {
   std::string y_label = "y";         ///< The name of y, likewise.
   /// Each names a line that could also have been meant another way, and says how it was read.
   std::vector<std::string> warnings{};
+  /// The indices of the points that have a 1 in the column headed `corner`.
+  std::vector<std::size_t> corners{};
 };
 
 /// Reads a table of x and y, or of y alone with x counting from 0, as a spreadsheet or a person

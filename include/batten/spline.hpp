@@ -126,5 +126,9 @@ BATTEN_CXX_API Curve curve_through(std::span<const Point> points, const CurveOpt
 BATTEN_CXX_API Curve graph_through(std::span<const Point> points,
                                    const SplineEnd<double>& start = {},
                                    const SplineEnd<double>& end = {});
+/// The same with corners: the indices of points where the slope may jump.
+BATTEN_CXX_API Curve graph_through(std::span<const Point> points, const SplineEnd<double>& start,
+                                   const SplineEnd<double>& end,
+                                   const std::vector<std::size_t>& corners);
 
 }  // namespace batten

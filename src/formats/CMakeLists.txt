@@ -6,6 +6,7 @@ target_sources(batten_batten PRIVATE
   json_writer.cpp
   line_reader.cpp
   markup.cpp
+  point_corners.cpp
   point_file.cpp
   point_headings.cpp
   point_reader.cpp

@@ -8,6 +8,7 @@
 
 #include "base/ascii.hpp"
 #include "batten/error.hpp"
+#include "formats/point_corners.hpp"
 #include "formats/point_headings.hpp"
 #include "formats/point_rows.hpp"
 
@@ -38,24 +39,28 @@ class PointReader {
 
   PointFile read() {
     choose_separator();
-    if (separator_ == ',' && columns_ == 2 && is_one_column_of_decimals())
+    find_corner_column();
+    if (!corner_column_ && separator_ == ',' && columns_ == 2 && is_one_column_of_decimals())
       std::tie(separator_, columns_) = std::pair{';', 1};
     const std::size_t first = read_headings();
+    std::vector<Row> point_rows;
     for (const Row& row : rows_.subspan(first)) {
-      const Cells cells = cells_of(row.text, separator_);
+      const Cells cells = cells_in(row);
       if (repeats_heading(row, cells, first)) continue;
       if (cells.size() != columns_)
         fail(row, "it has " + std::to_string(cells.size()) + " of " + std::to_string(columns_) +
-                      " columns");
+                      " columns" + (corner_column_ ? ", besides the one headed corner" : ""));
       const double x = columns_ == 1 ? static_cast<double>(file_.points.size())
                                      : value_of(row, cells[x_column_], evidence_[0]);
       file_.points.push_back({x, value_of(row, cells[y_column_], evidence_[1])});
       file_.lines.push_back(row.number);
+      if (corner_column_) point_rows.push_back(row);
       if (columns_ > 2 && &row == &rows_.back() &&
           std::any_of(cells.begin(), cells.end(), is_total))
         warn(row, "it is read as a point; remove it if it sums up the others");
     }
     if (file_.points.empty()) fail(rows_.back(), "there are no points below it");
+    if (corner_column_) read_corners(point_rows, *corner_column_);
     if (!mark_is_decimal_) check_for_thousands();
     if (first > 0) check_for_counts(rows_[first]);
     warn_of_gaps(rows_[first > 0 ? first - 1 : 0].number);
@@ -100,6 +105,61 @@ class PointReader {
       fail(rows_.back(), in_quotes(rows_.back().text) + " is not a number or a pair of numbers");
   }
 
+  // The column is then left out of every row, so the others are read as if it were not there.
+  void find_corner_column() {
+    std::optional<std::size_t> header;
+    for (std::size_t i = 0; i < rows_.size() && !has_point(cells_in(rows_[i])); ++i) {
+      const Cells cells = headings_of(rows_[i]);
+      const auto count = std::count_if(cells.begin(), cells.end(), is_corner_heading);
+      if (count > 1 && find_axes(cells)) fail(rows_[i], "two columns are headed corner; keep one");
+      if (count == 1 && cells.size() >= std::max<std::size_t>(columns_, 2) &&
+          (separator_ != ' ' || cells.size() == columns_ || find_axes(cells)))
+        header = i;
+      else if (find_axes(cells))
+        header.reset();  // The word was in a title.
+    }
+    if (!header) return;
+    const Cells cells = headings_of(rows_[*header]);
+    const auto column = static_cast<std::size_t>(
+        std::find_if(cells.begin(), cells.end(), is_corner_heading) - cells.begin());
+    const std::span<const Row> below = rows_.subspan(*header + 1);
+    // One of only two columns may just as well be x or y.
+    if (cells.size() == 2 && !rows_without_mark(below, separator_, column).empty()) return;
+    corner_column_ = column;
+    columns_ = 1;
+    for (const Row& row : below.last(std::min<std::size_t>(below.size(), 20))) {
+      const Cells others = cells_in(row);
+      if (count_numbers(others) > 0) columns_ = std::max(columns_, others.size());
+    }
+  }
+
+  [[nodiscard]] Cells without_corner(Cells cells) const {
+    if (!corner_column_ || *corner_column_ >= cells.size()) return cells;
+    cells.erase(cells.begin() + static_cast<std::ptrdiff_t>(*corner_column_));
+    while (!cells.empty() && cells.back().empty()) cells.pop_back();
+    return cells;
+  }
+
+  [[nodiscard]] Cells cells_in(const Row& row) const {
+    return without_corner(cells_of(row.text, separator_));
+  }
+
+  // A survey heads the names of its points so too, such as NE or 1, 2, 3.
+  void read_corners(std::span<const Row> rows, std::size_t column) {
+    const std::vector<Row> others = rows_without_mark(rows, separator_, column);
+    if (!others.empty()) {
+      const std::string doubt =
+          in_quotes(cell_at(others[0], separator_, column)) + " under corner is not 1 or 0";
+      if (others.size() < 2 || 2 * others.size() < rows.size()) fail(others[0], doubt);
+      warn(others[0], doubt + ", so that column is taken for names, and marks no corners");
+      return;
+    }
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      if (corner_mark_in(cell_at(rows[i], separator_, column)).value_or(false))
+        file_.corners.push_back(i);
+    }
+  }
+
   // Rows such as 1,5 under a line of one cell are numbers under a heading, or points under a title.
   bool is_one_column_of_decimals() {
     const auto is_number = [](const Row& row) { return number_in(trimmed(row.text)).has_value(); };
@@ -139,11 +199,11 @@ class PointReader {
 
   // Where blanks separate, a unit in brackets belongs to the heading before it.
   [[nodiscard]] Cells headings_of(const Row& row) const {
-    Cells cells = cells_of(row.text, separator_);
+    Cells cells = cells_in(row);
     if (separator_ != ' ' || cells.size() <= columns_) return cells;
-    Cells names = cells;
+    Cells names = cells_of(row.text, separator_);
     std::erase_if(names, [](auto cell) { return cell.starts_with('(') || cell.starts_with('['); });
-    return find_axes(names) ? names : cells;
+    return find_axes(names) ? without_corner(names) : cells;
   }
 
   [[nodiscard]] bool is_header_of_axes(const Cells& cells) const {
@@ -204,9 +264,9 @@ class PointReader {
 
   // Titles and notes stand there, but so would the real header if this one were a row of bad data.
   void check_above_header(std::size_t header, bool names_axes) {
-    const Cells below = cells_of(rows_[header].text, separator_);
+    const Cells below = cells_in(rows_[header]);
     for (const Row& row : rows_.first(header)) {
-      const Cells cells = cells_of(row.text, separator_);
+      const Cells cells = cells_in(row);
       if (cells.size() != columns_ || cells.empty()) continue;
       if (is_failed_point(row, cells) &&
           (is_missing_value(cells[0]) || is_nearly_number(cells[0]))) {
@@ -221,7 +281,7 @@ class PointReader {
   // Returns the first row that is meant as a point.
   std::size_t read_headings() {
     std::size_t end = 0;
-    while (end < rows_.size() && !has_point(cells_of(rows_[end].text, separator_))) ++end;
+    while (end < rows_.size() && !has_point(cells_in(rows_[end]))) ++end;
     const std::optional<std::size_t> header = find_header(end);
     const bool names_axes = header && is_header_of_axes(headings_of(rows_[*header]));
     if (header) check_above_header(*header, names_axes);
@@ -230,7 +290,7 @@ class PointReader {
                    rows_[std::min(end, rows_.size() - 1)]);
     for (; first < end; ++first) {
       const Row& row = rows_[first];
-      const Cells cells = cells_of(row.text, separator_);
+      const Cells cells = cells_in(row);
       const bool failed = is_failed_point(row, cells);
       if (first == 0 && separator_ == ' ' && is_title(row.text)) {
         // A name in capitals is a designation, as of an aerofoil, and no slip in a number.
@@ -331,7 +391,7 @@ class PointReader {
       if (columns_ == 1 && row.number < file_.lines.back() &&
           row.text.find_first_not_of(" \t,;\"#") == std::string_view::npos)
         warn(row, "it has no number and is skipped, so the next one takes its x");
-      if (columns_ > 2 && has_point(cells_of(row.text, separator_)))
+      if (columns_ > 2 && has_point(cells_in(row)))
         warn(row, "it is skipped as a comment; put a name that starts with # in quotes");
     }
   }
@@ -346,6 +406,7 @@ class PointReader {
   std::size_t columns_ = 0;
   std::size_t x_column_ = 0;
   std::size_t y_column_ = 0;
+  std::optional<std::size_t> corner_column_;
   PointFile file_;
 };
 

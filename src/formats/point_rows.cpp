@@ -47,10 +47,14 @@ std::string_view without_comment(std::string_view line) {
   return line;
 }
 
-// As numpy writes a header. Only this order changes how the rows are read.
-bool is_comment_that_puts_y_first(std::string_view line) {
-  const std::string lower = ascii_lower(line.substr(0, 20));
-  return line.starts_with('#') && split(lower, "# \t,;|") == Cells{"y", "x"};
+// As numpy writes a header. Only y before x, or a column of corners, changes how the rows are read.
+bool is_header_in_comment(std::string_view line) {
+  if (!line.starts_with('#')) return false;
+  const std::string lower = ascii_lower(line.substr(0, 40));
+  const Cells words = split(lower, "# \t,;|");
+  const Cells with_corners{"x", "y", "corner"};
+  return words == Cells{"y", "x"} ||
+         std::is_permutation(words.begin(), words.end(), with_corners.begin(), with_corners.end());
 }
 
 }  // namespace
@@ -68,7 +72,7 @@ Rows rows_of(std::string_view text) {
   for (std::size_t number = 1; !text.empty(); ++number) {
     std::string_view line = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(line.size() + 1, text.size()));
-    if (rows.filled.empty() && is_comment_that_puts_y_first(line))
+    if (rows.filled.empty() && is_header_in_comment(line))
       line = trimmed(line.substr(line.find_first_not_of('#')));
     if (trimmed(line).starts_with("//") || trimmed(line).starts_with('%')) continue;
     const std::string_view content = without_comment(line);

@@ -66,6 +66,11 @@ Curve curve_through(std::span<const Point> points, const CurveOptions& options) 
 
 Curve graph_through(std::span<const Point> points, const SplineEnd<double>& start,
                     const SplineEnd<double>& end) {
+  return graph_through(points, start, end, {});
+}
+
+Curve graph_through(std::span<const Point> points, const SplineEnd<double>& start,
+                    const SplineEnd<double>& end, const std::vector<std::size_t>& corners) {
   std::vector<double> xs;
   std::vector<double> ys;
   for (const Point point : points) {
@@ -75,10 +80,10 @@ Curve graph_through(std::span<const Point> points, const SplineEnd<double>& star
   const auto of_graph = [](const SplineEnd<double>& given) {
     return SplineEnd<Point>{given.kind, {given.kind == EndKind::clamped ? 1.0 : 0.0, given.value}};
   };
-  SplineOptions<Point> ends{of_graph(start), of_graph(end)};
+  SplineOptions<Point> ends{of_graph(start), of_graph(end), corners};
   if (start.kind == EndKind::periodic) {
     // x itself does not repeat, so the graph takes the periodic function's bend at its ends.
-    const Spline function(xs, std::move(ys), {start, end});
+    const Spline function(xs, std::move(ys), {start, end, corners});
     ends.start = ends.end = {EndKind::curvature, {0, function.second_derivatives()[0]}};
   }
   return {std::move(xs), {points.begin(), points.end()}, ends};

@@ -128,7 +128,8 @@ void fuzz_svg(std::string_view bytes) {
 
 void fuzz_points(std::string_view bytes) {
   const PointFile file = parse_points(bytes);
-  const Curve curve = curve_through(file.points, {.closed = bytes.size() % 2 == 0});
+  const Curve curve =
+      curve_through(file.points, {.closed = bytes.size() % 2 == 0, .corners = file.corners});
   Canvas(16, 16).fill(PathBuilder().add_segments(curve.to_beziers()).build(), {});
 }
 

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cmath>
 
 #include "batten/error.hpp"
@@ -76,6 +77,7 @@ class CurveCommand final : public Command {
     settle_options();
     const PointFile file = parse_points(read_input(file_, limits::point_file_bytes).text(),
                                         {encoding_, input_name(file_)});
+    options_.corners = file.corners;
     const Curve curve = plot_.is_function ? graph_of(file) : curve_through(file.points, options_);
 
     Outputs outputs;
@@ -124,9 +126,13 @@ class CurveCommand final : public Command {
 
   [[nodiscard]] Curve graph_of(const PointFile& file) const {
     std::vector<Point> points;
+    std::vector<std::size_t> corners;
     for (std::size_t i = 0; i < file.points.size(); ++i) {
       const Point point = file.points[i];
-      if (i > 0 && point == points.back()) continue;
+      const bool repeats = i > 0 && point == points.back();
+      if (std::binary_search(file.corners.begin(), file.corners.end(), i))
+        corners.push_back(points.size() - (repeats ? 1 : 0));
+      if (repeats) continue;
       if (i > 0 && point.x <= points.back().x) {
         throw Error(ErrorCode::invalid_data, input_name(file_),
                     "line " + std::to_string(file.lines[i]) + ": x = " + format_number(point.x) +
@@ -137,7 +143,7 @@ class CurveCommand final : public Command {
       points.push_back(point);
     }
     return graph_through(points, {options_.start.kind, options_.start.value.y},
-                         {options_.end.kind, options_.end.value.y});
+                         {options_.end.kind, options_.end.value.y}, corners);
   }
 
   [[nodiscard]] std::string table_of(const Curve& curve) const {
