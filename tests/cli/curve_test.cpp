@@ -14,7 +14,8 @@ TEST(CurveCommand, GivesJsonAndCsv) {
   EXPECT_EQ(
       nlohmann::json::parse(run_curve("0,0\n1,1\n1,1\n2,16\n", {"--function", "--json", "-"}).out),
       nlohmann::json::parse(
-          R"({"parameter": [0, 1, 2], "knots": [[0, 0], [1, 1], [2, 16]], "second_derivatives": [[0, 0], [0, 21], [0, 0]]})"));
+          R"({"parameter": [0, 1, 2], "knots": [[0, 0], [1, 1], [2, 16]], "second_derivatives": [[0, 0], [0, 21], [0, 0]],
+              "coefficients": [[[0, 0], [1, -2.5], [0, 0], [0, 3.5]], [[1, 1], [1, 8], [0, 10.5], [0, -3.5]]]})"));
   EXPECT_EQ(run_curve("0,0\n1,1\n2,16\n", {"--function", "--at", "-1,0.5"}).out,
             "-1,-1\n0.5,-0.8125\n");
   EXPECT_EQ(run_curve("0,0\n0,4\n", {"--samples", "3"}).out, "0,0,0\n2,0,2\n4,0,4\n");

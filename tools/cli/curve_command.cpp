@@ -1,5 +1,7 @@
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <tuple>
 
 #include "batten/error.hpp"
 #include "batten/limits.hpp"
@@ -54,7 +56,7 @@ class CurveCommand final : public Command {
                      set_numbers(end_values_));
     arguments.group("Output");
     output_.declare_image(arguments, "The plot, as PNG or SVG");
-    output_.declare_json(arguments, "The parameters, knots and second derivatives");
+    output_.declare_json(arguments, "The parameters, knots, second derivatives and coefficients");
     arguments.option("--at", "T,...",
                      "Print CSV of x,y at these x, or of t,x,y at these parameters",
                      set_numbers(positions_));
@@ -171,6 +173,14 @@ class CurveCommand final : public Command {
       json.key("knots").array(curve.values());
       json.key("second_derivatives").array(curve.second_derivatives(), [&](Point p) {
         json.value(Point{plot_.is_function ? 0 : p.x, p.y});
+      });
+      std::vector<std::size_t> pieces(curve.knots().size() - 1);
+      std::iota(pieces.begin(), pieces.end(), std::size_t{0});
+      json.key("coefficients").array(pieces, [&](std::size_t piece) {
+        std::array<Point, 4> c = curve.coefficients(piece);
+        // A function's x is its parameter, without the solver's rounding.
+        if (plot_.is_function) std::tie(c[1].x, c[2].x, c[3].x) = std::tuple{1.0, 0.0, 0.0};
+        json.array(c);
       });
     });
     return json.finish();
