@@ -1,6 +1,9 @@
 # The engine is WebAssembly. Other builds compile it too, for their warnings and the linter.
 if(EMSCRIPTEN)
-  add_executable(playground_engine engine.cpp sheet.cpp)
+  # The layer that has the point reader needs ICU and FreeType, but these files of it do not.
+  set(point_reader point_corners.cpp point_headings.cpp point_reader.cpp point_rows.cpp)
+  list(TRANSFORM point_reader PREPEND ${PROJECT_SOURCE_DIR}/src/formats/)
+  add_executable(playground_engine engine.cpp sheet.cpp ${point_reader})
   target_link_options(playground_engine PRIVATE --no-entry -sSINGLE_FILE -sMODULARIZE
     -sEXPORT_NAME=loadEngine -sENVIRONMENT=web -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0
     -sEXPORTED_RUNTIME_METHODS=UTF8ToString)

@@ -1,10 +1,13 @@
 // What page/engine.js calls. It writes a command's arguments as one list of numbers, and reads its
 // results as another. A list within those begins with its length.
 
+#include <algorithm>
+#include <optional>
 #include <string>
 
 #include "base/messages.hpp"
 #include "font/face/glyph_scale.hpp"
+#include "formats/point_reader.hpp"
 #include "raster/glyph/scene_drawer.hpp"
 #include "raster/outline/outliner.hpp"
 #include "sheet.hpp"
@@ -23,7 +26,7 @@ class Engine {
   void run(std::size_t command) {
     constexpr std::array commands{&Engine::begin,     &Engine::fill,         &Engine::stroke,
                                   &Engine::fit_curve, &Engine::sample_curve, &Engine::draw_glyph,
-                                  &Engine::fit_glyph, &Engine::read_level};
+                                  &Engine::fit_glyph, &Engine::read_level,   &Engine::read_points};
     next_ = 0;
     results.clear();
     (this->*commands.at(command))();
@@ -35,6 +38,12 @@ class Engine {
   Point point() { return {number(), number()}; }
   Ink ink() { return {number(), number(), number(), number()}; }
   void give(Point p) { results.insert(results.end(), {p.x, p.y}); }
+
+  std::string text() {
+    std::string bytes(static_cast<std::size_t>(whole()), '\0');
+    for (char& byte : bytes) byte = static_cast<char>(whole());
+    return bytes;
+  }
 
   // Contours, each with whether it is closed, its start, and three points for each cubic.
   Path path() {
@@ -71,16 +80,20 @@ class Engine {
 
   // Gives each piece's knot, its length and its four coefficients.
   void fit_curve() {
-    CurveOptions options{whole() != 0,
+    const bool is_function = whole() != 0;
+    CurveOptions options{false,
                          static_cast<Parameter>(whole()),
                          {static_cast<EndKind>(whole()), point()},
                          {static_cast<EndKind>(whole()), point()}};
-    std::vector<Point> points(static_cast<std::size_t>(whole()));
-    for (std::size_t i = 0; i < points.size(); ++i) {
-      points[i] = point();
-      if (whole() != 0) options.corners.push_back(i);
+    std::vector<Point> points;
+    for (int count = whole(); count > 0; --count) {
+      if (const Point p = point(); points.empty() || p != points.back()) points.push_back(p);
+      if (whole() != 0) options.corners.push_back(points.size() - 1);
     }
-    curve_ = curve_through(points, options);
+    curve_ = is_function ? graph_through(points, {options.start.kind, options.start.value.y},
+                                         {options.end.kind, options.end.value.y}, options.corners)
+                         : curve_through(points, options);
+    polynomial_.reset();
     const std::vector<double>& knots = curve_.knots();
     for (std::size_t i = 0; i + 1 < knots.size(); ++i) {
       give({knots[i], knots[i + 1] - knots[i]});
@@ -90,7 +103,8 @@ class Engine {
 
   // Gives the point, the velocity, the one polynomial's point and the curvature, at each position.
   void sample_curve() {
-    const spline::Polynomial polynomial(curve_);
+    if (!polynomial_) polynomial_.emplace(curve_);
+    const spline::Polynomial& polynomial = *polynomial_;
     for (int count = whole(); count > 0; --count) {
       const double t = number();
       for (const Point p : {curve_(t), curve_(t, 1), polynomial.at(t)}) give(p);
@@ -148,10 +162,25 @@ class Engine {
           levels_[(pixel.y - levels_box_.y) * levels_box_.width + pixel.x - levels_box_.x]);
   }
 
+  // Gives the count of points, each with whether it is a corner, and then the warnings as lines.
+  void read_points() {
+    std::string table = text();
+    const PointFile file = formats::point_table::read_table(std::move(table), text());
+    results.push_back(static_cast<double>(file.points.size()));
+    for (std::size_t i = 0; i < file.points.size(); ++i) {
+      give(file.points[i]);
+      results.push_back(std::binary_search(file.corners.begin(), file.corners.end(), i) ? 1 : 0);
+    }
+    for (const std::string& warning : file.warnings) {
+      for (const char byte : warning + '\n') results.push_back(static_cast<unsigned char>(byte));
+    }
+  }
+
   std::size_t next_ = 0;
   raster::Outliner outliner_;
   raster::ShapePreparer preparer_;
   Curve curve_{{0, 1}, {{0, 0}, {1, 0}}};
+  std::optional<spline::Polynomial> polynomial_;  // Of curve_, once it is asked for.
   PixelRect levels_box_;
   std::vector<std::uint8_t> levels_;
 };

@@ -14,7 +14,7 @@ class Engine {
     const numbers = parts.flat(Infinity);
     const room = module._room_for_arguments(numbers.length);
     module.HEAPF64.set(numbers, room / 8);
-    const commands = ["begin", "fill", "stroke", "fitCurve", "sampleCurve", "drawGlyph", "fitGlyph", "readLevel"];
+    const commands = ["begin", "fill", "stroke", "fitCurve", "sampleCurve", "drawGlyph", "fitGlyph", "readLevel", "readPoints"];
     const count = module._run_command(commands.indexOf(command));
     if (count < 0) throw new Error(module.UTF8ToString(module._last_error()));
     const first = module._last_results() / 8;
@@ -47,13 +47,25 @@ class Engine {
   }
 
   // Each piece has its knot `t`, its `length`, and the coefficients of `x` and `y`.
-  fitCurve(points, { closed, parameter, ends }) {
+  fitCurve(points, { isFunction, parameter, ends }) {
     const kinds = ["natural", "not-a-knot", "periodic", "clamped", "curvature"];
     return this.#run("fitCurve", [
-      Number(closed), ["chord", "centripetal", "uniform"].indexOf(parameter),
+      Number(isFunction), ["chord", "centripetal", "uniform"].indexOf(parameter),
       ends.map(({ kind, value }) => [kinds.indexOf(kind), value]),
       points.length, points.map(({ x, y, corner }) => [x, y, Number(corner)]),
     ], 10).map(([t, length, ...c]) => ({ t, length, x: c.filter((_, i) => i % 2 === 0), y: c.filter((_, i) => i % 2 === 1) }));
+  }
+
+  // As `batten curve` reads a file. Throws an error that begins with `name`.
+  readPoints(text, name) {
+    const [count, ...rest] = this.#run("readPoints", [text, name].map((part) => {
+      const bytes = Array.from(new TextEncoder().encode(part));
+      return [bytes.length, bytes];
+    })).flat();
+    return {
+      points: Array.from({ length: count }, (_, i) => ({ x: rest[3 * i], y: rest[3 * i + 1], corner: rest[3 * i + 2] !== 0 })),
+      warnings: new TextDecoder().decode(Uint8Array.from(rest.slice(3 * count))).split("\n").slice(0, -1),
+    };
   }
 
   // Of the curve that was last fitted.

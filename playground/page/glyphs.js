@@ -1,5 +1,5 @@
 // Choosing a glyph, moving about it, and reading its pixels.
-/* global GlyphPicture, byId, clamp, glyphOf, outlines */
+/* global GlyphPicture, arrowSteps, byId, clamp, glyphOf, listenForKeys, outlines, wheelFactor */
 /* exported GlyphView */
 "use strict";
 
@@ -25,7 +25,7 @@ class GlyphView {
     listen(this.fields.size, "blur", () => { this.fields.size.value = this.picture.glyph.size; });
     listen(canvas, "wheel", (event) => {
       event.preventDefault();
-      this.zoom(2 ** clamp(-event.deltaY / (event.deltaMode === 0 && !event.ctrlKey ? 200 : 50), -1, 1), this.picture.placeOf(event));
+      this.zoom(wheelFactor(event), this.picture.placeOf(event));
       this.probe = this.picture.pixelAt(this.picture.placeOf(event));
     });
     listen(canvas, "pointerdown", (event) => {
@@ -35,7 +35,7 @@ class GlyphView {
     });
     listen(canvas, "pointermove", (event) => this.#move(event));
     listen(canvas, "lostpointercapture", (event) => this.#pointers.delete(event.pointerId));
-    listen(canvas.parentElement, "keydown", (event) => this.#key(event));
+    listenForKeys(byId("glyphs"), (event) => this.#actionFor(event));
     listen(byId("zoom-in"), "click", () => this.zoom(2));
     listen(byId("zoom-out"), "click", () => this.zoom(0.5));
     listen(byId("whole"), "click", () => { this.#showsWhole = true; });
@@ -129,15 +129,17 @@ class GlyphView {
     else this.probe = this.picture.pixelAt(at);
   }
 
-  #key(event) {
+  #actionFor({ key, shiftKey, ctrlKey, metaKey }) {
+    const [step, factor] = [arrowSteps[key], { "+": 2, "=": 2, "-": 0.5 }[key]];
+    return !ctrlKey && !metaKey && (step || factor || key === "0") && (() => this.#press(step, factor, shiftKey));
+  }
+
+  #press(step, factor, shiftKey) {
     const { picture } = this;
-    const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key];
-    const factor = { "+": 2, "=": 2, "-": 0.5 }[event.key];
-    if (event.ctrlKey || event.metaKey || event.altKey || !(step || factor || event.key === "0")) return;
-    event.preventDefault();
+    picture.invalidate();
     if (factor) this.zoom(factor);
     else if (!step) this.#showsWhole = true;
-    else if (event.shiftKey) this.#pan(step.map((value) => -40 * value));
+    else if (shiftKey) this.#pan(step.map((value) => -40 * value));
     else {
       const [first, last] = [picture.pixelAt([0, 0]), picture.pixelAt([picture.width - 1, picture.height - 1])];
       this.probe = (this.probe ?? picture.pixelAt([picture.width / 2, picture.height / 2])).map((value, i) => clamp(value + step[i], first[i], last[i]));

@@ -1,6 +1,6 @@
-// A canvas element that Batten draws, in CSS pixels and in the page's colours.
+// What Batten draws on, in CSS pixels and in the page's colours.
 /* global outlines */
-/* exported Picture, byId, circle, clamp, glyphOf, mapped, polyline, square */
+/* exported Picture, Surface, byId, circle, clamp, glyphOf, inkOf, mapped, polyline, square, textWidth, wheelFactor */
 "use strict";
 
 const byId = (id) => document.getElementById(id);
@@ -30,11 +30,53 @@ function glyphOf(font, character) {
   return { advance, path: sixths.map((contour) => ({ closed: true, numbers: contour.map((value) => value / 6) })) };
 }
 
-class Picture {
+function textWidth(text, size = 11) {
+  return ([...text].reduce((sum, character) => sum + glyphOf(outlines[0], character).advance, 0) * size) / outlines[0].em;
+}
+
+// One of the colours of page.css, as it is at an element.
+function inkOf(element, name, alpha = 1) {
+  const digits = getComputedStyle(element).getPropertyValue(`--${name}`).match(/[0-9a-f]{2}/g);
+  return [...digits.map((pair) => parseInt(pair, 16)), alpha];
+}
+
+// How much a turn of the wheel, or a pinch on a touchpad, zooms in.
+function wheelFactor(event) {
+  return 2 ** clamp(-event.deltaY / (event.deltaMode === 0 && !event.ctrlKey ? 200 : 50), -1, 1);
+}
+
+// A subclass has a `width`, a `height` and a `density`, and can `fill` and `stroke`.
+class Surface {
+  // Across the whole picture, at these x and these y.
+  grid(columns, rows, color, alpha = 1) {
+    const { width, height, density } = this;
+    const bar = (x, y, across, down) => polyline([[x, y], [x + across, y], [x + across, y + down], [x, y + down]], true);
+    this.fill(columns.map((x) => bar(Math.round(x), 0, 1 / density, height)), color, alpha);
+    this.fill(rows.map((y) => bar(0, Math.round(y), width, 1 / density)), color, alpha);
+  }
+
+  // Each label is [text, x, y], from the start of its baseline.
+  labels(all, color, size = 11) {
+    const font = outlines[0];
+    const scale = size / font.em;
+    this.fill(all.flatMap(([text, left, baseline]) => {
+      let pen = 0;
+      return [...text].flatMap((character) => {
+        const { advance, path } = glyphOf(font, character);
+        pen += advance;
+        return mapped(path, ([x, y]) => [left + (pen - advance + x) * scale, baseline - y * scale]);
+      });
+    }), color);
+  }
+}
+
+// A canvas element.
+class Picture extends Surface {
   #isWaiting = false;
 
   // `draw` is called for the frame after each `invalidate`, and when the size or the colours change.
   constructor(engine, canvas, draw) {
+    super();
     Object.assign(this, { engine, canvas, draw });
     new ResizeObserver(() => this.invalidate()).observe(canvas);
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.invalidate());
@@ -65,8 +107,7 @@ class Picture {
   }
 
   ink(name, alpha = 1) {
-    const digits = getComputedStyle(this.canvas).getPropertyValue(`--${name}`).match(/[0-9a-f]{2}/g);
-    return [...digits.map((pair) => parseInt(pair, 16)), alpha];
+    return inkOf(this.canvas, name, alpha);
   }
 
   #inDevicePixels(path) {
@@ -80,27 +121,5 @@ class Picture {
 
   stroke(path, color, width, { alpha = 1, dash = 0 } = {}) {
     this.engine.stroke(this.#inDevicePixels(path), width * this.density, dash * this.density, this.ink(color, alpha));
-  }
-
-  // Across the whole picture, at these x and these y.
-  grid(columns, rows, color, alpha = 1) {
-    const { width, height, density } = this;
-    const bar = (x, y, across, down) => polyline([[x, y], [x + across, y], [x + across, y + down], [x, y + down]], true);
-    this.fill(columns.map((x) => bar(Math.round(x), 0, 1 / density, height)), color, alpha);
-    this.fill(rows.map((y) => bar(0, Math.round(y), width, 1 / density)), color, alpha);
-  }
-
-  // Each label is [text, x, y], from the start of its baseline.
-  labels(all, color, size = 11) {
-    const font = outlines[0];
-    const scale = size / font.em;
-    this.fill(all.flatMap(([text, left, baseline]) => {
-      let pen = 0;
-      return [...text].flatMap((character) => {
-        const { advance, path } = glyphOf(font, character);
-        pen += advance;
-        return mapped(path, ([x, y]) => [left + (pen - advance + x) * scale, baseline - y * scale]);
-      });
-    }), color);
   }
 }
