@@ -36,6 +36,11 @@ class GlyphPicture extends Picture {
     return this.#fits.get(fit).pieces;
   }
 
+  // Some points of each piece of the filled outline, in font units.
+  pointsOnOutline() {
+    return this.piecesOf(this.glyph.fit).flatMap(({ bezier }) => Array.from({ length: 8 }, (_, i) => bezierPoint(bezier, i / 8)));
+  }
+
   // The point of the filled outline that is nearest to one in font units.
   nearestOnOutline([x, y]) {
     const distance = (bezier, t) => Math.hypot(...bezierPoint(bezier, t).map((value, i) => value - [x, y][i]));

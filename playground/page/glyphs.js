@@ -64,12 +64,13 @@ class GlyphView {
     if (glyph.size !== before) this.probe = null;
   }
 
-  #wholeView() {
+  // The glyph fills this `share` of the picture.
+  #wholeView(share = 0.8) {
     const { picture } = this;
-    const numbers = picture.glyph.path.flatMap((contour) => contour.numbers);
+    const numbers = picture.glyph.fit === "smooth" ? picture.pointsOnOutline().flat() : picture.glyph.path.flatMap((contour) => contour.numbers);
     const ends = [0, 1].map((axis) => numbers.filter((_, i) => i % 2 === axis)).map((values) => [Math.min(...values), Math.max(...values)]);
     return { middle: ends.map(([low, high]) => (low + high) / 2),
-      scale: Math.min(...ends.map(([low, high], axis) => (0.8 * [picture.width, picture.height][axis]) / (high - low))) };
+      scale: Math.min(...ends.map(([low, high], axis) => (share * [picture.width, picture.height][axis]) / (high - low))) };
   }
 
   #frame() {
@@ -79,13 +80,37 @@ class GlyphView {
     this.#setSize(Math.floor((scale * picture.glyph.em) / picture.magnified));
   }
 
+  #keepOutlineInSight() {
+    const { picture } = this;
+    const nearest = picture.nearestOnOutline(picture.middle);
+    const away = Math.hypot(...nearest.map((value, i) => value - picture.middle[i])) * picture.scale;
+    if (away > 0.4 * Math.min(picture.width, picture.height)) picture.middle = nearest;
+  }
+
+  // The outline that is drawn follows the fill. The size stays, so that the fits can be compared,
+  // unless the whole glyph was in sight and would no longer be.
+  #changeFit() {
+    const { picture, fields } = this;
+    const [before, now] = [fields[picture.glyph.fit], fields[fields.fit.value]];
+    if (before.checked && !now.checked) [before.checked, now.checked] = [false, true];
+    picture.glyph.fit = fields.fit.value;
+    if (this.#showsWhole) {
+      const { middle, scale } = this.#wholeView(1);
+      picture.middle = middle;
+      this.#showsWhole = scale < picture.scale;
+    } else {
+      this.#keepOutlineInSight();
+    }
+  }
+
   #change(name) {
     const { picture, fields } = this;
     if (name === "font" || name === "character") this.#choose();
-    if (name === "fit") picture.glyph.fit = fields.fit.value;
+    if (name === "fit") this.#changeFit();
     if (name === "magnified") {
-      this.#setSize((picture.glyph.size * picture.magnified) / fields.magnified.value);
+      this.#showsWhole = false;
       picture.magnified = Number(fields.magnified.value);
+      this.#keepOutlineInSight();
     }
     if (name !== "size") return;
     this.#showsWhole = false;

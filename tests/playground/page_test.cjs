@@ -257,6 +257,29 @@ test("keys work after a click on a checkbox, but not in a field", () => withPage
   assert.equal(Number(await page.inputValue("[name=size]")), 2 * size);
 }));
 
+test("magnifying keeps the size, and the outline and the view follow the fit", () => withPage(desktop, async (page) => {
+  // Of the outline's two colours, the one that shows.
+  const outline = async () => {
+    await settled(page);
+    return page.$eval("#glyph-picture", (own) => {
+      const { data } = own.getContext("2d").getImageData(0, 0, own.width, own.height);
+      const has = (red, blue) => data.some((value, i) => i % 4 === 0 && value === red && data[i + 2] === blue);
+      return [has(0, 0xdf) && "faithful", has(0xc8, 0) && "smooth"].filter(Boolean).join();
+    });
+  };
+  await page.click("#show-glyphs");
+  await settled(page);
+  const size = await page.inputValue("[name=size]");
+  await page.selectOption("[name=magnified]", "8");
+  assert.equal(await outline(), "faithful");
+  assert.equal(await page.inputValue("[name=size]"), size);
+  await page.fill("[name=size]", "100000");
+  for (const fit of ["smooth", "faithful"]) {
+    await page.selectOption("[name=fit]", fit);
+    assert.equal(await outline(), fit);
+  }
+}));
+
 test("a typed size stays, for the next glyph too", () => withPage(desktop, async (page) => {
   await page.click("#show-glyphs");
   await settled(page);
