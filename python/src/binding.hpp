@@ -2,8 +2,10 @@
 // a null pointer.
 #pragma once
 
+#include <atomic>
 #include <mutex>
 
+#include "system/process.hpp"
 #include "values.hpp"
 
 namespace batten::python {
@@ -44,6 +46,14 @@ class Locked {
 
   template <typename Work>
   auto use(const Work& work) {
+    // A user from before a fork has no thread in the child, and has left its work half done. Python
+    // forks with the GIL, which is held here.
+    if (generation_ != system::fork_generation() && users_ > 0) {
+      throw Error(ErrorCode::invalid_argument, "fork",
+                  "another thread was using this object when the process forked; make a new one");
+    }
+    generation_ = system::fork_generation();
+    const User user(users_);
     return without_gil([&] {
       const std::scoped_lock lock(mutex_);
       return work(value_);
@@ -51,6 +61,19 @@ class Locked {
   }
 
  private:
+  class User {
+   public:
+    explicit User(std::atomic<int>& count) : count_(count) { ++count_; }
+    User(const User&) = delete;
+    User& operator=(const User&) = delete;
+    ~User() { --count_; }
+
+   private:
+    std::atomic<int>& count_;
+  };
+
+  unsigned generation_ = 0;
+  std::atomic<int> users_ = 0;
   std::mutex mutex_;
   T value_;
 };

@@ -8,6 +8,7 @@
 #include "base/utf8.hpp"
 #include "batten/error.hpp"
 #include "system/files.hpp"
+#include "system/fork.hpp"
 
 namespace batten::formats {
 namespace {
@@ -22,6 +23,7 @@ struct Decoded {
 };
 
 Decoded convert(std::string_view bytes, const std::string& encoding) {
+  const system::DeferForks deferred;  // ICU's converters are in a locked cache.
   UErrorCode status = U_ZERO_ERROR;
   const std::unique_ptr<UConverter, void (*)(UConverter*)> converter(
       ucnv_open(encoding.c_str(), &status), ucnv_close);

@@ -7,6 +7,7 @@
 #include "font/opentype/cpal.hpp"
 #include "font/opentype/svg_table.hpp"
 #include "svg/tree/tree_builder.hpp"
+#include "system/fork.hpp"
 
 namespace batten::svg {
 namespace {
@@ -25,7 +26,7 @@ class SvgDocuments {
     return kept_.front().document;
   }
 
-  std::mutex mutex;
+  system::Mutex mutex;
 
  private:
   struct Kept {

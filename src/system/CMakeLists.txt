@@ -12,4 +12,5 @@ target_sources(batten_canvas PRIVATE
   ${platform}/descriptors.cpp
   ${platform}/file_reading.cpp
   ${platform}/file_writing.cpp
+  ${platform}/fork.cpp
   ${platform}/process.cpp)

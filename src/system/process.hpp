@@ -30,6 +30,9 @@ struct TerminalSize {
 
 TerminalSize terminal_size(Stream stream);
 
+/// One more in a forked child than in its parent.
+unsigned fork_generation();
+
 /// Call it before any thread starts.
 void forget_environment_variable(const char* name);
 

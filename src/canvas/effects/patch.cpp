@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/geometry.hpp"
+#include "base/made_once.hpp"
 #include "base/parallel.hpp"
 #include "canvas/image/pixels.hpp"
 #include "canvas/image/srgb.hpp"
@@ -91,7 +92,7 @@ void Patch::transform_colors(const ColorMatrix& matrix, int threads) {
 }
 
 void Patch::transform_light(const ColorMatrix& matrix, int threads) {
-  static const LightTables tables = [] {
+  const LightTables& tables = made_once([] {
     LightTables made;
     for (std::size_t level = 0; level < made.lights.size(); ++level)
       made.lights[level] =
@@ -100,21 +101,21 @@ void Patch::transform_light(const ColorMatrix& matrix, int threads) {
       made.levels[step] =
           linear_to_srgb(static_cast<double>(step) / (255 * LightTables::steps_in_one));
     return made;
-  }();
+  });
   for_each_part(threads, [&](std::ptrdiff_t at, std::ptrdiff_t count) {
     patch_kernels().transform_colors(image_.row(0) + at, count, matrix, &tables);
   });
 }
 
 void Patch::convert(bool to_linear, int threads) {
-  static const auto tables = [] {
+  const auto& tables = made_once([] {
     std::array<std::array<std::int32_t, 256>, 2> both{};
     for (std::size_t level = 0; level < 256; ++level) {
       both[0][level] = linear_to_srgb(static_cast<double>(level) / 255);
       both[1][level] = floor_to_int(255 * srgb_to_linear(static_cast<std::uint8_t>(level)) + 0.5);
     }
     return both;
-  }();
+  });
   for_each_part(threads, [&](std::ptrdiff_t at, std::ptrdiff_t count) {
     patch_kernels().map_levels(image_.row(0) + at, count, tables[to_linear ? 1 : 0].data());
   });

@@ -5,6 +5,7 @@
 
 #include "canvas/image/deflate.hpp"
 #include "canvas/image/png_container.hpp"
+#include "system/fork.hpp"
 #include "system/memory.hpp"
 
 namespace {
@@ -56,7 +57,8 @@ namespace batten::canvas::png {
 // Images are at most 1 GiB, which keeps every size within stb's ints.
 Bytes encode(const ConstImageView& image, std::size_t workers) {
   compression_workers = workers;
-  [[maybe_unused]] static const int filter_set_once = stbi_write_force_png_filter = 0;
+  static constinit system::Once filter_set;
+  filter_set.call([] { stbi_write_force_png_filter = 0; });
 
   int size = 0;
   const std::unique_ptr<std::uint8_t, void (*)(void*)> png(

@@ -2,6 +2,7 @@
 
 #include <unicode/uchar.h>
 
+#include "system/fork.hpp"
 #include "text/shaping/unicode.hpp"
 
 namespace batten::diff {
@@ -11,6 +12,7 @@ constexpr char32_t non_joiner = 0x200C;
 constexpr char32_t grapheme_joiner = 0x034F;
 
 int property_of(char32_t character, UProperty property) {
+  const system::DeferForks deferred;  // ICU loads the Indic properties under a lock.
   return u_getIntPropertyValue(static_cast<UChar32>(character), property);
 }
 

@@ -21,9 +21,8 @@ namespace {
 
 std::uint64_t next_face_id() {
   // Each shared library has a counter of its own, so their addresses keep their ids apart.
-  static std::atomic<std::uint64_t> last = std::uint64_t{reinterpret_cast<std::uintptr_t>(&last)}
-                                           << 16;
-  return ++last;
+  static constinit std::atomic<std::uint64_t> count = 0;
+  return (std::uint64_t{reinterpret_cast<std::uintptr_t>(&count)} << 16) + ++count;
 }
 
 std::string family_and_style(const FaceNames& names) {

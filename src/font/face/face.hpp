@@ -3,7 +3,6 @@
 #include <array>
 #include <cstdint>
 #include <memory>
-#include <mutex>
 #include <string>
 #include <vector>
 
@@ -14,6 +13,7 @@
 #include "font/face/loader_pool.hpp"
 #include "font/face/variations.hpp"
 #include "system/files.hpp"
+#include "system/fork.hpp"
 
 namespace batten::font {
 
@@ -102,15 +102,14 @@ class FontFace {
   /// It is made from the face on first use.
   template <typename Data, Attachment Slot>
   Data& attached() const {
-    std::call_once(attachments_made_[Slot],
-                   [&] { attachments_[Slot] = std::make_shared<Data>(*this); });
+    attachments_made_[Slot].call([&] { attachments_[Slot] = std::make_shared<Data>(*this); });
     return *static_cast<Data*>(attachments_[Slot].get());
   }
 
   /// What `measure` gave the first time.
   template <typename Measure>
   const FontMetrics& metrics(const Measure& measure) const {
-    std::call_once(metrics_measured_, [&] { metrics_ = measure(); });
+    metrics_measured_.call([&] { metrics_ = measure(); });
     return metrics_;
   }
 
@@ -128,11 +127,11 @@ class FontFace {
   font::CharacterMap character_map_;
   font::ColorTables color_tables_;
   mutable font::LoaderPool loaders_;
-  mutable std::mutex watchers_mutex_;
+  mutable system::Mutex watchers_mutex_;
   mutable std::vector<std::weak_ptr<font::FaceWatcher>> watchers_;
-  mutable std::once_flag metrics_measured_;
+  mutable system::Once metrics_measured_;
   mutable FontMetrics metrics_;
-  mutable std::array<std::once_flag, attachment_count> attachments_made_;
+  mutable std::array<system::Once, attachment_count> attachments_made_;
   mutable std::array<std::shared_ptr<void>, attachment_count> attachments_;
 };
 

@@ -20,17 +20,23 @@ namespace {
 // FT_Init_FreeType would also apply FREETYPE_PROPERTIES, letting the environment change pixels.
 FT_Library new_library() {
   // NOLINTBEGIN(*-no-malloc): FreeType's allocator has the shape of C's.
-  static FT_MemoryRec_ memory{
+  static constinit FT_MemoryRec_ memory{
       nullptr, [](FT_Memory, long size) { return std::malloc(static_cast<std::size_t>(size)); },
       [](FT_Memory, void* block) { std::free(block); },
       [](FT_Memory, long, long size, void* block) {
         return std::realloc(block, static_cast<std::size_t>(size));
       }};
   // NOLINTEND(*-no-malloc)
+  const system::DeferForks deferred;  // FreeType 2.14's autohinter may load HarfBuzz.
   FT_Library library = nullptr;
   if (FT_New_Library(&memory, &library) != 0) throw std::bad_alloc();
   FT_Add_Default_Modules(library);
   return library;
+}
+
+FT_Error close_library(FT_Library library) {
+  const system::DeferForks deferred;
+  return FT_Done_Library(library);
 }
 
 system::SharedBytes for_freetype(const system::SharedBytes& file, int face_index,
@@ -49,7 +55,7 @@ FreeTypeFace::FreeTypeFace(system::SharedBytes file, int face_index, const std::
       opened_(for_freetype(file_, face_index, name)),
       face_index_(face_index),
       name_(name),
-      library_(new_library(), FT_Done_Library) {
+      library_(new_library(), close_library) {
   const auto bytes = opened_.bytes;
   const auto open = [&](FT_Long index) {
     // Batten reads sbix itself, and FreeType would hide the outlines of a font that has it.

@@ -12,6 +12,7 @@
 
 #include "base/table_reader.hpp"
 #include "system/files.hpp"
+#include "system/fork.hpp"
 
 namespace batten::font {
 
@@ -37,8 +38,10 @@ class alignas(128) FreeTypeFace {
   [[nodiscard]] std::unique_ptr<FreeTypeFace> reopened() const;
 
   /// An FT_Face is not thread-safe: hold this around any call that may change it.
-  [[nodiscard]] std::unique_lock<std::mutex> lock() const { return std::unique_lock(mutex_); }
-  [[nodiscard]] std::unique_lock<std::mutex> try_lock() const { return {mutex_, std::try_to_lock}; }
+  [[nodiscard]] std::unique_lock<system::Mutex> lock() const { return std::unique_lock(mutex_); }
+  [[nodiscard]] std::unique_lock<system::Mutex> try_lock() const {
+    return {mutex_, std::try_to_lock};
+  }
 
   /// Sets the size for hinting, in 64ths of a pixel. Call it with the lock held.
   [[nodiscard]] FT_Error set_size(FT_F26Dot6 size) const;
@@ -59,7 +62,7 @@ class alignas(128) FreeTypeFace {
   std::string name_;
   std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_;
   FT_Face face_ = nullptr;  // Freed with the library.
-  mutable std::mutex mutex_;
+  mutable system::Mutex mutex_;
   mutable FT_F26Dot6 size_ = 0;
   mutable std::map<std::uint32_t, std::vector<std::uint8_t>> unpacked_tables_;
 };

@@ -6,6 +6,8 @@
 
 #include <utility>
 
+#include "system/fork.hpp"
+
 namespace batten::font {
 
 // Its lock guards all but look-ups. A face can outlive the cache, so it holds this instead.
@@ -18,7 +20,7 @@ class alignas(128) GlyphCache::Watcher final : public FaceWatcher {
     if (cache != nullptr) cache->free_glyphs_of(face);
   }
 
-  std::mutex mutex;
+  system::Mutex mutex;
   GlyphCache* cache;
 };
 

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "font/face/variations.hpp"
+#include "system/fork.hpp"
 
 namespace batten::font {
 
@@ -18,7 +19,7 @@ class LoaderPool {
   /// A face that is locked for as long as this lives.
   struct Loan {
     const FreeTypeFace& face;
-    std::unique_lock<std::mutex> lock;
+    std::unique_lock<system::Mutex> lock;
   };
 
   /// Both must outlive the pool.
@@ -39,7 +40,7 @@ class LoaderPool {
   std::atomic<bool> threads_have_met_ = false;
   std::atomic<std::size_t> count_ = 1;
   std::array<const FreeTypeFace*, most_faces> faces_;
-  std::mutex opening_;
+  system::Mutex opening_;
   std::vector<std::unique_ptr<FreeTypeFace>> others_;
 };
 

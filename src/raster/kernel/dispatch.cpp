@@ -6,6 +6,7 @@
 #include <cstdlib>
 #include <string>
 
+#include "base/made_once.hpp"
 #include "batten/error.hpp"
 #include "raster/kernel/kernels.hpp"
 
@@ -54,11 +55,10 @@ const Kernels& select_kernels(std::string_view cap) {
 }
 
 const Kernels& active_kernels() {
-  static const Kernels& kernels = []() -> const Kernels& {
+  return *made_once([] {
     const char* cap = std::getenv("BATTEN_SIMD");
-    return select_kernels(cap != nullptr ? cap : "");
-  }();
-  return kernels;
+    return &select_kernels(cap != nullptr ? cap : "");
+  });
 }
 
 }  // namespace batten::raster

@@ -1,6 +1,7 @@
 // Arcs are halved with square roots alone, since the C library's sine differs between machines.
 
 #include "base/geometry.hpp"
+#include "base/made_once.hpp"
 #include "batten/path.hpp"
 
 namespace batten {
@@ -70,13 +71,13 @@ PathBuilder& PathBuilder::arc_to(Point radii, double rotation_degrees, bool larg
 }
 
 PathBuilder& PathBuilder::add_ellipse(Point center, Point radii) {
-  static const Path circle = [] {
+  const Path& circle = made_once([] {
     PathBuilder builder;
     builder.move_to({1, 0});
     for (Point from : {Point{1, 0}, {0, 1}, {-1, 0}, {0, -1}})
       add_short_arc(builder, from, {-from.y, from.x}, {});
     return builder.build();
-  }();
+  });
   const Transform place{radii.x, 0, 0, radii.y, center.x, center.y};
   move_to(place({1, 0}));
   for (const Segment& s : circle.segments())

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "base/ascii.hpp"
+#include "base/made_once.hpp"
 #include "svg/css/colors.hpp"
 #include "svg/css/css_syntax.hpp"
 #include "svg/css/properties.hpp"
@@ -150,7 +151,7 @@ class Cascade {
   }
 
   bool apply(const Property& property, std::string_view text) {
-    static const Style initial;
+    const Style& initial = made_once([] { return Style(); });
     if (text == "unset") text = property.has(Property::inherited) ? "inherit" : "initial";
     if (text != "inherit" && text != "initial")
       return text == "revert" || property.read(text, style_);

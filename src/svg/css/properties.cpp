@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/made_once.hpp"
 #include "svg/css/css_shapes.hpp"
 #include "svg/css/css_syntax.hpp"
 #include "svg/css/filter_functions.hpp"
@@ -229,7 +230,7 @@ PropertyTable make_property_table() {
 }  // namespace
 
 std::span<const Property> properties_named(std::string_view name) {
-  static const PropertyTable table = make_property_table();
+  const PropertyTable& table = made_once([] { return make_property_table(); });
   const auto first = std::partition_point(table.begin(), table.end(),
                                           [name](const Property& p) { return p.name < name; });
   return {first,

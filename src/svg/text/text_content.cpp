@@ -10,6 +10,7 @@
 #include "svg/css/scanner.hpp"
 #include "svg/tree/omissions.hpp"
 #include "svg/tree/tree_builder.hpp"
+#include "system/fork.hpp"
 
 namespace batten::svg {
 namespace {
@@ -158,6 +159,7 @@ class ContentReader {
 }  // namespace
 
 std::u32string capitals_of(char32_t character) {
+  const system::DeferForks deferred;  // ICU's locales are made under a lock.
   std::u32string capitals;
   const icu::UnicodeString text =
       icu::UnicodeString(static_cast<UChar32>(character)).toUpper(icu::Locale::getRoot());

@@ -4,6 +4,8 @@
 
 #include <iconv.h>
 
+#include "system/fork.hpp"
+
 namespace batten::system {
 namespace {
 
@@ -11,12 +13,19 @@ iconv_t as_converter(std::intptr_t number) {
   return reinterpret_cast<iconv_t>(number);  // NOLINT(performance-no-int-to-ptr)
 }
 
+// Opening and closing take a lock in the C library.
+iconv_t open_converter(const char* charset) {
+  const DeferForks deferred;
+  return ::iconv_open("UTF-32LE", charset);
+}
+
 }  // namespace
 
 CharsetConverter::CharsetConverter(const char* charset)
-    : converter_(reinterpret_cast<std::intptr_t>(::iconv_open("UTF-32LE", charset))) {}
+    : converter_(reinterpret_cast<std::intptr_t>(open_converter(charset))) {}
 
 CharsetConverter::~CharsetConverter() {
+  const DeferForks deferred;
   if (converter_ != -1) ::iconv_close(as_converter(converter_));
 }
 

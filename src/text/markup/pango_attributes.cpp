@@ -8,6 +8,7 @@
 #include <hb.h>
 
 #include "base/ascii.hpp"
+#include "base/made_once.hpp"
 #include "batten/limits.hpp"
 
 namespace batten::text {
@@ -246,17 +247,18 @@ class SpanReader {
 
 TextSpan span_of_element(std::string_view name, const MarkupAttributes& attributes,
                          MarkupContext& context) {
-  static const std::map<std::string_view, TextSpan> plain_elements{
-      {"markup", {}},
-      {"b", {.weight = 700}},
-      {"i", {.italic = true}},
-      {"u", {.underline = Underline::single}},
-      {"s", {.strikethrough = true}},
-      {"sub", {.position = ScriptPosition::subscript}},
-      {"sup", {.position = ScriptPosition::superscript}},
-      {"big", {.scale = size_step}},
-      {"small", {.scale = 1 / size_step}},
-      {"tt", {.family = "monospace"}}};
+  const auto& plain_elements = made_once([] {
+    return std::map<std::string_view, TextSpan>{{"markup", {}},
+                                                {"b", {.weight = 700}},
+                                                {"i", {.italic = true}},
+                                                {"u", {.underline = Underline::single}},
+                                                {"s", {.strikethrough = true}},
+                                                {"sub", {.position = ScriptPosition::subscript}},
+                                                {"sup", {.position = ScriptPosition::superscript}},
+                                                {"big", {.scale = size_step}},
+                                                {"small", {.scale = 1 / size_step}},
+                                                {"tt", {.family = "monospace"}}};
+  });
   TextSpan span;
   if (name == "span") {
     SpanReader(span, context).read(attributes);

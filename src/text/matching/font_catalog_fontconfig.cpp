@@ -3,13 +3,13 @@
 #include <cstdlib>
 #include <map>
 #include <memory>
-#include <mutex>
 #include <span>
 #include <tuple>
 
 #include <fontconfig/fontconfig.h>
 
 #include "base/ascii.hpp"
+#include "system/fork.hpp"
 #include "text/matching/font_catalog.hpp"
 
 namespace batten::text {
@@ -200,6 +200,7 @@ std::vector<std::string> unused_parts(std::string_view properties) {
 }  // namespace
 
 std::optional<FamilyMatch> match_installed_family(const std::string& pattern_text) {
+  const system::DeferForks deferred;  // Fontconfig has locks of its own.
   // In a pattern a hyphen starts a size, but here it is part of a name such as "sans-serif".
   const std::size_t colon = std::min(pattern_text.find(':'), pattern_text.size());
   const std::string family = pattern_text.substr(0, colon);
@@ -222,6 +223,7 @@ std::optional<FamilyMatch> match_installed_family(const std::string& pattern_tex
 }
 
 std::optional<CatalogEntry> installed_face_of(const std::string& family, font::FontStyle style) {
+  const system::DeferForks deferred;
   const Pattern pattern = pattern_for(family, style);
   const FontSet fonts = sorted_for(pattern.get());
   const std::string name = folded_name(family);
@@ -235,8 +237,9 @@ std::optional<CatalogEntry> installed_face_of(const std::string& family, font::F
 
 std::vector<CatalogEntry> installed_fonts_covering(std::u32string_view characters,
                                                    const FallbackWish& wish) {
+  const system::DeferForks deferred;
   // Sorting takes milliseconds, and a text asks again for each new character.
-  static std::mutex mutex;
+  static system::Mutex mutex;
   static std::map<std::tuple<int, bool, std::string, bool>, FontSet> orders;
   const std::scoped_lock lock(mutex);
   const std::tuple key{static_cast<int>(wish.style.weight), wish.style.italic, wish.language,

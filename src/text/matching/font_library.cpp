@@ -42,9 +42,10 @@ double style_distance(font::FontStyle face, font::FontStyle wanted) {
 template <typename Open>
 std::optional<Font> FontLibrary::remembered(const std::string& key, const Open& open) {
   constexpr std::size_t most_kept = 2048;
+  decltype(fonts_) dropped;  // After the lock, as closing a font can run its owner's callback.
   const std::scoped_lock lock(mutex_);
   if (const auto known = fonts_.find(key); known != fonts_.end()) return known->second;
-  if (fonts_.size() >= most_kept) fonts_.clear();
+  if (fonts_.size() >= most_kept) dropped.swap(fonts_);
   std::optional<Font> font = open();
   fonts_.emplace(key, font);
   return font;

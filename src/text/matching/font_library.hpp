@@ -1,9 +1,9 @@
 #pragma once
 
 #include <map>
-#include <mutex>
 #include <span>
 
+#include "system/fork.hpp"
 #include "text/matching/font_catalog.hpp"
 
 namespace batten::text {
@@ -32,7 +32,7 @@ class FontLibrary {
   template <typename Open>
   std::optional<Font> remembered(const std::string& key, const Open& open);
 
-  std::recursive_mutex mutex_;
+  system::RecursiveMutex mutex_;
   std::map<std::string, std::optional<Font>> fonts_;
 };
 

@@ -13,6 +13,13 @@
 namespace batten::text {
 namespace {
 
+// HarfBuzz takes no lock to shape, but the first call of each of these takes that of `atexit`. They
+// are made as the library loads, where no thread can be caught in them by a fork.
+[[gnu::constructor]] void start_harfbuzz() {
+  hb_language_from_string("und", -1);
+  hb_unicode_funcs_get_default();
+}
+
 const FontFace& face_in(void* data) {
   return *static_cast<const FontFace*>(data);
 }

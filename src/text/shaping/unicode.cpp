@@ -1,3 +1,6 @@
+// ICU takes locks as it loads or frees data, so forks are deferred around the calls that may. The
+// older properties of characters, and bidi, use only tables that are compiled in.
+
 #include "text/shaping/unicode.hpp"
 
 #include <algorithm>
@@ -13,6 +16,7 @@
 
 #include "base/utf8.hpp"
 #include "batten/error.hpp"
+#include "system/fork.hpp"
 
 namespace batten::text {
 namespace {
@@ -42,6 +46,7 @@ std::u16string to_utf16(Text text) {
 }
 
 std::u32string normalized(Text text, const UNormalizer2* (*get_form)(UErrorCode*)) {
+  const system::DeferForks deferred;
   UErrorCode status = U_ZERO_ERROR;
   const UNormalizer2* form = get_form(&status);
   check_icu(status);
@@ -82,6 +87,16 @@ bool may_run_right_to_left(char32_t character) {
   return character >= first_such && (U_MASK(u_charDirection(code(character))) & kinds) != 0;
 }
 
+bool has_emoji_property(char32_t character, UProperty property) {
+  const system::DeferForks deferred;
+  return u_hasBinaryProperty(code(character), property) != 0;
+}
+
+void close_iterator(UBreakIterator* iterator) {
+  const system::DeferForks deferred;
+  ubrk_close(iterator);
+}
+
 int joining_type(char32_t character) {
   return u_getIntPropertyValue(code(character), UCHAR_JOINING_TYPE);
 }
@@ -117,9 +132,8 @@ bool is_breaking_space(char32_t character) {
 bool asks_for_emoji(char32_t character) {
   constexpr char32_t emoji_selector = 0xFE0F;
   constexpr char32_t keycap = 0x20E3;
-  return character >= keycap &&
-         (character == emoji_selector || character == keycap ||
-          u_hasBinaryProperty(code(character), UCHAR_EMOJI_PRESENTATION) != 0);
+  return character >= keycap && (character == emoji_selector || character == keycap ||
+                                 has_emoji_property(character, UCHAR_EMOJI_PRESENTATION));
 }
 
 Presentation presentation_of(std::u32string_view cluster) {
@@ -127,7 +141,7 @@ Presentation presentation_of(std::u32string_view cluster) {
   if (cluster.find(text_selector) != std::u32string_view::npos) return Presentation::text;
   for (std::size_t i = 0; i < cluster.size(); ++i) {
     const bool is_joined = i > 1 && cluster[i - 1] == zero_width_joiner &&
-                           u_hasBinaryProperty(code(cluster[i]), UCHAR_EXTENDED_PICTOGRAPHIC) != 0;
+                           has_emoji_property(cluster[i], UCHAR_EXTENDED_PICTOGRAPHIC);
     if (is_joined || asks_for_emoji(cluster[i])) return Presentation::emoji;
   }
   return Presentation::unstated;
@@ -156,6 +170,7 @@ bool is_of_vertical_script(char32_t character) {
 }
 
 bool lies_sideways(char32_t character) {
+  const system::DeferForks deferred;
   return u_getIntPropertyValue(code(character), UCHAR_VERTICAL_ORIENTATION) == U_VO_ROTATED;
 }
 
@@ -237,11 +252,12 @@ std::vector<std::int32_t> visual_order(std::span<const std::uint8_t> levels) {
 }
 
 Segmenter::Segmenter(Kind kind, std::string language)
-    : kind_(kind), language_(std::move(language)), iterator_(nullptr, ubrk_close) {
+    : kind_(kind), language_(std::move(language)), iterator_(nullptr, close_iterator) {
   std::replace(language_.begin(), language_.end(), '_', '-');
 }
 
 std::vector<bool> Segmenter::boundaries(Text text) {
+  const system::DeferForks deferred;
   UErrorCode status = U_ZERO_ERROR;
   if (!iterator_) {
     // An empty name is ICU's root locale, never the process's.
@@ -283,6 +299,7 @@ std::optional<char32_t> single_character(std::string_view text) {
 }
 
 std::string describe_character(char32_t character) {
+  const system::DeferForks deferred;
   std::array<char, 128> name{};
   UErrorCode status = U_ZERO_ERROR;
   u_charName(code(character), U_UNICODE_CHAR_NAME, name.data(), name.size() - 1, &status);
