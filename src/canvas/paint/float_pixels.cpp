@@ -62,7 +62,11 @@ void blend_pixels(std::uint8_t* row, PixelFormat format, std::span<const Premult
       if (coverage[i] == 0) continue;
       const Premultiplied backdrop = load<constant>(row);
       const float share = static_cast<float>(coverage[i]) / 255;
-      store<constant>(backdrop + (blend(source[i], backdrop, mode) - backdrop) * share, row);
+      // A sum is cut off at full brightness, so there coverage must scale the source beforehand.
+      store<constant>(mode == BlendMode::plus
+                          ? blend(source[i] * share, backdrop, mode)
+                          : backdrop + (blend(source[i], backdrop, mode) - backdrop) * share,
+                      row);
     }
   });
 }
