@@ -11,8 +11,8 @@
 
 namespace batten {
 
-/// Reads a PNG as `decode_png` does, or a JPEG as grey or RGB, turned as its EXIF says. Colour
-/// profiles are not applied. Throws `invalid_data` for a damaged file.
+/// Reads a PNG as `decode_png` does, or a JPEG as grey or RGB, and turns either as its EXIF says.
+/// Colour profiles are not applied. Throws `invalid_data` for a damaged file.
 BATTEN_CXX_API Image decode_image(std::span<const std::uint8_t> bytes);
 /// `decode_image` of a file.
 BATTEN_CXX_API Image read_image(const std::filesystem::path& file);

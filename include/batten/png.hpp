@@ -35,9 +35,9 @@ BATTEN_CXX_API void write_png(const ConstImageView& image, const std::filesystem
                               const PngOptions& options = {});
 /// @}
 
-/// Reads any valid PNG as 8-bit grey, RGB or RGBA, with 16-bit samples rounded. Gamma and colour
-/// profiles are not applied, and an animation gives its still image. Throws `invalid_data` for a
-/// damaged file.
+/// Reads any valid PNG as 8-bit grey, RGB or RGBA, with 16-bit samples rounded. Gamma, colour
+/// profiles and EXIF orientation are not applied, and an animation gives its still image. Throws
+/// `invalid_data` for a damaged file.
 BATTEN_CXX_API Image decode_png(std::span<const std::uint8_t> bytes);
 /// `decode_png` of a file.
 BATTEN_CXX_API Image read_png(const std::filesystem::path& file);

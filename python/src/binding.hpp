@@ -106,6 +106,8 @@ class Pixels {
  public:
   explicit Pixels(const Given& given, bool writable = false,
                   std::optional<PixelFormat> format = {});
+  /// The same, but a PNG file is not turned as its EXIF says.
+  static Pixels as_stored(const Given& given);
   [[nodiscard]] const ImageView& view() const { return view_; }
 
  private:

@@ -44,8 +44,8 @@ auto compare_pixels(Object a, Object b, Options options, const char* function,
   py::object progress;
   const ImageCompareOptions how = read_compare_options(keywords, progress);
   keywords.finish();
-  const Pixels first({a, "a"});
-  const Pixels second({b, "b"});
+  const Pixels first = Pixels::as_stored({a, "a"});
+  const Pixels second = Pixels::as_stored({b, "b"});
   return without_gil(
       [&] { return compare(ConstImageView(first.view()), ConstImageView(second.view()), how); });
 }

@@ -94,6 +94,18 @@ Pixels::Pixels(const Given& given, bool writable, std::optional<PixelFormat> for
   }
 }
 
+Pixels Pixels::as_stored(const Given& given) {
+  if (!given.is_text() && !py::hasattr(given.value, "__fspath__")) return Pixels(given);
+  const auto file = given.as<std::filesystem::path>();
+  const py::object image = py::cast(without_gil([&] {
+    const auto kind =
+        system::is_stream(file) ? std::nullopt : system::kind_of_file(system::read_start(file));
+    const bool is_png = kind && kind->family == system::FileKind::Family::png;
+    return is_png ? read_png(file) : read_image(file);
+  }));
+  return Pixels({image, given.name});
+}
+
 void Pixels::take_array(const Given& given, bool writable, std::optional<PixelFormat> format) {
   buffer_ = py::reinterpret_borrow<py::buffer>(given.value).request(writable);
   const auto& shape = buffer_.shape;

@@ -4,15 +4,15 @@
 #include <cstring>
 
 #include "base/table_reader.hpp"
+#include "canvas/image/deflate.hpp"
 
 namespace batten::formats {
+namespace {
 
-// The segment holds a TIFF file, of whose first directory one entry is wanted.
-int exif_orientation(std::span<const std::uint8_t> segment) {
+// EXIF is a TIFF file, of whose first directory one entry is wanted.
+int tiff_orientation(const TableReader& tiff) {
   constexpr std::size_t entry_size = 12;
   constexpr unsigned orientation_tag = 0x112;
-  if (segment.size() < 6 || std::memcmp(segment.data(), "Exif", 5) != 0) return 0;
-  const TableReader tiff(segment.subspan(6));
   const bool is_little_endian = tiff.u8(0) == 'I';
   const auto number = [&](std::size_t at, std::size_t size) {
     std::uint32_t value = 0;
@@ -27,6 +27,34 @@ int exif_orientation(std::span<const std::uint8_t> segment) {
     constexpr unsigned long_type = 4;
     const std::uint32_t value = number(entry + 8, number(entry + 2, 2) == long_type ? 4 : 2);
     return value <= 8 ? static_cast<int>(value) : 0;
+  }
+  return 0;
+}
+
+}  // namespace
+
+int exif_orientation(std::span<const std::uint8_t> segment) {
+  if (segment.size() < 6 || std::memcmp(segment.data(), "Exif", 5) != 0) return 0;
+  return tiff_orientation(TableReader(segment.subspan(6)));
+}
+
+// As in browsers, the chunk counts only if it is the first, is whole, and comes before the pixels.
+int png_orientation(std::span<const std::uint8_t> png) {
+  constexpr std::size_t signature_size = 8;
+  constexpr std::size_t framing = 12;  // A chunk's length, type and CRC.
+  const TableReader file(png);
+  for (std::size_t at = signature_size; at + framing <= png.size();) {
+    const std::size_t length = file.u32(at);
+    const std::uint32_t type = file.u32(at + 4);
+    if (length > png.size() - at - framing || type == table_tag("IDAT")) break;
+    if (type == table_tag("eXIf")) {
+      const TableReader tiff(png.subspan(at + 8, length));
+      const bool is_tiff = tiff.u32(0) == 0x49492A00 || tiff.u32(0) == 0x4D4D002A;
+      const bool is_whole =
+          canvas::png_crc(png.subspan(at + 4, 4 + length)) == file.u32(at + 8 + length);
+      return is_tiff && is_whole ? tiff_orientation(tiff) : 0;
+    }
+    at += framing + length;
   }
   return 0;
 }

@@ -142,7 +142,8 @@ bool has_jpeg_signature(std::span<const std::uint8_t> bytes) {
 Image decode_named_image(std::span<const std::uint8_t> bytes, const std::string& name,
                          double most_pixels) {
   if (has_jpeg_signature(bytes)) return decode_jpeg(bytes, name, most_pixels);
-  if (canvas::has_png_signature(bytes)) return canvas::decode_small_png(bytes, name, most_pixels);
+  if (canvas::has_png_signature(bytes))
+    return upright(canvas::decode_small_png(bytes, name, most_pixels), png_orientation(bytes));
   const std::optional<system::FileKind> kind =
       system::kind_of_file(system::SharedBytes{bytes, nullptr}.text());
   if (bytes.empty() || (kind && kind->family == system::FileKind::Family::png))

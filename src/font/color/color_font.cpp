@@ -36,11 +36,13 @@ std::optional<ColorGlyph> load_sbix(const FontFace& face, GlyphId glyph,
     warnings.insert(face.name() + ": sbix images other than PNG and JPEG are not supported");
     return std::nullopt;
   }
-  if (formats == nullptr && !canvas::has_png_signature(image->data.bytes())) {
+  const bool is_png = canvas::has_png_signature(image->data.bytes());
+  if (formats == nullptr && !is_png) {
     warnings.insert(face.name() + ": its sbix images are not PNG" + formats_remedy);
     return std::nullopt;
   }
-  const auto decode = formats != nullptr ? formats->decode_image : canvas::decode_small_png;
+  // As in FreeType, a PNG is not turned by its EXIF.
+  const auto decode = is_png ? canvas::decode_small_png : formats->decode_image;
   const double pixel = face.units_per_em() / image->pixels_per_em;
   // The offset counts from the corner of the glyph's outline, if it has one.
   Path path = load_outline(face, glyph);
