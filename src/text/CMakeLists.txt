@@ -2,6 +2,7 @@ target_sources(batten_batten PRIVATE
   atlas/atlas.cpp
   atlas/atlas_formats.cpp
   atlas/atlas_kerning.cpp
+  atlas/bmfont.cpp
   atlas/charset.cpp
   atlas/packing.cpp
   atlas/skyline.cpp

@@ -1,30 +1,12 @@
-#include <algorithm>
 #include <array>
-#include <cmath>
 #include <numeric>
 
 #include "base/ascii.hpp"
-#include "base/utf8.hpp"
 #include "batten/atlas.hpp"
-#include "batten/error.hpp"
 #include "formats/json_writer.hpp"
 
 namespace batten {
 namespace {
-
-// BMFont has no way to escape a quotation mark.
-std::string bmfont_string(std::string_view text) {
-  std::string plain = printable(text);
-  std::replace(plain.begin(), plain.end(), '"', '\'');
-  return '"' + plain + '"';
-}
-
-std::string bmfont_fields(std::initializer_list<std::pair<const char*, double>> fields) {
-  std::string text;
-  for (const auto& [name, value] : fields)
-    text.append(" ").append(name).append("=").append(std::to_string(std::lround(value)));
-  return text;
-}
 
 // A variable font's own style is that of its default position.
 std::string variant_name(const Font& font) {
@@ -135,76 +117,6 @@ class AtlasJson {
 
 std::string to_json(const Atlas& atlas) {
   return AtlasJson(atlas).write();
-}
-
-std::string to_bmfont(const Atlas& atlas, std::string_view image_file_name) {
-  return to_bmfont_pages(atlas, {std::string(image_file_name)});
-}
-
-std::string to_bmfont_pages(const Atlas& atlas, const std::vector<std::string>& page_file_names) {
-  if (std::ssize(page_file_names) != atlas.page_count())
-    throw Error(
-        ErrorCode::invalid_argument, "BMFont",
-        "it needs a file name for each of " + std::to_string(atlas.page_count()) + " pages");
-  if (!atlas.options.more_fonts.empty() && (atlas.options.each_font || atlas.options.all_glyphs))
-    throw Error(ErrorCode::invalid_argument, "BMFont",
-                "it has one glyph for each character, and these fonts may each have one; use JSON");
-  const double scale = atlas.options.size / atlas.font.units_per_em();
-  const FontMetrics metrics = atlas.font.metrics();
-  const double base = std::round(metrics.ascender * scale);
-  const std::string spacing = std::to_string(atlas.options.padding);
-  std::string text =
-      "info face=" + bmfont_string(atlas.font.family()) +
-      bmfont_fields({{"size", atlas.options.size}}) +
-      R"( bold=0 italic=0 charset="" unicode=1 stretchH=100 smooth=1 aa=1 padding=0,0,0,0 spacing=)" +
-      spacing + "," + spacing + " outline=0\n";
-  text += "common" +
-          bmfont_fields(
-              {{"lineHeight", (metrics.ascender - metrics.descender + metrics.line_gap) * scale},
-               {"base", base},
-               {"scaleW", atlas.image.width()},
-               {"scaleH", atlas.image.height()},
-               {"pages", atlas.page_count()}}) +
-          " packed=0 alphaChnl=0 redChnl=0 greenChnl=0 blueChnl=0\n";
-  for (int page = 0; page < atlas.page_count(); ++page)
-    text += "page" + bmfont_fields({{"id", page}}) +
-            " file=" + bmfont_string(page_file_names[page]) + "\n";
-
-  // The format knows only characters, so unencoded glyphs are left out.
-  std::string lines;
-  for (const AtlasGlyph& glyph : atlas.glyphs) {
-    if (!glyph.unicode) continue;
-    lines += "char" +
-             bmfont_fields({{"id", *glyph.unicode},
-                            {"x", glyph.source.x},
-                            {"y", glyph.source.y},
-                            {"width", glyph.source.width},
-                            {"height", glyph.source.height},
-                            {"xoffset", glyph.target.x},
-                            {"yoffset", base + glyph.target.y},
-                            {"xadvance", glyph.advance},
-                            {"page", glyph.page}}) +
-             " chnl=15\n";
-  }
-  const auto add_section = [&](const char* name) {
-    text.append(name)
-        .append(" count=")
-        .append(std::to_string(std::count(lines.begin(), lines.end(), '\n')))
-        .append("\n")
-        .append(lines);
-    lines.clear();
-  };
-  add_section("chars");
-  for (const AtlasKerning& pair : atlas.kerning) {
-    const auto first = atlas.glyphs[pair.first].unicode;
-    const auto second = atlas.glyphs[pair.second].unicode;
-    if (first && second && std::lround(pair.advance) != 0)
-      lines += "kerning" +
-               bmfont_fields({{"first", *first}, {"second", *second}, {"amount", pair.advance}}) +
-               "\n";
-  }
-  add_section("kernings");
-  return text;
 }
 
 }  // namespace batten

@@ -1,0 +1,40 @@
+#include <sstream>
+
+#include "support/program.hpp"
+
+namespace batten::test {
+namespace {
+
+// What follows `start` on each line that begins with it.
+std::vector<std::string> bmfont_lines(const std::string& text, const std::string& start) {
+  std::vector<std::string> found;
+  std::istringstream lines(text);
+  for (std::string line; std::getline(lines, line);) {
+    if (line.starts_with(start)) found.push_back(line.substr(start.size()));
+  }
+  return found;
+}
+
+TEST(Bmfont, CharactersThatShareAGlyphAreAllListedAndKerned) {
+  const Font font = font_named(inter);
+  const GlyphId iota = font.glyph_for(0x3B9).value_or(0);
+  std::vector<char32_t> sharing = font.characters();
+  std::erase_if(sharing, [&](char32_t character) { return font.glyph_for(character) != iota; });
+  ASSERT_GT(sharing.size(), 1U);
+
+  // Drawing them all would take long, so this holds what `all_glyphs` gives for one of them.
+  Atlas atlas = make_atlas(font, {.size = 8, .characters = {sharing[0]}});
+  atlas.options.all_glyphs = true;
+  atlas.kerning = {{0, 0, -2}};
+  const std::string text = to_bmfont(atlas, "a.png");
+  const auto line_of = [&](char32_t character) {
+    return bmfont_lines(text, "char id=" + std::to_string(character) + " ");
+  };
+  ASSERT_EQ(line_of(sharing[0]).size(), 1U);
+  for (const char32_t character : sharing) EXPECT_EQ(line_of(character), line_of(sharing[0]));
+  EXPECT_THAT(bmfont_lines(text, "chars count="), ElementsAre(std::to_string(sharing.size())));
+  EXPECT_EQ(bmfont_lines(text, "kerning ").size(), sharing.size() * sharing.size());
+}
+
+}  // namespace
+}  // namespace batten::test
