@@ -32,6 +32,9 @@ std::string bmfont_section(const std::string& name, const std::string& lines) {
 }
 
 std::string bmfont_header(const Atlas& atlas, double line_height, double base) {
+  // A channel is 0 if it holds the glyph, and 4 if it is always full. A grey image has only the
+  // one.
+  const std::string alpha = atlas.options.type == AtlasType::msdf ? "4" : "0";
   const std::string spacing = std::to_string(atlas.options.padding);
   return "info face=" + bmfont_string(atlas.font.family()) +
          bmfont_fields({{"size", atlas.options.size}}) +
@@ -42,7 +45,7 @@ std::string bmfont_header(const Atlas& atlas, double line_height, double base) {
                         {"scaleW", atlas.image.width()},
                         {"scaleH", atlas.image.height()},
                         {"pages", atlas.page_count()}}) +
-         " packed=0 alphaChnl=0 redChnl=0 greenChnl=0 blueChnl=0\n";
+         " packed=0 alphaChnl=" + alpha + " redChnl=0 greenChnl=0 blueChnl=0\n";
 }
 
 std::string bmfont_pages(const std::vector<std::string>& file_names) {
@@ -52,6 +55,16 @@ std::string bmfont_pages(const std::vector<std::string>& file_names) {
     lines += "page id=" + std::to_string(page) + " file=" + bmfont_string(name) + "\n";
   }
   return lines;
+}
+
+// msdf-bmfont-xml's addition to the format, by which PixiJS and others choose their shader.
+std::string bmfont_distance_field(const AtlasOptions& options) {
+  if (options.type == AtlasType::softmask || options.type == AtlasType::color) return "";
+  const std::string type = options.type == AtlasType::sdf    ? "sdf"
+                           : options.type == AtlasType::msdf ? "msdf"
+                                                             : "mtsdf";
+  return "distanceField fieldType=" + type + " distanceRange=" + format_number(options.range) +
+         "\n";
 }
 
 // For each entry. The format knows only characters, so a glyph has a line for each, or none.
@@ -131,7 +144,8 @@ std::string to_bmfont_pages(const Atlas& atlas, const std::vector<std::string>& 
   const double base = std::round(metrics.ascender * scale);
   const EntryCharacters characters = characters_of_entries(atlas);
   return bmfont_header(atlas, line_height, base) + bmfont_pages(page_file_names) +
-         bmfont_chars(atlas, characters, base) + bmfont_kernings(atlas, characters);
+         bmfont_distance_field(atlas.options) + bmfont_chars(atlas, characters, base) +
+         bmfont_kernings(atlas, characters);
 }
 
 }  // namespace batten

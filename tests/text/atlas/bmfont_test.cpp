@@ -36,5 +36,24 @@ TEST(Bmfont, CharactersThatShareAGlyphAreAllListedAndKerned) {
   EXPECT_EQ(bmfont_lines(text, "kerning ").size(), sharing.size() * sharing.size());
 }
 
+TEST(Bmfont, ADistanceFieldGivesItsTypeRangeAndChannels) {
+  const auto text_for = [](AtlasType type) {
+    return to_bmfont(
+        make_atlas(Font::built_in(), {.type = type, .size = 8, .characters = {'l'}, .range = 2.5}),
+        "a.png");
+  };
+  for (const auto& [type, name, alpha] : {std::tuple{AtlasType::sdf, "sdf", "0"},
+                                          {AtlasType::msdf, "msdf", "4"},
+                                          {AtlasType::mtsdf, "mtsdf", "0"}}) {
+    EXPECT_THAT(text_for(type),
+                HasSubstr(std::string("alphaChnl=") + alpha +
+                          " redChnl=0 greenChnl=0 blueChnl=0\npage id=0 file=\"a.png\"\n"
+                          "distanceField fieldType=" +
+                          name + " distanceRange=2.5\nchars count=1\n"));
+  }
+  for (const AtlasType type : {AtlasType::softmask, AtlasType::color})
+    EXPECT_THAT(text_for(type), Not(HasSubstr("distanceField")));
+}
+
 }  // namespace
 }  // namespace batten::test
