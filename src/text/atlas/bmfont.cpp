@@ -52,6 +52,11 @@ std::string bmfont_pages(const std::vector<std::string>& file_names) {
   std::string lines;
   for (std::size_t page = 0; page < file_names.size(); ++page) {
     const std::string& name = file_names[page];
+    if (bmfont_string(name) != '"' + name + '"') {
+      throw Error(ErrorCode::invalid_argument, printable(name),
+                  "BMFont cannot name a file that has a quotation mark, a control character or "
+                  "bytes that are not UTF-8; give the image another name");
+    }
     lines += "page id=" + std::to_string(page) + " file=" + bmfont_string(name) + "\n";
   }
   return lines;

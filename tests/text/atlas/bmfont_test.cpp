@@ -55,5 +55,16 @@ TEST(Bmfont, ADistanceFieldGivesItsTypeRangeAndChannels) {
     EXPECT_THAT(text_for(type), Not(HasSubstr("distanceField")));
 }
 
+TEST(Bmfont, ANameThatItCannotHoldIsRefused) {
+  const TemporaryFolder folder;
+  const auto run = [&](const char* name) {
+    return run_batten({"atlas", "--chars", "l", "-o", folder / name, "--bmfont", folder / "a.fnt"});
+  };
+  for (const char* name : {"a\"b.png", "a\nb.png"})
+    EXPECT_TRUE(fails_with(run(name), "BMFont cannot name")) << name;
+  EXPECT_THAT(folder.list(), ElementsAre());
+  EXPECT_EQ(run("l'\u00E9 b.png").status, 0);
+}
+
 }  // namespace
 }  // namespace batten::test
