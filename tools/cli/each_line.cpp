@@ -52,8 +52,11 @@ class LineJob {
     for (; read_batch(reader); first_ += texts_.size()) {
       {
         const system::DeferInterrupts whole_files;
-        renderer.render(texts_,
-                        [this](std::size_t index, RenderedLine& line) { take(index, line); });
+        renderer.render(texts_, [&](std::size_t index, RenderedLine& line) {
+          take(index, line);
+          // This abandons the lines that are not yet begun, and the signal then ends the program.
+          if (whole_files.is_pending()) throw Error(ErrorCode::io, "--each-line", "interrupted");
+        });
       }
       std::string rows;
       for (std::size_t i = 0; i < results_.size(); ++i)
