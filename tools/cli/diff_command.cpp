@@ -130,10 +130,7 @@ class DiffCommand final : public Command {
   }
 
   int run() override {
-    reports_.check({a_, b_, words_file_});
-    if (!system::are_one_file(system::utf8_path(accepted_file_),
-                              system::utf8_path(reports_.accept_file)))
-      reports_.check({accepted_file_});
+    reports_.check({a_, b_, words_file_, accepted_file_});
     const std::string kind = common_kind(a_, b_, wants_fonts_);
     refuse_options_that_do_not_suit(kind);
     if (kind == "font") return reports_.write(compare_the_fonts());

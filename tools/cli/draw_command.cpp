@@ -67,6 +67,7 @@ class DrawCommand final : public Command {
     for (std::size_t i = 0; is_batch && i < files_.size(); ++i)
       check_outputs({images[i], output_.json_file}, {files_[i]});
     open_fonts();
+    for (const Font& font : reading_.fonts) check_outputs({output_.json_file}, {font.name()});
     return is_batch ? draw_all(images) : draw_one();
   }
 

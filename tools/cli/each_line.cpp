@@ -27,6 +27,22 @@ LineReader::Read read_from(const std::string& text) {
   };
 }
 
+// The JSON takes its name last, so no image would find it in the way. If it is some line's image,
+// that line's number is among the digits of its path.
+void check_json_is_no_image(const OutputArguments& files) {
+  if (files.image_file.empty() || files.json_file.empty()) return;
+  const NumberedName name_of(files.image_file);
+  const std::string path = destination_of(files.json_file).string();
+  constexpr std::size_t most_digits = 12;
+  for (std::size_t start = 0; start < path.size(); ++start) {
+    for (std::size_t size = 1; size <= std::min(most_digits, path.size() - start); ++size) {
+      const auto number = parse_number<std::size_t>(path.substr(start, size));
+      if (!number || *number == 0) break;
+      check_outputs({name_of(*number), files.json_file}, {});
+    }
+  }
+}
+
 class LineJob {
  public:
   LineJob(const TextArguments& style, const TextOutput& output, const std::string& input)
@@ -131,7 +147,7 @@ class LineJob {
     if (!result.error.empty()) return;
     if (!file.empty()) {
       std::error_code ignored;
-      if (std::filesystem::exists(system::utf8_path(file), ignored))
+      if (exists(std::filesystem::symlink_status(system::utf8_path(file), ignored)))
         check_outputs({file, output_.files.json_file}, inputs_);
       system::write_file(system::utf8_path(file), bytes);
     }
@@ -193,6 +209,7 @@ int draw_each_line(const TextArguments& style, const TextOutput& output, const s
   if (!output.files.image_file.empty() && !NumberedName(output.files.image_file).has_number())
     throw Error(ErrorCode::invalid_argument, "--each-line",
                 "-o needs {n} for the line's number, as in line-{n}.png");
+  check_json_is_no_image(output.files);
   LineJob job(style, output, file);
   const std::string name = text ? "TEXT" : input_name(file);
   const LineReader::Read read =

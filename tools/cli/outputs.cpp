@@ -26,9 +26,8 @@ bool is_same_output(const std::string& a, const std::string& b) {
                            system::utf8_path(b == standard_stream ? "/dev/stdout" : b)))
     return true;
   if (goes_to_stream(a) || goes_to_stream(b)) return false;
-  std::error_code error;
-  const fs::path first = fs::weakly_canonical(fs::absolute(system::utf8_path(a), error), error);
-  return !error && first == fs::weakly_canonical(fs::absolute(system::utf8_path(b), error), error);
+  const fs::path first = destination_of(a);
+  return !first.empty() && first == destination_of(b);
 }
 
 // Nothing is lost by reading and writing one terminal or socket.
@@ -48,6 +47,16 @@ system::SharedBytes read_input(const std::string& file, std::size_t max_size) {
 
 std::string input_path(const std::string& file) {
   return file == standard_stream ? "/dev/stdin" : file;
+}
+
+// A link is written through even if its target is not there yet.
+fs::path destination_of(const std::string& file) {
+  constexpr int most_links = 40;
+  std::error_code error;
+  fs::path path = fs::absolute(system::utf8_path(file), error);
+  for (int links = 0; links < most_links && fs::is_symlink(path, error); ++links)
+    path = path.parent_path() / fs::read_symlink(path, error);
+  return fs::weakly_canonical(path, error);
 }
 
 bool is_standard_output(const std::string& file) {

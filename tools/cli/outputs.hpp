@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <string>
 #include <vector>
 
@@ -18,6 +19,9 @@ system::SharedBytes read_input(const std::string& file, std::size_t max_size);
 std::string input_name(const std::string& file);
 /// For a function that takes a path, and knows nothing of "-".
 std::string input_path(const std::string& file);
+
+/// The one path for all ways to name a file, which need not exist; empty if there is none.
+std::filesystem::path destination_of(const std::string& file);
 
 /// Whether the name is "-", or any other way to where standard output goes.
 bool is_standard_output(const std::string& file);

@@ -51,20 +51,24 @@ void ReportArguments::check(const std::vector<std::string>& inputs) const {
       inputs);
 }
 
-int ReportArguments::write_set(const ImageSetDiff& diff,
-                               const std::vector<std::string>& folders) const {
-  // Only now is it known which images were inputs.
-  if (!output.image_file.empty()) {
-    std::vector<std::string> inputs;
+void ReportArguments::check_images(const ImageSetDiff& diff,
+                                   const std::vector<std::string>& folders) const {
+  for (const std::string& file :
+       {output.image_file, output.json_file, html_file, junit_file, markdown_file}) {
+    std::error_code ignored;
+    if (!std::filesystem::is_regular_file(system::utf8_path(file), ignored)) continue;
     for (const ImageChange& image : diff.images) {
       for (const std::string& folder : folders) {
         const std::string input = folder + "/" + image.name;
-        if (system::are_one_file(system::utf8_path(output.image_file), system::utf8_path(input)))
-          inputs.push_back(input);
+        if (system::are_one_file(system::utf8_path(file), system::utf8_path(input))) check({input});
       }
     }
-    check(inputs);
   }
+}
+
+int ReportArguments::write_set(const ImageSetDiff& diff,
+                               const std::vector<std::string>& folders) const {
+  check_images(diff, folders);
   const int status = write(diff);
   const auto failed = [](const ImageChange& image) { return image.status == ImageStatus::error; };
   const auto first = std::find_if(diff.images.begin(), diff.images.end(), failed);

@@ -17,6 +17,8 @@ struct ReportArguments {
   void declare_reports(Arguments& arguments);
   void declare_image_tolerances(Arguments& arguments);
   void check(const std::vector<std::string>& inputs) const;
+  /// The same for the images of `folders`, which are known only once there is a diff.
+  void check_images(const ImageSetDiff& diff, const std::vector<std::string>& folders) const;
 
   /// Writes the reports, and the summary unless standard output is taken. `json` and `image` are
   /// those of the diff unless they are given.

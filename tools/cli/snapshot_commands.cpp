@@ -80,6 +80,7 @@ class RecordCommand final : public Command {
       options.compare = {.threads = reports_.output.threads, .progress = progress.callback()};
       return record_snapshot(system::utf8_path(folder_), recipe_, options);
     }();
+    reports_.check_images(recorded, {folder_});
     style_.fonts.warnings.print();
     if (!recorded.note.empty()) warn(recorded.note);
     Outputs outputs;
@@ -114,6 +115,7 @@ class CompareCommand final : public Command {
     inputs.insert(inputs.end(), {text_.file, folder_ + "/manifest.json"});
     reports_.check(inputs);
     const ImageSetDiff diff = compare();
+    if (Update) reports_.check_images(diff, {folder_});
     fonts_.warnings.print();
     if (Update) {
       if (!diff.note.empty()) warn(diff.note);

@@ -51,7 +51,9 @@ class TextCommand final : public Command {
     output_.png.threads = files.threads;
     output_.png.dpi = style_.fonts.given_dpi().value_or(0);
     std::vector<std::string> inputs = style_.fonts.names;
-    inputs.insert(inputs.end(), {text_file_, style_.background_file});
+    const bool reads_stream = !text_ && !unicodes_ && text_file_.empty() && glyphs_.empty();
+    inputs.insert(inputs.end(),
+                  {reads_stream ? standard_stream : text_file_, style_.background_file});
     check_outputs({files.image_file, files.json_file}, inputs);
     const std::array sources{text_.has_value(), unicodes_.has_value(), !text_file_.empty(),
                              !glyphs_.empty()};
