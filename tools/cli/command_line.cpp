@@ -47,6 +47,15 @@ void set_values(const Arguments::Entry& entry, std::span<const std::string> valu
   }
 }
 
+void warn_if_overridden(const Arguments::Entry& entry, const std::vector<std::string>& values) {
+  if (entry.kind != Kind::option) return;
+  const auto other = std::ranges::find_if(
+      values, [&](const std::string& value) { return value != values.back(); });
+  if (other == values.end()) return;
+  warn(label_of(entry.names) + ": it takes one value, so '" + values.back() + "' replaces '" +
+       *other + "'");
+}
+
 int run_command(const CommandInfo& info, std::vector<std::string> words) {
   const std::unique_ptr<Command> command = info.make();
   Arguments arguments;
@@ -82,7 +91,11 @@ int run_command(const CommandInfo& info, std::vector<std::string> words) {
     if (!options[i]->results().empty())
       command->given.push_back({label_of(entry.names), entry.group});
   }
-  return command->run();
+  const int status = command->run();
+  // Only now, so that a failure is still one line.
+  for (std::size_t i = 0; status != exit_error && i < options.size(); ++i)
+    warn_if_overridden(arguments.entries()[i], options[i]->results());
+  return status;
 }
 
 }  // namespace

@@ -30,7 +30,7 @@ class Arguments {
   void group(std::string heading) { group_ = std::move(heading); }
 
   void flag(std::string names, std::string help, bool& target, bool value = true);
-  /// If it is given twice, the last one counts.
+  /// If it is given twice, the last one counts, with a warning if they differ.
   void option(std::string names, std::string value_name, std::string help, Setter set);
   void option(std::string names, std::string value_name, std::string help, std::string& target);
   void repeated_option(std::string names, std::string value_name, std::string help, Setter set);
