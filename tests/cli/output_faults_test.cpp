@@ -29,6 +29,19 @@ TEST_F(OutputFaults, AFullDisk) {
         << command;
 }
 
+TEST_F(OutputFaults, AFullDiskNamesEveryDrawingThatFailed) {
+  const TemporaryFolder drawings;
+  const char* svg = R"(<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>)";
+  for (const char* name : {"a.png", "b.png"})
+    std::filesystem::create_symlink("/dev/full", drawings / name);
+  const RunResult result =
+      run_batten({"draw", drawings.write("a.svg", svg), drawings.write("b.svg", svg), "-o",
+                  drawings.path(), "--json", "/dev/full"});
+  EXPECT_EQ(result.status, 2);
+  EXPECT_THAT(result.err, AllOf(HasSubstr("a.png: cannot write"), HasSubstr("b.png: cannot write"),
+                                HasSubstr("/dev/full: cannot write")));
+}
+
 TEST_F(OutputFaults, AClosedPipe) {
   const RunResult result =
       run_program({"bash", "-c", R"(exec > >(:); wait $!; exec "$@")", "bash", batten_program,

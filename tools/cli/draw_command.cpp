@@ -179,12 +179,24 @@ class DrawCommand final : public Command {
 
   int finish(std::span<const Outcome> outcomes, formats::JsonWriter& json, Outputs& outputs) const {
     if (!output_.json_file.empty()) outputs.add(output_.json_file, json.finish());
-    outputs.commit();
+    try {
+      outputs.commit();
+    } catch (const Error&) {
+      report_outcomes(outcomes, false);  // What stopped the JSON may have stopped images too.
+      throw;
+    }
     fonts_.warnings.print();
+    return report_outcomes(outcomes, true);
+  }
+
+  // Returns the exit status.
+  int report_outcomes(std::span<const Outcome> outcomes, bool with_warnings) const {
     int status = exit_done;
     for (std::size_t i = 0; i < outcomes.size(); ++i) {
       const std::string name = input_name(files_[i]) + ": ";
-      for (const std::string& warning : outcomes[i].warnings) warn(name + warning);
+      for (const std::string& warning : outcomes[i].warnings) {
+        if (with_warnings) warn(name + warning);
+      }
       if (outcomes[i].error.empty()) continue;
       report((outcomes[i].error.starts_with(name) ? "" : name) + outcomes[i].error);
       status = exit_error;
