@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, NamedTuple, Tuple
 
 if TYPE_CHECKING:
@@ -204,10 +205,14 @@ def _unpickle_font(file: bytes, face_index: int, variations: dict[str, float]) -
     return Font(file, face_index=face_index, variations=variations)
 
 
-def _unpickle_path(contours: list[tuple[list[Segment], bool]]) -> Path:
+def _unpickle_path(
+    contours: list[tuple[list[Segment], bool]], dots: Iterable[tuple[float, float]] = (),
+) -> Path:
     from ._core import Path
 
     path = Path()
+    for dot in dots:
+        path.move_to(dot).line_to(dot)
     for segments, is_closed in contours:
         path.move_to(segments[0].start)
         for segment in segments:

@@ -18,7 +18,8 @@ py::tuple pickled(GrowingPath& self) {
   py::list contours;
   for (std::size_t i = 0; i < path->contour_count(); ++i)
     contours.append(py::make_tuple(segments_of(path->drawn_part(i)), path->is_closed(i)));
-  return py::make_tuple(record_type("_unpickle_path"), py::make_tuple(contours));
+  return py::make_tuple(record_type("_unpickle_path"),
+                        py::make_tuple(contours, list_of(path->dots())));
 }
 
 void define_path_facts(Class<GrowingPath>& type) {
@@ -73,6 +74,7 @@ template <>
 inline constexpr std::string_view names_of<LineJoin> = "miter round bevel";
 
 GrowingPath::GrowingPath(const Path& path) {
+  for (const Point dot : path.dots()) builder_.move_to(dot).line_to(dot);
   for (std::size_t i = 0; i < path.contour_count(); ++i)
     builder_.add_segments(path.drawn_part(i), path.is_closed(i));
 }

@@ -9,6 +9,7 @@ Path batten::capi::to_path(const batten_path* path) {
 
 PathBuilder batten::capi::builder_of(const Path& path) {
   PathBuilder builder;
+  for (const Point dot : path.dots()) builder.move_to(dot).line_to(dot);
   for (std::size_t i = 0; i < path.contour_count(); ++i)
     builder.add_segments(path.drawn_part(i), path.is_closed(i));
   return builder;

@@ -27,6 +27,7 @@ std::optional<Rect> Path::bounds() const {
 Path Path::transformed(const Transform& transform) const {
   PathBuilder builder;
   builder.reserve(segments_.size(), contours_.size());
+  append_dots(builder, *this, transform);
   append_path(builder, *this, transform);
   return builder.build();
 }

@@ -15,4 +15,9 @@ inline void append_path(PathBuilder& builder, const Path& path, const Transform&
   }
 }
 
+/// The same for its dots. Call it first, to leave the pen at the end of the last contour.
+inline void append_dots(PathBuilder& builder, const Path& path, const Transform& t) {
+  for (const Point dot : path.dots()) builder.move_to(t(dot)).line_to(t(dot));
+}
+
 }  // namespace batten::raster

@@ -1,0 +1,22 @@
+import copy
+import pickle
+
+import pytest
+
+import batten
+
+
+def pickled(value):
+    return pickle.loads(pickle.dumps(value))
+
+
+def unmoved(path):
+    return path.transformed((1, 0, 0, 1, 0, 0))
+
+
+@pytest.mark.parametrize("copy_of", [copy.copy, copy.deepcopy, pickled, unmoved])
+def test_a_copy_of_a_path_keeps_its_dots(copy_of):
+    dot = batten.Path().move_to((5, 7)).line_to((5, 7))
+    assert copy_of(dot).stroked(width=2, cap="square").bounds == pytest.approx((4, 6, 6, 8))
+    longer = copy_of(dot.move_to((0, 0)).line_to((1, 0))).line_to((1, 1))
+    assert [len(contour) for contour in longer.contours] == [3]
