@@ -33,6 +33,25 @@ void define_path_facts(Class<GrowingPath>& type) {
             return all;
           },
           "The segments of each, as it is filled.")
+      .def_property_readonly(
+          "drawn_parts",
+          [](GrowingPath& self) {
+            const std::shared_ptr<const Path> path = self.built();
+            py::list all;
+            for (std::size_t i = 0; i < path->contour_count(); ++i)
+              all.append(segments_of(path->drawn_part(i)));
+            return all;
+          },
+          "The segments of each contour, as it is stroked: an open one has no closing line.")
+      .def_property_readonly(
+          "closed",
+          [](GrowingPath& self) {
+            const std::shared_ptr<const Path> path = self.built();
+            py::list all;
+            for (std::size_t i = 0; i < path->contour_count(); ++i) all.append(path->is_closed(i));
+            return all;
+          },
+          "Whether each contour was closed, so that a stroke has a join there and no caps.")
       .def(
           "stroked",
           [](GrowingPath& self, Options options) {

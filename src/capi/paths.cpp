@@ -140,6 +140,18 @@ batten_status batten_path_get_segments(const batten_path* path, batten_segment* 
   });
 }
 
+batten_status batten_path_get_contours(const batten_path* path, batten_contour* contours,
+                                       size_t capacity, size_t* count) {
+  return guarded([&] {
+    const Path own = to_path(path);
+    std::vector<batten_contour> all;
+    for (std::size_t i = 0, first = 0; i < own.contour_count(); first += own.contour(i++).size())
+      all.push_back(
+          {first, own.contour(i).size(), own.drawn_part(i).size(), own.is_closed(i) ? 1 : 0});
+    give_list(all, contours, capacity, count, std::identity());
+  });
+}
+
 batten_status batten_path_create_stroked(const batten_path* path,
                                          const batten_stroke_options* options, double tolerance,
                                          batten_path** outline) {

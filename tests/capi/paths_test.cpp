@@ -44,6 +44,22 @@ TEST_F(CPaths, CurvesCoverWhatTheirBeziersDo) {
             1);
 }
 
+TEST_F(CPaths, AnOpenContourIsToldFromAClosedOne) {
+  for (const bool closed : {false, true}) {
+    succeeds(batten_path_move_to(path, 0, 0));
+    succeeds(batten_path_line_to(path, 0, 5));
+    succeeds(batten_path_line_to(path, 5, 5));
+    if (closed) succeeds(batten_path_close(path));
+  }
+  std::vector<batten_contour> contours(2);
+  std::size_t count = 0;
+  succeeds(batten_path_get_contours(path, nullptr, 0, &count));
+  ASSERT_EQ(count, 2U);
+  succeeds(batten_path_get_contours(path, contours.data(), contours.size(), &count));
+  EXPECT_THAT(contours,
+              ElementsAre(testing::FieldsAre(0U, 3U, 2U, 0), testing::FieldsAre(3U, 3U, 3U, 1)));
+}
+
 TEST_F(CPaths, SegmentsAreCubicsAndKnowTheirContours) {
   const batten_rect rect{20, 20, 30, 30};
   succeeds(batten_path_move_to(path, 0, 0));

@@ -20,3 +20,12 @@ def test_a_copy_of_a_path_keeps_its_dots(copy_of):
     assert copy_of(dot).stroked(width=2, cap="square").bounds == pytest.approx((4, 6, 6, 8))
     longer = copy_of(dot.move_to((0, 0)).line_to((1, 0))).line_to((1, 1))
     assert [len(contour) for contour in longer.contours] == [3]
+
+
+def test_an_open_contour_is_told_from_a_closed_one():
+    path = batten.Path().move_to((0, 0)).line_to((0, 5)).line_to((5, 5))
+    path.move_to((0, 0)).line_to((0, 5)).line_to((5, 5)).close()
+    triangle = path.contours[1]
+    for each in (path, pickled(path)):
+        assert each.closed == [False, True]
+        assert each.drawn_parts == [triangle[:2], triangle]

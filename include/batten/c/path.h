@@ -76,6 +76,14 @@ typedef struct batten_segment {
   size_t contour;        /**< Which contour it is in, from 0. */
 } batten_segment;
 
+/** Which of a path's segments make up a contour, and how it ends. */
+typedef struct batten_contour {
+  size_t first_segment; /**< An index into the list of batten_path_get_segments. */
+  size_t segment_count; /**< As it is filled: with a closing line, if it was left open. */
+  size_t drawn_count;   /**< As it is stroked: without that line. */
+  int closed;           /**< Whether it was closed, so that a stroke has a join and no caps. */
+} batten_contour;
+
 /** Makes an empty path. */
 BATTEN_API batten_status batten_path_create(batten_path** path);
 /** Frees a path. */
@@ -111,6 +119,9 @@ BATTEN_API batten_status batten_path_add_ellipse(batten_path* path, double x, do
 BATTEN_API batten_status batten_path_add_curve(batten_path* path, const batten_curve* curve);
 /** Lists the segments, as the path is filled. */
 BATTEN_API batten_status batten_path_get_segments(const batten_path* path, batten_segment* segments,
+                                                  size_t capacity, size_t* count);
+/** Lists the contours. */
+BATTEN_API batten_status batten_path_get_contours(const batten_path* path, batten_contour* contours,
                                                   size_t capacity, size_t* count);
 /** Makes the outline of what a pen sweeps, to fill by the non-zero rule. */
 BATTEN_API batten_status batten_path_create_stroked(const batten_path* path,
