@@ -99,11 +99,16 @@ class Font {
   [[nodiscard]] BATTEN_CXX_API Font reopened(const FontOptions& options) const;
   /// The same, with these axes moved and the others as they are.
   [[nodiscard]] BATTEN_CXX_API Font varied(const std::vector<Variation>& variations) const;
+  /// The same Type 1 font, with the kerning in these bytes of an AFM or PFM file. A font that is
+  /// opened by its path finds that file beside it. Throws `invalid_font` if they do not suit it.
+  [[nodiscard]] BATTEN_CXX_API Font with_metrics_file(std::span<const std::uint8_t> bytes) const;
   /// Options that open this very face at this very position.
   [[nodiscard]] BATTEN_CXX_API FontOptions options() const;
 
   /// The whole file that it was opened from. The bytes last as long as the font does.
   [[nodiscard]] BATTEN_CXX_API std::span<const std::uint8_t> bytes() const;
+  /// Likewise a Type 1 font's AFM or PFM file; empty if it has none.
+  [[nodiscard]] BATTEN_CXX_API std::span<const std::uint8_t> metrics_file() const;
 
   /// The path that the font was opened by, or else its family and style.
   [[nodiscard]] BATTEN_CXX_API const std::string& name() const;

@@ -199,10 +199,13 @@ def _unpickle_image(width: int, height: int, format: Any, pixels: bytes) -> Imag
     return image
 
 
-def _unpickle_font(file: bytes, face_index: int, variations: dict[str, float]) -> Font:
+def _unpickle_font(
+    file: bytes, face_index: int, variations: dict[str, float], metrics_file: bytes = b"",
+) -> Font:
     from ._core import Font
 
-    return Font(file, face_index=face_index, variations=variations)
+    font = Font(file, face_index=face_index, variations=variations)
+    return font._with_metrics_file(metrics_file) if metrics_file else font
 
 
 def _unpickle_path(

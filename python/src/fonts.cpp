@@ -49,7 +49,17 @@ py::dict variations_of(const Font& font) {
 
 bool are_same(const Font& a, const Font& b) {
   return a.face_index() == b.face_index() && variations_of(a).equal(variations_of(b)) &&
-         std::ranges::equal(a.bytes(), b.bytes());
+         std::ranges::equal(a.bytes(), b.bytes()) &&
+         std::ranges::equal(a.metrics_file(), b.metrics_file());
+}
+
+py::tuple pickled_font(const Font& font) {
+  const auto copy = [](std::span<const std::uint8_t> bytes) {
+    return py::bytes(reinterpret_cast<const char*>(bytes.data()), bytes.size());
+  };
+  return py::make_tuple(record_type("_unpickle_font"),
+                        py::make_tuple(copy(font.bytes()), font.face_index(), variations_of(font),
+                                       copy(font.metrics_file())));
 }
 
 void define_font_facts(Class<Font>& type) {
@@ -194,15 +204,11 @@ void define_fonts(py::module_& module) {
            })
       .def("__eq__", are_same, py::is_operator(), py::arg("other").none(false))
       .def("__hash__", [](const Font& font) { return font.bytes().size(); })
-      .def(
-          "__reduce__",
-          [](const Font& font) {
-            const std::span bytes = font.bytes();
-            return py::make_tuple(
-                record_type("_unpickle_font"),
-                py::make_tuple(py::bytes(reinterpret_cast<const char*>(bytes.data()), bytes.size()),
-                               font.face_index(), variations_of(font)));
-          })
+      .def("__reduce__", pickled_font)
+      .def("_with_metrics_file",
+           [](const Font& font, Object bytes) {
+             return font.with_metrics_file(Given{bytes, "bytes"}.as<Bytes>().all);
+           })
       .def("__repr__", [](const Font& font) {
         return to_python("<batten.Font " + printable(font.family() + " " + font.style()) + ">");
       });

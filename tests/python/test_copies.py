@@ -1,5 +1,7 @@
 import copy
 import pickle
+import shutil
+from pathlib import Path
 
 import pytest
 
@@ -29,3 +31,20 @@ def test_an_open_contour_is_told_from_a_closed_one():
     for each in (path, pickled(path)):
         assert each.closed == [False, True]
         assert each.drawn_parts == [triangle[:2], triangle]
+
+
+def test_a_pickled_type_1_font_keeps_the_kerning_of_its_metrics_file():
+    files = list(Path("/usr/share/fonts/type1/urw-base35").glob("NimbusRoman-Regular.*"))
+    if not files:
+        pytest.skip("it needs fonts-urw-base35")
+    for file in files:
+        shutil.copy(file, ".")
+    font = batten.Font("NimbusRoman-Regular.t1")
+    Path("NimbusRoman-Regular.afm").unlink()
+    unkerned = batten.Font("NimbusRoman-Regular.t1")
+    expected = batten.render_text(font, "AVAV")
+    assert batten.render_text(unkerned, "AVAV").width > expected.width
+    assert unkerned != font
+    for each in (pickled(font), pickled(pickled(font)), pickled(font).varied({})):
+        assert each == font
+        assert batten.compare_images(batten.render_text(each, "AVAV"), expected).equal

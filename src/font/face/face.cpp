@@ -31,32 +31,37 @@ std::string family_and_style(const FaceNames& names) {
 }
 
 // From memory, as FreeType cannot open a wide name.
-bool attach(FT_Face face, const std::filesystem::path& file) try {
-  const system::SharedBytes metrics = system::read_file(file, limits::text_bytes);
+bool attach(FT_Face face, const system::SharedBytes& metrics) {
+  const std::pair heights{face->ascender, face->descender};
   FT_Open_Args source{};
   source.flags = FT_OPEN_MEMORY;
   source.memory_base = metrics.bytes.data();
   source.memory_size = static_cast<FT_Long>(metrics.bytes.size());
-  return FT_Attach_Stream(face, &source) == 0;
-} catch (const Error&) {
-  return false;
-}
-
-// A Type 1 font keeps its kerning in a file beside it, if anywhere.
-void attach_metrics_file(FT_Face face, std::filesystem::path file) {
-  const std::pair heights{face->ascender, face->descender};
-  for (const char* extension : {".afm", ".AFM", ".pfm", ".PFM"}) {
-    std::error_code missing;
-    file.replace_extension(extension);
-    if (is_regular_file(file, missing) && attach(face, file)) break;
-  }
+  const bool is_attached = !metrics.bytes.empty() && FT_Attach_Stream(face, &source) == 0;
   // FreeType 2.12 takes that file's heights even if they were left at zero.
   if (face->ascender <= 0) std::tie(face->ascender, face->descender) = heights;
+  return is_attached;
+}
+
+// A Type 1 font keeps its kerning in a file beside it, if anywhere. This returns that file.
+system::SharedBytes attach_file_beside(FT_Face face, std::filesystem::path file) {
+  for (const char* extension : {".afm", ".AFM", ".pfm", ".PFM"}) {
+    std::error_code missing;
+    if (!is_regular_file(file.replace_extension(extension), missing)) continue;
+    try {
+      system::SharedBytes metrics = system::read_file(file, limits::text_bytes);
+      if (attach(face, metrics)) return metrics;
+    } catch (const Error&) {
+      continue;  // The font is of use without it.
+    }
+  }
+  return {};
 }
 
 }  // namespace
 
-FontFace::FontFace(system::SharedBytes file, const FontOptions& options, std::string name)
+FontFace::FontFace(system::SharedBytes file, const FontOptions& options, std::string name,
+                   std::optional<system::SharedBytes> metrics_file)
     : id_(next_face_id()),
       name_(std::move(name)),
       whole_(std::make_unique<FreeTypeFace>(std::move(file), options.face_index,
@@ -69,8 +74,11 @@ FontFace::FontFace(system::SharedBytes file, const FontOptions& options, std::st
       names_(read_face_names(*freetype_)),
       character_map_(*freetype_),
       loaders_(*freetype_, position_) {
-  if (!name_.empty() && !has_tables())
-    attach_metrics_file(freetype_->get(), system::utf8_path(name_));
+  if (metrics_file) {
+    if (attach(freetype_->get(), *metrics_file)) metrics_file_ = std::move(*metrics_file);
+  } else if (!name_.empty() && !has_tables()) {
+    metrics_file_ = attach_file_beside(freetype_->get(), system::utf8_path(name_));
+  }
   if (name_.empty()) name_ = family_and_style(names_);
   color_tables_ = {table("COLR"), table("CPAL"),          table("sbix"),
                    table("SVG "), !table("CBLC").empty(), FT_HAS_FIXED_SIZES(whole_->get()) != 0};
@@ -96,8 +104,10 @@ void FontFace::add_watcher(const std::shared_ptr<FaceWatcher>& watcher) const {
   watchers_.push_back(watcher);
 }
 
-Font FontFace::open(system::SharedBytes file, const FontOptions& options, std::string name) {
-  return Font(std::make_shared<const FontFace>(std::move(file), options, std::move(name)));
+Font FontFace::open(system::SharedBytes file, const FontOptions& options, std::string name,
+                    std::optional<system::SharedBytes> metrics_file) {
+  return Font(std::make_shared<const FontFace>(std::move(file), options, std::move(name),
+                                               std::move(metrics_file)));
 }
 
 const system::SharedBytes& FontFace::file() const {

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -48,12 +49,15 @@ namespace batten {
 /// What a Font points to. All members are safe to call from any thread.
 class FontFace {
  public:
-  /// With no `name`, the face goes by its family and style.
-  FontFace(system::SharedBytes file, const FontOptions& options, std::string name);
+  /// With no `name`, the face goes by its family and style. With no `metrics_file`, not even an
+  /// empty one, a Type 1 font looks for its own beside the file of that name.
+  FontFace(system::SharedBytes file, const FontOptions& options, std::string name,
+           std::optional<system::SharedBytes> metrics_file);
   ~FontFace();
 
   static const FontFace& of(const Font& font) { return *font.face_; }
-  static Font open(system::SharedBytes file, const FontOptions& options, std::string name);
+  static Font open(system::SharedBytes file, const FontOptions& options, std::string name,
+                   std::optional<system::SharedBytes> metrics_file = {});
 
   /// Differs between any two faces that a process opens, so caches need not keep faces alive.
   [[nodiscard]] std::uint64_t id() const { return id_; }
@@ -71,6 +75,7 @@ class FontFace {
   /// One like `freetype()`, for loading outlines without waiting for other threads.
   [[nodiscard]] font::LoaderPool::Loan loader() const { return loaders_.borrow(); }
   [[nodiscard]] const system::SharedBytes& file() const;
+  [[nodiscard]] const system::SharedBytes& metrics_file() const { return metrics_file_; }
 
   [[nodiscard]] const font::CharacterMap& character_map() const { return character_map_; }
 
@@ -126,6 +131,7 @@ class FontFace {
   font::DesignPosition position_;
   font::CharacterMap character_map_;
   font::ColorTables color_tables_;
+  system::SharedBytes metrics_file_{};
   mutable font::LoaderPool loaders_;
   mutable system::Mutex watchers_mutex_;
   mutable std::vector<std::weak_ptr<font::FaceWatcher>> watchers_;

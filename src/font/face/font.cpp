@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/ascii.hpp"
+#include "batten/error.hpp"
 #include "batten/limits.hpp"
 #include "font/face/face.hpp"
 #include "font/face/freetype.hpp"
@@ -46,7 +47,16 @@ Font Font::from_borrowed(std::span<const std::uint8_t> bytes, const FontOptions&
 }
 
 Font Font::reopened(const FontOptions& options) const {
-  return FontFace::open(face_->file(), options, name());
+  return FontFace::open(face_->file(), options, name(), face_->metrics_file());
+}
+
+Font Font::with_metrics_file(std::span<const std::uint8_t> bytes) const {
+  Font font = FontFace::open(face_->file(), options(), name(), copy_of(bytes));
+  if (font.metrics_file().size() != bytes.size()) {
+    throw Error(ErrorCode::invalid_font, name(),
+                "only a Type 1 font takes a metrics file, which must be an AFM or a PFM");
+  }
+  return font;
 }
 
 Font Font::varied(const std::vector<Variation>& variations) const {
@@ -65,6 +75,10 @@ FontOptions Font::options() const {
 
 std::span<const std::uint8_t> Font::bytes() const {
   return face_->file().bytes;
+}
+
+std::span<const std::uint8_t> Font::metrics_file() const {
+  return face_->metrics_file().bytes;
 }
 
 bool Font::has_color() const {
