@@ -117,7 +117,8 @@ class ChunkShaper {
         fonts_.match(document_, style_of(characters_[0]).text, surroundings)[0].font;
     constexpr std::size_t work_for_a_chunk = 512;
     document_.spend(work_for_a_chunk + 64 * options.fallback_fonts.size());
-    const TextLayout layout = text::Typesetter(first, text_, options, fonts_.library).set().layout;
+    const TextLayout layout =
+        text::Typesetter(first, text_, options, fonts_.library, matching_).set().layout;
     for (const char32_t missing : layout.missing_characters)
       document_.warn("no font has a glyph for " + describe_character(missing));
     return clusters_of(layout);
@@ -152,6 +153,7 @@ class ChunkShaper {
                              !text::is_invisible(character.code))) {
         chosen = kind;
         TextSpan& span = options.spans.emplace_back(span_for(style_of(character), *match, scale_));
+        matching_.push_back({match->named});
         span.begin = text_.size();
         if (is_small) span.size = std::max(*span.size * small_capital_size, limits::font_size.low);
         if (is_unspaced) span.letter_spacing = 0;
@@ -205,6 +207,7 @@ class ChunkShaper {
   bool is_upright_ = false;
   std::string text_;
   std::vector<std::size_t> offsets_;
+  std::vector<text::SpanMatching> matching_;  // For each span.
 };
 
 }  // namespace

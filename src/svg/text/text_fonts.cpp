@@ -71,9 +71,9 @@ std::optional<Font> TextFonts::load_source(std::string_view sources, font::FontS
     if (!function) continue;
     document.spend(work_for_a_family);
     if (function->name == "local") {
-      if (auto font = matcher_.find(
+      if (auto face = matcher_.find(
               unquoted(function->arguments).value_or(std::string(function->arguments)), style))
-        return font;
+        return std::move(face->font);
       continue;
     }
     try {
@@ -134,15 +134,16 @@ const std::vector<MatchedFont>& TextFonts::match(Document& document, const TextS
     document.spend(work_for_a_family);
     const std::size_t before = found.size();
     add_declared(families[i], style, document, surroundings, own, found);
-    if (std::optional<Font> font =
+    if (std::optional<text::FoundFace> face =
             found.size() == before ? matcher_.find(families[i], style) : std::nullopt)
-      found.push_back({std::move(*font)});
+      found.push_back({.font = std::move(face->font), .named = face->named});
     count += found.size() > before ? 1 : 0;
   }
   if (found.empty()) {
-    found.push_back({options_.default_font
-                         ? *options_.default_font
-                         : matcher_.find("serif", style).value_or(fallbacks().back())});
+    found.push_back(
+        {options_.default_font
+             ? *options_.default_font
+             : matcher_.find("serif", style).value_or(text::FoundFace{fallbacks().back()}).font});
     if (!families.empty())
       document.warn("the font family '" + join(families, ", ").substr(0, 200) +
                     "' is missing, so " + found[0].font.family() + " stands in");

@@ -13,7 +13,8 @@ struct MatchedFont {
   /// If @font-face named it, the style that the rule says it has.
   std::optional<font::FontStyle> declared{};
   std::vector<std::pair<char32_t, char32_t>>
-      ranges{};  // Of the characters that it is for, unless it is all.
+      ranges{};             // Of the characters that it is for, unless it is all.
+  font::FontStyle named{};  // What its name stated, as Inter Black states a weight.
 };
 
 /// A glyph in ems with y down, wound positively.

@@ -23,10 +23,14 @@ void take_if_set(const std::optional<Value>& value, Target& target) {
 }
 
 void apply_to_request(const TextSpan& span, SpanFonts& fonts, FontRequest& request) {
-  const Font* font = span.font              ? &*span.font
-                     : !span.family.empty() ? fonts.find_family(span.family)
-                                            : nullptr;
-  if (font != nullptr) request.font = font;
+  if (span.font) {
+    request.font = &*span.font;
+    request.matching = {};
+  } else if (const FoundFace* found =
+                 span.family.empty() ? nullptr : fonts.find_family(span.family)) {
+    request.font = &found->font;
+    request.matching = {found->named};
+  }
   take_if_set(span.weight, request.weight);
   take_if_set(span.italic, request.italic);
   request.variations.insert(request.variations.end(), span.variations.begin(),
@@ -61,7 +65,8 @@ void apply_to_style(const TextSpan& span, const Font& font, SpanStyle& style) {
 }  // namespace
 
 std::vector<SpanStyle> resolve_styles(std::span<const TextSpan> spans, const TextOptions& options,
-                                      double size, SpanFonts& fonts) {
+                                      double size, SpanFonts& fonts,
+                                      std::span<const SpanMatching> matching) {
   // Each span is switched on at one offset and off at another.
   std::vector<std::pair<std::size_t, const TextSpan*>> switches;
   for (const TextSpan& span : spans) {
@@ -87,6 +92,8 @@ std::vector<SpanStyle> resolve_styles(std::span<const TextSpan> spans, const Tex
     FontRequest request{.language = options.language};
     for (const TextSpan* span : active) {
       apply_to_request(*span, fonts, request);
+      if (!matching.empty())
+        request.matching = matching[static_cast<std::size_t>(span - spans.data())];
       apply_to_style(*span, request.font != nullptr ? *request.font : fonts.fonts()[0], style);
     }
     const std::string_view language = request.language;

@@ -29,8 +29,10 @@ struct SpanStyle {
 };
 
 /// The styles of a text in order, the first from offset 0. `size` stands for the options' own.
+/// `matching` is empty, or has an entry for each span.
 std::vector<SpanStyle> resolve_styles(std::span<const TextSpan> spans, const TextOptions& options,
-                                      double size, SpanFonts& fonts);
+                                      double size, SpanFonts& fonts,
+                                      std::span<const SpanMatching> matching = {});
 
 /// What a font that lacks a bold or an italic gets in its place.
 GlyphStyle glyph_style_of(const SpanStyle& style, FontChoice choice, const TextOptions& options);

@@ -18,7 +18,7 @@ class Typesetter::Pass {
         shape_(shape),
         for_editing_(for_editing),
         fonts_(owner.font_, options_, shape.size, owner.library_),
-        styles_(resolve_styles(owner.spans_, options_, shape.size, fonts_)),
+        styles_(resolve_styles(owner.spans_, options_, shape.size, fonts_, owner.matching_)),
         reader_(owner.text_, options_, styles_, fonts_),
         shaper_(options_.features, options_.language),
         setter_(fonts_.fonts(), options_, shape.size, shaper_),
@@ -116,8 +116,13 @@ class Typesetter::Pass {
 };
 
 Typesetter::Typesetter(const Font& font, std::string_view text, const TextOptions& options,
-                       FontLibrary& library)
-    : font_(font), options_(options), library_(library), text_(text), spans_(options.spans) {
+                       FontLibrary& library, std::span<const SpanMatching> matching)
+    : font_(font),
+      options_(options),
+      library_(library),
+      text_(text),
+      spans_(options.spans),
+      matching_(matching) {
   check_text_options(options);
   check_text(text);
   if (options.markup) {

@@ -20,9 +20,10 @@ struct BlockShape {
 /// Sets one text. All that it is given must outlive it.
 class Typesetter {
  public:
-  /// Checks the text and the options, and reads any markup.
+  /// Checks the text and the options, and reads any markup. Text without markup may have
+  /// `matching` for each of its spans.
   Typesetter(const Font& font, std::string_view text, const TextOptions& options,
-             FontLibrary& library);
+             FontLibrary& library, std::span<const SpanMatching> matching = {});
   Typesetter(const Typesetter&) = delete;
   Typesetter& operator=(const Typesetter&) = delete;
   ~Typesetter() = default;
@@ -40,6 +41,7 @@ class Typesetter {
   StyledText marked_up_;
   std::string_view text_;
   std::span<const TextSpan> spans_;
+  std::span<const SpanMatching> matching_;
 };
 
 }  // namespace batten::text

@@ -84,7 +84,10 @@ bool is_named(const FcPattern* font, const std::string& name) {
       if (folded_name(*value) == name) return true;
     }
   }
-  return false;
+  // A variable font's instances may have no full names.
+  const std::string family = folded_name(string_in(font, FC_FAMILY).value_or(""));
+  return name.starts_with(family) &&
+         name == family + folded_name(string_in(font, FC_STYLE).value_or(""));
 }
 
 bool is_generic(const std::string& family) {

@@ -21,6 +21,29 @@ bool is_of_family(const Font& font, const std::string& folded) {
                              [&](const std::string& name) { return folded_name(name) == folded; });
 }
 
+// By its family and style, its full name or its PostScript name.
+bool has_face_name(const Font& font, const std::string& folded) {
+  const auto is_it = [&](const std::string& name) { return folded_name(name) == folded; };
+  const TableReader names = FontFace::of(font).table("name");
+  constexpr unsigned full_name = 4;
+  constexpr unsigned postscript_name = 6;
+  return is_it(font.family() + font.style()) ||
+         std::ranges::any_of(font::names_with_id(names, full_name), is_it) ||
+         std::ranges::any_of(font::names_with_id(names, postscript_name), is_it);
+}
+
+// Where a variable font's named instance lies; empty if it has none of that name.
+std::vector<Variation> instance_named(const Font& font, const std::string& folded) {
+  const std::vector<Axis> axes = font.axes();
+  std::vector<Variation> position;
+  for (const NamedInstance& instance : font.instances()) {
+    if (!position.empty() || folded_name(font.family() + instance.name) != folded) continue;
+    for (std::size_t i = 0; i < axes.size(); ++i)
+      position.push_back({axes[i].tag, instance.coordinates[i]});
+  }
+  return position;
+}
+
 }  // namespace
 
 // Width counts for most, and then slant. From 400 to 500, heavier faces up to 500 come first.
@@ -117,6 +140,32 @@ std::optional<Font> FontLibrary::face_of(const std::string& family, font::FontSt
   // Another family does not stand in for one that was given.
   if (found && (!best || folded_name(found->family()) == name)) offer(*found);
   return best;
+}
+
+std::optional<Font> FontLibrary::face_named(const std::string& name, std::span<const Font> given,
+                                            bool system_fonts) {
+  const std::string folded = folded_name(name);
+  // This rules out another family that stands in, and spares reading most fonts' names.
+  const auto may_be_meant = [&](const Font& font) {
+    const std::string family = folded_name(font.family());
+    return family != folded && folded.starts_with(family.substr(0, 3));
+  };
+  std::optional<Font> best;
+  for (const Font& font : given) {
+    if (!may_be_meant(font)) continue;
+    if (const std::vector<Variation> position = instance_named(font, folded); !position.empty())
+      return varied(font, position);
+    if ((is_of_family(font, folded) || has_face_name(font, folded)) &&
+        (!best ||
+         style_distance(font::style_of(font), {}) < style_distance(font::style_of(*best), {})))
+      best = font;
+  }
+  if (best || !system_fonts) return best;
+  return remembered("face " + folded, [&] {
+    const std::optional<CatalogEntry> entry = installed_face_of(name, {});
+    const std::optional<Font> font = entry ? installed(*entry) : std::nullopt;
+    return font && may_be_meant(*font) ? font : std::nullopt;
+  });
 }
 
 }  // namespace batten::text

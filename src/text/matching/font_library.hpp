@@ -28,6 +28,10 @@ class FontLibrary {
   std::optional<Font> face_of(const std::string& family, font::FontStyle style,
                               std::span<const Font> given, bool system_fonts);
 
+  /// The face that a name such as Inter Black means, which says more than its family.
+  std::optional<Font> face_named(const std::string& name, std::span<const Font> given,
+                                 bool system_fonts);
+
  private:
   template <typename Open>
   std::optional<Font> remembered(const std::string& key, const Open& open);

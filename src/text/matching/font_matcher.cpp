@@ -1,5 +1,6 @@
 #include "text/matching/font_matcher.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "base/ascii.hpp"
@@ -7,6 +8,8 @@
 
 namespace batten::text {
 namespace {
+
+constexpr double least_bold_weight = 600;
 
 // The CSS family that a folded name stands for; empty for a real family's.
 std::string_view generic_kind_of(const std::string& folded) {
@@ -56,9 +59,19 @@ std::string given_family_for(std::string_view kind, std::span<const Font> fonts)
 }  // namespace
 
 Synthesis synthesis_for(font::FontStyle face, font::FontStyle wanted) {
-  constexpr double least_bold_weight = 600;
   return {wanted.weight >= least_bold_weight && face.weight < least_bold_weight,
           wanted.italic && !face.italic};
+}
+
+font::FontStyle with_named_style(font::FontStyle wanted, font::FontStyle named) {
+  const font::FontStyle usual;
+  if (named.weight != usual.weight) {
+    wanted.weight =
+        wanted.weight >= least_bold_weight ? std::max(wanted.weight, named.weight) : named.weight;
+  }
+  wanted.italic = wanted.italic || named.italic;
+  if (named.width != usual.width) wanted.width = named.width;
+  return wanted;
 }
 
 std::vector<Font> FontMatcher::fallbacks() {
@@ -68,16 +81,24 @@ std::vector<Font> FontMatcher::fallbacks() {
   return fonts;
 }
 
-std::optional<Font> FontMatcher::find(const std::string& family, font::FontStyle style) {
+std::optional<FoundFace> FontMatcher::find(const std::string& family, font::FontStyle style) {
   const std::string name = folded_name(family);
   const std::string_view kind = rules_.generics_prefer_given_fonts ? generic_kind_of(name) : "";
   const std::string given = kind.empty() ? "" : given_family_for(kind, given_);
   const std::string wanted = !given.empty() ? given : !kind.empty() ? std::string(kind) : family;
   // The built-in font spares reading the list of installed ones.
-  std::optional<Font> font =
+  const std::optional<Font> font =
       library_.face_of(wanted, style, name == "dejavusans" ? fallbacks() : given_, system_fonts_);
-  if (!font && kind == "sans-serif" && rules_.last_resort != nullptr) return fallbacks().back();
-  return font;
+  if (generic_kind_of(name).empty() && (!font || folded_name(font->family()) != name)) {
+    // If no installed font answered to the name, there is no need to ask them again.
+    if (const auto face = library_.face_named(family, given_, system_fonts_ && font)) {
+      const font::FontStyle named = font::style_of(*face);
+      return FoundFace{restyle(*face, with_named_style(style, named)), named};
+    }
+  }
+  if (font) return FoundFace{*font};
+  if (kind == "sans-serif" && rules_.last_resort != nullptr) return FoundFace{fallbacks().back()};
+  return std::nullopt;
 }
 
 Font FontMatcher::restyle(const Font& font, font::FontStyle style) {

@@ -27,6 +27,15 @@ struct Synthesis {
 
 Synthesis synthesis_for(font::FontStyle face, font::FontStyle wanted);
 
+/// A face, and the style that its name stated, as Inter Black states a weight.
+struct FoundFace {
+  Font font;
+  font::FontStyle named{};
+};
+
+/// What a name states wins over the style that is wanted, except that bold text stays bold.
+font::FontStyle with_named_style(font::FontStyle wanted, font::FontStyle named);
+
 class FontMatcher {
  public:
   FontMatcher(const MatchingRules& rules, std::vector<Font> given, bool system_fonts,
@@ -37,8 +46,8 @@ class FontMatcher {
   /// Those, and then the last resort, if the rules have one.
   std::vector<Font> fallbacks();
 
-  /// The face of a family that is nearest to a style.
-  std::optional<Font> find(const std::string& family, font::FontStyle style);
+  /// The face of a family that is nearest to a style. The name may also be that of one face.
+  std::optional<FoundFace> find(const std::string& family, font::FontStyle style);
   /// The face of this font's own family that is nearest to a style.
   Font restyle(const Font& font, font::FontStyle style);
 

@@ -65,9 +65,9 @@ std::uint32_t SpanFonts::index_of(const Font& font) {
   return known->second;
 }
 
-const Font* SpanFonts::find_family(const std::string& families) {
+const FoundFace* SpanFonts::find_family(const std::string& families) {
   const auto [known, is_new] = families_.try_emplace(families);
-  std::optional<Font>& font = known->second;
+  std::optional<FoundFace>& font = known->second;
   if (is_new) {
     const std::vector<std::string_view> names = split(families, ",");
     check_count(families_.size() + names.size(), most_families, "families");
@@ -91,6 +91,9 @@ std::uint32_t SpanFonts::add_request(FontRequest request, double size) {
                      : *request.italic ? " italic "
                                        : " upright ");
   key += request.language;
+  if (const font::FontStyle named = request.matching.named;
+      named.weight != 400 || named.italic || named.width != 100)
+    key += " named";
   for (const auto& [tag, value] : request.variations) key += " " + tag + "=" + format_number(value);
   const auto [known, is_new] = request_numbers_.try_emplace(key, requests_.size());
   if (!is_new) return known->second;
@@ -120,8 +123,9 @@ FontChoice SpanFonts::resolve(Request& request, std::uint32_t in_chain, bool kee
   FontChoice choice;
   if ((wish.weight || wish.italic) && !font.has_color()) {
     const font::FontStyle own = font::style_of(font);
-    const font::FontStyle wanted{wish.weight.value_or(own.weight), wish.italic.value_or(own.italic),
-                                 own.width};
+    font::FontStyle wanted{wish.weight.value_or(own.weight), wish.italic.value_or(own.italic),
+                           own.width};
+    if (in_chain == 0) wanted = with_named_style(wanted, wish.matching.named);
     font = keeps_face ? library_.styled(font, wanted) : matcher_.restyle(font, wanted);
     const Synthesis lacking = synthesis_for(font::style_of(font), wanted);
     choice.fakes_bold = lacking.bold;

@@ -18,6 +18,11 @@ struct FontChoice {
   friend bool operator==(const FontChoice&, const FontChoice&) = default;
 };
 
+/// How a span's font is matched, beyond what a `TextSpan` can say.
+struct SpanMatching {
+  font::FontStyle named{};  // As in `FoundFace`.
+};
+
 /// All that decides which fonts a stretch of text gets.
 struct FontRequest {
   const Font* font = nullptr;  // Null for the main one.
@@ -25,6 +30,7 @@ struct FontRequest {
   std::optional<bool> italic{};
   std::vector<Variation> variations{};
   std::string_view language{};
+  SpanMatching matching{};
 };
 
 /// Chooses fonts for the spans of one text, and lists those that it has chosen.
@@ -38,7 +44,7 @@ class SpanFonts {
   [[nodiscard]] const std::set<std::string>& warnings() const { return warnings_; }
 
   /// The first of a list of families that is found, or null with a warning.
-  const Font* find_family(const std::string& families);
+  const FoundFace* find_family(const std::string& families);
 
   /// A number that equal requests share.
   std::uint32_t add_request(FontRequest request, double size);
@@ -64,7 +70,7 @@ class SpanFonts {
   FontMatcher matcher_;
   std::vector<Font> fonts_;
   std::map<std::uint64_t, std::uint32_t> indices_;
-  std::map<std::string, std::optional<Font>> families_;
+  std::map<std::string, std::optional<FoundFace>> families_;
   std::map<std::pair<std::uint64_t, std::string_view>, FontChain> chains_;
   std::map<std::string, std::uint32_t> request_numbers_;
   std::vector<Request> requests_;
