@@ -59,6 +59,10 @@ struct TextSpan {
   std::optional<Color> underline_color{};      ///< By default, that of its glyphs.
   std::optional<bool> strikethrough{};         ///< Whether a line runs through it.
   std::optional<Color> strikethrough_color{};  ///< By default, that of its glyphs.
+
+  /// The width of its face, in percent as in CSS. It moves an axis or picks a face, as `weight`
+  /// does.
+  std::optional<double> stretch{};
 };
 
 /// Text without its tags, and the spans that they stood for.

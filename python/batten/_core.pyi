@@ -56,6 +56,7 @@ class _Span(TypedDict, total=False):
     underline_color: _Color
     strikethrough: bool
     strikethrough_color: _Color
+    stretch: float
 
 
 # generated from the table of options by tools/docs

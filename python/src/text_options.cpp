@@ -55,6 +55,7 @@ TextSpan read_span(py::handle value) {
       .read("underline_color", span.underline_color)
       .read("strikethrough", span.strikethrough)
       .read("strikethrough_color", span.strikethrough_color)
+      .read("stretch", span.stretch)
       .finish();
   return span;
 }

@@ -40,6 +40,7 @@ TextSpan to_text_span(const batten_span& o) {
   own.background = unless_negative(o.background);
   own.underline_color = unless_negative(o.underline_color);
   own.strikethrough_color = unless_negative(o.strikethrough_color);
+  own.stretch = unless_zero(o.stretch);
   return own;
 }
 

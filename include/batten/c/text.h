@@ -103,8 +103,8 @@ typedef struct batten_text_options {
 /** Sets the defaults. */
 BATTEN_API batten_status batten_text_options_init(batten_text_options* options, size_t size);
 
-/** A style for a range of a text. What is NULL or -1, or a size or weight of 0, comes from the text
- * around it, and is the default. */
+/** A style for a range of a text. What is NULL or -1, or a size, weight or stretch of 0, comes from
+ * the text around it, and is the default. */
 typedef struct batten_span {
   size_t struct_size;      /**< Set by the init function. */
   size_t begin;            /**< The byte offset at which it starts. */
@@ -128,6 +128,7 @@ typedef struct batten_span {
   int64_t background;                 /**< The colour of the ground behind it. */
   int64_t underline_color;            /**< The colour of the lines under it. */
   int64_t strikethrough_color;        /**< The colour of the line through it. */
+  double stretch;                     /**< The width of its face, in percent as in CSS. */
 } batten_span;
 /** Sets the defaults. */
 BATTEN_API batten_status batten_span_init(batten_span* options, size_t size);

@@ -27,12 +27,13 @@ void apply_to_request(const TextSpan& span, SpanFonts& fonts, FontRequest& reque
     request.font = &*span.font;
     request.matching = {};
   } else if (const FoundFace* found =
-                 span.family.empty() ? nullptr : fonts.find_family(span.family)) {
+                 span.family.empty() ? nullptr : fonts.find_family(span.family, span.stretch)) {
     request.font = &found->font;
     request.matching = {found->named};
   }
   take_if_set(span.weight, request.weight);
   take_if_set(span.italic, request.italic);
+  take_if_set(span.stretch, request.width);
   request.variations.insert(request.variations.end(), span.variations.begin(),
                             span.variations.end());
   check_overlap(request.variations.size(), most_features_at_once, "variations");

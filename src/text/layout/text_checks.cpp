@@ -47,6 +47,7 @@ void check_spans(std::span<const TextSpan> spans, std::string_view text) {
     require_in_range("a span's size", span.size.value_or(1), limits::font_size);
     require_in_range("a span's scale", span.scale, 1e-6, 1e6);
     require_in_range("a span's weight", span.weight.value_or(1), 1, 1000);
+    require_in_range("a span's stretch", span.stretch.value_or(1), 1, 1000);
     require_in_range("a span's rise", span.rise, -max_length, max_length);
     require_in_range("a span's letter spacing", span.letter_spacing.value_or(0), -max_length,
                      max_length);

@@ -10,6 +10,7 @@
 #include "base/ascii.hpp"
 #include "base/made_once.hpp"
 #include "batten/limits.hpp"
+#include "text/markup/width_names.hpp"
 
 namespace batten::text {
 namespace {
@@ -43,27 +44,31 @@ std::optional<double> number_with_unit(std::string_view text, std::string_view u
 }
 
 std::optional<double> named_weight(std::string_view text) {
-  return keyword_in<double>(text, {{"thin", 100},
-                                   {"ultralight", 200},
-                                   {"extralight", 200},
-                                   {"light", 300},
-                                   {"semilight", 350},
-                                   {"book", 380},
-                                   {"normal", 400},
-                                   {"regular", 400},
-                                   {"medium", 500},
-                                   {"semibold", 600},
-                                   {"demibold", 600},
-                                   {"bold", 700},
-                                   {"ultrabold", 800},
-                                   {"extrabold", 800},
-                                   {"heavy", 900},
-                                   {"black", 900},
-                                   {"ultraheavy", 1000}});
+  return keyword_in<double>(
+      text, {{"thin", 100},       {"ultralight", 200},  {"extralight", 200},  {"light", 300},
+             {"semilight", 350},  {"demilight", 350},   {"book", 380},        {"normal", 400},
+             {"regular", 400},    {"medium", 500},      {"semibold", 600},    {"demibold", 600},
+             {"bold", 700},       {"ultrabold", 800},   {"extrabold", 800},   {"heavy", 900},
+             {"black", 900},      {"ultraheavy", 1000}, {"extraheavy", 1000}, {"ultrablack", 1000},
+             {"extrablack", 1000}});
 }
 
 std::optional<bool> named_slant(std::string_view text) {
   return keyword_in<bool>(text, {{"normal", false}, {"italic", true}, {"oblique", true}});
+}
+
+std::optional<double> named_width(std::string_view text) {
+  const std::string word = folded_name(text);
+  for (const auto& [name, percent] : width_names) {
+    if (name == word) return percent;
+  }
+  return word == "normal" ? std::optional(100.0) : std::nullopt;
+}
+
+// The last word of a description, without the blanks after it. It is empty after a comma.
+std::string_view last_word(std::string_view text) {
+  text = trimmed(text);
+  return text.substr(text.find_last_of(", \t\r\n\f\v") + 1);
 }
 
 // Pango also has three and four digits for each channel.
@@ -118,6 +123,7 @@ class SpanReader {
     if (is({"fontweight", "weight"}))
       return set(span_.weight, named_weight(value)) ||
              set(span_.weight, number_within(value, 1, 1000));
+    if (is({"fontstretch", "stretch"})) return set(span_.stretch, named_width(value));
     if (is({"fontvariant", "variant"})) return read_variant(value);
     if (is({"fontfeatures", "features"})) return span_.features += value + ",", are_features(value);
     if (is({"fontvariations", "variations"})) return read_variations(value);
@@ -182,8 +188,13 @@ class SpanReader {
   }
 
   bool read_variant(std::string_view text) {
-    const auto features = keyword_in<const char*>(
-        text, {{"normal", "-smcp,-c2sc,"}, {"smallcaps", "smcp,"}, {"allsmallcaps", "smcp,c2sc,"}});
+    const auto features = keyword_in<const char*>(text, {{"normal", "-smcp,-c2sc,"},
+                                                         {"smallcaps", "smcp,"},
+                                                         {"allsmallcaps", "smcp,c2sc,"},
+                                                         {"petitecaps", "pcap,"},
+                                                         {"allpetitecaps", "pcap,c2pc,"},
+                                                         {"unicase", "unic,"},
+                                                         {"titlecaps", "titl,"}});
     span_.features += features.value_or("");
     return features.has_value();
   }
@@ -209,33 +220,48 @@ class SpanReader {
     return true;
   }
 
-  // "FAMILIES STYLES SIZE @VARIATIONS", each of which may be left out. It is read from its end.
+  // Roman is left to the family, or Times New Roman would lose it.
+  bool read_style_word(std::string_view word) {
+    const std::string name = folded_name(word);
+    if (name == "normal" || name == "notrotated") return true;
+    if (name == "upsidedown" || name == "rotatedleft" || name == "rotatedright")
+      throw MarkupFault("the gravity '" + std::string(word) + "' is not supported");
+    const std::optional<double> weight =
+        name.starts_with("weight=") ? number_within(name.substr(7), 1, 1000) : named_weight(word);
+    if (weight) return set(span_.weight, weight);
+    if (const auto italic = named_slant(word)) return set(span_.italic, italic);
+    if (const auto width = named_width(word)) return set(span_.stretch, width);
+    return read_variant(word);
+  }
+
+  // "FAMILIES STYLES SIZE @VARIATIONS #FEATURES", each of which may be left out. It is read from
+  // its end, and all up to a comma is families.
   bool read_description(std::string_view text) {
-    const std::size_t at = std::min(text.find('@'), text.size());
-    if (at < text.size() && !read_variations(text.substr(at + 1))) return false;
-    std::vector<std::string_view> words = split(text.substr(0, at), ascii_spaces);
-    if (!words.empty()) {
-      std::optional<double> size = number_with_unit(words.back(), "px", 1);
-      if (!size) size = number_with_unit(words.back(), "", context_.dpi / 72);
-      if (size && !set_size(size)) return false;
-      if (size) words.pop_back();
+    const auto drop_last_word = [&] {
+      text = trimmed(text);
+      text.remove_suffix(last_word(text).size());
+    };
+    if (const std::size_t at = text.rfind('#');
+        at == 0 || (at != std::string_view::npos && text[at - 1] == ' ')) {
+      if (!are_features(text.substr(at + 1))) return false;
+      span_.features.append(text.substr(at + 1)).append(",");
+      text = text.substr(0, at);
     }
+    if (const std::size_t at = text.find('@'); at != std::string_view::npos) {
+      if (!read_variations(text.substr(at + 1))) return false;
+      text = text.substr(0, at);
+    }
+    std::optional<double> size = number_with_unit(last_word(text), "px", 1);
+    if (!size) size = number_with_unit(last_word(text), "", context_.dpi / 72);
+    if (size && !set_size(size)) return false;
+    if (size) drop_last_word();
     span_.weight = 400;
     span_.italic = false;
-    std::string width;  // Installed fonts know it as a part of the family's name.
-    for (; !words.empty(); words.pop_back()) {
-      if (const auto weight = named_weight(words.back()))
-        span_.weight = weight;
-      else if (const auto italic = named_slant(words.back()))
-        span_.italic = italic;
-      else if (folded_name(words.back()).ends_with("condensed") ||
-               folded_name(words.back()).ends_with("expanded"))
-        width = words.back();
-      else if (!read_variant(words.back()))
-        break;
-    }
-    span_.family = join(words, " ");
-    if (!width.empty() && !words.empty()) span_.family += " " + width;
+    while (read_style_word(last_word(text))) drop_last_word();
+    text = trimmed(text);
+    if (text.ends_with(',')) text.remove_suffix(1);
+    span_.family = join(split(text, ascii_spaces), " ");
+    if (!span_.family.empty() && !span_.stretch) span_.stretch = 100;
     return true;
   }
 

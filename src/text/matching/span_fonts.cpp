@@ -7,6 +7,7 @@
 
 #include "base/ascii.hpp"
 #include "batten/error.hpp"
+#include "text/markup/width_names.hpp"
 #include "text/shaping/shaper.hpp"
 
 namespace batten::text {
@@ -65,14 +66,27 @@ std::uint32_t SpanFonts::index_of(const Font& font) {
   return known->second;
 }
 
-const FoundFace* SpanFonts::find_family(const std::string& families) {
-  const auto [known, is_new] = families_.try_emplace(families);
+// A description cannot tell a style from the end of a name, as in Roboto Condensed or Serif Roman.
+std::optional<FoundFace> SpanFonts::find_one_family(const std::string& name, double width) {
+  const font::FontStyle style = font::style_of(matcher_.given()[0]);
+  std::optional<FoundFace> face;
+  for (const auto& [word, percent] : width_names) {
+    if (percent == width) face = matcher_.find(name + " " + std::string(word), style);
+  }
+  if (!face) face = matcher_.find(name, style);
+  if (!face && ascii_lower(name).ends_with(" roman"))
+    face = matcher_.find(name.substr(0, name.rfind(' ')), style);
+  return face;
+}
+
+const FoundFace* SpanFonts::find_family(const std::string& families, std::optional<double> width) {
+  const auto [known, is_new] = families_.try_emplace({families, width.value_or(100)});
   std::optional<FoundFace>& font = known->second;
   if (is_new) {
     const std::vector<std::string_view> names = split(families, ",");
     check_count(families_.size() + names.size(), most_families, "families");
     for (std::size_t i = 0; i < names.size() && !font; ++i)
-      font = matcher_.find(std::string(names[i]), font::style_of(matcher_.given()[0]));
+      font = find_one_family(std::string(names[i]), width.value_or(100));
     if (!font)
       warn("the family '" + families.substr(0, 200) + "' is not among the fonts that are given" +
            (options_.system_fonts ? " or installed" : ""));
@@ -91,6 +105,7 @@ std::uint32_t SpanFonts::add_request(FontRequest request, double size) {
                      : *request.italic ? " italic "
                                        : " upright ");
   key += request.language;
+  if (request.width) key += " width " + format_number(*request.width);
   if (const font::FontStyle named = request.matching.named;
       named.weight != 400 || named.italic || named.width != 100)
     key += " named";
@@ -121,10 +136,10 @@ FontChoice SpanFonts::resolve(Request& request, std::uint32_t in_chain, bool kee
   const FontRequest& wish = request.wish;
   Font font = request.chain->fonts()[in_chain];
   FontChoice choice;
-  if ((wish.weight || wish.italic) && !font.has_color()) {
+  if (wish.has_style() && !font.has_color()) {
     const font::FontStyle own = font::style_of(font);
     font::FontStyle wanted{wish.weight.value_or(own.weight), wish.italic.value_or(own.italic),
-                           own.width};
+                           wish.width.value_or(own.width)};
     if (in_chain == 0) wanted = with_named_style(wanted, wish.matching.named);
     font = keeps_face ? library_.styled(font, wanted) : matcher_.restyle(font, wanted);
     const Synthesis lacking = synthesis_for(font::style_of(font), wanted);
@@ -143,7 +158,7 @@ void SpanFonts::choose(std::uint32_t number, std::span<const char32_t> text,
                        std::span<FontChoice> choices) {
   Request& request = requests_[number];
   const std::vector<std::uint32_t> in_chain = request.chain->choose(text);
-  const bool may_change_face = request.wish.weight || request.wish.italic;
+  const bool may_change_face = request.wish.has_style();
   for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end) {
     // A letter stays with its marks, and is not parted from its neighbours for a joiner.
     const auto goes_on = [&] {

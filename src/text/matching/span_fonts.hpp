@@ -28,9 +28,12 @@ struct FontRequest {
   const Font* font = nullptr;  // Null for the main one.
   std::optional<double> weight{};
   std::optional<bool> italic{};
+  std::optional<double> width{};
   std::vector<Variation> variations{};
   std::string_view language{};
   SpanMatching matching{};
+
+  [[nodiscard]] bool has_style() const { return weight || italic || width; }
 };
 
 /// Chooses fonts for the spans of one text, and lists those that it has chosen.
@@ -44,7 +47,7 @@ class SpanFonts {
   [[nodiscard]] const std::set<std::string>& warnings() const { return warnings_; }
 
   /// The first of a list of families that is found, or null with a warning.
-  const FoundFace* find_family(const std::string& families);
+  const FoundFace* find_family(const std::string& families, std::optional<double> width);
 
   /// A number that equal requests share.
   std::uint32_t add_request(FontRequest request, double size);
@@ -61,6 +64,7 @@ class SpanFonts {
     std::vector<std::array<std::optional<FontChoice>, 2>> known{};
   };
 
+  std::optional<FoundFace> find_one_family(const std::string& name, double width);
   FontChoice resolve(Request& request, std::uint32_t in_chain, bool keeps_face);
   std::uint32_t index_of(const Font& font);
   void warn(const std::string& warning);
@@ -70,7 +74,7 @@ class SpanFonts {
   FontMatcher matcher_;
   std::vector<Font> fonts_;
   std::map<std::uint64_t, std::uint32_t> indices_;
-  std::map<std::string, std::optional<FoundFace>> families_;
+  std::map<std::pair<std::string, double>, std::optional<FoundFace>> families_;
   std::map<std::pair<std::uint64_t, std::string_view>, FontChain> chains_;
   std::map<std::string, std::uint32_t> request_numbers_;
   std::vector<Request> requests_;

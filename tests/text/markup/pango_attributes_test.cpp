@@ -24,5 +24,39 @@ TEST(PangoAttributes, AFamilyKeepsTheWeightInItsName) {
     EXPECT_EQ(font_chosen_by(attributes, options).options().variations.at(0).value, 300);
 }
 
+TEST(PangoAttributes, ADescriptionIsReadFromItsEndUpToAComma) {
+  using Parts = std::tuple<std::string, double, bool, double, double>;
+  for (const auto& [description, parts] : std::initializer_list<std::pair<std::string, Parts>>{
+           {"DejaVu Serif,Bold 12", {"DejaVu Serif", 700, false, 100, 16}},
+           {"DejaVu Sans Light, 12", {"DejaVu Sans Light", 400, false, 100, 16}},
+           {"Sans Bold,12", {"Sans Bold", 400, false, 100, 16}},
+           {"Serif Condensed 12", {"Serif", 400, false, 75, 16}},
+           {"A,B Normal Extra-Black Oblique Semi-Expanded 9px", {"A,B", 1000, true, 112.5, 9}},
+           {"Sans weight=450 Not-Rotated 3", {"Sans", 450, false, 100, 4}}}) {
+    const TextSpan span = span_with("font='" + description + "'");
+    EXPECT_EQ(std::tie(span.family, span.weight, span.italic, span.stretch, span.size), parts)
+        << description;
+  }
+  EXPECT_EQ(span_with("font='Sans Title-Caps 9 @wght=1 #tnum,zero'").features, "tnum,zero,titl,");
+}
+
+TEST(PangoAttributes, AWidthPicksAFace) {
+  const auto face = [](const std::u16string& family, const std::u16string& style, int width_class) {
+    FontBuilder builder;
+    builder.add({"a", 'a', {box(0, 0, 500, 500)}});
+    builder.extra_tables["name"] = name_table({family, style});
+    builder.extra_tables["OS/2"] =
+        Packer().u16({0, 500, 400, width_class}).append(std::string(70, '\0')).bytes;
+    return builder.font();
+  };
+  const TextOptions options{.fallback_fonts = {face(u"Blocks", u"Regular", 5),
+                                               face(u"Blocks", u"Narrow", 3),
+                                               face(u"Slabs Condensed", u"Regular", 3)}};
+  for (const char* attributes : {"font='Blocks Condensed 12'", "face='Blocks' stretch='condensed'"})
+    EXPECT_EQ(font_chosen_by(attributes, options).style(), "Narrow") << attributes;
+  EXPECT_EQ(font_chosen_by("font='Blocks Roman 12'", options).style(), "Regular");
+  EXPECT_EQ(font_chosen_by("font='Slabs Condensed 12'", options).family(), "Slabs Condensed");
+}
+
 }  // namespace
 }  // namespace batten::test
