@@ -153,7 +153,7 @@ class SpanReader {
                      value, {{"true", true}, {"yes", true}, {"false", false}, {"no", false}}));
     if (is({"letterspacing"})) return set(span_.letter_spacing, length_of(value, 1));
     if (is({"rise"}))
-      return span_.rise = length_of(value, 1).value_or(0), length_of(value, 1).has_value();
+      return span_.rise = height_of(value).value_or(0), height_of(value).has_value();
     if (is({"lang", "language"})) return is_language_tag(span_.language = trimmed(value));
     throw MarkupFault("the attribute '" + std::string(given.substr(0, 60)) + "' is not supported");
   }
@@ -163,6 +163,11 @@ class SpanReader {
     if (const auto points = number_with_unit(text, "pt", context_.dpi / 72)) return points;
     if (const auto pixels = number_with_unit(text, "px", 1)) return pixels;
     return number_with_unit(text, "", unit / pango_scale);
+  }
+
+  // Pango scales only the sizes of fonts by the resolution, so here a point is a pixel.
+  [[nodiscard]] std::optional<double> height_of(std::string_view text) const {
+    return text.ends_with("pt") ? number_with_unit(text, "pt", 1) : length_of(text, 1);
   }
 
   bool set_size(std::optional<double> pixels) {

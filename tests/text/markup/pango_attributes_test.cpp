@@ -58,5 +58,10 @@ TEST(PangoAttributes, AWidthPicksAFace) {
   EXPECT_EQ(font_chosen_by("font='Slabs Condensed 12'", options).family(), "Slabs Condensed");
 }
 
+TEST(PangoAttributes, APointOfRiseIsAPixel) {
+  for (const char* rise : {"rise='6pt'", "rise='6144'", "rise='6px'"})
+    EXPECT_EQ(span_with(rise).rise, 6) << rise;
+}
+
 }  // namespace
 }  // namespace batten::test
