@@ -63,6 +63,11 @@ struct TextSpan {
   /// The width of its face, in percent as in CSS. It moves an axis or picks a face, as `weight`
   /// does.
   std::optional<double> stretch{};
+  /// The height that it takes in its line, as a multiple of its font's ascender plus descender.
+  /// Half of the change goes above it and half below. 0 leaves the height to the font.
+  std::optional<double> line_height{};
+  /// The same in pixels. If both are set, the greater height counts.
+  std::optional<double> absolute_line_height{};
 };
 
 /// Text without its tags, and the spans that they stood for.

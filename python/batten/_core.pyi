@@ -57,6 +57,8 @@ class _Span(TypedDict, total=False):
     strikethrough: bool
     strikethrough_color: _Color
     stretch: float
+    line_height: float
+    absolute_line_height: float
 
 
 # generated from the table of options by tools/docs

@@ -56,6 +56,8 @@ TextSpan read_span(py::handle value) {
       .read("strikethrough", span.strikethrough)
       .read("strikethrough_color", span.strikethrough_color)
       .read("stretch", span.stretch)
+      .read("line_height", span.line_height)
+      .read("absolute_line_height", span.absolute_line_height)
       .finish();
   return span;
 }

@@ -41,6 +41,8 @@ TextSpan to_text_span(const batten_span& o) {
   own.underline_color = unless_negative(o.underline_color);
   own.strikethrough_color = unless_negative(o.strikethrough_color);
   own.stretch = unless_zero(o.stretch);
+  own.line_height = unless_zero(o.line_height);
+  own.absolute_line_height = unless_zero(o.absolute_line_height);
   return own;
 }
 

@@ -129,6 +129,8 @@ typedef struct batten_span {
   int64_t underline_color;            /**< The colour of the lines under it. */
   int64_t strikethrough_color;        /**< The colour of the line through it. */
   double stretch;                     /**< The width of its face, in percent as in CSS. */
+  double line_height;          /**< Its height in its line, as a multiple of its font's; or 0. */
+  double absolute_line_height; /**< The same in pixels; or 0. The greater height counts. */
 } batten_span;
 /** Sets the defaults. */
 BATTEN_API batten_status batten_span_init(batten_span* options, size_t size);

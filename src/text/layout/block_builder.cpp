@@ -42,7 +42,15 @@ Rect BlockBuilder::box_of(Point origin, double length, double from, double to) c
 
 BlockBuilder::Excess BlockBuilder::excess_of(std::uint32_t font, const SpanStyle& style,
                                              bool with_gap) const {
-  const FontMetrics m = metrics_at(fonts_[font], style.size);
+  FontMetrics m = metrics_at(fonts_[font], style.size);
+  if (style.line_height > 0 || style.absolute_line_height > 0) {
+    const double own = m.ascender - m.descender;
+    const double leading = std::max(style.line_height * own, style.absolute_line_height) - own;
+    // As in Pango, a line is never so low that its baseline lies outside it.
+    m.ascender = std::max(m.ascender + leading / 2, 0.0);
+    m.descender = std::min(m.descender - leading / 2, 0.0);
+    m.line_gap = 0;
+  }
   const double gap = with_gap ? m.line_gap : 0;
   const double main_gap = with_gap ? metrics_.line_gap : 0;
   const double above = m.ascender - metrics_.ascender;

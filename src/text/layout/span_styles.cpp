@@ -61,6 +61,8 @@ void apply_to_style(const TextSpan& span, const Font& font, SpanStyle& style) {
   take_if_set(span.underline_color, style.underline_color);
   take_if_set(span.strikethrough, style.strikethrough);
   take_if_set(span.strikethrough_color, style.strikethrough_color);
+  take_if_set(span.line_height, style.line_height);
+  take_if_set(span.absolute_line_height, style.absolute_line_height);
 }
 
 }  // namespace

@@ -20,6 +20,8 @@ struct SpanStyle {
   std::optional<Color> underline_color{};
   bool strikethrough = false;
   std::optional<Color> strikethrough_color{};
+  double line_height = 0;  // A factor. If both are 0, the font decides.
+  double absolute_line_height = 0;
 
   /// Whether text in the two, if it is in one font, can be shaped as one run.
   [[nodiscard]] bool shapes_like(const SpanStyle& other) const {

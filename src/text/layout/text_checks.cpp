@@ -48,6 +48,9 @@ void check_spans(std::span<const TextSpan> spans, std::string_view text) {
     require_in_range("a span's scale", span.scale, 1e-6, 1e6);
     require_in_range("a span's weight", span.weight.value_or(1), 1, 1000);
     require_in_range("a span's stretch", span.stretch.value_or(1), 1, 1000);
+    require_in_range("a span's line height", span.line_height.value_or(0), 0, 1e6);
+    require_in_range("a span's absolute line height", span.absolute_line_height.value_or(0), 0,
+                     max_length);
     require_in_range("a span's rise", span.rise, -max_length, max_length);
     require_in_range("a span's letter spacing", span.letter_spacing.value_or(0), -max_length,
                      max_length);

@@ -154,6 +154,7 @@ class SpanReader {
     if (is({"letterspacing"})) return set(span_.letter_spacing, length_of(value, 1));
     if (is({"rise"}))
       return span_.rise = height_of(value).value_or(0), height_of(value).has_value();
+    if (is({"lineheight"})) return read_line_height(trimmed(value));
     if (is({"lang", "language"})) return is_language_tag(span_.language = trimmed(value));
     throw MarkupFault("the attribute '" + std::string(given.substr(0, 60)) + "' is not supported");
   }
@@ -168,6 +169,14 @@ class SpanReader {
   // Pango scales only the sizes of fonts by the resolution, so here a point is a pixel.
   [[nodiscard]] std::optional<double> height_of(std::string_view text) const {
     return text.ends_with("pt") ? number_with_unit(text, "pt", 1) : length_of(text, 1);
+  }
+
+  // A whole number over 1024 is a length, and any other a factor.
+  bool read_line_height(std::string_view text) {
+    const std::optional<double> number = number_within(text, 0, 1e6);
+    if (number && (*number <= pango_scale || text.find('.') != std::string_view::npos))
+      return set(span_.line_height, number);
+    return set(span_.absolute_line_height, height_of(text)) && span_.absolute_line_height >= 0;
   }
 
   bool set_size(std::optional<double> pixels) {

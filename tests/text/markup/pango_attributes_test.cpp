@@ -63,5 +63,25 @@ TEST(PangoAttributes, APointOfRiseIsAPixel) {
     EXPECT_EQ(span_with(rise).rise, 6) << rise;
 }
 
+TEST(PangoAttributes, LineHeightIsSharedAboveAndBelow) {
+  FontBuilder builder;  // At 10 px its ascender is 8, and its descender 2.
+  builder.add({"a", 'a', {box(0, 0, 500, 500)}});
+  for (const auto& [height, above, below] : {std::tuple{"2", 13.0, 7.0},
+                                             {"0.8", 7, 1},
+                                             {"0.2", 4, 0},
+                                             {"0", 8, 2},
+                                             {"30720", 18, 12},
+                                             {"30pt", 18, 12}}) {
+    const TextLayout layout = layout_text(
+        builder.font(), "a\n<span line_height='" + std::string(height) + "'>a</span>\na",
+        {.size = 10, .markup = true});
+    EXPECT_NEAR(layout.lines.at(1).origin.y, 2 + above, 1e-9) << height;
+    EXPECT_NEAR(layout.lines.at(2).origin.y, 2 + above + below + 8, 1e-9) << height;
+    EXPECT_NEAR(layout.lines[1].box.height(), above + below, 1e-9) << height;
+  }
+  EXPECT_THAT(error_from(ErrorCode::invalid_text, [] { span_with("line_height='-1'"); }),
+              HasSubstr("no value for line_height"));
+}
+
 }  // namespace
 }  // namespace batten::test
