@@ -71,6 +71,12 @@ std::optional<ColorGlyph> load_strike(const FontFace& face, GlyphId glyph,
                       pixel);
 }
 
+// Or else its pictures are plain bitmaps, which are all in the foreground colour.
+bool has_colors(const FontFace& face) {
+  const ColorTables& tables = face.color_tables();
+  return tables.has_cbdt || !tables.colr.empty() || !tables.sbix.empty() || !tables.svg.empty();
+}
+
 }  // namespace
 
 void ColorGlyph::draw(Canvas& canvas, const Transform& to_pixels,
@@ -95,6 +101,13 @@ std::optional<ColorGlyph> load_color_glyph(const FontFace& face, GlyphId glyph,
                                            const ColorFormats* formats) {
   if (!face.has_pictures()) return std::nullopt;
   face.check_glyph(glyph);
+  if (request.fades_whole && request.foreground.alpha < 255 && has_colors(face)) {
+    ColorRequest opaque = request;
+    opaque.foreground.alpha = 255;
+    std::optional<ColorGlyph> drawn = load_color_glyph(face, glyph, opaque, warnings, formats);
+    if (drawn) drawn->picture.make_layer(request.foreground.alpha / 255.0);
+    return drawn;
+  }
   if (auto painted = load_colr_glyph(face, glyph, request, warnings)) return painted;
   if (auto bitmap = load_sbix(face, glyph, request, warnings, formats)) return bitmap;
   if (auto bitmap = load_strike(face, glyph, request)) return bitmap;

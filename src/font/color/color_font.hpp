@@ -14,6 +14,8 @@ struct ColorRequest {
   double size = 64;  // In pixels per em, to choose among bitmaps.
   int palette = 0;
   Color foreground = black;
+  /// The foreground's alpha applies to the whole glyph, and not just to the parts in that colour.
+  bool fades_whole = false;
 };
 
 /// In font units with y up.

@@ -84,6 +84,13 @@ bool is_cursive(char32_t character) {
   return type == U_JT_DUAL_JOINING || type == U_JT_RIGHT_JOINING || type == U_JT_LEFT_JOINING;
 }
 
+// For colour glyphs. The alpha of a gradient's fallback must not fade them.
+Color foreground_of(const Style& style) {
+  Color color = style.fill.color ? style.resolve(*style.fill.color) : black;
+  if (!style.fill.reference.empty()) color.alpha = 255;
+  return color;
+}
+
 class ChunkShaper {
  public:
   ChunkShaper(const TextContent& content, std::size_t begin, std::size_t end, Document& document,
@@ -188,7 +195,7 @@ class ChunkShaper {
           glyph.style > 0 ? layout.styles[glyph.style - 1] : GlyphStyle{setting_size};
       const Point place =
           (to_line(glyph.origin - layout.lines[0].origin) - Point{cluster_start, 0}) * (1 / scale_);
-      const Color color = style.fill.color ? style.resolve(*style.fill.color) : black;
+      const Color color = foreground_of(style);
       clusters.back().glyphs.push_back(
           {&fonts_.form_of(layout.fonts[glyph.font], glyph.id, form.embolden, color, document_),
            Transform::translate(place.x, place.y) * (glyph.sideways ? Transform{} : to_line) *

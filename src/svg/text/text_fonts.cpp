@@ -164,7 +164,7 @@ const GlyphForm& TextFonts::form_of(const Font& font, GlyphId glyph, double embo
   GlyphForm form{
       std::make_shared<const canvas::GlyphOutline>(text::wound_positively(
           font::load_outline(face, glyph, {static_cast<float>(embolden)}).transformed(to_ems))),
-      font::load_color_glyph(face, glyph, {largest_strike, 0, color}, warnings)};
+      font::load_color_glyph(face, glyph, {largest_strike, 0, color, true}, warnings)};
   if (form.color) form.color->picture.transform(to_ems), document.spend(work_for_a_family);
   for (const std::string& warning : warnings) document.warn(warning);
   return forms_[key] = std::move(form);

@@ -61,7 +61,7 @@ LayoutInk::LayoutInk(const TextLayout& layout, const Transform& to_image,
            font::GlyphScale(style.size, leaning),
            font::OutlineStyle::make(style.size, layout.hinting, style.embolden, options.mono),
            {style.size * largest_stretch(linear), options.palette,
-            style.color.value_or(options.foreground)}});
+            style.color.value_or(options.foreground), true}});
     }
   };
   add_resolved({layout.size, layout.embolden, layout.slant});
@@ -230,6 +230,10 @@ void LayoutInk::for_each_outline(
   });
   for (const Rect& box : part.boxes)
     visit(PathBuilder().add_rect(box).build(), to_samples_ * to_image_, Fit::faithful);
+}
+
+void LayoutInk::make_opaque() {
+  for (ResolvedStyle& style : styles_) style.color.foreground.alpha = 255;
 }
 
 bool LayoutInk::has_color_glyphs() {

@@ -49,6 +49,8 @@ class LayoutInk {
   /// Notes a warning if the layout misses the frame.
   void check_visible(const TextFrame& frame);
 
+  /// Keeps the text's alpha from colour glyphs, as for a shadow. It must be the first call.
+  void make_opaque();
   bool has_color_glyphs();
   /// The canvas's own transform applies on top.
   void draw_color_glyphs(Canvas& canvas);

@@ -146,6 +146,7 @@ class LayoutRenderer {
     LayoutInk ink(layout_, Transform::translate(shadow.offset.x, shadow.offset.y) * frame_.to_image,
                   options_);
     if (has_color_glyphs) {
+      ink.make_opaque();
       ink.draw_color_glyphs(canvas);
       canvas.paint({solid.source, 1, BlendMode::source_in});
     }
