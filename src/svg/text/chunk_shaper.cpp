@@ -173,17 +173,34 @@ class ChunkShaper {
     }
   }
 
+  // A conjunct moves as one, unless a part of it has a place or a style of its own.
+  [[nodiscard]] bool stays_with_previous(std::size_t index) const {
+    const TextCharacter& character = characters_[index];
+    if (index == 0 || character.shift != Point{} ||
+        character.rotation != characters_[index - 1].rotation ||
+        character.element != characters_[index - 1].element)
+      return false;
+    std::array<char32_t, 4> last{};
+    const std::size_t count = std::min(index + 1, last.size());
+    std::ranges::transform(characters_.subspan(index + 1 - count, count), last.begin(),
+                           &TextCharacter::code);
+    return text::continues_conjunct(last, count - 1);
+  }
+
   // A column is a line that has been turned clockwise, so its upright glyphs are turned back.
   std::vector<Cluster> clusters_of(const TextLayout& layout) {
     const Transform to_line = Transform::rotate(is_upright_ ? -90 : 0);
     std::vector<Cluster> clusters;
     double pen = 0;
     double cluster_start = 0;
+    std::size_t last_index = 0;
     for (const PlacedGlyph& glyph : layout.glyphs) {
       const auto index = static_cast<std::size_t>(
           std::ranges::upper_bound(offsets_, glyph.cluster) - offsets_.begin() - 1);
       const Style& style = style_of(characters_[index]);
-      if (clusters.empty() || clusters.back().character != begin_ + index) {
+      const bool is_new = clusters.empty() || index != last_index;
+      last_index = index;
+      if (is_new && (clusters.empty() || !stays_with_previous(index))) {
         const bool is_space = characters_[index].code == ' ' || characters_[index].code == 0xA0;
         clusters.push_back({begin_ + index, is_space ? style.text.word_spacing : 0});
         cluster_start = pen;

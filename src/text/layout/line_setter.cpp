@@ -35,7 +35,7 @@ bool is_word_space(char32_t character) {
 }
 
 // Whether room may be added after a glyph: the next one starts another cluster, which shows and is
-// not joined to this one.
+// not joined to this one or in one syllable with it.
 bool has_gap_after(const Paragraph& paragraph, const std::vector<LineGlyph>& glyphs,
                    std::size_t index) {
   if (index + 1 == glyphs.size() || glyphs[index].cluster == glyphs[index + 1].cluster)
@@ -43,7 +43,8 @@ bool has_gap_after(const Paragraph& paragraph, const std::vector<LineGlyph>& gly
   const std::uint32_t next = glyphs[index + 1].cluster;
   const std::uint32_t later = std::max(glyphs[index].cluster, next);
   return !is_invisible(paragraph.text[next]) && paragraph.text[glyphs[index].cluster] != '\t' &&
-         !is_mark(paragraph.text[later]) && !joins_at(paragraph.text, later);
+         !is_mark(paragraph.text[later]) && !joins_at(paragraph.text, later) &&
+         !continues_conjunct(paragraph.text, later);
 }
 
 // The glyph whose advance holds the gap after `index`. A joiner holds none, as no caret stops

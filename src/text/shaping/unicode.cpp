@@ -190,6 +190,31 @@ bool joins_at(Text text, std::size_t index) {
   return before == U_JT_DUAL_JOINING || before == U_JT_LEFT_JOINING || before == U_JT_JOIN_CAUSING;
 }
 
+// Grapheme clusters would do, but which scripts' conjuncts they hold depends on ICU's version.
+bool continues_conjunct(Text text, std::size_t index) {
+  constexpr char32_t first_indic = 0x900;
+  if (index >= text.size() || text[index] < first_indic || u_isalpha(code(text[index])) == 0)
+    return false;
+  // Unless a joiner asks for a conjunct, these two only take the vowel from their letter.
+  constexpr char32_t tamil_pulli = 0xBCD;
+  constexpr char32_t sinhala_al_lakuna = 0xDCA;
+  bool has_joiner = false;
+  while (index-- > 0) {
+    const char32_t before = text[index];
+    const int kind = u_getIntPropertyValue(code(before), UCHAR_INDIC_SYLLABIC_CATEGORY);
+    if (kind == U_INSC_VIRAMA || kind == U_INSC_INVISIBLE_STACKER) {
+      return has_joiner || (index > 0 && text[index - 1] == zero_width_joiner) ||
+             (before != tamil_pulli && before != sinhala_al_lakuna);
+    }
+    if (kind == U_INSC_CONSONANT_PRECEDING_REPHA || kind == U_INSC_CONSONANT_WITH_STACKER ||
+        kind == U_INSC_CONSONANT_PREFIXED)
+      return true;
+    if (before != zero_width_joiner && kind != U_INSC_NUKTA) break;
+    has_joiner = has_joiner || before == zero_width_joiner;
+  }
+  return false;
+}
+
 std::u32string composed(Text text) {
   return normalized(text, unorm2_getNFCInstance);
 }

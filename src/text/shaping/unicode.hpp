@@ -60,6 +60,9 @@ bool is_kept_letter(char32_t character);
 /// Whether the letters on both sides of `index` are written joined, as in Arabic.
 bool joins_at(std::span<const char32_t> text, std::size_t index);
 
+/// Whether a virama ties the letter at `index` to the one before it, as in a Devanagari conjunct.
+bool continues_conjunct(std::span<const char32_t> text, std::size_t index);
+
 std::u32string composed(std::span<const char32_t> text);
 std::u32string decomposed(std::span<const char32_t> text);
 
