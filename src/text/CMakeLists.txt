@@ -27,6 +27,7 @@ target_sources(batten_batten PRIVATE
   layout/paragraph.cpp
   layout/span_styles.cpp
   layout/text_checks.cpp
+  layout/text_prefix.cpp
   layout/typesetter.cpp
   markup/pango_attributes.cpp
   markup/pango_markup.cpp

@@ -24,12 +24,7 @@ class BoxFitter {
  public:
   BoxFitter(const TextOptions& options, PixelSize box,
             const std::function<TextBlock(const BlockShape&)>& set)
-      : options_(options), box_(box), vertical_(is_vertical(options.direction)), set_(set) {
-    if (options.max_lines > 0)
-      furthest_end_ = set({1, {}, false, static_cast<std::size_t>(options.max_lines)})
-                          .layout.lines.back()
-                          .text_end;
-  }
+      : options_(options), box_(box), vertical_(is_vertical(options.direction)), set_(set) {}
 
   // Bisects on the size.
   [[nodiscard]] TextBlock fit() const {
@@ -63,9 +58,16 @@ class BoxFitter {
   [[nodiscard]] std::optional<TextBlock> whole_at(double size) const {
     std::optional<TextBlock> block =
         attempt({size, {}, false, static_cast<std::size_t>(options_.max_lines)});
-    const bool is_whole = block && (!block->layout.is_truncated ||
-                                    block->layout.lines.back().text_end >= furthest_end_);
-    return is_whole ? std::move(block) : std::nullopt;
+    return block && shows_all_it_may(*block) ? std::move(block) : std::nullopt;
+  }
+
+  // Paragraphs past the limit on lines show at no size, so losing those does not count.
+  [[nodiscard]] bool shows_all_it_may(const TextBlock& block) const {
+    if (!block.layout.is_truncated) return true;
+    if (block.is_wrapped) return false;
+    // The ellipsis may have taken the place of some letters.
+    const TextBlock unbounded = set_({1, {}, false, static_cast<std::size_t>(options_.max_lines)});
+    return block.layout.lines.back().text_end >= unbounded.layout.lines.back().text_end;
   }
 
   // With words cut where they must be and, if there is a limit on lines, as many as fit.
@@ -119,7 +121,6 @@ class BoxFitter {
   PixelSize box_;
   bool vertical_;
   const std::function<TextBlock(const BlockShape&)>& set_;
-  std::size_t furthest_end_ = 0;  // Of the text that the limit on lines lets show at any size.
 };
 
 }  // namespace

@@ -23,14 +23,7 @@ class Wrapper {
         aim_(length),
         advances_(text_.size()),
         may_end_(std::move(may_end)),
-        graphemes_(graphemes) {
-    for (std::size_t begin = 0, end = 0; begin < text_.size(); begin = end) {
-      end = std::min(begin + part_length, text_.size());
-      while (!may_end_[end] && end < begin + 2 * part_length) ++end;
-      for (const LineGlyph& glyph : setter.set(paragraph, begin, end, false).glyphs)
-        advances_[glyph.cluster] += glyph.advance;
-    }
-  }
+        graphemes_(graphemes) {}
 
   void wrap(const LineBreaker::TakeLine& take) {
     for (std::size_t begin = 0; begin < text_.size();) {
@@ -52,7 +45,9 @@ class Wrapper {
     const auto count_at = [&](double aim) {
       aim_ = aim;
       std::pair<std::size_t, std::size_t> lines_and_cuts;
-      for (std::size_t begin = 0; begin < text_.size(); ++lines_and_cuts.first) {
+      for (std::size_t begin = 0;
+           begin < text_.size() && (most_lines == 0 || lines_and_cuts.first <= most_lines);
+           ++lines_and_cuts.first) {
         const std::size_t overflow = first_that_overflows(begin);
         begin = break_before(begin, overflow);
         lines_and_cuts.second += !may_end_[begin] || begin > overflow ? 1 : 0;
@@ -70,10 +65,20 @@ class Wrapper {
   }
 
  private:
+  // Only when it is reached, as a limit on lines may leave most of a paragraph out.
+  void measure_next_part() {
+    const std::size_t begin = measured_;
+    measured_ = std::min(begin + part_length, text_.size());
+    while (!may_end_[measured_] && measured_ < begin + 2 * part_length) ++measured_;
+    for (const LineGlyph& glyph : setter_.set(paragraph_, begin, measured_, false).glyphs)
+      advances_[glyph.cluster] += glyph.advance;
+  }
+
   // Spaces may hang past the end of a line.
-  [[nodiscard]] std::size_t first_that_overflows(std::size_t begin) const {
+  std::size_t first_that_overflows(std::size_t begin) {
     double position = 0;
     for (std::size_t i = begin; i < text_.size(); ++i) {
+      while (i >= measured_) measure_next_part();
       position += text_[i] == '\t' ? setter_.tab_advance(position) : advances_[i];
       if (position > aim_ && !is_breaking_space(text_[i])) return i;
     }
@@ -106,6 +111,7 @@ class Wrapper {
   double length_;
   double aim_;  // What breaks are chosen by.
   std::vector<double> advances_;
+  std::size_t measured_ = 0;  // How many of those are known.
   std::vector<bool> may_end_;
   std::vector<bool> may_cut_;
   Segmenter* graphemes_;  // Null if words stay whole.

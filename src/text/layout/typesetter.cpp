@@ -7,24 +7,25 @@
 #include "text/layout/box_fitting.hpp"
 #include "text/layout/line_breaker.hpp"
 #include "text/layout/text_checks.hpp"
+#include "text/layout/text_prefix.hpp"
 
 namespace batten::text {
 
-// Sets the text once, at one size.
+// Sets the text, or its first part, once, at one size.
 class Typesetter::Pass {
  public:
-  Pass(const Typesetter& owner, const BlockShape& shape, bool for_editing)
+  Pass(const Typesetter& owner, std::string_view text, const BlockShape& shape, bool for_editing)
       : options_(owner.options_),
         shape_(shape),
         for_editing_(for_editing),
         fonts_(owner.font_, options_, shape.size, owner.library_),
         styles_(resolve_styles(owner.spans_, options_, shape.size, fonts_, owner.matching_)),
-        reader_(owner.text_, options_, styles_, fonts_),
+        reader_(text, options_, styles_, fonts_),
         shaper_(options_.features, options_.language),
         setter_(fonts_.fonts(), options_, shape.size, shaper_),
         breaker_(options_),
         block_(fonts_.fonts(), options_, shape.size) {
-    if (shape.max_lines == 0) block_.reserve(owner.text_.size());
+    if (shape.max_lines == 0) block_.reserve(text.size());
   }
 
   TextBlock run() {
@@ -42,12 +43,13 @@ class Typesetter::Pass {
     layout.missing_characters = std::move(missing_);
     layout.is_truncated = is_truncated_;
     layout.warnings.assign(fonts_.warnings().begin(), fonts_.warnings().end());
-    return {std::move(layout), std::move(cells_)};
+    return {std::move(layout), std::move(cells_), is_wrapped_};
   }
 
  private:
   void add_line(const Paragraph& paragraph, SetLine& line) {
     const bool wraps = line.next < paragraph.text.size();
+    is_wrapped_ = is_wrapped_ || wraps;
     is_truncated_ = ++lines_ == shape_.max_lines && (wraps || !reader_.at_end());
     if (is_truncated_) {
       const auto ellipsis = [&](std::size_t like) {
@@ -111,6 +113,7 @@ class Typesetter::Pass {
   std::vector<std::vector<CaretCell>> cells_;
   std::size_t lines_ = 0;
   bool is_truncated_ = false;
+  bool is_wrapped_ = false;
   std::set<char32_t> seen_missing_;
   std::vector<char32_t> missing_;
 };
@@ -134,9 +137,25 @@ Typesetter::Typesetter(const Font& font, std::string_view text, const TextOption
   check_spans(spans_, text_);
 }
 
+// Reading a paragraph costs as much as it is long, so with a limit on lines ever longer beginnings
+// of the text are tried.
+TextBlock Typesetter::set_in_shape(const BlockShape& shape, bool for_editing) const {
+  constexpr std::size_t first_bytes = 32 << 10;
+  for (std::size_t bytes = first_bytes; shape.max_lines > 0 && shape.length && bytes < text_.size();
+       bytes *= 4) {
+    const std::string_view prefix = prefix_of(text_, bytes);
+    TextBlock block = Pass(*this, prefix, shape, for_editing).run();
+    if (block.layout.is_truncated &&
+        prefix_settles_lines(text_, prefix.size(), block.layout.lines.back().text_end,
+                             options_.direction))
+      return block;
+  }
+  return Pass(*this, text_, shape, for_editing).run();
+}
+
 TextBlock Typesetter::set(bool for_editing) const {
   return set_block(options_,
-                   [&](const BlockShape& shape) { return Pass(*this, shape, for_editing).run(); });
+                   [&](const BlockShape& shape) { return set_in_shape(shape, for_editing); });
 }
 
 }  // namespace batten::text

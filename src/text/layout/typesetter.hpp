@@ -7,6 +7,7 @@ namespace batten::text {
 struct TextBlock {
   TextLayout layout;
   std::vector<std::vector<CaretCell>> cells{};  // By line, if it was set for editing.
+  bool is_wrapped = false;                      // Some line ends before its paragraph does.
 };
 
 /// What is tried, in place of the options' own.
@@ -34,6 +35,8 @@ class Typesetter {
 
  private:
   class Pass;
+
+  [[nodiscard]] TextBlock set_in_shape(const BlockShape& shape, bool for_editing) const;
 
   const Font& font_;
   const TextOptions& options_;

@@ -78,15 +78,6 @@ UScriptCode script_after(UScriptCode current, char32_t character) {
   return goes_on ? current : own;
 }
 
-bool may_run_right_to_left(char32_t character) {
-  constexpr char32_t first_such = 0x590;
-  constexpr std::uint32_t kinds = U_MASK(U_RIGHT_TO_LEFT) | U_MASK(U_RIGHT_TO_LEFT_ARABIC) |
-                                  U_MASK(U_ARABIC_NUMBER) | U_MASK(U_RIGHT_TO_LEFT_EMBEDDING) |
-                                  U_MASK(U_RIGHT_TO_LEFT_OVERRIDE) |
-                                  U_MASK(U_RIGHT_TO_LEFT_ISOLATE);
-  return character >= first_such && (U_MASK(u_charDirection(code(character))) & kinds) != 0;
-}
-
 bool has_emoji_property(char32_t character, UProperty property) {
   const system::DeferForks deferred;
   return u_hasBinaryProperty(code(character), property) != 0;
@@ -248,6 +239,15 @@ std::vector<hb_script_t> resolve_scripts(Text text) {
     scripts[i] = tag;
   }
   return scripts;
+}
+
+bool may_run_right_to_left(char32_t character) {
+  constexpr char32_t first_such = 0x590;
+  constexpr std::uint32_t kinds = U_MASK(U_RIGHT_TO_LEFT) | U_MASK(U_RIGHT_TO_LEFT_ARABIC) |
+                                  U_MASK(U_ARABIC_NUMBER) | U_MASK(U_RIGHT_TO_LEFT_EMBEDDING) |
+                                  U_MASK(U_RIGHT_TO_LEFT_OVERRIDE) |
+                                  U_MASK(U_RIGHT_TO_LEFT_ISOLATE);
+  return character >= first_such && (U_MASK(u_charDirection(code(character))) & kinds) != 0;
 }
 
 BidiLevels resolve_bidi(Text text, Direction direction) {

@@ -69,6 +69,9 @@ std::u32string decomposed(std::span<const char32_t> text);
 /// Each character's script. Punctuation, digits and marks take that of the letters around them.
 std::vector<hb_script_t> resolve_scripts(std::span<const char32_t> text);
 
+/// Whether text with this character needs the bidirectional algorithm.
+bool may_run_right_to_left(char32_t character);
+
 struct BidiLevels {
   std::vector<std::uint8_t> levels;  // Odd levels run from right to left.
   bool right_to_left = false;
