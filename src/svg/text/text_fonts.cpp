@@ -22,19 +22,44 @@ std::string_view descriptor(const FontFaceRule& rule, std::string_view name) {
   return found != rule.end() ? std::string_view(found->second) : "";
 }
 
-// As near to the wanted style as the rule's ranges go.
-font::FontStyle declared_style(const FontFaceRule& rule, font::FontStyle wanted) {
-  const auto nearest = [&](const char* name, double value, double usual, const auto& parse) {
+std::optional<Axis> axis_tagged(const Font& font, std::string_view tag) {
+  for (Axis& axis : font.axes()) {
+    if (axis.tag == tag) return std::move(axis);
+  }
+  return std::nullopt;
+}
+
+// As near to the wanted style as the rule's ranges go. One that it leaves out counts as normal
+// while rules are chosen, and then is as wide as the axis of the rule's `font`.
+font::FontStyle declared_style(const FontFaceRule& rule, font::FontStyle wanted,
+                               const Font* font = nullptr) {
+  const auto is_open = [&](const char* name) {
+    return trimmed(descriptor(rule, name)).empty() || descriptor(rule, name) == "auto";
+  };
+  const auto axis_of = [&](const char* tag) {
+    return font != nullptr ? axis_tagged(*font, tag) : std::nullopt;
+  };
+  const auto nearest = [&](const char* name, const char* tag, double value, double usual,
+                           const auto& parse) {
+    if (is_open(name)) {
+      const std::optional<Axis> axis = axis_of(tag);
+      return axis ? std::min(std::max(value, axis->minimum), axis->maximum) : usual;
+    }
     const std::vector<std::string_view> ends = words_of(descriptor(rule, name));
-    if (ends.empty()) return usual;
     const auto [low, high] =
         std::minmax({parse(ends.front()).value_or(usual), parse(ends.back()).value_or(usual)});
     return std::clamp(value, low, high);
   };
-  return {nearest("font-weight", wanted.weight, 400,
-                  [](std::string_view text) { return parse_font_weight(text, 400); }),
-          parse_font_style(descriptor(rule, "font-style")).value_or(false),
-          nearest("font-stretch", wanted.width, 100, parse_font_stretch)};
+  // A range of angles that starts or ends at 0 holds the upright style too.
+  const std::vector<std::string_view> slant = words_of(descriptor(rule, "font-style"));
+  const bool has_both = is_open("font-style")
+                            ? axis_of("ital") || axis_of("slnt")
+                            : slant.size() == 3 && (slant[1] == "0deg" || slant[2] == "0deg");
+  return {
+      nearest("font-weight", "wght", wanted.weight, 400,
+              [](std::string_view text) { return parse_font_weight(text, 400); }),
+      has_both ? wanted.italic : parse_font_style(descriptor(rule, "font-style")).value_or(false),
+      nearest("font-stretch", "wdth", wanted.width, 100, parse_font_stretch)};
 }
 
 std::vector<std::pair<char32_t, char32_t>> unicode_ranges(const FontFaceRule& rule) {
@@ -109,10 +134,11 @@ void TextFonts::add_declared(const std::string& family, font::FontStyle style, D
       known->second = load_source(descriptor(*rule, "src"), style, document, surroundings);
     if (!descriptor(*rule, "size-adjust").empty())
       document.note_unsupported("size-adjust in @font-face");
-    const font::FontStyle declared = declared_style(*rule, style);
-    if (const std::optional<Font>& font = known->second)
+    if (const std::optional<Font>& font = known->second) {
+      const font::FontStyle declared = declared_style(*rule, style, &*font);
       found.insert(found.begin() + first,
                    {library.styled(*font, declared), declared, unicode_ranges(*rule)});
+    }
   }
 }
 

@@ -27,5 +27,21 @@ TEST(SvgFontChoice, AFamilyMayNameAnInstalledFace) {
     EXPECT_TRUE(Label{named}.drawn(options) == Label{plain}.drawn(options)) << named;
 }
 
+TEST(SvgFontChoice, ARuleWithNoWeightLeavesTheAxisOpen) {
+  const Font font = font_named(inter);
+  const auto drawn = [&](const std::string& descriptor, const std::string& weight) {
+    return Label{"font-family:X;font-weight:" + weight, "Hamburg",
+                 "<style>@font-face{font-family:X;src:local(Inter);" + descriptor + "}</style>"}
+        .drawn({.fonts = {font}});
+  };
+  for (const std::string weight : {"300", "800"}) {
+    const Image expected =
+        Label{"font-family:Inter;font-weight:" + weight}.drawn({.fonts = {font}});
+    EXPECT_TRUE(drawn("", weight) == expected) << weight;
+    EXPECT_TRUE(drawn("font-weight:auto", weight) == expected) << weight;
+  }
+  EXPECT_TRUE(drawn("font-weight:400", "300") == drawn("", "400"));
+}
+
 }  // namespace
 }  // namespace batten::test
