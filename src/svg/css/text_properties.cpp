@@ -123,6 +123,8 @@ void define_fonts(PropertyTable& t) {
       yes_or_no("normal common-ligatures", "none no-common-ligatures"));
   define<&Style::text, &TextStyle::kerns>(t, "font-kerning", in_css,
                                           yes_or_no("auto normal", "none"));
+  define<&Style::text, &TextStyle::has_optical_sizing>(t, "font-optical-sizing", in_css,
+                                                       yes_or_no("auto", "none"));
   define<&Style::text, &TextStyle::features>(t, "font-feature-settings", in_css,
                                              parse_font_settings);
   define<&Style::text, &TextStyle::variations>(t, "font-variation-settings", in_css,

@@ -59,6 +59,7 @@ struct TextStyle {
   SharedFontSettings numerals{};
   bool has_ligatures = true;
   bool kerns = true;
+  bool has_optical_sizing = true;
   SharedFontSettings features{};
   SharedFontSettings variations{};
   double letter_spacing = 0;

@@ -53,6 +53,11 @@ TextSpan span_for(const Style& style, const MatchedFont& match, double scale) {
     if (!lacking.bold) span.weight.reset();
     if (!lacking.italic) span.italic.reset();
   }
+  if (const std::optional<Axis>& axis = match.optical_sizes; axis && text.has_optical_sizing) {
+    // Each value opens the font again, so sizes that no eye could tell apart share one.
+    const double size = std::floor(style.units.font_size * 10 + 0.5) / 10;
+    span.variations.push_back({axis->tag, std::min(std::max(size, axis->minimum), axis->maximum)});
+  }
   if (!text.variations) return span;
   const std::vector<Axis> axes = match.font.axes();
   for (const auto& [tag, value] : *text.variations) {

@@ -174,6 +174,7 @@ const std::vector<MatchedFont>& TextFonts::match(Document& document, const TextS
       document.warn("the font family '" + join(families, ", ").substr(0, 200) +
                     "' is missing, so " + found[0].font.family() + " stands in");
   }
+  for (MatchedFont& one : found) one.optical_sizes = axis_tagged(one.font, "opsz");
   document.set_unseen(was_unseen);
   return found;
 }

@@ -15,6 +15,7 @@ struct MatchedFont {
   std::vector<std::pair<char32_t, char32_t>>
       ranges{};             // Of the characters that it is for, unless it is all.
   font::FontStyle named{};  // What its name stated, as Inter Black states a weight.
+  std::optional<Axis> optical_sizes{};
 };
 
 /// A glyph in ems with y down, wound positively.

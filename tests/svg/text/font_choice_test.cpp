@@ -1,7 +1,5 @@
 // Which face, and which position on its axes, text in SVG gets.
 
-#include "formats/markup.hpp"
-#include "support/font_builder.hpp"
 #include "svg/text/labels.hpp"
 #include "system/files.hpp"
 
@@ -41,6 +39,20 @@ TEST(SvgFontChoice, ARuleWithNoWeightLeavesTheAxisOpen) {
     EXPECT_TRUE(drawn("font-weight:auto", weight) == expected) << weight;
   }
   EXPECT_TRUE(drawn("font-weight:400", "300") == drawn("", "400"));
+}
+
+TEST(SvgFontChoice, TheOpticalSizeFollowsTheFontSize) {
+  // Inter, with its axis of weights renamed.
+  std::string bytes = contents_of(find_font(inter));
+  for (std::size_t at = 0; (at = bytes.find("wght", at)) != std::string::npos;)
+    bytes.replace(at, 4, "opsz");
+  const Font font = Font::from_memory(system::bytes_of(bytes));
+  const auto drawn = [&](const std::string& style) {
+    return Label{"font-size:200px;transform:scale(.1);" + style}.drawn_in(font);
+  };
+  EXPECT_TRUE(drawn("") == drawn("font-variation-settings:'opsz' 200"));
+  EXPECT_TRUE(drawn("font-optical-sizing:none") == drawn("font-variation-settings:'opsz' 400"));
+  EXPECT_FALSE(drawn("") == drawn("font-optical-sizing:none"));
 }
 
 }  // namespace
