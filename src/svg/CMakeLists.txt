@@ -8,6 +8,7 @@ target_sources(batten_batten PRIVATE
   css/css_syntax.cpp
   css/document.cpp
   css/filter_functions.cpp
+  css/font_variants.cpp
   css/properties.cpp
   css/property_values.cpp
   css/scanner.cpp

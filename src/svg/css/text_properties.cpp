@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/ascii.hpp"
+#include "svg/css/font_variants.hpp"
 #include "svg/css/property_table.hpp"
 #include "svg/css/property_values.hpp"
 
@@ -29,23 +30,6 @@ std::optional<SharedFontSettings> parse_font_settings(std::string_view text,
     settings.emplace_back(tag, *value);
   }
   return std::make_shared<const FontSettings>(std::move(settings));
-}
-
-// The features that font-variant-numeric turns on. Words that it does not know are passed over.
-std::optional<SharedFontSettings> parse_numerals(std::string_view text, const Style& /*style*/) {
-  constexpr std::size_t longest = 100;
-  FontSettings settings;
-  for (const std::string_view word : words_of(text.substr(0, longest))) {
-    const auto tag = keyword<const char*>(word, {{"lining-nums", "lnum"},
-                                                 {"oldstyle-nums", "onum"},
-                                                 {"proportional-nums", "pnum"},
-                                                 {"tabular-nums", "tnum"},
-                                                 {"diagonal-fractions", "frac"},
-                                                 {"ordinal", "ordn"},
-                                                 {"slashed-zero", "zero"}});
-    if (tag) settings.emplace_back(*tag, 1);
-  }
-  return settings.empty() ? nullptr : std::make_shared<const FontSettings>(std::move(settings));
 }
 
 std::optional<BaselineShift> parse_baseline_shift(std::string_view text, const Style& style) {
@@ -88,6 +72,44 @@ void define_font_part(PropertyTable& t, std::string_view longhand) {
       longhand);
 }
 
+// A plot may have the shorthand on each of its labels, so it is not read again for each reset.
+bool is_font_shorthand(std::string_view text, const Style& style) {
+  thread_local std::string last_valid;
+  if (text == last_valid) return !text.empty();
+  if (!parse_font_shorthand(text, style)) return false;
+  last_valid = text;
+  return true;
+}
+
+// What the shorthand cannot give, and so always sets to the initial value.
+template <auto Member>
+void define_font_reset(PropertyTable& t, std::string_view longhand) {
+  define<&Style::text, Member>(
+      t, "font", Property::css | Property::inherited,
+      [initial = TextStyle().*Member](std::string_view text, const Style& style) {
+        return is_font_shorthand(text, style) ? std::optional(initial) : std::nullopt;
+      },
+      longhand);
+}
+
+void define_font_shorthand(PropertyTable& t) {
+  define_font_part<&TextStyle::family>(t, "font-family");
+  define_font_part<&TextStyle::weight>(t, "font-weight");
+  define_font_part<&TextStyle::italic>(t, "font-style");
+  define_font_part<&TextStyle::width>(t, "font-stretch");
+  define_font_part<&TextStyle::caps>(t, "font-variant-caps");
+  define_font_reset<&TextStyle::ligatures>(t, "font-variant-ligatures");
+  define_font_reset<&TextStyle::numerals>(t, "font-variant-numeric");
+  define_font_reset<&TextStyle::east_asian>(t, "font-variant-east-asian");
+  define_font_reset<&TextStyle::alternates>(t, "font-variant-alternates");
+  define_font_reset<&TextStyle::position>(t, "font-variant-position");
+  define_font_reset<&TextStyle::emoji>(t, "font-variant-emoji");
+  define_font_reset<&TextStyle::kerns>(t, "font-kerning");
+  define_font_reset<&TextStyle::has_optical_sizing>(t, "font-optical-sizing");
+  define_font_reset<&TextStyle::features>(t, "font-feature-settings");
+  define_font_reset<&TextStyle::variations>(t, "font-variation-settings");
+}
+
 void define_fonts(PropertyTable& t) {
   constexpr unsigned traits = inherited_presentation;
   constexpr unsigned in_css = Property::css | Property::inherited;
@@ -103,24 +125,6 @@ void define_fonts(PropertyTable& t) {
   define<&Style::text, &TextStyle::width>(
       t, "font-stretch", traits,
       [](std::string_view text, const Style&) { return parse_font_stretch(text); });
-  const auto caps = one_of<Caps>({{"normal", Caps::normal},
-                                  {"small-caps", Caps::small},
-                                  {"all-small-caps", Caps::all_small},
-                                  {"petite-caps", Caps::petite},
-                                  {"all-petite-caps", Caps::all_petite},
-                                  {"unicase", Caps::unicase},
-                                  {"titling-caps", Caps::titling}});
-  define<&Style::text, &TextStyle::caps>(t, "font-variant", traits, caps, "font-variant-caps");
-  define<&Style::text, &TextStyle::caps>(t, "font-variant-caps", in_css, caps);
-  define_font_part<&TextStyle::family>(t, "font-family");
-  define_font_part<&TextStyle::weight>(t, "font-weight");
-  define_font_part<&TextStyle::italic>(t, "font-style");
-  define_font_part<&TextStyle::width>(t, "font-stretch");
-  define_font_part<&TextStyle::caps>(t, "font-variant-caps");
-  define<&Style::text, &TextStyle::numerals>(t, "font-variant-numeric", in_css, parse_numerals);
-  define<&Style::text, &TextStyle::has_ligatures>(
-      t, "font-variant-ligatures", in_css,
-      yes_or_no("normal common-ligatures", "none no-common-ligatures"));
   define<&Style::text, &TextStyle::kerns>(t, "font-kerning", in_css,
                                           yes_or_no("auto normal", "none"));
   define<&Style::text, &TextStyle::has_optical_sizing>(t, "font-optical-sizing", in_css,
@@ -284,6 +288,8 @@ std::vector<std::string> family_names(std::string_view text) {
 
 void define_text_properties(PropertyTable& table) {
   define_fonts(table);
+  define_font_variants(table);
+  define_font_shorthand(table);
   define_text_layout(table);
   define_baselines(table);
   define_characters(table);

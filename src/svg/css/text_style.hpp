@@ -8,9 +8,12 @@
 #include <utility>
 #include <vector>
 
+#include "batten/spans.hpp"
+
 namespace batten::svg {
 
 enum class Caps : std::uint8_t { normal, small, all_small, petite, all_petite, unicase, titling };
+enum class EmojiForm : std::uint8_t { normal, text, emoji, unicode };
 enum class TextAnchor : std::uint8_t { start, middle, end };
 enum class TextOrientation : std::uint8_t { mixed, upright, sideways };
 enum class LetterCase : std::uint8_t { none, upper, lower, capitalize };
@@ -50,14 +53,21 @@ using FontSettings = std::vector<std::pair<std::string, double>>;
 /// Null for none. Each element copies its parent's style, so they share the list.
 using SharedFontSettings = std::shared_ptr<const FontSettings>;
 
+/// A bit for each keyword in the table of font_variants.cpp.
+using VariantWords = std::uint32_t;
+
 struct TextStyle {
   std::string_view family{};  // A list, as it was written.
   double weight = 400;
   bool italic = false;
   double width = 100;
   Caps caps = Caps::normal;
-  SharedFontSettings numerals{};
-  bool has_ligatures = true;
+  VariantWords ligatures = 0;
+  VariantWords numerals = 0;
+  VariantWords east_asian = 0;
+  VariantWords alternates = 0;
+  ScriptPosition position = ScriptPosition::normal;
+  EmojiForm emoji = EmojiForm::normal;
   bool kerns = true;
   bool has_optical_sizing = true;
   SharedFontSettings features{};

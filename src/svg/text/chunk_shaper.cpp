@@ -5,6 +5,7 @@
 #include "base/ascii.hpp"
 #include "base/utf8.hpp"
 #include "batten/limits.hpp"
+#include "svg/css/font_variants.hpp"
 #include "text/layout/block_builder.hpp"
 #include "text/layout/typesetter.hpp"
 
@@ -14,15 +15,28 @@ namespace {
 // User units can be of any size, so the largest text of a chunk is set at this one, and scaled.
 constexpr double setting_size = 1024;
 
-std::string features_of(const TextStyle& style) {
+bool has_feature(const Font& font, const char* tag) {
+  const TableReader gsub = FontFace::of(font).table("GSUB");
+  const TableReader features = gsub.from(gsub.u16(6));
+  for (unsigned i = 0; i < features.u16(0) && i < 4096; ++i) {
+    if (features.u32(2 + 6 * i) == table_tag(tag)) return true;
+  }
+  return false;
+}
+
+// Small capitals stand in for petite ones.
+Caps caps_in(const Font& font, Caps wanted) {
+  if ((wanted != Caps::petite && wanted != Caps::all_petite) || has_feature(font, "pcap"))
+    return wanted;
+  return wanted == Caps::petite ? Caps::small : Caps::all_small;
+}
+
+std::string features_of(const TextStyle& style, const Font& font) {
   // In the order of Caps.
   constexpr std::array for_caps{"", "smcp,", "smcp,c2sc,", "pcap,", "pcap,c2pc,", "unic,", "titl,"};
-  std::string features = for_caps.at(static_cast<std::size_t>(style.caps));
-  if (style.numerals) {
-    for (const auto& setting : *style.numerals) features += setting.first + ",";
-  }
+  std::string features = for_caps.at(static_cast<std::size_t>(caps_in(font, style.caps)));
+  features += variant_features(style);
   if (!style.kerns) features += "-kern,";
-  if (!style.has_ligatures) features += "-liga,-clig,";
   if (style.features) {
     for (const auto& [tag, value] : *style.features)
       features += tag + "=" + std::to_string(std::max(floor_to_int(value), 0)) + ",";
@@ -44,9 +58,12 @@ TextSpan span_for(const Style& style, const MatchedFont& match, double scale) {
                 .weight = text.weight,
                 .italic = text.italic,
                 .size = std::max(style.units.font_size * scale, limits::font_size.low),
-                .features = features_of(text),
+                .features = features_of(text, match.font),
                 .language = std::string(text.language),
                 .letter_spacing = std::clamp(text.letter_spacing * scale, -1e9, 1e9)};
+  if (text.position != ScriptPosition::normal &&
+      !has_feature(match.font, text.position == ScriptPosition::superscript ? "sups" : "subs"))
+    span.position = text.position;
   // A face that a rule declares is taken at its word.
   if (match.declared) {
     const text::Synthesis lacking = text::synthesis_for(*match.declared, font_style_of(text));
@@ -70,17 +87,28 @@ TextSpan span_for(const Style& style, const MatchedFont& match, double scale) {
 constexpr double small_capital_size = 0.7;
 
 bool needs_small_capital(const TextStyle& style, const Font& font, char32_t character) {
-  const bool is_small = style.caps == Caps::small || style.caps == Caps::all_small;
-  const bool is_all = style.caps == Caps::all_small || style.caps == Caps::all_petite;
-  if (!is_small && !is_all && style.caps != Caps::petite) return false;
+  const Caps caps = caps_in(font, style.caps);
+  if (caps != Caps::small && caps != Caps::all_small) return false;
   const auto code = static_cast<UChar32>(character);
-  if (u_isULowercase(code) == 0 && !(is_all && u_isUUppercase(code) != 0)) return false;
-  const TableReader gsub = FontFace::of(font).table("GSUB");
-  const TableReader features = gsub.from(gsub.u16(6));
-  for (unsigned i = 0; i < features.u16(0) && i < 4096; ++i) {
-    if (features.u32(2 + 6 * i) == table_tag(is_small ? "smcp" : "pcap")) return false;
-  }
-  return true;
+  return (u_isULowercase(code) != 0 || (caps == Caps::all_small && u_isUUppercase(code) != 0)) &&
+         !has_feature(font, "smcp");
+}
+
+// The variation selector that font-variant-emoji puts after a character, or 0. One that is there
+// already wins, and a sequence is left whole.
+char32_t emoji_selector_for(EmojiForm form, std::span<const TextCharacter> characters,
+                            std::size_t index) {
+  const auto has = [&](std::size_t i, UProperty property) {
+    return i < characters.size() &&
+           u_hasBinaryProperty(static_cast<UChar32>(characters[i].code), property) != 0;
+  };
+  if (form == EmojiForm::normal || !has(index, UCHAR_EXTENDED_PICTOGRAPHIC) ||
+      has(index + 1, UCHAR_VARIATION_SELECTOR) || has(index + 1, UCHAR_EMOJI_MODIFIER) ||
+      has(index + 1, UCHAR_JOIN_CONTROL) || (index > 0 && has(index - 1, UCHAR_JOIN_CONTROL)))
+    return 0;
+  const bool in_color = form == EmojiForm::emoji ||
+                        (form == EmojiForm::unicode && has(index, UCHAR_EMOJI_PRESENTATION));
+  return in_color ? 0xFE0F : 0xFE0E;
 }
 
 // CSS spaces no letters of a script that joins, even where two do not.
@@ -154,7 +182,8 @@ class ChunkShaper {
       if (std::ranges::none_of(*matches, has_it))
         matches = &fonts_.match(document_, style, surroundings, true);
       auto match = std::ranges::find_if(*matches, has_it);
-      if (match == matches->end() || text::asks_for_emoji(character.code)) {
+      const char32_t selector = emoji_selector_for(style.emoji, characters_, i);
+      if (match == matches->end() || selector != 0 || text::asks_for_emoji(character.code)) {
         if (options.fallback_fonts.empty()) options.fallback_fonts = fonts_.fallbacks();
         if (match == matches->end()) match = matches->begin();
       }
@@ -174,6 +203,7 @@ class ChunkShaper {
       for (const char32_t code :
            is_small ? capitals_of(character.code) : std::u32string(1, character.code))
         append_utf8(text_, code);
+      if (selector != 0) append_utf8(text_, selector);
       options.spans.back().end = text_.size();
     }
   }
