@@ -128,6 +128,29 @@ void define_variant(PropertyTable& t, std::string_view longhand) {
   define<&Style::text, Member>(t, "font-variant", inherited_presentation, parser(false), longhand);
 }
 
+// The same for font-synthesis, whose words are the ends of its longhands' names.
+template <auto Member>
+void define_synthesis(PropertyTable& t, std::string_view longhand) {
+  constexpr unsigned traits = Property::css | Property::inherited;
+  const std::string_view own = longhand.substr(std::string_view("font-synthesis-").size());
+  define<&Style::text, Member>(t, longhand, traits, [own](std::string_view text, Style& style) {
+    if (own == "style" && text == "oblique-only")
+      style.unmet.emplace_back("font-synthesis-style: oblique-only");
+    return keyword<bool>(text, {{"auto", true}, {"none", false}});
+  });
+  define<&Style::text, Member>(
+      t, "font-synthesis", traits,
+      [own](std::string_view text, const Style&) -> std::optional<bool> {
+        const std::vector<std::string_view> words = words_of(text);
+        const auto is_known = [](std::string_view word) {
+          return is_one_of(word, "weight style small-caps position");
+        };
+        if (text != "none" && !std::ranges::all_of(words, is_known)) return std::nullopt;
+        return std::ranges::count(words, own) > 0;
+      },
+      longhand);
+}
+
 }  // namespace
 
 void define_font_variants(PropertyTable& table) {
@@ -138,6 +161,10 @@ void define_font_variants(PropertyTable& table) {
   define_variant<&TextStyle::alternates>(table, "font-variant-alternates");
   define_variant<&TextStyle::position>(table, "font-variant-position");
   define_variant<&TextStyle::emoji>(table, "font-variant-emoji");
+  define_synthesis<&TextStyle::may_fake_bold>(table, "font-synthesis-weight");
+  define_synthesis<&TextStyle::may_fake_italic>(table, "font-synthesis-style");
+  define_synthesis<&TextStyle::may_fake_caps>(table, "font-synthesis-small-caps");
+  define_synthesis<&TextStyle::may_fake_position>(table, "font-synthesis-position");
 }
 
 std::string variant_features(const TextStyle& style) {

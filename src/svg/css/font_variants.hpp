@@ -1,4 +1,4 @@
-// font-variant and its longhands.
+// font-variant, font-synthesis and their longhands.
 #pragma once
 
 #include <string>

@@ -68,6 +68,11 @@ struct TextStyle {
   VariantWords alternates = 0;
   ScriptPosition position = ScriptPosition::normal;
   EmojiForm emoji = EmojiForm::normal;
+  // What may be made up for a font that lacks it.
+  bool may_fake_bold = true;
+  bool may_fake_italic = true;
+  bool may_fake_caps = true;
+  bool may_fake_position = true;
   bool kerns = true;
   bool has_optical_sizing = true;
   SharedFontSettings features{};

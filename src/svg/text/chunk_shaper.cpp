@@ -61,7 +61,7 @@ TextSpan span_for(const Style& style, const MatchedFont& match, double scale) {
                 .features = features_of(text, match.font),
                 .language = std::string(text.language),
                 .letter_spacing = std::clamp(text.letter_spacing * scale, -1e9, 1e9)};
-  if (text.position != ScriptPosition::normal &&
+  if (text.position != ScriptPosition::normal && text.may_fake_position &&
       !has_feature(match.font, text.position == ScriptPosition::superscript ? "sups" : "subs"))
     span.position = text.position;
   // A face that a rule declares is taken at its word.
@@ -88,7 +88,7 @@ constexpr double small_capital_size = 0.7;
 
 bool needs_small_capital(const TextStyle& style, const Font& font, char32_t character) {
   const Caps caps = caps_in(font, style.caps);
-  if (caps != Caps::small && caps != Caps::all_small) return false;
+  if (!style.may_fake_caps || (caps != Caps::small && caps != Caps::all_small)) return false;
   const auto code = static_cast<UChar32>(character);
   return (u_isULowercase(code) != 0 || (caps == Caps::all_small && u_isUUppercase(code) != 0)) &&
          !has_feature(font, "smcp");
@@ -194,7 +194,7 @@ class ChunkShaper {
                              !text::is_invisible(character.code))) {
         chosen = kind;
         TextSpan& span = options.spans.emplace_back(span_for(style_of(character), *match, scale_));
-        matching_.push_back({match->named});
+        matching_.push_back({match->named, {style.may_fake_bold, style.may_fake_italic}});
         span.begin = text_.size();
         if (is_small) span.size = std::max(*span.size * small_capital_size, limits::font_size.low);
         if (is_unspaced) span.letter_spacing = 0;

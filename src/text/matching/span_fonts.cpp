@@ -109,6 +109,8 @@ std::uint32_t SpanFonts::add_request(FontRequest request, double size) {
   if (const font::FontStyle named = request.matching.named;
       named.weight != 400 || named.italic || named.width != 100)
     key += " named";
+  if (!request.matching.may_fake.bold) key += " true bold";
+  if (!request.matching.may_fake.italic) key += " true italic";
   for (const auto& [tag, value] : request.variations) key += " " + tag + "=" + format_number(value);
   const auto [known, is_new] = request_numbers_.try_emplace(key, requests_.size());
   if (!is_new) return known->second;
@@ -143,8 +145,8 @@ FontChoice SpanFonts::resolve(Request& request, std::uint32_t in_chain, bool kee
     if (in_chain == 0) wanted = with_named_style(wanted, wish.matching.named);
     font = keeps_face ? library_.styled(font, wanted) : matcher_.restyle(font, wanted);
     const Synthesis lacking = synthesis_for(font::style_of(font), wanted);
-    choice.fakes_bold = lacking.bold;
-    choice.fakes_italic = lacking.italic;
+    choice.fakes_bold = lacking.bold && wish.matching.may_fake.bold;
+    choice.fakes_italic = lacking.italic && wish.matching.may_fake.italic;
   }
   choice.font = index_of(library_.varied(font, wish.variations));
   return known.emplace(choice);

@@ -21,6 +21,7 @@ struct FontChoice {
 /// How a span's font is matched, beyond what a `TextSpan` can say.
 struct SpanMatching {
   font::FontStyle named{};  // As in `FoundFace`.
+  Synthesis may_fake{true, true};
 };
 
 /// All that decides which fonts a stretch of text gets.

@@ -1,5 +1,7 @@
 // Each variant is drawn as the features that CSS Fonts 4 gives for it.
 
+#include "base/ascii.hpp"
+#include "support/font_builder.hpp"
 #include "svg/text/labels.hpp"
 
 namespace batten::test {
@@ -57,6 +59,33 @@ TEST(FontVariants, EmojiIsAVariationSelector) {
 TEST(FontVariants, NamedAlternatesAreAWarning) {
   EXPECT_THAT(Label{"font-variant:styleset(fancy)"}.read({}).warnings(),
               ElementsAre(HasSubstr("font-variant-alternates")));
+}
+
+TEST(FontSynthesis, SaysWhatMayBeMadeUp) {
+  FontBuilder builder;
+  builder.add({"a", 'a', {box(0, 0, 500, 500)}}).add({"A", 'A', {box(0, 0, 400, 900)}});
+  const auto drawn = [font = builder.font()](const std::string& style) {
+    return Label{style, "aa"}.drawn_in(font);
+  };
+  const Image plain = drawn("");
+  for (const auto& [word, style] : std::initializer_list<std::pair<std::string, std::string>>{
+           {"weight", "font-weight:bold;"},
+           {"style", "font-style:italic;"},
+           {"small-caps", "font-variant:small-caps;"},
+           {"position", "font-variant:super;"}}) {
+    const Image made_up = drawn(style);
+    EXPECT_FALSE(made_up == plain) << word;
+    EXPECT_TRUE(drawn(style + "font-synthesis:none") == plain) << word;
+    EXPECT_TRUE(drawn(join(std::array<std::string, 4>{style, "font-synthesis-", word, ":none"},
+                           "")) == plain)
+        << word;
+    EXPECT_TRUE(drawn(join(std::array<std::string, 3>{style, "font-synthesis:", word}, "")) ==
+                made_up)
+        << word;
+  }
+  const Font variable = font_named(inter);
+  EXPECT_TRUE(Label{"font-weight:bold;font-synthesis:none"}.drawn_in(variable) ==
+              Label{"font-weight:bold"}.drawn_in(variable));
 }
 
 }  // namespace
