@@ -220,6 +220,25 @@ void define_baselines(PropertyTable& t) {
   define<&Style::baseline_shift>(t, "baseline-shift", presentation, parse_baseline_shift);
 }
 
+std::optional<LetterCase> parse_text_transform(std::string_view text, Style& style) {
+  if (text == "none") return LetterCase::none;
+  std::optional<LetterCase> letter_case;
+  std::string_view unmet;
+  for (const std::string_view word : words_of(text)) {
+    if (is_one_of(word, "full-width full-size-kana math-auto")) {
+      unmet = word;
+      continue;
+    }
+    if (letter_case) return std::nullopt;
+    letter_case = keyword<LetterCase>(word, {{"uppercase", LetterCase::upper},
+                                             {"lowercase", LetterCase::lower},
+                                             {"capitalize", LetterCase::capitalize}});
+    if (!letter_case) return std::nullopt;
+  }
+  if (!unmet.empty()) style.unmet.push_back("text-transform: " + std::string(unmet));
+  return letter_case.value_or(LetterCase::none);
+}
+
 void define_characters(PropertyTable& t) {
   constexpr unsigned in_css = Property::css | Property::inherited;
   define<&Style::decorations>(t, "text-decoration", presentation, parse_decorations);
@@ -230,12 +249,7 @@ void define_characters(PropertyTable& t) {
   define<&Style::text, &TextStyle::keeps_spaces>(t, "xml:space",
                                                  Property::attribute | Property::inherited,
                                                  yes_or_no("preserve", "default"), "white-space");
-  define<&Style::text, &TextStyle::letter_case>(
-      t, "text-transform", in_css,
-      one_of<LetterCase>({{"none", LetterCase::none},
-                          {"uppercase", LetterCase::upper},
-                          {"lowercase", LetterCase::lower},
-                          {"capitalize", LetterCase::capitalize}}));
+  define<&Style::text, &TextStyle::letter_case>(t, "text-transform", in_css, parse_text_transform);
   const auto language =
       text_if([](std::string_view text, const Style&) { return is_language_tag(text); });
   for (const char* name : {"xml:lang", "lang"})

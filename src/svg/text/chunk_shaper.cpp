@@ -6,6 +6,7 @@
 #include "base/utf8.hpp"
 #include "batten/limits.hpp"
 #include "svg/css/font_variants.hpp"
+#include "svg/text/letter_case.hpp"
 #include "text/layout/block_builder.hpp"
 #include "text/layout/typesetter.hpp"
 
@@ -200,8 +201,8 @@ class ChunkShaper {
         if (is_unspaced) span.letter_spacing = 0;
       }
       offsets_.push_back(text_.size());
-      for (const char32_t code :
-           is_small ? capitals_of(character.code) : std::u32string(1, character.code))
+      for (const char32_t code : is_small ? capitals_of(character.code, style.language)
+                                          : std::u32string(1, character.code))
         append_utf8(text_, code);
       if (selector != 0) append_utf8(text_, selector);
       options.spans.back().end = text_.size();

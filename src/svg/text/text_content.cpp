@@ -1,16 +1,12 @@
 #include "svg/text/text_content.hpp"
 
-#include <unicode/locid.h>
-#include <unicode/uchar.h>
-#include <unicode/unistr.h>
-
 #include "base/ascii.hpp"
 #include "base/utf8.hpp"
 #include "svg/css/css_syntax.hpp"
 #include "svg/css/scanner.hpp"
+#include "svg/text/letter_case.hpp"
 #include "svg/tree/omissions.hpp"
 #include "svg/tree/tree_builder.hpp"
-#include "system/fork.hpp"
 
 namespace batten::svg {
 namespace {
@@ -63,6 +59,7 @@ class ContentReader {
     add_element({std::make_shared<const Style>(text)});
     if (last_space_)
       content_.characters[*last_space_] = {0x200B, content_.characters[*last_space_].element, true};
+    change_case(document_, content_);
     for (const TextElement& element : content_.elements) share_out_positions(element);
     return std::move(content_);
   }
@@ -112,17 +109,10 @@ class ContentReader {
         code = ' ';
       const bool collapses = code == ' ' && !style.keeps_spaces;
       if (collapses && follows_space_) continue;
-      const bool starts_word = follows_space_ || content_.characters.back().code == '-';
       follows_space_ = code == ' ';
       last_space_ = collapses ? std::optional(content_.characters.size()) : std::nullopt;
-      if (style.letter_case == LetterCase::lower)
-        code = static_cast<char32_t>(u_tolower(static_cast<UChar32>(code)));
-      const bool is_raised = style.letter_case == LetterCase::upper ||
-                             (style.letter_case == LetterCase::capitalize && starts_word);
-      for (const char32_t shown : is_raised ? capitals_of(code) : std::u32string(1, code)) {
-        document_.spend(work_for_a_character);
-        content_.characters.push_back({shown, element});
-      }
+      document_.spend(work_for_a_character);
+      content_.characters.push_back({code, element});
     }
   }
 
@@ -157,16 +147,6 @@ class ContentReader {
 };
 
 }  // namespace
-
-std::u32string capitals_of(char32_t character) {
-  const system::DeferForks deferred;  // ICU's locales are made under a lock.
-  std::u32string capitals;
-  const icu::UnicodeString text =
-      icu::UnicodeString(static_cast<UChar32>(character)).toUpper(icu::Locale::getRoot());
-  for (int i = 0; i < text.length(); i = text.moveIndex32(i, 1))
-    capitals += static_cast<char32_t>(text.char32At(i));
-  return capitals;
-}
 
 TextContent read_text_content(Document& document, const Style& text) {
   return ContentReader(document).read(text);

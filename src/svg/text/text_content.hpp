@@ -28,9 +28,6 @@ struct TextContent {
   std::vector<TextCharacter> characters;
 };
 
-/// There may be several, as for ß.
-std::u32string capitals_of(char32_t character);
-
 /// With white space collapsed, and the lists of positions shared out.
 TextContent read_text_content(Document& document, const Style& text);
 
