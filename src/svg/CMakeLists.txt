@@ -20,6 +20,7 @@ target_sources(batten_batten PRIVATE
   svg.cpp
   svg_glyphs.cpp
   text/chunk_shaper.cpp
+  text/decoration_shapes.cpp
   text/letter_case.cpp
   text/text_content.cpp
   text/text_fonts.cpp

@@ -28,6 +28,7 @@ class Cascade {
     style_.shows_overflow =
         is_root() || !is_one_of(local_name(node), "svg symbol marker pattern image");
     style_.outer_decorations |= parent.decorations;
+    if (parent.decorations != 0) style_.outer_decoration = parent.decoration;
     document.spend(parent.line.dashes.size());
   }
 

@@ -200,7 +200,7 @@ void define_unsupported(PropertyTable& t) {
   for (const char* name : {"background-image", "border", "border-style", "padding"})
     add(name, name, Property::root_only);
   for (const char* name : {"font-palette", "font-size-adjust", "offset-path", "outline",
-                           "text-decoration-thickness", "text-shadow", "text-underline-offset"})
+                           "text-shadow", "text-underline-offset"})
     add(name, name, 0);
 }
 

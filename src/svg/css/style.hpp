@@ -81,6 +81,7 @@ struct InheritedStyle {
   bool has_crisp_images = false;
   TextStyle text{};
   unsigned outer_decorations = 0;  // Of the elements around it.
+  DecorationStyle outer_decoration{};
   std::string_view marker_start = "none";
   std::string_view marker_mid = "none";
   std::string_view marker_end = "none";
@@ -103,6 +104,7 @@ struct Style : InheritedStyle {
   bool masks_by_alpha = false;
   MaskMode mask_mode = MaskMode::match_source;
   unsigned decorations = 0;
+  DecorationStyle decoration{};
   Baseline alignment_baseline = Baseline::automatic;
   BaselineShift baseline_shift{};
   UnicodeBidi unicode_bidi = UnicodeBidi::normal;

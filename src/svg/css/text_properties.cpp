@@ -141,28 +141,72 @@ std::optional<double> parse_spacing(std::string_view text, const Style& style) {
   return text == "normal" ? 0 : units.length(text, Side::width);
 }
 
-// A line's style and colour may come with it, and are not followed.
-std::optional<unsigned> parse_decorations(std::string_view text, Style& style) {
-  unsigned lines = 0;
-  bool has_more = false;
-  for (const std::string_view word : words_of(text)) {
-    const auto line = keyword<unsigned>(word, {{"none", 0},
-                                               {"solid", 0},
-                                               {"blink", 0},
-                                               {"underline", underline},
-                                               {"overline", overline},
-                                               {"line-through", line_through}});
-    const bool is_style =
-        is_one_of(word, "double dotted dashed wavy") || style.units.length(word, Side::width);
-    if (!line && !is_style && !is_one_of(word, "auto from-font") &&
-        !parse_color_source(word, style))
-      return std::nullopt;
-    has_more = has_more || is_style;
-    lines |= line.value_or(0);
+// The parts of text-decoration that a value gives.
+struct DecorationParts {
+  std::optional<unsigned> lines;
+  std::optional<LineStyle> style;
+  std::optional<std::optional<double>> thickness;
+  std::optional<std::optional<Color>> color;
+
+  [[nodiscard]] int count() const {
+    return (lines ? 1 : 0) + (style ? 1 : 0) + (thickness ? 1 : 0) + (color ? 1 : 0);
   }
-  if (has_more && lines != 0)
-    style.unmet.emplace_back("the style or thickness of a text decoration");
-  return lines;
+};
+
+std::optional<DecorationParts> parse_decoration(std::string_view text, const Style& style) {
+  DecorationParts parts;
+  for (const std::string_view word : words_of(text)) {
+    if (const auto line = keyword<unsigned>(word, {{"none", 0},
+                                                   {"blink", 0},
+                                                   {"underline", underline},
+                                                   {"overline", overline},
+                                                   {"line-through", line_through}})) {
+      parts.lines = parts.lines.value_or(0) | *line;
+    } else if (const auto kind = keyword<LineStyle>(word, {{"solid", LineStyle::solid},
+                                                           {"double", LineStyle::twice},
+                                                           {"dotted", LineStyle::dotted},
+                                                           {"dashed", LineStyle::dashed},
+                                                           {"wavy", LineStyle::wavy}})) {
+      parts.style = kind;
+    } else if (is_one_of(word, "auto from-font")) {
+      parts.thickness.emplace(std::nullopt);
+    } else if (const auto length = word != "normal" ? parse_spacing(word, style) : std::nullopt) {
+      parts.thickness.emplace(*length > 0 ? length : std::nullopt);
+    } else if (const auto color = parse_color_source(word, style)) {
+      parts.color.emplace(word != "currentcolor" ? std::optional(style.resolve(*color))
+                                                 : std::nullopt);
+    } else {
+      return std::nullopt;
+    }
+  }
+  return parts;
+}
+
+// A longhand, and the part of the shorthand that sets it.
+template <auto Part, auto... Members>
+void define_decoration_part(PropertyTable& t, std::string_view longhand) {
+  define<Members...>(t, longhand, Property::css, [](std::string_view text, const Style& style) {
+    const std::optional<DecorationParts> parts = parse_decoration(text, style);
+    return parts && parts->count() == 1 ? (*parts).*Part : std::nullopt;
+  });
+  define<Members...>(
+      t, "text-decoration", presentation,
+      [](std::string_view text, const Style& style) {
+        std::optional<DecorationParts> parts = parse_decoration(text, style);
+        if (parts && !((*parts).*Part)) ((*parts).*Part).emplace();
+        return parts ? (*parts).*Part : std::nullopt;
+      },
+      longhand);
+}
+
+void define_decorations(PropertyTable& t) {
+  using Parts = DecorationParts;
+  constexpr auto own = &Style::decoration;
+  define_decoration_part<&Parts::lines, &Style::decorations>(t, "text-decoration-line");
+  define_decoration_part<&Parts::style, own, &DecorationStyle::style>(t, "text-decoration-style");
+  define_decoration_part<&Parts::thickness, own, &DecorationStyle::thickness>(
+      t, "text-decoration-thickness");
+  define_decoration_part<&Parts::color, own, &DecorationStyle::color>(t, "text-decoration-color");
 }
 
 void define_text_layout(PropertyTable& t) {
@@ -241,9 +285,6 @@ std::optional<LetterCase> parse_text_transform(std::string_view text, Style& sty
 
 void define_characters(PropertyTable& t) {
   constexpr unsigned in_css = Property::css | Property::inherited;
-  define<&Style::decorations>(t, "text-decoration", presentation, parse_decorations);
-  define<&Style::decorations>(t, "text-decoration-line", Property::css, parse_decorations,
-                              "text-decoration");
   define<&Style::text, &TextStyle::keeps_spaces>(
       t, "white-space", in_css, yes_or_no("pre pre-wrap break-spaces", "normal nowrap pre-line"));
   define<&Style::text, &TextStyle::keeps_spaces>(t, "xml:space",
@@ -306,6 +347,7 @@ void define_text_properties(PropertyTable& table) {
   define_font_shorthand(table);
   define_text_layout(table);
   define_baselines(table);
+  define_decorations(table);
   define_characters(table);
 }
 

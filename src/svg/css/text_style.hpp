@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -47,6 +48,15 @@ struct BaselineShift {
 };
 
 enum TextDecoration : unsigned { underline = 1, overline = 2, line_through = 4 };
+
+enum class LineStyle : std::uint8_t { solid, twice, dotted, dashed, wavy };
+
+/// How an element's decorations are drawn.
+struct DecorationStyle {
+  LineStyle style = LineStyle::solid;
+  std::optional<double> thickness{};  // By default, the font's.
+  std::optional<Color> color{};       // Unless it is currentcolor.
+};
 
 /// OpenType tags with their values.
 using FontSettings = std::vector<std::pair<std::string, double>>;

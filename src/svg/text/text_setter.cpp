@@ -5,6 +5,7 @@
 
 #include "raster/outline/path_tools.hpp"
 #include "svg/text/chunk_shaper.hpp"
+#include "svg/text/decoration_shapes.hpp"
 #include "svg/text/text_path.hpp"
 #include "text/layout/decorations.hpp"
 
@@ -69,6 +70,7 @@ class TextSetter {
     double drop = 0;
     std::array<std::optional<std::size_t>, 3>
         decorators{};  // Of an underline, an overline and a line through.
+    std::array<DecorationPen, 3> pens{};
   };
 
   [[nodiscard]] const TextElement& element_of(std::size_t character) const {
@@ -103,8 +105,10 @@ class TextSetter {
                                                                      : Baseline::automatic;
     look.drop = baseline_drop(baseline, look.metrics);
     for (std::size_t line = 0; line < look.decorators.size(); ++line) {
-      if (((style.decorations | (element.parent ? 0 : style.outer_decorations)) >> line & 1) != 0)
-        look.decorators[line] = index;
+      if (((style.decorations | (element.parent ? 0 : style.outer_decorations)) >> line & 1) == 0)
+        continue;
+      look.decorators[line] = index;
+      look.pens[line] = DecorationPen::of(document_, style, line);
     }
     return known.emplace(look);
   }
@@ -250,31 +254,33 @@ class TextSetter {
     const std::array middles{-m.underline_position - m.underline_thickness / 2, -m.ascender,
                              -m.strikeout_position - m.strikeout_thickness / 2};
     for (std::size_t i = 0; i < lines_.size(); ++i) {
-      if (look.decorators[i])
-        lines_[i].add(frame * Transform::translate(0, baseline + middles[i]), advance + cluster.gap,
-                      m.underline_thickness);
+      if (!look.decorators[i]) continue;
+      const DecorationPen pen = look.pens[i].for_font(m.underline_thickness);
+      document_.spend(pen.work_for(advance + cluster.gap));
+      lines_[i].add(frame * Transform::translate(0, baseline + middles[i]), advance + cluster.gap,
+                    pen);
     }
   }
 
   // A line's parts that follow each other are one rectangle, as a stroke would show their joins.
   struct Line {
-    void add(const Transform& start, double length, double thickness) {
+    void add(const Transform& start, double length, const DecorationPen& next) {
       const Point gap = start({}) - frame({so_far, 0});
-      if (linear_part(start) != linear_part(frame) || batten::length(gap) > 1e-6 * thickness) end();
+      if (linear_part(start) != linear_part(frame) || batten::length(gap) > 1e-6 * next.thickness)
+        end();
       if (so_far == 0) frame = start;
       so_far += length;
-      half = thickness / 2;
+      pen = next;
     }
     void end() {
-      if (so_far > 0)
-        raster::append_path(path, PathBuilder().add_rect({0, -half, so_far, half}).build(), frame);
+      if (so_far > 0) raster::append_path(path, pen.shape(so_far), frame);
       so_far = 0;
     }
 
     PathBuilder path;
     Transform frame;
     double so_far = 0;
-    double half = 0;
+    DecorationPen pen;
   };
 
   // Each line has the paints of the element that asked for it.

@@ -22,7 +22,7 @@ TEST(SvgWarnings, WhatIsLeftOutIsNamed) {
         {"<text font-family='Nil'>a</text>", "'nil' is missing"},
         {"<text>&#x6F22;</text>", "U+6F22"},
         {"<text style='text-shadow:1px 1px red'>a</text>", "text-shadow"},
-        {"<text style='text-decoration:underline 2px'>a</text>", "thickness"},
+        {"<text style='text-decoration:underline red'>a</text>", "text-decoration-color"},
         {"<text writing-mode='sideways-lr'>a</text>", "sideways-lr"},
         {"<path d='M0 0h9' marker-end='url(#m)' vector-effect='non-scaling-stroke'/>",
          "non-scaling"},
