@@ -7,6 +7,7 @@
 #include "batten/limits.hpp"
 #include "svg/css/font_variants.hpp"
 #include "svg/text/letter_case.hpp"
+#include "system/fork.hpp"
 #include "text/layout/block_builder.hpp"
 #include "text/layout/typesetter.hpp"
 
@@ -100,6 +101,7 @@ bool needs_small_capital(const TextStyle& style, const Font& font, char32_t char
 char32_t emoji_selector_for(EmojiForm form, std::span<const TextCharacter> characters,
                             std::size_t index) {
   const auto has = [&](std::size_t i, UProperty property) {
+    const system::DeferForks deferred;  // ICU loads the emoji properties under a lock.
     return i < characters.size() &&
            u_hasBinaryProperty(static_cast<UChar32>(characters[i].code), property) != 0;
   };

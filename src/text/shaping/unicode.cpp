@@ -189,6 +189,7 @@ bool continues_conjunct(Text text, std::size_t index) {
   // Unless a joiner asks for a conjunct, these two only take the vowel from their letter.
   constexpr char32_t tamil_pulli = 0xBCD;
   constexpr char32_t sinhala_al_lakuna = 0xDCA;
+  const system::DeferForks deferred;
   bool has_joiner = false;
   while (index-- > 0) {
     const char32_t before = text[index];
