@@ -27,6 +27,7 @@ class Cascade {
     style_.node = node;
     style_.shows_overflow =
         is_root() || !is_one_of(local_name(node), "svg symbol marker pattern image");
+    if (is_root()) style_.transform_origin = "50% 50%";  // As for any box of a page.
     style_.outer_decorations |= parent.decorations;
     if (parent.decorations != 0) style_.outer_decoration = parent.decoration;
     document.spend(parent.line.dashes.size());

@@ -43,6 +43,12 @@ std::optional<Point> stated_size(const Style& style) {
   return Point{view_box->width(), view_box->height()} * scale;
 }
 
+// The root is transformed as a box of the page, outside its viewBox.
+Transform transform_on_page(Style style, Point size) {
+  style.units.viewport = size;
+  return transform_of(style, no_bounds);
+}
+
 }  // namespace
 
 // Conditions are judged as for a reader of English, whatever the locale.
@@ -91,7 +97,7 @@ Drawing TreeBuilder::build(std::optional<Point> given_size) {
   if (view_box) built.apply(fit_view_box(*view_box, size, style));
   if (filters_page) apply_filters(document_, style, built.bounds, built.picture);
   apply_blending(style, built.picture);
-  built.apply(transform_of(style, built.bounds));
+  built.apply(transform_on_page(style, size));
 
   const Rect page{0, 0, size.x, size.y};
   Drawing drawing{
