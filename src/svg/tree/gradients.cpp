@@ -2,7 +2,6 @@
 
 #include "base/geometry.hpp"
 #include "svg/css/css_syntax.hpp"
-#include "svg/css/transforms.hpp"
 #include "svg/tree/omissions.hpp"
 
 namespace batten::svg {
@@ -17,10 +16,7 @@ class GradientReader {
     Gradient gradient{.stops = stops()};
     if (gradient.stops.empty()) return std::nullopt;
     const Style style = style_in_place(document_, chain_.nodes()[0], units_);
-    gradient.transform =
-        (style.transform.is_css ? parse_css_transform(style.transform.text, style.units)
-                                : parse_transform(chain_.attribute("gradientTransform")))
-            .value_or(Transform{});
+    gradient.transform = chain_.transform(document_, "gradientTransform", style);
     const std::string_view spread = chain_.attribute("spreadMethod");
     gradient.extend = spread == "repeat"    ? Extend::repeat
                       : spread == "reflect" ? Extend::reflect

@@ -4,7 +4,6 @@
 #include "spline/cubic_measures.hpp"
 #include "svg/css/css_syntax.hpp"
 #include "svg/css/shapes.hpp"
-#include "svg/css/transforms.hpp"
 #include "svg/tree/gradients.hpp"
 #include "svg/tree/omissions.hpp"
 #include "svg/tree/tree_builder.hpp"
@@ -149,10 +148,7 @@ std::shared_ptr<const canvas::Pattern> TreeBuilder::pattern_for(const TemplateCh
   if (const auto known = patterns_.find(key); known != patterns_.end()) return known->second;
   const Style own = style_in_place(document_, node, units);
   const std::optional<Rect> tile = chain.region("patternUnits", bounds, own.units, "0", "0");
-  const Transform transform =
-      (own.transform.is_css ? parse_css_transform(own.transform.text, own.units)
-                            : parse_transform(chain.attribute("patternTransform")))
-          .value_or(Transform{});
+  const Transform transform = chain.transform(document_, "patternTransform", own);
   const pugi::xml_node holder = chain.with_content();
   if (!tile || holder.empty() || !is_drawable(transform)) return nullptr;
 

@@ -4,6 +4,7 @@
 
 #include "base/ascii.hpp"
 #include "base/geometry.hpp"
+#include "svg/css/css_shapes.hpp"
 #include "svg/css/css_syntax.hpp"
 
 namespace batten::svg {
@@ -46,6 +47,17 @@ std::optional<Rect> TemplateChain::region(const char* units_name, const Rect& bo
                  start.y + length("height", Side::height, side)};
   if (!has_area(box)) return std::nullopt;
   return is_relative ? transformed(box, unit_square_to(bounds)) : box;
+}
+
+// Browsers measure the origin in the viewport, whatever the units of the gradient or pattern.
+Transform TemplateChain::transform(Document& document, const char* name, Style first) const {
+  const auto holder = std::ranges::find_if(
+      nodes_, [name](pugi::xml_node node) { return !node.attribute(name).empty(); });
+  const bool is_linked =
+      !first.transform.is_css && holder != nodes_.begin() && holder != nodes_.end();
+  Style style = is_linked ? style_in_place(document, *holder, first.units) : std::move(first);
+  if (!style.transform.is_css) style.transform.text = style.attribute(name);
+  return transform_of(style, no_bounds);
 }
 
 bool is_drawable(const Transform& transform) {

@@ -22,6 +22,10 @@ class TemplateChain {
   [[nodiscard]] std::optional<Rect> region(const char* units_name, const Rect& bounds, Units units,
                                            const char* corner, const char* side) const;
 
+  /// The transform that CSS or the attribute `name` gives, about the origin of the element that
+  /// has it. `first` is the style of the chain's first element.
+  [[nodiscard]] Transform transform(Document& document, const char* name, Style first) const;
+
  private:
   std::vector<pugi::xml_node> nodes_;
 };

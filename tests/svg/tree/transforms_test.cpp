@@ -14,5 +14,22 @@ TEST(SvgTransforms, TheRootTurnsAboutTheMiddleOfItsBoxOnThePage) {
     EXPECT_TRUE(draws_only(small_svg(body, "viewBox='0 0 200 200' " + attributes)));
 }
 
+TEST(SvgTransforms, GradientsAndPatternsTakeAnOrigin) {
+  const std::string stops =
+      "<stop offset='.7' stop-color='red'/><stop offset='.7' stop-color='lime'/></linearGradient>";
+  const std::string gradient = "<linearGradient gradientUnits='userSpaceOnUse' x2='20' ";
+  const std::string tile =
+      full_square("fill='red'") + "<rect x='10' width='10' height='20' fill='lime'/></pattern>";
+  for (const std::string& server :
+       {gradient + "id='p' gradientTransform='scale(4)' transform-origin='20 0'>" + stops,
+        gradient + "id='p' style='scale:4;transform-origin:right'>" + stops,
+        "<linearGradient id='p' href='#q' transform-origin='0 0'/>" + gradient +
+            "id='q' gradientTransform='scale(4)' transform-origin='100% 0'>" + stops,
+        "<pattern id='p' width='1' height='1' patternTransform='scale(4)' "
+        "transform-origin='15 10'>" +
+            tile})
+    EXPECT_TRUE(draws_only(small_svg(server + full_square("fill='url(#p)'"))));
+}
+
 }  // namespace
 }  // namespace batten::test
