@@ -9,9 +9,12 @@
 namespace batten::svg {
 namespace {
 
+// Optimisers round a steep skew to a right angle. A browser's tangent of that is huge but finite,
+// so a gradient under it still paints.
 double tangent(double degrees) {
+  constexpr double steepest = 1e12;
   const Transform turn = Transform::rotate(degrees);
-  return turn.b / turn.a;
+  return turn.a == 0 ? turn.b * steepest : turn.b / turn.a;
 }
 
 std::optional<Transform> make_transform(std::string_view name, const std::vector<double>& v) {

@@ -28,8 +28,8 @@ class GradientReader {
     if (gradient.stops.size() == 1 || !read_shape(gradient))
       return Paint{gradient.stops.back().color, opacity};
     if (style.mixes_in_linear_light) document_.note_unsupported("color-interpolation: linearRGB");
-    return is_drawable(gradient.transform) ? std::optional(Paint{std::move(gradient), opacity})
-                                           : std::nullopt;
+    return is_invertible(gradient.transform) ? std::optional(Paint{std::move(gradient), opacity})
+                                             : std::nullopt;
   }
 
  private:

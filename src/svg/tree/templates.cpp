@@ -60,8 +60,17 @@ Transform TemplateChain::transform(Document& document, const char* name, Style f
   return transform_of(style, no_bounds);
 }
 
-bool is_drawable(const Transform& transform) {
+bool is_invertible(const Transform& transform) {
   return is_finite(transform) && determinant(transform) != 0;
+}
+
+// A skew by a right angle leaves a sliver that is far too thin to see.
+bool is_drawable(const Transform& transform) {
+  constexpr double thinnest = 1e-20;
+  if (!is_invertible(transform)) return false;
+  if (is_upright(transform)) return true;
+  const double stretch = largest_stretch(transform);
+  return !(std::abs(determinant(transform)) / stretch < thinnest * stretch);
 }
 
 }  // namespace batten::svg

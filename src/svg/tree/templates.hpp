@@ -39,7 +39,8 @@ constexpr bool has_area(const Rect& box) {
   return box.width() > 0 && box.height() > 0;
 }
 
-/// Whether anything can show under a transform.
+bool is_invertible(const Transform& transform);
+/// Whether a shape can show under a transform.
 bool is_drawable(const Transform& transform);
 
 }  // namespace batten::svg

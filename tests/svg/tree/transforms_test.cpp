@@ -31,5 +31,16 @@ TEST(SvgTransforms, GradientsAndPatternsTakeAnOrigin) {
     EXPECT_TRUE(draws_only(small_svg(server + full_square("fill='url(#p)'"))));
 }
 
+TEST(SvgTransforms, ASkewByARightAngleFlattensAShapeButNotAGradient) {
+  for (const std::string skew :
+       {"translate(0 -250000) skewY(90)", "skewX(-90)", "rotate(30) skewY(270) scale(.01 3)"}) {
+    EXPECT_TRUE(draws_only(
+        small_svg("<radialGradient id='g' gradientTransform='" + skew +
+                  "'><stop stop-color='red'/><stop offset='1' stop-color='lime'/>"
+                  "</radialGradient><rect x='-9' y='-5' width='50' height='50' fill='url(#g)'/>")));
+    EXPECT_TRUE(draws_only(small_svg(full_square("transform='" + skew + "'")), transparent));
+  }
+}
+
 }  // namespace
 }  // namespace batten::test
