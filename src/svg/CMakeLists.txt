@@ -37,5 +37,6 @@ target_sources(batten_batten PRIVATE
   tree/templates.cpp
   tree/tree_builder.cpp
   xml/entities.cpp
+  xml/html_entities.cpp
   xml/xml_document.cpp)
 batten_depend(batten pugixml)

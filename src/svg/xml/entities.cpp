@@ -10,6 +10,7 @@
 #include "base/ascii.hpp"
 #include "base/utf8.hpp"
 #include "batten/limits.hpp"
+#include "svg/xml/html_entities.hpp"
 
 namespace batten::svg {
 namespace {
@@ -110,7 +111,10 @@ class EntityExpander {
       } else if (text.starts_with("<!DOCTYPE") && depth == 0) {
         read_doctype(text);
       } else {
+        const std::string_view tag = text.substr(1, text.find_first_of(" \t\r\n<>/", 2) - 1);
         add_tag(text, depth);
+        if (tag == "text" || tag == "/text" || tag.ends_with(":text"))
+          is_in_text_ = !tag.starts_with('/') && !text.starts_with('/');
       }
     }
   }
@@ -121,16 +125,20 @@ class EntityExpander {
     add_markup(entity, depth + 1);
   }
 
-  // Consumes the reference at the start of `text`, and gives what it stands for. One that is not
-  // the document's own is left to pugixml.
+  // Consumes the reference at the start of `text`, and gives what it stands for. XML's own are
+  // left to pugixml, and HTML's are known because files that are cut out of a page use them.
   std::string_view take_entity(std::string_view& text, bool in_attribute) {
     const std::string_view name = reference_name(text);
     const bool is_standard = name.empty() || name[0] == '#' || name == "amp" || name == "lt" ||
                              name == "gt" || name == "quot" || name == "apos";
     const auto found = is_standard ? general_.end() : general_.find(name);
     if (found == general_.end()) {
-      if (in_attribute && !is_standard)
-        document_.note_unsupported("an entity that the file does not declare");
+      if (const std::optional<char32_t> code = is_standard ? std::nullopt : html_character(name)) {
+        append_utf8(out_, *code);
+        take_bytes(text, name.size() + 2);
+        return {};
+      }
+      if (!is_standard) report_undeclared(name, in_attribute);
       out_ += take_bytes(text, 1);
       return {};
     }
@@ -138,6 +146,15 @@ class EntityExpander {
     if (const std::optional<std::string>& value = found->second) return *value;
     document_.note_unsupported("a reference to another file");
     return {};
+  }
+
+  // In a title or a style sheet it does no harm, but a <text> would show its name.
+  void report_undeclared(std::string_view name, bool in_attribute) {
+    if (in_attribute) {
+      document_.note_unsupported("an entity that the file does not declare");
+    } else if (is_in_text_) {
+      document_.refuse("it does not declare the entity &" + std::string(name.substr(0, 60)) + ";");
+    }
   }
 
   // `is_literal` is false for an entity's text, whose quotes do not end the attribute.
@@ -241,6 +258,7 @@ class EntityExpander {
   std::map<std::string, std::map<std::string, std::string>, std::less<>> defaults_;
   std::string out_;
   std::size_t expanded_ = 0;
+  bool is_in_text_ = false;
 };
 
 }  // namespace

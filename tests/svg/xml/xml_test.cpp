@@ -82,5 +82,16 @@ TEST(SvgXml, GzipIsUnpackedUpToTheLimit) {
       HasSubstr("64 MiB"));
 }
 
+TEST(SvgXml, AnUndeclaredEntityInTextIsHtmlsCharacterOrAnError) {
+  const auto drawn = [](const std::string& text) {
+    return render_svg(Svg::from_text(small_svg("<text y='15' font-size='9'>" + text + "</text>")));
+  };
+  EXPECT_TRUE(drawn("1&nbsp;&yuml;") == drawn("1&#160;&#255;"));
+  EXPECT_TRUE(drawn("&Omega;&pi;&mdash;") == drawn("&#937;&#960;&#8212;"));
+  error_from(ErrorCode::invalid_data, [&] { drawn("<tspan>&unheard;</tspan>"); });
+  EXPECT_TRUE(draws_only(small_svg("<text/><desc>&unheard;</desc><text></text><title>&a;</title>" +
+                                   full_square("fill='lime'"))));
+}
+
 }  // namespace
 }  // namespace batten::test
