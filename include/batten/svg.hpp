@@ -55,6 +55,7 @@ class Svg {
   BATTEN_CXX_API void draw(Canvas& canvas) const;
 
  private:
+  friend struct SvgPainter;
   struct Content;
   explicit Svg(std::shared_ptr<const Content> content);
   std::shared_ptr<const Content> content_;

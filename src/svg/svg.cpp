@@ -47,7 +47,7 @@ Svg Svg::from_text(std::string_view text, const std::string& name, const SvgRead
     return svg::set_text(holder, style, around, fonts);
   };
   Content content{name,
-                  svg::TreeBuilder(document, std::move(surroundings)).build(),
+                  svg::TreeBuilder(document, std::move(surroundings)).build_without_background(),
                   document.warnings(),
                   {files.begin(), files.end()}};
   if (!(content.drawing.size.x > 0 && content.drawing.size.y > 0))
@@ -71,11 +71,20 @@ const std::vector<std::filesystem::path>& Svg::resource_files() const {
   return content_->files;
 }
 
+struct SvgPainter {
+  // The root's background covers `page`, which is in the document's units.
+  static void draw(const Svg& svg, Canvas& canvas, const Rect& page) {
+    const svg::Drawing& drawing = svg.content_->drawing;
+    if (drawing.background.alpha > 0)
+      canvas.fill(PathBuilder().add_rect(page).build(), {drawing.background});
+    CanvasState& state = CanvasState::of(canvas);
+    const PixelRect box = pixels_touched(transformed(page, state.transform()), state.clip_box());
+    drawing.picture.draw(canvas, 4e9 + 200.0 * box.width * box.height, svg.content_->name);
+  }
+};
+
 void Svg::draw(Canvas& canvas) const {
-  CanvasState& state = CanvasState::of(canvas);
-  const PixelRect box = pixels_touched(
-      transformed(Rect{0, 0, width(), height()}, state.transform()), state.clip_box());
-  content_->drawing.picture.draw(canvas, 4e9 + 200.0 * box.width * box.height, content_->name);
+  SvgPainter::draw(*this, canvas, {0, 0, width(), height()});
 }
 
 Image render_svg(const Svg& svg, const SvgOptions& options) {
@@ -95,7 +104,7 @@ Image render_svg(const Svg& svg, const SvgOptions& options) {
   Image image(static_cast<int>(size.right), static_cast<int>(size.bottom), PixelFormat::rgba);
   Canvas canvas(image.view(), {options.threads});
   canvas.transform(Transform::scale(scale.x, scale.y));
-  svg.draw(canvas);
+  SvgPainter::draw(svg, canvas, {0, 0, size.right / scale.x, size.bottom / scale.y});
   // The background goes on last, so that the document's blend modes do not see it.
   if (options.background.alpha > 0)
     canvas.paint({options.background, 1, BlendMode::destination_over});

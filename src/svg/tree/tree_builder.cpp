@@ -68,6 +68,15 @@ Transform offset_of(const Style& style) {
 }
 
 Drawing TreeBuilder::build(std::optional<Point> given_size) {
+  Drawing drawing = build_without_background(given_size);
+  if (drawing.background.alpha == 0) return drawing;
+  canvas::Picture whole;
+  whole.fill(rounded_rect({0, 0, drawing.size.x, drawing.size.y}, {}), {drawing.background});
+  whole.append(std::move(drawing.picture));
+  return {std::move(whole), drawing.size};
+}
+
+Drawing TreeBuilder::build_without_background(std::optional<Point> given_size) {
   const pugi::xml_node root = document_.root();
   // A document that gives no size at all gets that of a browser's frame, grown to hold it.
   constexpr Point frame{300, 150};
@@ -99,19 +108,11 @@ Drawing TreeBuilder::build(std::optional<Point> given_size) {
   apply_blending(style, built.picture);
   built.apply(transform_on_page(style, size));
 
-  const Rect page{0, 0, size.x, size.y};
-  Drawing drawing{
-      {},
-      size,
-  };
   // The background is the page's own, so the root's effects and blend modes do not reach it.
-  if (const Color color = style.resolve(style.background); color.alpha > 0) {
-    drawing.picture.fill(rounded_rect(page, {}), {color});
-    built.picture.make_layer();
-  }
-  drawing.picture.append(std::move(built.picture));
-  drawing.picture.crop(page);
-  return drawing;
+  const Color background = style.resolve(style.background);
+  if (background.alpha > 0) built.picture.make_layer();
+  built.picture.crop({0, 0, size.x, size.y});
+  return {std::move(built.picture), size, background};
 }
 
 // The glyph is drawn as a <use> in the root would draw it, and the root's viewport is the em.

@@ -13,6 +13,7 @@ namespace batten::svg {
 struct Drawing {
   canvas::Picture picture;
   Point size;
+  Color background = transparent;  // Still to be painted under the picture.
 };
 
 /// Glyphs or decorations that are painted as one shape.
@@ -74,6 +75,8 @@ class TreeBuilder {
 
   /// At its own size or, if it states none, the one given.
   Drawing build(std::optional<Point> given_size = {});
+  /// The same, with the background left for the caller to spread over the whole image.
+  Drawing build_without_background(std::optional<Point> given_size = {});
   /// One element of a font's document, in font units with y down. Its style sheets have been read.
   canvas::Picture build_glyph(pugi::xml_node node, double em);
 

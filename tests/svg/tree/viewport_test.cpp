@@ -68,5 +68,19 @@ TEST(SvgShapeRendering, ACrispShapeOrClipCoversThePixelsWhoseCentresItCovers) {
   }
 }
 
+TEST(SvgViewport, TheRootsBackgroundFillsAnImageWhoseSizeIsRoundedUp) {
+  for (const auto& [text, color] : {std::pair{"lime", lime}, {"#00ff0080", {0, 255, 0, 128}}}) {
+    const Svg svg =
+        Svg::from_text("<svg viewBox='0 0 200 191' style='background:" + std::string(text) + "'/>");
+    const Image image = render_svg(svg, {.width = 20});
+    EXPECT_EQ(color_at(image, 9, 0), color);
+    EXPECT_EQ(color_at(image, 9, 19), color);
+    Canvas canvas(1, 192, PixelFormat::rgba);
+    svg.draw(canvas);
+    EXPECT_EQ(color_at(canvas.image(), 0, 190), color);
+    EXPECT_EQ(color_at(canvas.image(), 0, 191), transparent);
+  }
+}
+
 }  // namespace
 }  // namespace batten::test
