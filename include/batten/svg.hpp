@@ -69,6 +69,9 @@ struct SvgOptions {
   double zoom = 1;                 ///< Multiplies the size, however that was set.
   Color background = transparent;  ///< The colour under the drawing.
   int threads = 1;                 ///< 0 for one on each core. It never changes a pixel.
+  /// Scales the drawing to fill the whole pixels that its size is rounded up to. Otherwise it keeps
+  /// its scale, and may cover only a part of the last row and column.
+  bool stretch = false;
 };
 
 /// An RGBA image of the whole document.

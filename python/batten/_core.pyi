@@ -367,7 +367,7 @@ class Svg:
     def warnings(self) -> list[str]: ...
     def render(
         self, *, width: int | None = None, height: int | None = None, zoom: float = 1,
-        background: _Color = "none", threads: int = 1,
+        background: _Color = "none", threads: int = 1, stretch: bool = False,
     ) -> Image: ...
 
 

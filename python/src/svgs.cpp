@@ -65,11 +65,13 @@ void define_svgs(py::module_& module) {
                 .read("zoom", how.zoom)
                 .read("background", how.background)
                 .read("threads", how.threads)
+                .read("stretch", how.stretch)
                 .finish();
             return without_gil([&] { return render_svg(svg, how); });
           },
-          "render(*, width=None, height=None, zoom=1, background='none', threads=1)\n\nAn RGBA "
-          "image. One side alone keeps the aspect ratio.");
+          "render(*, width=None, height=None, zoom=1, background='none', threads=1, "
+          "stretch=False)\n\nAn RGBA image. One side alone keeps the aspect ratio. With stretch, "
+          "the drawing fills the whole pixels that its size is rounded up to.");
 }
 
 }  // namespace batten::python

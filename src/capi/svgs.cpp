@@ -57,12 +57,28 @@ batten_status batten_svg_get_size(const batten_svg* svg, batten_point* size) {
   });
 }
 
+batten_status batten_svg_render_options_init(batten_svg_render_options* options, size_t size) {
+  batten_svg_render_options defaults{};
+  defaults.zoom = 1;
+  defaults.threads = 1;
+  return init_options(options, size, defaults);
+}
+
 batten_status batten_svg_render(const batten_svg* svg, int width, int height, uint32_t background,
                                 int threads, batten_image** image) {
+  const batten_svg_render_options options{sizeof options, width, height, 1, background, threads, 0};
+  return batten_svg_render_with(svg, &options, image);
+}
+
+batten_status batten_svg_render_with(const batten_svg* svg,
+                                     const batten_svg_render_options* options,
+                                     batten_image** image) {
   return create(image, [&] {
+    const auto o = read_options(options, batten_svg_render_options_init);
     const auto side = [](int pixels) { return pixels != 0 ? std::optional(pixels) : std::nullopt; };
     return render_svg(required(svg, "svg").svg,
-                      {side(width), side(height), 1, canvas::from_rgba(background), threads});
+                      {side(o.width), side(o.height), o.zoom, canvas::from_rgba(o.background),
+                       o.threads, o.stretch != 0});
   });
 }
 

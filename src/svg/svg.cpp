@@ -95,11 +95,12 @@ Image render_svg(const Svg& svg, const SvgOptions& options) {
   const double across = options.width    ? *options.width / svg.width()
                         : options.height ? *options.height / svg.height()
                                          : 1;
-  const Point scale =
+  Point scale =
       Point{across, options.height ? *options.height / svg.height() : across} * options.zoom;
   const Rect size = whole_pixels(
       {0, 0, std::max(svg.width() * scale.x, 1.0), std::max(svg.height() * scale.y, 1.0)});
   canvas::check_image_size(size.right, size.bottom, PixelFormat::rgba, "give a smaller width");
+  if (options.stretch) scale = {size.right / svg.width(), size.bottom / svg.height()};
 
   Image image(static_cast<int>(size.right), static_cast<int>(size.bottom), PixelFormat::rgba);
   Canvas canvas(image.view(), {options.threads});

@@ -42,5 +42,22 @@ TEST(CSvgs, OptionsGiveTheFontAndHearWhatIsLeftOut) {
   EXPECT_THAT(numbers(inked_box(view_of(image), 0xFFFFFFFF)), ElementsAre(6, 4, 8, 14));
 }
 
+TEST(CSvgs, StretchFillsTheLastRow) {
+  const std::string text = R"(<svg width="4" height="1.25"><rect width="4" height="2"/></svg>)";
+  const auto svg =
+      made(batten_svg_destroy, batten_svg_open_memory, text.data(), text.size(), nullptr);
+  const auto last_alpha = [&](const batten_svg_render_options* options) {
+    const auto image = made(batten_image_destroy, batten_svg_render_with, svg.get(), options);
+    const Image copy = copy_of(view_of(image));
+    return copy.pixel(0, copy.height() - 1).alpha;
+  };
+  auto options = defaults(batten_svg_render_options_init);
+  EXPECT_EQ(last_alpha(nullptr), 64);
+  options.zoom = 3;
+  EXPECT_EQ(last_alpha(&options), 191);
+  options.stretch = 1;
+  EXPECT_EQ(last_alpha(&options), 255);
+}
+
 }  // namespace
 }  // namespace batten::test

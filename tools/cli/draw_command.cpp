@@ -36,6 +36,8 @@ class DrawCommand final : public Command {
     arguments.option("--height", "PX", "Likewise its height", set_side(options_.height));
     arguments.option("--zoom", "FACTOR", "Multiplies the size (default: 1)",
                      set_number(options_.zoom, 1e-6, 1e6));
+    arguments.flag("--stretch", "Scale it to fill the pixels that its size is rounded up to",
+                   options_.stretch);
     arguments.option("--background", "COLOR", "A CSS colour, rrggbb[aa] or none (default)",
                      set_color(options_.background));
     arguments.flag("--strict", "Make every warning, such as of an unsupported feature, an error",

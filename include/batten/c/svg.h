@@ -26,6 +26,20 @@ typedef struct batten_svg_options {
 /** Sets the defaults. */
 BATTEN_API batten_status batten_svg_options_init(batten_svg_options* options, size_t size);
 
+/** How a document becomes an image. */
+typedef struct batten_svg_render_options {
+  size_t struct_size; /**< Set by the init function. */
+  int width;          /**< In pixels. If 0, it follows from the height, or is the document's own. */
+  int height;         /**< Likewise. */
+  double zoom;        /**< Multiplies the size, however that was set. */
+  uint32_t background; /**< The colour under the drawing. */
+  int threads;         /**< 0 for one on each core. It never changes a pixel. */
+  int stretch; /**< Scale the drawing to fill the whole pixels that its size is rounded up to. */
+} batten_svg_render_options;
+/** Sets the defaults. */
+BATTEN_API batten_status batten_svg_render_options_init(batten_svg_render_options* options,
+                                                        size_t size);
+
 /** Reads a file. */
 BATTEN_API batten_status batten_svg_open(const char* path, const batten_svg_options* options,
                                          batten_svg** svg);
@@ -40,6 +54,10 @@ BATTEN_API batten_status batten_svg_get_size(const batten_svg* svg, batten_point
 /** Draws it in a new RGBA image. A side of 0 follows from the other, or is its own. */
 BATTEN_API batten_status batten_svg_render(const batten_svg* svg, int width, int height,
                                            uint32_t background, int threads, batten_image** image);
+/** The same, with more options, which may be NULL. */
+BATTEN_API batten_status batten_svg_render_with(const batten_svg* svg,
+                                                const batten_svg_render_options* options,
+                                                batten_image** image);
 /** Draws it at its own size from (0, 0). */
 BATTEN_API batten_status batten_canvas_draw_svg(batten_canvas* canvas, const batten_svg* svg);
 

@@ -82,5 +82,13 @@ TEST(SvgViewport, TheRootsBackgroundFillsAnImageWhoseSizeIsRoundedUp) {
   }
 }
 
+TEST(SvgViewport, StretchedItFillsThePixelsThatItsSizeIsRoundedUpTo) {
+  const Svg svg = Svg::from_text("<svg viewBox='0 0 200 191'><path d='M0 95.5h200V191H0'/></svg>");
+  EXPECT_NEAR(color_at(render_svg(svg, {.width = 20}), 0, 19).alpha, 25.5, 0.5);
+  const Image image = render_svg(svg, {.width = 20, .stretch = true});
+  ASSERT_EQ(image.height(), 20);
+  for (int y = 0; y < 20; ++y) EXPECT_EQ(color_at(image, 19, y).alpha, y < 10 ? 0 : 255);
+}
+
 }  // namespace
 }  // namespace batten::test
