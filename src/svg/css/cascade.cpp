@@ -26,7 +26,7 @@ class Cascade {
       : document_(document), parent_(parent), style_{static_cast<const InheritedStyle&>(parent)} {
     style_.node = node;
     style_.shows_overflow =
-        is_root() || !is_one_of(local_name(node), "svg symbol marker pattern image");
+        is_root() || !is_one_of(local_name(node), "svg symbol marker pattern image foreignObject");
     if (is_root()) style_.transform_origin = "50% 50%";  // As for any box of a page.
     style_.outer_decorations |= parent.decorations;
     if (parent.decorations != 0) style_.outer_decoration = parent.decoration;

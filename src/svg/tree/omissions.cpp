@@ -38,14 +38,19 @@ void note_style_omissions(Document& document, const Style& style) {
   }
 }
 
-void note_content_omission(Document& document, const Style& style) {
-  const std::string_view tag = document.tag_of(style.node);
+bool shows_foreign_content(const Style& style) {
   const auto is_zero = [&](std::string_view side) {
     return style.units.length(side, Side::width) == 0;
   };
-  const bool has_room = style.visible && !is_zero(style.width) && !is_zero(style.height);
+  const bool has_room = style.shows_overflow || (!is_zero(style.width) && !is_zero(style.height));
+  return style.display == Display::shown && style.visible && has_room &&
+         (has_elements(style.node) || has_text(style.node));
+}
+
+void note_content_omission(Document& document, const Style& style) {
+  const std::string_view tag = document.tag_of(style.node);
   const bool shows = tag == "foreignObject"
-                         ? has_room && (has_elements(style.node) || has_text(style.node))
+                         ? shows_foreign_content(style)
                          : (tag == "text" || tag == "flowRoot") && shows_text(document, style);
   if (shows) document.note_unsupported("<" + std::string(tag) + ">");
 }

@@ -8,6 +8,9 @@ namespace batten::svg {
 /// Declarations that could not be followed, and CSS animation.
 void note_style_omissions(Document& document, const Style& style);
 
+/// Whether a browser would show anything of a <foreignObject>.
+bool shows_foreign_content(const Style& style);
+
 /// Foreign objects, and text that cannot be set.
 void note_content_omission(Document& document, const Style& style);
 

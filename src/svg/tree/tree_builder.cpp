@@ -11,12 +11,6 @@
 namespace batten::svg {
 namespace {
 
-// Diagram editors put HTML in a switch, and after it the same as text.
-bool has_fallback(pugi::xml_node node) {
-  return local_name(node) == "foreignObject" && !node.attribute("requiredFeatures").empty() &&
-         !node.next_sibling("text").empty();
-}
-
 // The rest are drawn only by reference, if at all.
 bool is_drawn_in_place(std::string_view tag) {
   return is_one_of(tag,
@@ -53,7 +47,12 @@ Transform transform_on_page(Style style, Point size) {
 
 // Conditions are judged as for a reader of English, whatever the locale.
 bool meets_conditions(pugi::xml_node node) {
-  if (!node.attribute("requiredExtensions").empty()) return false;
+  const pugi::xml_attribute extensions = node.attribute("requiredExtensions");
+  const bool asks_for_html =
+      local_name(node) == "foreignObject" &&
+      is_one_of(trimmed(extensions.value()),
+                "http://www.w3.org/1999/xhtml http://www.w3.org/1998/Math/MathML");
+  if (!extensions.empty() && !asks_for_html) return false;
   const pugi::xml_attribute wanted = node.attribute("systemLanguage");
   if (wanted.empty()) return true;
   const std::string list = ascii_lower(wanted.value());
@@ -137,11 +136,13 @@ Built TreeBuilder::children_of(pugi::xml_node node, const Style& style) {
     const std::string_view tag = document_.tag_of(child);
     if (first_only && tag == "defs" && meets_conditions(child)) break;
     if (!is_drawn_in_place(tag) || !meets_conditions(child)) continue;
-    if (first_only && has_fallback(child)) continue;
     Built built = element(child, style, nullptr);
     all.picture.append(std::move(built.picture));
     all.bounds = united(all.bounds, built.bounds);
-    if (first_only) break;
+    // Diagram editors put HTML in a switch, and after it a fallback for those that cannot draw it.
+    if (first_only &&
+        !(tag == "foreignObject" && shows_foreign_content(compute_style(document_, child, style))))
+      break;
   }
   return all;
 }

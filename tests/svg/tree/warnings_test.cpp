@@ -58,5 +58,24 @@ TEST(SvgWarnings, NothingIsSaidOfWhatWouldNotShow) {
     EXPECT_THAT(warnings_of(body), ElementsAre()) << body;
 }
 
+TEST(SvgWarnings, HtmlInASwitchIsNamedAndItsFallbackIsDrawn) {
+  const auto in_switch = [](const std::string& attributes, const std::string& fallback) {
+    return small_svg("<switch><foreignObject " + attributes +
+                     "><p xmlns='http://www.w3.org/1999/xhtml'>Label</p></foreignObject>" +
+                     fallback + full_square("fill='red'") + "</switch>");
+  };
+  const std::string square = full_square("fill='lime'");
+  for (const char* attributes :
+       {"width='9' height='9'", "width='0' height='0' style='overflow:visible'",
+        "requiredFeatures='http://www.w3.org/TR/SVG11/feature#Extensibility'",
+        "requiredExtensions='http://www.w3.org/1999/xhtml'"}) {
+    EXPECT_THAT(Svg::from_text(in_switch(attributes, "<text>La...</text>")).warnings(),
+                ElementsAre(HasSubstr("<foreignObject>")));
+    EXPECT_EQ(color_at(render_svg(Svg::from_text(in_switch(attributes, square))), 9, 9), lime);
+  }
+  // A browser passes over Illustrator's private data too.
+  EXPECT_TRUE(draws_only(in_switch("requiredExtensions='http://ns.adobe.com/ai'", square)));
+}
+
 }  // namespace
 }  // namespace batten::test
