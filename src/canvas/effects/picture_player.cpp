@@ -73,6 +73,7 @@ class Picture::Player {
 
   void operator()(const PaintedShape& painted) {
     if (painted.glyphs) return draw_glyphs(painted);
+    if (painted.stroke && !painted.antialiased && draw_as_hairline(painted)) return;
     const Shape shape{painted.path.get(), painted.stroke ? &*painted.stroke : nullptr, painted.rule,
                       painted.antialiased, &painted.path};
     if (painted.brush.pattern || painted.brush.frame != 0 || !painted.scales_stroke)
@@ -250,6 +251,25 @@ class Picture::Player {
     const Path path = builder.build();
     is_plain ? state_.fill({&path, stroke}, painted.brush.paint)
              : draw_in_other_frames(painted, {&path, stroke});
+  }
+
+  // Without antialiasing, a line under a pixel wide could miss every pixel's centre. As in
+  // Chromium, it is drawn a pixel wide and that much fainter. False if it is not so thin.
+  bool draw_as_hairline(const PaintedShape& painted) {
+    const Transform& to_pixels = painted.scales_stroke ? state_.transform() : frames_.whole;
+    const double stretch = largest_stretch(to_pixels);
+    const double pixels = painted.stroke ? painted.stroke->width * stretch : 1;
+    if (pixels > 0.999 || pixels == 0 || stretch < 1e-30) return false;
+    PaintedShape hairline = painted;
+    StrokeStyle pen = painted.stroke.value_or(StrokeStyle{});
+    // Under an uneven scale, no pen is a pixel wide in every direction.
+    const bool is_even = std::abs(determinant(to_pixels)) > 0.999 * stretch * stretch;
+    if (is_even) {
+      pen.width = 1 / stretch;
+      hairline.brush.paint.opacity *= pixels;
+    }
+    draw_in_other_frames(hairline, {painted.path.get(), &pen, painted.rule, !is_even});
+    return true;
   }
 
   void draw_in_other_frames(const PaintedShape& painted, Shape shape) {

@@ -90,5 +90,21 @@ TEST(SvgViewport, StretchedItFillsThePixelsThatItsSizeIsRoundedUpTo) {
   for (int y = 0; y < 20; ++y) EXPECT_EQ(color_at(image, 19, y).alpha, y < 10 ? 0 : 255);
 }
 
+TEST(SvgShapeRendering, ACrispLineUnderAPixelWideIsFaintButNeverLost) {
+  for (const std::string x : {"5", "5.1", "5.3", "5.5", "5.8"}) {
+    for (const char* attributes :
+         {"stroke-width='.4'", "stroke-width='.2' transform='scale(2)'",
+          "stroke-width='.8' transform='scale(.5 1)'",
+          "stroke-width='.4' transform='scale(3)' vector-effect='non-scaling-stroke'"}) {
+      const Image image = render_svg(Svg::from_text(
+          small_svg("<path d='M" + x + " 0V20' stroke='black' shape-rendering='crispEdges' " +
+                    attributes + "/>")));
+      int ink = 0;
+      for (int column = 0; column < 20; ++column) ink += color_at(image, column, 9).alpha;
+      EXPECT_NEAR(ink, 0.4 * 255, 1) << x << attributes;
+    }
+  }
+}
+
 }  // namespace
 }  // namespace batten::test
