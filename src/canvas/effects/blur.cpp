@@ -16,7 +16,33 @@ namespace {
 
 constexpr double least_pixels_to_share_blur = 1 << 16;
 
+// Below this, a Gaussian's samples a pixel apart no longer have its variance or its shape.
+constexpr double narrow_blur = 0.9;
+
+// The exponential of -x, rounded alike on every machine.
+double decay(double x) {
+  const double part = std::min(x, 64.0) / 256;
+  double result = 1 / (1 + part * (1 + part / 2 * (1 + part / 3)));
+  for (int i = 0; i < 8; ++i) result *= result;
+  return result;
+}
+
+// Three taps, of which three passes leave as much in a pixel as the sampled Gaussian does.
+BoxBlur narrow_box_for(double deviation) {
+  double samples = 1;
+  for (const int i : {1, 2, 3, 4}) samples += 2 * decay(i * i / (2 * deviation * deviation + 1e-9));
+  double side = 0;
+  for (int bit = 3; bit < 20; ++bit) {
+    const double more = side + 1.0 / (1 << bit);
+    const double middle = 1 - 2 * more;
+    if (middle * (middle * middle + 6 * more * more) * samples >= 1) side = more;
+  }
+  side *= 0.95;  // The passes spill too much into the second pixel, so the error is shared out.
+  return {0, static_cast<float>(1 - 2 * side), static_cast<float>(side)};
+}
+
 BoxBlur box_for(double deviation) {
+  if (deviation < narrow_blur) return narrow_box_for(deviation);
   deviation = std::min(deviation, widest_blur);
   const double variance = deviation * deviation / 3;
   const double r = std::floor(std::sqrt(12 * variance + 1) / 2 - 0.5);

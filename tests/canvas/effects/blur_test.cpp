@@ -72,5 +72,28 @@ TEST(RoundedRectangles, LackTheirCorners) {
   EXPECT_NEAR(ink_area(canvas.image()), 50 * 30 - (4 - std::acos(-1.0)) * 10 * 15, 0.1);
 }
 
+TEST(Blur, ANarrowOneIsNearlyTheGaussianSampledAtEachPixel) {
+  for (const double deviation : {0.05, 0.2, 0.3, 0.4, 0.5, 0.6, 0.75, 0.89, 0.9, 1.1, 1.3, 1.6}) {
+    const auto share = [deviation](int pixel) {
+      double inside = 0;
+      double all = 0;
+      for (int i = pixel - 9; i <= pixel + 9; ++i) {
+        const double weight = std::exp(-(i - pixel) * (i - pixel) / (2 * deviation * deviation));
+        all += weight;
+        inside += i >= 6 ? weight : 0;
+      }
+      return inside / all;
+    };
+    Canvas canvas(12, 12, PixelFormat::gray);
+    canvas.save_blurred_layer(deviation);
+    canvas.fill(PathBuilder().add_rect({6, 6, 40, 40}).build(), {white});
+    canvas.restore();
+    for (int y = 0; y < 12; ++y) {
+      for (int x = 0; x < 12; ++x)
+        ASSERT_NEAR(canvas.image().row(y)[x], 255 * share(x) * share(y), 7) << deviation;
+    }
+  }
+}
+
 }  // namespace
 }  // namespace batten::test
