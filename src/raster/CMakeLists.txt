@@ -37,6 +37,7 @@ target_sources(batten_raster PRIVATE
   outline/outliner.cpp
   outline/path.cpp
   outline/run_fitter.cpp
+  outline/stray_handles.cpp
   outline/stroker.cpp
   overlap/monotone_chains.cpp
   overlap/overlap.cpp

@@ -4,6 +4,7 @@
 
 #include "base/lanes.hpp"
 #include "raster/outline/step_rule.hpp"
+#include "raster/outline/stray_handles.hpp"
 #include "spline/cubic_measures.hpp"
 
 namespace batten::raster {
@@ -12,6 +13,7 @@ namespace {
 constexpr std::size_t max_stations = std::size_t{1} << 22;
 constexpr int max_stroke_halvings = 24;
 constexpr double most_turn_in_a_step = 0.4;
+constexpr double longest_stray_handle_in_pixels = 0.05;
 // A spline's length strays by as much as it does itself at each turn, and dashes add that up.
 constexpr double closer_for_dashes = 8;
 
@@ -67,6 +69,11 @@ std::vector<Station>& CenterlineTracer::trace(std::span<const Segment> segments,
   // A dash that is cut short loses its join, and gains a cap.
   reach_ = dashed_ ? reach_of(style) : radius_;
   stations_.clear();
+  segments = without_stray_handles(segments, closed, style,
+                                   accuracy.pixels_per_unit > 0
+                                       ? longest_stray_handle_in_pixels / accuracy.pixels_per_unit
+                                       : accuracy.tolerance,
+                                   mended_);
   if (std::all_of(segments.begin(), segments.end(), [](const Segment& s) { return s.is_line(); })) {
     for (const Segment& line : segments) add_line(line.start, line.end);
     return stations_;

@@ -65,6 +65,7 @@ class CenterlineTracer {
                int halvings);
 
   Fitter fitter_;
+  std::vector<Segment> mended_;
   std::vector<Station> stations_;
   StrokeAccuracy accuracy_;
   double radius_ = 0;

@@ -153,5 +153,23 @@ TEST(Stroke, OfAOnePointContourIsNoDot) {
   EXPECT_EQ(stroke_pixels_off_the_silhouette(font_named(dejavu), "u"), 0);
 }
 
+TEST(Stroke, AStrayHandleDoesNotSwingThePen) {
+  const Point a{16, 24};
+  const Point b{32.5, 24};
+  for (const Point hair : {Point{0, 0.001}, {0, -1e-6}, {-0.01, 0.01}, {-0.001, 0}, {0.02, 0.03}}) {
+    for (const Path& path : {PathBuilder().move_to(a).cubic_to(a + hair, b, b).build(),
+                             PathBuilder().move_to(a).cubic_to(a, b - hair, b).build(),
+                             PathBuilder().move_to(a).cubic_to(a + hair, b - hair, b).build(),
+                             PathBuilder().move_to(a).cubic_to(a, a + hair, b).build()}) {
+      EXPECT_LE(levels_from(stroked(path, {18}), {bar_shape(a, b, 18)}), 1);
+      EXPECT_LE(levels_from(stroked(path, {18, LineCap::square}), {bar_shape(a, b, 18, 9)}), 1);
+    }
+    const Path corner = PathBuilder().move_to({16, 40}).line_to(a).cubic_to(a + hair, b, b).build();
+    EXPECT_LE(
+        levels_from(stroked(corner, {8}), {bar_shape({16, 40}, {16, 20}, 8), bar_shape(a, b, 8)}),
+        1);
+  }
+}
+
 }  // namespace
 }  // namespace batten::test
