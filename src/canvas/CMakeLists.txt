@@ -15,6 +15,7 @@ target_sources(batten_canvas PRIVATE
   image/png_reader.cpp
   image/png_writer.cpp
   image/srgb.cpp
+  image/tile_sums.cpp
   kernel/avx2.cpp
   kernel/avx512.cpp
   kernel/neon.cpp

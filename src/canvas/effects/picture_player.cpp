@@ -1,6 +1,7 @@
 // Masks, filters and the tiles of patterns are drawn aside, each on a canvas of its own.
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <map>
 
@@ -8,6 +9,7 @@
 #include "canvas/effects/filter.hpp"
 #include "canvas/effects/glyph_stamps.hpp"
 #include "canvas/effects/picture.hpp"
+#include "canvas/image/tile_sums.hpp"
 #include "canvas/paint/canvas_state.hpp"
 #include "canvas/paint/source.hpp"
 #include "raster/outline/path_tools.hpp"
@@ -23,6 +25,32 @@ Point stretch_of(const Transform& t) {
   return {length({t.a, t.b}), length({t.c, t.d})};
 }
 
+// Whether each pixel of a tile lands on one of the canvas, to within a level across the box.
+bool lands_on_pixels(const Transform& from_pixels, const PixelRect& box) {
+  const auto whole = [](double value) { return std::floor(value + 0.5); };
+  const Transform& t = from_pixels;
+  const Transform snapped{whole(t.a), whole(t.b), whole(t.c), whole(t.d), whole(t.e), whole(t.f)};
+  const Rect r = to_rect(box);
+  const std::array<Point, 3> corners{{{r.left, r.top}, {r.right, r.top}, {r.left, r.bottom}}};
+  return stretch_of(snapped) == Point{1, 1} && std::ranges::all_of(corners, [&](Point corner) {
+           return length(t(corner) - snapped(corner)) < 1.0 / 512;
+         });
+}
+
+// How many times finer than the canvas a tile of this size is drawn, if it falls between pixels.
+// The cost stays in proportion to the box that it fills, and is bounded for a tile that holds much.
+// Aslant, the mean is rougher anyway, and a larger table would miss the cache at every pixel.
+double fineness_for(Point size, const Transform& to_pixels, const PixelRect& box,
+                    std::size_t weight) {
+  const double pixels =
+      std::min({std::max(64.0 * box.width * box.height, 0x1p12), TileSums::most_pixels / 4,
+                0x1p30 / static_cast<double>(weight + 1)});
+  double fineness = is_upright(to_pixels) || (to_pixels.a == 0 && to_pixels.d == 0) ? 64 : 8;
+  while (fineness > 1 && std::ceil(size.x * fineness) * std::ceil(size.y * fineness) > pixels)
+    fineness /= 2;
+  return fineness;
+}
+
 }  // namespace
 
 class Picture::Player {
@@ -32,6 +60,7 @@ class Picture::Player {
     const std::string& subject;
     double pixels_aside = 0;
     std::map<std::tuple<const Pattern*, int, int>, Patch> tiles{};
+    std::map<std::tuple<const Pattern*, int, int>, TileSums> fine_tiles{};
     double pixels_in_tiles = 0;
     std::unique_ptr<GlyphStamps> stamps{};  // Few pictures need them.
   };
@@ -300,7 +329,7 @@ class Picture::Player {
   }
 
   // A lone tile, or a few large ones, are drawn right where they lie, on `own`. Otherwise one is
-  // drawn on whole pixels, and repeated.
+  // drawn and repeated: as it is if it lands on whole pixels, and else finely, to be averaged.
   Source pattern_source(const Pattern& pattern, const Transform& to_pixels, const PixelRect& box,
                         bool blue_first, Patch& own) {
     constexpr double most_side = 4096;
@@ -321,10 +350,18 @@ class Picture::Player {
         return ceil_to_int(std::clamp(pixels - 0.01, 1.0, most_side));
       };
       const PixelSize whole{side(size.x), side(size.y)};
+      const Transform from_pixels = Transform::scale(whole.width, whole.height) * to_tiles;
+      const double fineness = fineness_for(size, to_pixels, box, pattern.content.weight());
+      // Far from the origin, or with very many tiles to a pixel, the sums would lose their digits.
+      const bool can_sum =
+          largest_stretch(to_tiles) < 1e3 && length({to_tiles.e, to_tiles.f}) < 1e7;
+      if (fineness > 1 && can_sum && std::max(size.x, size.y) <= most_side &&
+          !lands_on_pixels(from_pixels, box))
+        return fine_tile_source(pattern, size * fineness, to_pixels, to_tiles, blue_first);
       const Patch& patch = tile_of(pattern, whole, to_pixels);
       return {.kind = Source::Kind::tiled_image,
               .premultiplied = true,
-              .from_pixels = Transform::scale(whole.width, whole.height) * to_tiles,
+              .from_pixels = from_pixels,
               .pixels = patch.image().row(0),
               .width = whole.width,
               .height = whole.height,
@@ -349,22 +386,53 @@ class Picture::Player {
                         own.image().format(), Transform::translate(box.x, box.y), blue_first);
   }
 
-  // It lasts until the next call.
+  // It lasts until the next tile is drawn, as does the next function's result.
+  Source fine_tile_source(const Pattern& pattern, Point pixels, const Transform& to_pixels,
+                          const Transform& to_tiles, bool blue_first) {
+    const PixelSize size{std::max(ceil_to_int(pixels.x - 1e-6), 1),
+                         std::max(ceil_to_int(pixels.y - 1e-6), 1)};
+    const std::tuple key{&pattern, size.width, size.height};
+    auto known = performance_.fine_tiles.find(key);
+    if (known == performance_.fine_tiles.end()) {
+      const Patch patch = draw_tile(pattern, size, to_pixels);
+      const double memory = 4.0 * (size.width + 1) * (size.height + 1);  // In pixels.
+      spend(memory);
+      make_room_for_tile(memory);
+      known = performance_.fine_tiles.try_emplace(key, patch.image(), size).first;
+    }
+    return {.kind = Source::Kind::summed_tile,
+            .premultiplied = true,
+            .from_pixels = Transform::scale(size.width, size.height) * to_tiles,
+            .swaps_red_and_blue = blue_first,
+            .sums = &known->second};
+  }
+
   const Patch& tile_of(const Pattern& pattern, PixelSize size, const Transform& to_pixels) {
-    constexpr double most_pixels_in_tiles = 1 << 24;
     const std::tuple key{&pattern, size.width, size.height};
     if (const auto known = performance_.tiles.find(key); known != performance_.tiles.end())
       return known->second;
+    Patch patch = draw_tile(pattern, size, to_pixels);
+    make_room_for_tile(1.0 * size.width * size.height);
+    return performance_.tiles[key] = std::move(patch);
+  }
+
+  Patch draw_tile(const Pattern& pattern, PixelSize size, const Transform& to_pixels) {
     const Rect& tile = pattern.tile;
-    Patch patch = draw_aside(
+    return draw_aside(
         {0, 0, size.width, size.height},
         Transform::scale(size.width / tile.width(), size.height / tile.height()) *
             Transform::translate(-tile.left, -tile.top),
         [&](Player& player) { player.play(pattern.content); }, to_pixels);
-    if (performance_.pixels_in_tiles > most_pixels_in_tiles)
-      performance_.tiles.clear(), performance_.pixels_in_tiles = 0;
-    performance_.pixels_in_tiles += 1.0 * size.width * size.height;
-    return performance_.tiles[key] = std::move(patch);
+  }
+
+  void make_room_for_tile(double pixels) {
+    constexpr double most_pixels_in_tiles = 1 << 24;
+    if (performance_.pixels_in_tiles > most_pixels_in_tiles) {
+      performance_.tiles.clear();
+      performance_.fine_tiles.clear();
+      performance_.pixels_in_tiles = 0;
+    }
+    performance_.pixels_in_tiles += pixels;
   }
 
   Canvas& canvas_;

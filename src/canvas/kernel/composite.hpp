@@ -7,6 +7,7 @@
 #include <array>
 #include <cstring>
 
+#include "canvas/image/tile_sums.hpp"
 #include "canvas/kernel/gradients.hpp"
 #include "canvas/kernel/images.hpp"
 
@@ -174,6 +175,8 @@ inline void shade(const Source& source, const PixelRect& box, std::uint32_t* out
     if (source.kind == solid) std::fill_n(out, box.width, source.color);
     if (source.kind == shifted_image) shade_shifted_image(source, box.x, y, box.width, out);
     if (source.kind == tiled_image) shade_tiled_image(source, box.x, y, box.width, out);
+    if (source.kind == summed_tile)
+      source.sums->shade(source.from_pixels, box.x, y, box.width, source.swaps_red_and_blue, out);
     if (source.kind != filtered_image) continue;
     std::max(source.reach.x, source.reach.y) <= 0.5
         ? shade_filtered_image<true>(source, box.x, y, box.width, out)

@@ -9,6 +9,8 @@
 
 namespace batten::canvas {
 
+class TileSums;
+
 /// How a surface keeps its pixels. The order of the colours is the source's concern.
 enum class Storage { gray, rgb, straight, premultiplied };
 
@@ -31,6 +33,7 @@ struct Source {
     shifted_image,  // Whose pixels fall on the surface's.
     filtered_image,
     tiled_image,  // Premultiplied, and repeated both ways.
+    summed_tile,  // The same, but finer than the surface's pixels.
   };
 
   Kind kind = Kind::solid;
@@ -55,6 +58,7 @@ struct Source {
   bool is_stored_premultiplied = false;
   bool swaps_red_and_blue = false;
   Point reach{};  // Half the sides of the box that a pixel is the mean of.
+  const TileSums* sums = nullptr;
 };
 
 /// A block of bytes that lies over `box` of the canvas.

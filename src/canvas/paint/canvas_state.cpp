@@ -311,9 +311,9 @@ void CanvasState::fill(const Shape& shape, double opacity,
   const PixelRect box = queue_.rasterizer().prepare(shape, frames_.back().placement);
   if (box.empty()) return;
   make_room_for(box);
-  paint_prepared(Painter(surface(), make(box, is_blue_first(surface().format)), opacity,
-                         BlendMode::source_over),
-                 box, 4);
+  const Source source = make(box, is_blue_first(surface().format));
+  paint_prepared(Painter(surface(), source, opacity, BlendMode::source_over), box,
+                 source.kind == Source::Kind::summed_tile ? 16 : 4);
 }
 
 void CanvasState::draw_image(const ConstImageView& image, PixelSize size, double opacity,
