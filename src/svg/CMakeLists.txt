@@ -14,8 +14,10 @@ target_sources(batten_batten PRIVATE
   css/scanner.cpp
   css/selectors.cpp
   css/shapes.cpp
+  css/standard_properties.cpp
   css/text_properties.cpp
   css/transforms.cpp
+  css/undrawn_properties.cpp
   css/units.cpp
   svg.cpp
   svg_glyphs.cpp

@@ -4,7 +4,7 @@
 #include "base/made_once.hpp"
 #include "svg/css/colors.hpp"
 #include "svg/css/css_syntax.hpp"
-#include "svg/css/properties.hpp"
+#include "svg/css/undrawn_properties.hpp"
 
 namespace batten::svg {
 
@@ -30,6 +30,8 @@ class Cascade {
     if (is_root()) style_.transform_origin = "50% 50%";  // As for any box of a page.
     style_.outer_decorations |= parent.decorations;
     if (parent.decorations != 0) style_.outer_decoration = parent.decoration;
+    std::erase_if(style_.undrawn,
+                  [](const UndrawnProperty* each) { return !each->is_inherited(); });
     document.spend(parent.line.dashes.size());
   }
 
@@ -140,7 +142,7 @@ class Cascade {
         is_late ? substituted(candidate.text, 0).value_or("") : candidate.text;
     if (text.empty() || !apply(property, text)) {
       document_.spend(16 * std::min<std::size_t>(text.size(), 1024));
-      if (is_beyond_batten(text)) {
+      if (is_beyond_batten(property.name, text)) {
         style_.unmet.push_back("the CSS value '" + std::string(property.name) + ": " +
                                std::string(text.substr(0, 60)) + "'");
         return;

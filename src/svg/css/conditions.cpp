@@ -5,8 +5,8 @@
 
 #include "base/ascii.hpp"
 #include "svg/css/css_syntax.hpp"
-#include "svg/css/properties.hpp"
 #include "svg/css/scanner.hpp"
+#include "svg/css/undrawn_properties.hpp"
 
 namespace batten::svg {
 namespace {
@@ -138,7 +138,7 @@ std::optional<bool> media_matches(std::string_view queries, Point viewport) {
 std::optional<bool> is_supported(std::string_view condition) {
   const auto test = [](std::string_view text) -> Truth {
     const auto properties = properties_named(trimmed(take_until(text, ":")));
-    if (properties.empty() || is_beyond_batten(text)) return std::nullopt;
+    if (properties.empty() || is_beyond_batten(properties[0].name, text)) return std::nullopt;
     Style scratch;
     return properties.back().read(trimmed(text), scratch);
   };

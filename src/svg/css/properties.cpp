@@ -9,6 +9,7 @@
 #include "svg/css/property_table.hpp"
 #include "svg/css/property_values.hpp"
 #include "svg/css/transforms.hpp"
+#include "svg/css/undrawn_properties.hpp"
 
 namespace batten::svg {
 namespace {
@@ -50,6 +51,12 @@ void define_paints(PropertyTable& t) {
   constexpr unsigned of_root = Property::css | Property::root_only;
   define<&Style::background>(t, "background-color", of_root, parse_color_source);
   define<&Style::background>(t, "background", of_root, parse_background, "background-color");
+  t.push_back({"background", "background-image", of_root,
+               [](std::string_view text, Style& style) {
+                 if (has_image(text)) style.unmet.emplace_back("the CSS property background");
+                 return true;
+               },
+               [](const Style&, Style&) {}});
 }
 
 void define_strokes(PropertyTable& t) {
@@ -177,33 +184,6 @@ void define_effects(PropertyTable& t) {
   }
 }
 
-// These would change the drawing, unless they say to do nothing.
-void define_unsupported(PropertyTable& t) {
-  const auto add = [&](std::string_view name, std::string_view longhand, unsigned traits) {
-    const auto read = [name](std::string_view text, Style& style) {
-      const auto is_idle = [&](std::string_view word) {
-        return is_one_of(word, "none auto normal from-font") ||
-               style.units.length(word, Side::width) == 0;
-      };
-      const std::vector<std::string_view> words = words_of(text);
-      const bool is_needed =
-          name.starts_with("background") ? has_image(text)
-          : is_one_of(name, "border outline")
-              ? words.size() > 1 && std::none_of(words.begin(), words.end(), is_idle)
-              : !std::all_of(words.begin(), words.end(), is_idle);
-      if (is_needed) style.unmet.push_back("the CSS property " + std::string(name));
-      return true;
-    };
-    t.push_back({name, longhand, Property::css | traits, read, [](const Style&, Style&) {}});
-  };
-  add("background", "background-image", Property::root_only);
-  for (const char* name : {"background-image", "border", "border-style", "padding"})
-    add(name, name, Property::root_only);
-  for (const char* name : {"font-palette", "font-size-adjust", "offset-path", "outline",
-                           "text-shadow", "text-underline-offset"})
-    add(name, name, 0);
-}
-
 PropertyTable make_property_table() {
   PropertyTable table;
   define_paints(table);
@@ -212,7 +192,6 @@ PropertyTable make_property_table() {
   define_transforms(table);
   define_effects(table);
   define_text_properties(table);
-  define_unsupported(table);
   // `all` takes only the keywords that every property takes.
   for (std::size_t i = 0, count = table.size(); i < count; ++i) {
     Property part = table[i];
@@ -222,6 +201,7 @@ PropertyTable make_property_table() {
     part.read = [](std::string_view, Style&) { return false; };
     table.push_back(std::move(part));
   }
+  define_undrawn_properties(table);
   std::stable_sort(table.begin(), table.end(),
                    [](const Property& a, const Property& b) { return a.name < b.name; });
   return table;
@@ -235,28 +215,6 @@ std::span<const Property> properties_named(std::string_view name) {
                                           [name](const Property& p) { return p.name < name; });
   return {first,
           std::find_if(first, table.end(), [name](const Property& p) { return p.name != name; })};
-}
-
-bool is_beyond_batten(std::string_view text) {
-  constexpr std::string_view functions =
-      "abs sign round mod rem sin cos tan asin acos atan atan2 pow sqrt hypot log exp env attr if "
-      "progress sibling-index sibling-count color-mix contrast-color device-cmyk matrix3d rotate3d "
-      "rotatex rotatey translatez translate3d perspective shape";
-  constexpr std::string_view words =
-      "from infinity -infinity lh rlh cap rcap cqw cqh cqi cqb cqmin cqmax accentcolor "
-      "accentcolortext activetext buttonborder buttonface buttontext field fieldtext graytext "
-      "highlight highlighttext linktext mark marktext selecteditem selecteditemtext visitedtext "
-      "activeborder activecaption appworkspace background buttonhighlight buttonshadow captiontext "
-      "inactiveborder inactivecaption inactivecaptiontext infobackground infotext menu menutext "
-      "scrollbar threeddarkshadow threedface threedhighlight threedlightshadow threedshadow window "
-      "windowframe windowtext";
-  for (text = text.substr(0, 1024); !text.empty();) {
-    text.remove_prefix(std::min(text.find_first_not_of("0123456789."), text.size()));
-    const std::string name = take_name(text);
-    if (!name.empty() && is_one_of(name, text.starts_with('(') ? functions : words)) return true;
-    if (name.empty() && !text.empty()) text.remove_prefix(1);
-  }
-  return false;
 }
 
 }  // namespace batten::svg

@@ -22,16 +22,12 @@ struct Property {
   unsigned traits;
   /// False, and no change, if the value cannot be used.
   std::function<bool(std::string_view, Style&)> read;
-  void (*copy)(const Style& from, Style& to);
+  std::function<void(const Style& from, Style& to)> copy;
 
   [[nodiscard]] bool has(Trait trait) const { return (traits & trait) != 0; }
 };
 
 /// Empty for a property that cannot change a drawing.
 std::span<const Property> properties_named(std::string_view name);
-
-/// Whether a value that could not be used has some part that a browser knows and Batten does not.
-/// Any other is an error, which CSS drops in silence.
-bool is_beyond_batten(std::string_view text);
 
 }  // namespace batten::svg

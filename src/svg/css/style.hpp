@@ -14,6 +14,7 @@
 namespace batten::svg {
 
 struct Style;
+struct UndrawnProperty;
 struct Variables;
 
 struct ColorSource {
@@ -85,6 +86,8 @@ struct InheritedStyle {
   std::string_view marker_start = "none";
   std::string_view marker_mid = "none";
   std::string_view marker_end = "none";
+  /// Properties that ask for what Batten does not draw. Only the inherited ones are passed on.
+  std::vector<const UndrawnProperty*> undrawn{};
 };
 
 /// An element's computed style. Lengths, shapes and references that depend on a box or on another

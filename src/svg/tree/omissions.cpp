@@ -4,6 +4,7 @@
 
 #include "base/ascii.hpp"
 #include "svg/css/css_syntax.hpp"
+#include "svg/css/undrawn_properties.hpp"
 
 namespace batten::svg {
 namespace {
@@ -22,6 +23,54 @@ bool shows_text(Document& document, const Style& style) {
   });
 }
 
+bool turns_out_of_plane(const Style& style) {
+  const auto has = [&](std::string_view part) {
+    return style.transform.text.find(part) != std::string_view::npos;
+  };
+  return has("rotatex") || has("rotatey") ||
+         style.rotate.find_first_of("xy") != std::string_view::npos;
+}
+
+// Inkscape saves a text that wraps with each line in its place, for browsers, which do not wrap.
+bool has_placed_lines(Document& document, pugi::xml_node text) {
+  return std::any_of(text.begin(), text.end(), [&](pugi::xml_node child) {
+    document.spend(4);
+    return !child.attribute("x").empty() || !child.attribute("y").empty();
+  });
+}
+
+bool could_show(Document& document, const Style& style, ShowsOn where) {
+  const std::string_view tag = document.tag_of(style.node);
+  const bool is_root = style.node == document.root();
+  const auto is_text = [&] {
+    return is_one_of(tag, "text tspan textPath a tref altGlyph") && shows_text(document, style);
+  };
+  const auto has_characters = [&] { return (tag == "tref" || has_text(style.node)) && is_text(); };
+  switch (where) {
+    case ShowsOn::anything:
+      return true;
+    case ShowsOn::root:
+      return is_root;
+    case ShowsOn::viewport:
+      return !is_root && !style.shows_overflow;
+    case ShowsOn::image:
+      return tag == "image";
+    case ShowsOn::masked:
+      return style.mask != "none";
+    case ShowsOn::turned_over:
+      return turns_out_of_plane(style);
+    case ShowsOn::text:
+      return has_characters();
+    case ShowsOn::decorated_text:
+      return (style.decorations | style.outer_decorations) != 0 && has_characters();
+    case ShowsOn::part_of_text:
+      return tag != "text" && is_text();
+    case ShowsOn::unbroken_text:
+      return tag == "text" && !has_placed_lines(document, style.node) && is_text();
+  }
+  return true;
+}
+
 }  // namespace
 
 pugi::xml_node find_url(Document& document, std::string_view text) {
@@ -31,6 +80,11 @@ pugi::xml_node find_url(Document& document, std::string_view text) {
 
 void note_style_omissions(Document& document, const Style& style) {
   for (const std::string& declaration : style.unmet) document.note_unsupported(declaration);
+  for (const UndrawnProperty* property : style.undrawn) {
+    document.spend(16);
+    if (could_show(document, style, property->shows_on))
+      document.note_unsupported("the CSS property " + std::string(property->name));
+  }
   if (style.animation == "none") return;
   for (const std::string_view name : split(style.animation, ", \t\r\n\"'")) {
     if (document.sheet().has_keyframes(ascii_lower(name)))
