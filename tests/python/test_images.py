@@ -86,3 +86,9 @@ def test_what_a_progress_function_raises_stops_the_work(font):
 
     with pytest.raises(KeyboardInterrupt):
         batten.make_atlas(font, all_glyphs=True, threads=2, progress=interrupt)
+
+
+def test_a_stretched_svg_fills_its_last_row():
+    svg = batten.Svg("<svg width='4' height='1.25'><rect width='4' height='2'/></svg>")
+    assert numpy.asarray(svg.render())[1, 0, 3] == 64
+    assert numpy.asarray(svg.render(stretch=True))[1, 0, 3] == 255

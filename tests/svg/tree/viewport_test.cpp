@@ -106,5 +106,15 @@ TEST(SvgShapeRendering, ACrispLineUnderAPixelWideIsFaintButNeverLost) {
   }
 }
 
+TEST(SvgViewport, TheProgramStretchesOnRequest) {
+  const std::string wide = "<svg viewBox='0 0 200 191'><rect width='200' height='191'/></svg>";
+  const std::string square = "<svg viewBox='0 0 9 9'><rect width='9' height='9'/></svg>";
+  const RunResult stretched =
+      run_batten({"draw", "-", "--width", "20", "--stretch", "-o", "-"}, {.input = wide});
+  EXPECT_EQ(stretched.status, 0);
+  EXPECT_EQ(stretched.out,
+            run_batten({"draw", "-", "--width", "20", "-o", "-"}, {.input = square}).out);
+}
+
 }  // namespace
 }  // namespace batten::test
