@@ -19,6 +19,10 @@ constexpr std::size_t most_curves_at_once = 256;
 constexpr double most_curve_size = 1e17;
 
 constexpr double closer_for_pivots = 128;
+// A bend may be far smaller than the tolerance, and still turn the pen.
+constexpr double closer_for_tiny_bends = 8192;
+constexpr double tiny_bend = 4;             // Its radius in tolerances.
+constexpr double farthest_tiny_bend = 1e9;  // Beyond this, doubles cannot place its knots.
 
 // Measured on fonts, for the fewest pieces over all rounds. They affect only the fit's speed.
 constexpr float least_ringing = 20;  // Below this, a joint needs no twin knot.
@@ -48,6 +52,14 @@ bool is_in(const PivotZones& zones, std::span<const spline::Knot> run, std::size
                   dot(to.second_derivative, to.second_derivative)) *
              zones.pen_radius * zones.pen_radius >
          0.8;
+}
+
+// How many times closer than the tolerance a piece must be, where the pen's pivots show.
+double closeness_for(const spline::Knot& from, const spline::Knot& to, double per_tolerance) {
+  const double bend = std::max(length(from.second_derivative), length(to.second_derivative));
+  return bend * tiny_bend > per_tolerance && length(from.point) * per_tolerance < farthest_tiny_bend
+             ? closer_for_tiny_bends
+             : closer_for_pivots;
 }
 
 // A cubic that starts at the origin.
@@ -205,7 +217,9 @@ void RunFitter::solve(const OpenRun& open, const Site* sites, SplineOutline& out
 void RunFitter::measure(std::span<const spline::Knot> knots, const Site* sites,
                         const PivotZones& zones) {
   for (std::size_t i = 0; i + 1 < knots.size(); ++i) {
-    const double scale = per_tolerance_ * (is_in(zones, knots, i) ? closer_for_pivots : 1);
+    const double scale =
+        per_tolerance_ *
+        (is_in(zones, knots, i) ? closeness_for(knots[i], knots[i + 1], per_tolerance_) : 1);
     const Terms source(to_lanes(knots[i + 1].point) - sites[i].point, sites[i].start_velocity,
                        sites[i].end_velocity);
     const double step = knots[i + 1].parameter - knots[i].parameter;

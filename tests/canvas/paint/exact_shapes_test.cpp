@@ -116,6 +116,22 @@ TEST(ExactShapes, StrokesOfLongCurves) {
   expect_random_strokes_exact({30, 120, 5, 5});
 }
 
+TEST(ExactShapes, StrokesOfBendsFarSmallerThanAPixelAreWithinTenLevels) {
+  Random random(24);
+  for (int trial = 0; trial < 40; ++trial) {
+    const Point start{12.3, 12.6};
+    const auto near_start = [&] { return start + random.point(-0.003, 0.003); };
+    const std::array p{near_start(), near_start(), near_start(), random.point(0, 24)};
+    const Path path = PathBuilder().move_to(start).cubic_to(p[0], p[1], p[2]).line_to(p[3]).build();
+    reference::Shape contour = to_reference(path);
+    contour.resize(path.drawn_part(0).size());
+    Canvas canvas(24, 24, PixelFormat::gray);
+    canvas.stroke(path, {white}, {14, LineCap::butt, LineJoin::bevel});
+    EXPECT_LE(levels_off(canvas, reference::pen_sweep(contour, false, {14, 1, false}), {}), 10)
+        << "trial " << trial;
+  }
+}
+
 TEST(ExactShapes, DashesOutsideTheImageAreFreeAndKeepTheirPhase) {
   Canvas canvas(8, 1, PixelFormat::gray);
   canvas.stroke(PathBuilder().move_to({-4e8 - 0.5, 0.5}).line_to({4e8, 0.5}).build(), {white},
