@@ -3,6 +3,7 @@
 #include <map>
 
 #include "base/ascii.hpp"
+#include "base/made_once.hpp"
 
 namespace batten::svg {
 namespace {
@@ -63,7 +64,7 @@ std::map<std::string_view, char32_t> make_html_entities() {
 }  // namespace
 
 std::optional<char32_t> html_character(std::string_view name) {
-  static const std::map<std::string_view, char32_t> entities = make_html_entities();
+  const auto& entities = made_once([] { return make_html_entities(); });
   const auto found = entities.find(name);
   return found != entities.end() ? std::optional(found->second) : std::nullopt;
 }
