@@ -67,9 +67,7 @@ constexpr auto undrawn_rules = std::to_array<UndrawnRule>({
     {"shape-inside", ShowsOn::unbroken_text, "<function>"},
     {"vertical-align", ShowsOn::part_of_text,
      "sub super top text-top middle bottom text-bottom <amount>"},
-    {"text-decoration-style", ShowsOn::decorated_text, "double dotted dashed wavy"},
-    {"text-decoration-thickness text-decoration-inset text-underline-offset",
-     ShowsOn::decorated_text, "<amount>"},
+    {"text-decoration-inset text-underline-offset", ShowsOn::decorated_text, "<amount>"},
     {"text-underline-position", ShowsOn::decorated_text, "under left right"},
     {"text-decoration-*", ShowsOn::decorated_text},
     {"font-size-adjust glyph-orientation-horizontal kerning text-shadow", ShowsOn::text,
@@ -98,13 +96,6 @@ constexpr auto unread_keywords = std::to_array<std::pair<std::string_view, std::
     {"font-size", "math"},
     {"font-stretch", "wider narrower"},
     {"font-style", "left right"},
-    {"font-variant*",
-     "small-caps all-small-caps petite-caps all-petite-caps unicase titling-caps none "
-     "common-ligatures no-common-ligatures discretionary-ligatures no-discretionary-ligatures "
-     "historical-ligatures no-historical-ligatures contextual no-contextual historical-forms "
-     "lining-nums oldstyle-nums proportional-nums tabular-nums diagonal-fractions "
-     "stacked-fractions ordinal slashed-zero jis78 jis83 jis90 jis04 simplified traditional "
-     "full-width proportional-width ruby sub super text emoji unicode"},
     {"glyph-orientation-vertical", "180 180deg 270 270deg -90 -90deg"},
     {"image-rendering", "-webkit-optimize-contrast"},
     {"mask-mode", "alpha luminance"},
