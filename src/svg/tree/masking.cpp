@@ -1,5 +1,7 @@
 // Clip paths and masks.
 
+#include <utility>
+
 #include "raster/outline/bounds.hpp"
 #include "raster/outline/path_tools.hpp"
 #include "svg/css/css_shapes.hpp"
@@ -102,6 +104,10 @@ void TreeBuilder::apply_clip_path(pugi::xml_node node, const Units& units, const
   const std::shared_ptr<ClipPath> clip = clip_path_for(node, units);
   const Style& style = clip->style;
   document_.spend(work_for_a_use + clip->ink.weight());
+  // Each <use> may move the clip, which is then drawn afresh.
+  if (std::exchange(clip->last_use_frame, use_frame_) != use_frame_ && use_frame_ != 0 &&
+      clip->only.path)
+    document_.spend(clip->only.path->segments().size() * work_for_a_segment / 3);
   const Transform transform =
       transform_of(style, bounds) * (style.attribute("clipPathUnits") == "objectBoundingBox"
                                          ? unit_square_to(bounds)

@@ -1,5 +1,7 @@
 #include "svg/tree/tree_builder.hpp"
 
+#include <utility>
+
 #include "base/ascii.hpp"
 #include "raster/outline/bounds.hpp"
 #include "svg/css/css_shapes.hpp"
@@ -203,7 +205,10 @@ Built TreeBuilder::used_by(const Style& user) {
   const auto build_in = [&](const PaintContext& context) {
     Style parent = user;
     parent.context = &context;
-    return element(target, parent, &user);
+    const std::size_t outer = std::exchange(use_frame_, context.frame);
+    Built built = element(target, parent, &user);
+    use_frame_ = outer;
+    return built;
   };
   // A gradient that it hands down is spread over its bounds, which are known only afterwards.
   const PaintContext first{&user, no_bounds, ++frames_};

@@ -90,6 +90,7 @@ class TreeBuilder {
     canvas::Picture::SharedClip only{};  // If it is one plain shape.
     canvas::Picture ink{};               // Or else its shapes, filled.
     std::size_t uses = 0;
+    std::size_t last_use_frame = 0;
   };
   // An element, and the size of the viewport that its percentages refer to.
   using Placed = std::tuple<pugi::xml_node, double, double>;
@@ -156,6 +157,7 @@ class TreeBuilder {
   Surroundings surroundings_;
   std::vector<pugi::xml_node> open_;
   std::size_t frames_ = 0;
+  std::size_t use_frame_ = 0;  // Of the innermost <use> that is being built.
   std::size_t glyphs_ = 0;
   std::size_t cycles_ = 0;  // What is built while one is cut depends on where it was entered.
   std::unordered_map<std::string_view, Geometry> paths_;

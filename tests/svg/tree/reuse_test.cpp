@@ -81,6 +81,18 @@ TEST(Reuse, AKeptClipFollowsItsPlaceAndTheClipAroundIt) {
     EXPECT_TRUE(render_svg(document(true), {.threads = threads}) == render_svg(document(false)));
 }
 
+TEST(Reuse, AClipThatUsesMoveEverywhereIsRefusedBeforeItIsDrawn) {
+  std::string body = "<clipPath id='c'>" + border_of(3000) +
+                     "</clipPath><defs><rect id='0' width='99' height='99' clip-path='url(#c)'/>";
+  for (int level = 1; level <= 15; ++level) {
+    const std::string use = "<use href='#" + std::to_string(level - 1) + "'";
+    body += "<g id='" + std::to_string(level) + "'>" + use + " x='.1'/>" + use + "/></g>";
+  }
+  const RunResult run = draw_capped(body + "</defs><use href='#15'/>", 100, 300);
+  EXPECT_EQ(run.status, 2);
+  EXPECT_THAT(run.err, testing::HasSubstr("expand"));
+}
+
 TEST(Reuse, AnImageFileIsDecodedOnceAtAnySize) {
   const TemporaryFolder folder;
   Canvas icon(1024, 1024);
