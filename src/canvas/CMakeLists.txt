@@ -7,6 +7,7 @@ target_sources(batten_canvas PRIVATE
   effects/patch.cpp
   effects/picture.cpp
   effects/picture_player.cpp
+  effects/shrunk_images.cpp
   image/color.cpp
   image/color_spaces.cpp
   image/image.cpp

@@ -9,6 +9,7 @@
 #include "canvas/effects/filter.hpp"
 #include "canvas/effects/glyph_stamps.hpp"
 #include "canvas/effects/picture.hpp"
+#include "canvas/effects/shrunk_images.hpp"
 #include "canvas/image/tile_sums.hpp"
 #include "canvas/paint/canvas_state.hpp"
 #include "canvas/paint/source.hpp"
@@ -63,6 +64,7 @@ class Picture::Player {
     std::map<std::tuple<const Pattern*, int, int>, TileSums> fine_tiles{};
     double pixels_in_tiles = 0;
     std::unique_ptr<GlyphStamps> stamps{};  // Few pictures need them.
+    ShrunkImages images{};
   };
 
   // The coordinates that brushes and pens may ask for, as transforms to a canvas's pixels.
@@ -111,8 +113,7 @@ class Picture::Player {
   }
   void operator()(const Paint& paint) { canvas_.paint(paint); }
   void operator()(const Bitmap& bitmap) {
-    state_.draw_image(*bitmap.image, {bitmap.image->width(), bitmap.image->height()}, 1,
-                      BlendMode::source_over, bitmap.is_crisp);
+    performance_.images.draw(*bitmap.image, bitmap.is_crisp, state_);
   }
 
   void operator()(const Group& group) {

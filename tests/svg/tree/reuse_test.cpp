@@ -107,6 +107,26 @@ TEST(Reuse, AnImageFileIsDecodedOnceAtAnySize) {
   EXPECT_EQ(alpha_area(run.image()), 64);
 }
 
+// The icon is black left of column 700, so each pin has 700 / 1024 of its 4 square pixels.
+TEST(Reuse, ALargeIconPlacedThousandsOfTimesIsNoOverdraw) {
+  const TemporaryFolder folder;
+  Canvas icon(1024, 1024);
+  icon.fill(PathBuilder().add_rect({0, 0, 700, 1024}).build(), Paint{black});
+  write_png(icon.image(), folder / "icon.png");
+  // Reading the icon whole for as long as it takes to earn a copy is too slow in other builds.
+  const int side = optimized && !sanitized ? 100 : 2;
+  const RunResult run =
+      draw_capped(on_a_grid(side, side, 3, "<image href='icon.png' width='2' height='2'", "/>"),
+                  300, 300, {"--resources", folder.path()});
+  ASSERT_EQ(run.status, 0) << run.err;
+  const Image image = run.image();
+  for (const int corner : {0, 3 * (side - 1)}) {
+    EXPECT_EQ(image.row(corner)[4 * corner + 3], 255);
+    EXPECT_NEAR(image.row(corner)[4 * (corner + 1) + 3], 255.0 * (700 - 512) / 512, 1);
+    EXPECT_EQ(image.row(corner)[4 * (corner + 2) + 3], 0);
+  }
+}
+
 TEST(Reuse, ALongPathIsCountedOnce) {
   const RunResult run = draw_capped("<defs><g id='p'>" + border_of(5000) + "</g></defs>" +
                                         on_a_grid(30, 30, 300, "<use href='#p'", "/>"),
