@@ -111,7 +111,9 @@ void ShapeRasterizer::draw_by_parts(const Shape& shape, const Placement& placeme
                   "its dashes have too many edges; draw it smaller");
     try {
       find_edges(shape, part);
-      work += draw_edges(take, threads);
+      // A dash near a border is made for each part that it touches, and so counts for less.
+      work += draw_edges(take, threads) -
+              0.75 * work_for_an_edge * static_cast<double>(edges_->points.size());
     } catch (const raster::TooManyDashes&) {
       work += work_for_an_edge / 4 * most_edges_in_a_part;
       draw_by_parts(shape, part, take, threads, work);
