@@ -36,7 +36,9 @@ add_benchmark(lines)
 target_compile_definitions(bench_lines PRIVATE PILLOW_SCRIPT="${CMAKE_CURRENT_SOURCE_DIR}/pillow_lines.py")
 add_benchmark(diff)
 add_benchmark(drawings)
-target_compile_definitions(bench_drawings PRIVATE MAKE_DRAWINGS="${PROJECT_SOURCE_DIR}/tests/svg/producers/make")
+target_compile_definitions(bench_drawings PRIVATE
+  MAKE_DRAWINGS="${PROJECT_SOURCE_DIR}/tests/svg/producers/make"
+  MAKE_LARGE_DRAWINGS="${CMAKE_CURRENT_SOURCE_DIR}/large_drawings.py")
 add_benchmark(icons)
 add_benchmark(splines)
 add_benchmark(threads)
