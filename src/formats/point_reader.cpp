@@ -107,7 +107,8 @@ class PointReader {
 
   // The column is then left out of every row, so the others are read as if it were not there.
   void find_corner_column() {
-    std::optional<std::size_t> header;
+    constexpr std::size_t none = SIZE_MAX;
+    std::size_t header = none;
     for (std::size_t i = 0; i < rows_.size() && !has_point(cells_in(rows_[i])); ++i) {
       const Cells cells = headings_of(rows_[i]);
       const auto count = std::count_if(cells.begin(), cells.end(), is_corner_heading);
@@ -116,13 +117,13 @@ class PointReader {
           (separator_ != ' ' || cells.size() == columns_ || find_axes(cells)))
         header = i;
       else if (find_axes(cells))
-        header.reset();  // The word was in a title.
+        header = none;  // The word was in a title.
     }
-    if (!header) return;
-    const Cells cells = headings_of(rows_[*header]);
+    if (header == none) return;
+    const Cells cells = headings_of(rows_[header]);
     const auto column = static_cast<std::size_t>(
         std::find_if(cells.begin(), cells.end(), is_corner_heading) - cells.begin());
-    const std::span<const Row> below = rows_.subspan(*header + 1);
+    const std::span<const Row> below = rows_.subspan(header + 1);
     // One of only two columns may just as well be x or y.
     if (cells.size() == 2 && !rows_without_mark(below, separator_, column).empty()) return;
     corner_column_ = column;
