@@ -151,8 +151,8 @@ namespace batten {
 
 FontMetrics Font::metrics() const {
   return face_->metrics([this] {
-    FontMetrics metrics = line_metrics_of(*this);
-    add_letter_metrics(*this, metrics);
+    FontMetrics metrics = font::line_metrics_of(*this);
+    font::add_letter_metrics(*this, metrics);
     return metrics;
   });
 }
