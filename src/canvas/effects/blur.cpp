@@ -16,8 +16,11 @@ namespace {
 
 constexpr double least_pixels_to_share_blur = 1 << 16;
 
-// Below this, a Gaussian's samples a pixel apart no longer have its variance or its shape.
-constexpr double narrow_blur = 0.9;
+// Below a pixel, a Gaussian's samples no longer have its variance or its shape. Boxes of that
+// variance still come within 7 levels of them near half a pixel, and again from 0.86.
+bool is_narrow(double deviation) {
+  return deviation < 0.47 || (deviation > 0.56 && deviation < 0.86);
+}
 
 // The exponential of -x, rounded alike on every machine.
 double decay(double x) {
@@ -42,7 +45,7 @@ BoxBlur narrow_box_for(double deviation) {
 }
 
 BoxBlur box_for(double deviation) {
-  if (deviation < narrow_blur) return narrow_box_for(deviation);
+  if (is_narrow(deviation)) return narrow_box_for(deviation);
   deviation = std::min(deviation, widest_blur);
   const double variance = deviation * deviation / 3;
   const double r = std::floor(std::sqrt(12 * variance + 1) / 2 - 0.5);

@@ -73,7 +73,8 @@ TEST(RoundedRectangles, LackTheirCorners) {
 }
 
 TEST(Blur, ANarrowOneIsNearlyTheGaussianSampledAtEachPixel) {
-  for (const double deviation : {0.05, 0.2, 0.3, 0.4, 0.5, 0.6, 0.75, 0.89, 0.9, 1.1, 1.3, 1.6}) {
+  for (const double deviation :
+       {0.05, 0.2, 0.3, 0.4, 0.46, 0.47, 0.5, 0.56, 0.57, 0.75, 0.85, 0.86, 1.1, 1.3, 1.6}) {
     const auto share = [deviation](int pixel) {
       double inside = 0;
       double all = 0;
