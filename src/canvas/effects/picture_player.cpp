@@ -288,14 +288,16 @@ class Picture::Player {
   bool draw_as_hairline(const PaintedShape& painted) {
     const Transform& to_pixels = painted.scales_stroke ? state_.transform() : frames_.whole;
     const double stretch = largest_stretch(to_pixels);
-    const double pixels = painted.stroke ? painted.stroke->width * stretch : 1;
-    if (pixels > 0.999 || pixels == 0 || stretch < 1e-30) return false;
+    if (!painted.stroke || stretch < 1e-30) return false;
+    const double least_stretch = std::abs(determinant(to_pixels)) / stretch;
+    const double pixels = painted.stroke->width * least_stretch;
+    if (pixels > 0.999 || pixels < 1e-30) return false;
     PaintedShape hairline = painted;
-    StrokeStyle pen = painted.stroke.value_or(StrokeStyle{});
+    StrokeStyle pen = *painted.stroke;
     // Under an uneven scale, no pen is a pixel wide in every direction.
-    const bool is_even = std::abs(determinant(to_pixels)) > 0.999 * stretch * stretch;
+    const bool is_even = least_stretch > 0.9 * stretch;
     if (is_even) {
-      pen.width = 1 / stretch;
+      pen.width = 1 / least_stretch;
       hairline.brush.paint.opacity *= pixels;
     }
     draw_in_other_frames(hairline, {painted.path.get(), &pen, painted.rule, !is_even});

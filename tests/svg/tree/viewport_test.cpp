@@ -94,7 +94,8 @@ TEST(SvgShapeRendering, ACrispLineUnderAPixelWideIsFaintButNeverLost) {
   for (const std::string x : {"5", "5.1", "5.3", "5.5", "5.8"}) {
     for (const char* attributes :
          {"stroke-width='.4'", "stroke-width='.2' transform='scale(2)'",
-          "stroke-width='.8' transform='scale(.5 1)'",
+          "stroke-width='.8' transform='scale(.5 1)'", "transform='scale(.4 2)'",
+          "stroke-width='.8' transform='scale(.5 .52)'",
           "stroke-width='.4' transform='scale(3)' vector-effect='non-scaling-stroke'"}) {
       const Image image = render_svg(Svg::from_text(
           small_svg("<path d='M" + x + " 0V20' stroke='black' shape-rendering='crispEdges' " +
