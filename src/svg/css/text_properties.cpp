@@ -287,6 +287,10 @@ void define_characters(PropertyTable& t) {
   constexpr unsigned in_css = Property::css | Property::inherited;
   define<&Style::text, &TextStyle::keeps_spaces>(
       t, "white-space", in_css, yes_or_no("pre pre-wrap break-spaces", "normal nowrap pre-line"));
+  define<&Style::text, &TextStyle::keeps_spaces>(
+      t, "white-space-collapse", in_css,
+      yes_or_no("preserve preserve-spaces break-spaces", "collapse preserve-breaks"),
+      "white-space");
   define<&Style::text, &TextStyle::keeps_spaces>(t, "xml:space",
                                                  Property::attribute | Property::inherited,
                                                  yes_or_no("preserve", "default"), "white-space");

@@ -24,7 +24,7 @@ constexpr std::string_view harmless_names =
     // They only adjust something else that has a warning.
     "background-blend-mode enable-background lighting-color mask-border-mode "
     "mask-border-outset mask-border-repeat mask-border-slice mask-border-width offset-anchor "
-    "offset-distance offset-position offset-rotate perspective-origin text-emphasis-color "
+    "offset-distance offset-position offset-rotate perspective* text-emphasis-color "
     "text-emphasis-position text-emphasis-skip transform-style";
 
 // What a property needs to show. The first rule that names it applies, with or without "-webkit-".
@@ -42,7 +42,7 @@ constexpr std::string_view line_styles = "solid dotted dashed double groove ridg
 constexpr auto undrawn_rules = std::to_array<UndrawnRule>({
     {"background-image border-image*", ShowsOn::root, "<function>"},
     {"border-radius border-top-left-* border-top-right-* border-bottom-left-* "
-     "border-bottom-right-* border-start-* border-end-* padding* perspective",
+     "border-bottom-right-* border-start-* border-end-* padding*",
      ShowsOn::root, "<amount>"},
     {"border*", ShowsOn::root, line_styles},
     {"box-shadow", ShowsOn::root, "inset"},
@@ -76,7 +76,6 @@ constexpr auto undrawn_rules = std::to_array<UndrawnRule>({
     {"text-combine-upright", ShowsOn::text, "all digits"},
     {"text-orientation", ShowsOn::text, "upright sideways sideways-right"},
     {"text-autospace", ShowsOn::text, "normal ideograph-alpha ideograph-numeric punctuation"},
-    {"white-space-collapse", ShowsOn::text, "preserve preserve-spaces break-spaces discard"},
     {"writing-mode", ShowsOn::text, "vertical-rl vertical-lr"},
     {"font-* text-* white-space-*", ShowsOn::text},
     {},
@@ -106,7 +105,7 @@ constexpr auto unread_keywords = std::to_array<std::pair<std::string_view, std::
     {"text-orientation", "sideways-right"},
     {"text-transform", "full-width full-size-kana math-auto"},
     {"vector-effect", "non-scaling-size non-rotation fixed-position viewport screen"},
-    {"white-space", "collapse discard preserve preserve-breaks preserve-spaces break-spaces wrap"},
+    {"white-space*", "collapse discard preserve preserve-breaks preserve-spaces break-spaces wrap"},
 });
 
 bool is_named_in(std::string_view name, std::string_view list) {

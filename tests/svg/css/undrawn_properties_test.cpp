@@ -46,8 +46,7 @@ TEST(SvgProperties, OneForTextIsNamedOnlyWhereCharactersHaveIt) {
        {"font-language-override:\"TRK\"", "font-palette:dark", "font-size-adjust:.5",
         "font-width:75%", "glyph-orientation-horizontal:90deg", "kerning:2px",
         "text-combine-upright:all", "text-emphasis:dot", "text-shadow:1px 1px red",
-        "white-space-collapse:preserve", "-webkit-text-security:disc",
-        "-webkit-writing-mode:vertical-rl"}) {
+        "-webkit-text-security:disc", "-webkit-writing-mode:vertical-rl"}) {
     const std::string name = declaration.substr(0, declaration.find(':'));
     const std::string group = "<g style='" + declaration + "'>";
     EXPECT_THAT(warnings_with(group + "<text><tspan>a</tspan></text></g>"),
@@ -95,6 +94,17 @@ TEST(SvgProperties, AnotherIsNamedOnlyOnWhatItAppliesTo) {
   EXPECT_THAT(warnings_with("<text kerning='3'>a</text>"), ElementsAre(HasSubstr("kerning")));
 }
 
+TEST(SvgProperties, TheLonghandOfWhiteSpaceKeepsSpacesToo) {
+  const auto drawn = [](const std::string& style) {
+    const Svg svg =
+        Svg::from_text(small_svg("<text y='15' font-size='9' style='" + style + "'>a  b</text>"));
+    EXPECT_THAT(svg.warnings(), ElementsAre()) << style;
+    return render_svg(svg);
+  };
+  EXPECT_TRUE(drawn("white-space-collapse:preserve") == drawn("white-space:pre"));
+  EXPECT_FALSE(drawn("white-space-collapse:preserve") == drawn(""));
+}
+
 TEST(SvgProperties, EachValidKeywordIsReadOrNamed) {
   for (const auto& [name, keywords] :
        std::initializer_list<std::pair<std::string, std::string_view>>{
@@ -128,6 +138,7 @@ TEST(SvgProperties, EachValidKeywordIsReadOrNamed) {
            {"vector-effect",
             "none non-scaling-stroke non-scaling-size non-rotation fixed-position"},
            {"white-space", "normal pre nowrap pre-wrap pre-line break-spaces preserve collapse"},
+           {"white-space-collapse", "collapse discard preserve preserve-breaks break-spaces"},
            {"writing-mode",
             "lr-tb rl-tb tb-rl lr rl tb horizontal-tb vertical-rl vertical-lr sideways-rl "
             "sideways-lr"}}) {
