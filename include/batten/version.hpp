@@ -8,7 +8,7 @@ namespace batten {
 /// The library's version, such as "0.2.0".
 BATTEN_CXX_API const char* version();
 
-/// Changes whenever a release moves any pixel. Two exact renderings can differ by two levels.
+/// Changes when a release moves pixels that were right, which is by two levels at most.
 BATTEN_CXX_API int rasterizer_revision();
 
 /// The vector kernel in use: "scalar", "sse4", "avx2", "avx512", "neon" or "wasm". It is the widest

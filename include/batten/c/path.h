@@ -10,7 +10,7 @@ BATTEN_BEGIN_C
 /** Gives the version of the library that is running, such as "0.2.0". */
 BATTEN_API const char* batten_version(void);
 
-/** Changes whenever a release moves any pixel. */
+/** Changes when a release moves pixels that were right. */
 BATTEN_API int batten_rasterizer_revision(void);
 /** The vector kernel in use, such as "avx2"; NULL if BATTEN_SIMD names none. */
 BATTEN_API const char* batten_simd_kernel(void);
