@@ -19,7 +19,7 @@ option(BATTEN_BUILD_FUZZER "Build the libFuzzer program, which needs Clang" OFF)
 option(BATTEN_USE_ISAL "Compress PNGs with ISA-L if it is installed, and else with zlib" ON)
 option(BATTEN_USE_STB "Write PNGs with stb_image_write if it is installed; the bytes are the same" ON)
 option(BATTEN_USE_FONTCONFIG "Find installed fonts with fontconfig if it is installed" ON)
-option(BATTEN_FAST_START "Link ICU, pugixml and the C++ runtime into the program where possible" ON)
+option(BATTEN_FAST_START "Link ICU, pugixml, libjpeg and the C++ runtime into the program where possible" ON)
 option(BATTEN_WARNINGS_AS_ERRORS "Fail the build on any warning" "$ENV{BATTEN_WARNINGS_AS_ERRORS}")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
