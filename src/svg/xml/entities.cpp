@@ -4,6 +4,7 @@
 #include "svg/xml/entities.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <map>
 #include <optional>
 

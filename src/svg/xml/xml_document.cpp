@@ -1,6 +1,7 @@
 #include "svg/xml/xml_document.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <map>
 #include <optional>
 
