@@ -91,8 +91,8 @@ std::string to_json(const ImageDiff& diff) {
   formats::JsonWriter json(1);
   return json
       .object([&] {
-        write_fields(diff, json);
-        write_regions(diff, json);
+        diff::write_fields(diff, json);
+        diff::write_regions(diff, json);
       })
       .finish();
 }
@@ -104,10 +104,11 @@ std::string to_json(const ImageSetDiff& diff) {
     if (!diff.note.empty()) json.field("note", diff.note);
     json.key("images").array(diff.images, [&](const ImageChange& image) {
       json.object([&] {
-        write_fields(image.diff,
-                     json.field("name", image.name).field("status", name_of(image.status)));
+        diff::write_fields(
+            image.diff,
+            json.field("name", image.name).field("status", diff::name_of(image.status)));
         if (image.status == ImageStatus::error) json.field("error", image.error);
-        write_regions(image.diff, json);
+        diff::write_regions(image.diff, json);
       });
     });
   });

@@ -6,21 +6,21 @@
 
 namespace batten {
 
-#define BATTEN_DEFINE_REPORTS(Diff)             \
-  std::string to_summary(const Diff& diff) {    \
-    return write_summary(report_on(diff));      \
-  }                                             \
-  std::string to_markdown(const Diff& diff) {   \
-    return write_markdown(report_on(diff));     \
-  }                                             \
-  std::string to_junit(const Diff& diff) {      \
-    return write_junit(report_on(diff));        \
-  }                                             \
-  std::string to_html(const Diff& diff) {       \
-    return write_html(report_on(diff));         \
-  }                                             \
-  Image to_contact_sheet(const Diff& diff) {    \
-    return draw_contact_sheet(report_on(diff)); \
+#define BATTEN_DEFINE_REPORTS(Diff)                         \
+  std::string to_summary(const Diff& diff) {                \
+    return diff::write_summary(diff::report_on(diff));      \
+  }                                                         \
+  std::string to_markdown(const Diff& diff) {               \
+    return diff::write_markdown(diff::report_on(diff));     \
+  }                                                         \
+  std::string to_junit(const Diff& diff) {                  \
+    return diff::write_junit(diff::report_on(diff));        \
+  }                                                         \
+  std::string to_html(const Diff& diff) {                   \
+    return diff::write_html(diff::report_on(diff));         \
+  }                                                         \
+  Image to_contact_sheet(const Diff& diff) {                \
+    return diff::draw_contact_sheet(diff::report_on(diff)); \
   }
 
 BATTEN_DEFINE_REPORTS(FontDiff)
