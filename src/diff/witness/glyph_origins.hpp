@@ -69,6 +69,6 @@ class GlyphOrigins {
   std::vector<int> context_costs_;  // By rule, for those with actions.
 };
 
-int cost_of_characters(std::u32string_view witness);
+int cost_of_characters(std::u32string_view characters);
 
 }  // namespace batten::diff

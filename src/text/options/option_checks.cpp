@@ -7,8 +7,8 @@ namespace batten::text {
 namespace {
 
 struct RangeCheck {
-  const char* name;
-  limits::Range range;
+  const char* name = "";
+  limits::Range range{};
 
   void number(double value, const char* part = "") const {
     if (value >= range.low && value <= range.high) return;
