@@ -178,7 +178,9 @@ const TextLayout& read_layout(py::handle layout) {
   return layout.cast<const SetLayout&>().layout();
 }
 
-void define_text(py::module_& module) {
+namespace {
+
+void define_layout(py::module_& module) {
   using Set = const SetLayout&;
   auto type = define_class<SetLayout>(
       module, "Layout",
@@ -226,7 +228,12 @@ void define_text(py::module_& module) {
           "frame(**options)\n\nThe size of that image, and where the layout is in it.")
       .def("to_path", outlines_of, "to_path()\n\nIts glyphs, without colour ones.");
   define_editing(type);
+}
 
+}  // namespace
+
+void define_text(py::module_& module) {
+  define_layout(module);
   module.def("render_text", render_from_python, py::arg("font"), py::arg("text"),
              (R"(render_text(font, text, **options)
 
