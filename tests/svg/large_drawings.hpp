@@ -21,8 +21,10 @@ inline std::string on_a_grid(int columns, int rows, double pitch, const std::str
   std::string all;
   for (int row = 0; row < rows; ++row) {
     for (int column = 0; column < columns; ++column)
-      all += start + " x='" + std::to_string(column * pitch) + "' y='" +
-             std::to_string(row * pitch) + "'" + end;
+      all.append(start)
+          .append(" x='" + std::to_string(column * pitch))
+          .append("' y='" + std::to_string(row * pitch) + "'")
+          .append(end);
   }
   return all;
 }

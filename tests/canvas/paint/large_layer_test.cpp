@@ -22,8 +22,10 @@ TEST(LargeLayer, HoldsASmallSquareWhereTheWholeWouldBeOverTheLimit) {
 TEST(LargeLayer, NestsInLittleMemory) {
   std::string groups = "<rect x='4000' width='10' height='10'/>";
   for (int i = 0; i < 12; ++i)
-    groups = "<g style='isolation: isolate'><rect x='" + std::to_string(4000 + 10 * i) +
-             "' width='10' height='10'/>" + groups + "</g>";
+    groups
+        .insert(0, "<g style='isolation: isolate'><rect x='" + std::to_string(4000 + 10 * i) +
+                       "' width='10' height='10'/>")
+        .append("</g>");
   const RunResult run = draw_capped(groups, 4200, 500, {"--background", "white"});
   ASSERT_EQ(run.status, 0) << run.err;
   EXPECT_EQ(run.image().pixel(4115, 5), black);
