@@ -1,6 +1,7 @@
 // Small forms of the large files that people bring.
 #pragma once
 
+#include "support/concat.hpp"
 #include "support/program.hpp"
 
 namespace batten::test {
@@ -21,10 +22,8 @@ inline std::string on_a_grid(int columns, int rows, double pitch, const std::str
   std::string all;
   for (int row = 0; row < rows; ++row) {
     for (int column = 0; column < columns; ++column)
-      all.append(start)
-          .append(" x='" + std::to_string(column * pitch))
-          .append("' y='" + std::to_string(row * pitch) + "'")
-          .append(end);
+      all += concat(start, " x='", std::to_string(column * pitch), "' y='",
+                    std::to_string(row * pitch), "'", end);
   }
   return all;
 }

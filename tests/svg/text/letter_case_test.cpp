@@ -1,5 +1,6 @@
 // The expected texts follow Unicode's SpecialCasing.txt and CSS Text 3.
 
+#include "support/concat.hpp"
 #include "svg/text/labels.hpp"
 
 namespace batten::test {
@@ -18,7 +19,7 @@ TEST(SvgLetterCase, FollowsTheLanguageAndTheContext) {
            {"lowercase", "tr", "Iİ I&#x307;a", "ıi ia"},
            {"lowercase", "el", "ΣΟΣ<tspan>Ο</tspan>Σ", "σοσ<tspan>ο</tspan>ς"}}) {
     const auto in_language = [&language = language](const std::string& inner) {
-      return "<tspan xml:lang='" + language + "'>" + inner + "</tspan>";
+      return concat("<tspan xml:lang='", language, "'>", inner, "</tspan>");
     };
     EXPECT_TRUE((Label{"text-transform:" + transform, in_language(text)}.drawn()) ==
                 (Label{"", in_language(expected)}.drawn()))

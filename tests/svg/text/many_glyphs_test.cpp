@@ -1,5 +1,6 @@
 // Past a document's first few thousand glyphs, each is made once and then placed.
 
+#include "support/concat.hpp"
 #include "svg/large_drawings.hpp"
 
 namespace batten::test {
@@ -23,15 +24,15 @@ TEST(ManyGlyphs, AreAsExactAsPaths) {
         "font-size='20' fill='url(#g)'", "font-size='20' fill='url(#p)'",
         "font-size='20' transform='translate(40 33)'",
         "font-size='20' fill='none' stroke='black' stroke-width='3'",
-        "font-size='12' fill='none' stroke='black' stroke-width='5' stroke-linejoin='round' "
-        "transform='scale(2 1)'",
+        ("font-size='12' fill='none' stroke='black' stroke-width='5' stroke-linejoin='round' "
+         "transform='scale(2 1)'"),
         "font-size='20' fill='none' stroke='black' font-style='italic'",
         "font-size='20' fill='none' stroke='black' stroke-dasharray='2'",
-        "font-size='20' fill='none' stroke='black' vector-effect='non-scaling-stroke' "
-        "transform='scale(1.5)'"}) {
+        ("font-size='20' fill='none' stroke='black' vector-effect='non-scaling-stroke' "
+         "transform='scale(1.5)'")}) {
     const std::string text = "<text x='2.3' y='25.6' " + style + ">Wage 8ß office</text></svg>";
     const auto drawn = [&](const std::string& before) {
-      return render_svg(Svg::from_text(page + before + text, "test", {.system_fonts = false}),
+      return render_svg(Svg::from_text(concat(page, before, text), "test", {.system_fonts = false}),
                         {.background = white});
     };
     const Image as_path = drawn("");

@@ -2,6 +2,7 @@
 
 #include <numbers>
 
+#include "support/concat.hpp"
 #include "svg/large_drawings.hpp"
 
 namespace batten::test {
@@ -86,7 +87,7 @@ TEST(Reuse, AClipThatUsesMoveEverywhereIsRefusedBeforeItIsDrawn) {
                      "</clipPath><defs><rect id='0' width='99' height='99' clip-path='url(#c)'/>";
   for (int level = 1; level <= 15; ++level) {
     const std::string use = "<use href='#" + std::to_string(level - 1) + "'";
-    body += "<g id='" + std::to_string(level) + "'>" + use + " x='.1'/>" + use + "/></g>";
+    body += concat("<g id='", std::to_string(level), "'>", use, " x='.1'/>", use, "/></g>");
   }
   const RunResult run = draw_capped(body + "</defs><use href='#15'/>", 100, 300);
   EXPECT_EQ(run.status, 2);

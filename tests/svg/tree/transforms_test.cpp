@@ -1,3 +1,4 @@
+#include "support/concat.hpp"
 #include "svg/drawings.hpp"
 
 namespace batten::test {
@@ -21,10 +22,10 @@ TEST(SvgTransforms, GradientsAndPatternsTakeAnOrigin) {
   const std::string tile =
       full_square("fill='red'") + "<rect x='10' width='10' height='20' fill='lime'/></pattern>";
   for (const std::string& server :
-       {gradient + "id='p' gradientTransform='scale(4)' transform-origin='20 0'>" + stops,
-        gradient + "id='p' style='scale:4;transform-origin:right'>" + stops,
-        "<linearGradient id='p' href='#q' transform-origin='0 0'/>" + gradient +
-            "id='q' gradientTransform='scale(4)' transform-origin='100% 0'>" + stops,
+       {concat(gradient, "id='p' gradientTransform='scale(4)' transform-origin='20 0'>", stops),
+        concat(gradient, "id='p' style='scale:4;transform-origin:right'>", stops),
+        concat("<linearGradient id='p' href='#q' transform-origin='0 0'/>", gradient,
+               "id='q' gradientTransform='scale(4)' transform-origin='100% 0'>", stops),
         "<pattern id='p' width='1' height='1' patternTransform='scale(4)' "
         "transform-origin='15 10'>" +
             tile})
