@@ -18,8 +18,8 @@ TEST(SvgLetterCase, FollowsTheLanguageAndTheContext) {
            {"uppercase", "el", "άλφα", "ΑΛΦΑ"},
            {"lowercase", "tr", "Iİ I&#x307;a", "ıi ia"},
            {"lowercase", "el", "ΣΟΣ<tspan>Ο</tspan>Σ", "σοσ<tspan>ο</tspan>ς"}}) {
-    const auto in_language = [&language = language](const std::string& inner) {
-      return concat("<tspan xml:lang='", language, "'>", inner, "</tspan>");
+    const auto in_language = [&tag = language](const std::string& inner) {
+      return concat("<tspan xml:lang='", tag, "'>", inner, "</tspan>");
     };
     EXPECT_TRUE((Label{"text-transform:" + transform, in_language(text)}.drawn()) ==
                 (Label{"", in_language(expected)}.drawn()))
