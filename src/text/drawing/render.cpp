@@ -151,16 +151,16 @@ class LayoutRenderer {
       canvas.paint({solid.source, 1, BlendMode::source_in});
     }
     const InkPart whole = whole_ink_of(layout_);
+    const PixelRect reach = state.clip_box();  // A copy, as a save may move the canvas's own.
     if (options_.stroke > 0) {
       StrokedText(ink, options_.stroke, {})
-          .for_each_part(state.clip_box(), 0,
-                         [&](const raster::Scene& scene, const PixelRect& box) {
-                           const canvas::SavedState saved(state);
-                           state.narrow_clip_box(to_rect(box));
-                           fill_scene(state, scene, state_.cache, solid);
-                         });
+          .for_each_part(reach, 0, [&](const raster::Scene& scene, const PixelRect& box) {
+            const canvas::SavedState saved(state);
+            state.narrow_clip_box(to_rect(box));
+            fill_scene(state, scene, state_.cache, solid);
+          });
     }
-    fill_scene(state, ink.scene(whole, state.clip_box()), state_.cache, solid);
+    fill_scene(state, ink.scene(whole, reach), state_.cache, solid);
     canvas.restore();
   }
 
