@@ -57,7 +57,7 @@ namespace batten::canvas::png {
 // Images are at most 1 GiB, which keeps every size within stb's ints.
 Bytes encode(const ConstImageView& image, std::size_t workers) {
   compression_workers = workers;
-  static constinit system::Once filter_set;
+  static system::Once filter_set;
   filter_set.call([] { stbi_write_force_png_filter = 0; });
 
   int size = 0;
