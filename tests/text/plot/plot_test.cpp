@@ -41,7 +41,11 @@ std::vector<Point> centres_of_marks(const Image& image, Color color) {
 // The points of each contour of the last path in `svg` that has this attribute.
 std::vector<std::vector<Point>> plotted_contours(const std::string& svg, const char* attribute) {
   const std::size_t start = svg.find(" d=\"", svg.rfind(attribute)) + 4;
-  std::istringstream data(svg.substr(start, svg.find('"', start) - start));
+  // libc++ would read a C after a number as one of its digits.
+  std::string spaced;
+  for (const char c : svg.substr(start, svg.find('"', start) - start))
+    spaced.append(c == 'C' ? " " : "").push_back(c);
+  std::istringstream data(spaced);
   std::vector<std::vector<Point>> contours;
   for (char command = 0; data >> command;) {
     if (command == 'M') contours.emplace_back();
