@@ -4,6 +4,11 @@ if(NOT TARGET batten_cli)
   return()
 endif()
 
+# Under the sanitizers, optimising these takes far longer than it saves the tests.
+foreach(target IN ITEMS batten_batten batten_commands)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Sanitize>:-O0>)
+endforeach()
+
 # The system's GoogleTest is built for the system's C++ library alone.
 if(BATTEN_GOOGLETEST_SOURCE)
   set(INSTALL_GTEST OFF CACHE BOOL "")
