@@ -14,7 +14,7 @@ test_packages=("${build_packages[@]}" "${font_packages[@]}" libgtest-dev libgmoc
 bench_packages=("${build_packages[@]}" "${font_packages[@]}" libagg-dev libcairo2-dev
   libharfbuzz-bin python3-scipy librsvg2-bin adwaita-icon-theme python3-pil "${producer_packages[@]}"
   "${python_packages[@]}")
-lint_packages=("${test_packages[@]}" libagg-dev libcairo2-dev clang clang-format clang-tidy ccache
+lint_packages=("${test_packages[@]}" libagg-dev libcairo2-dev clang clang-format ccache
   shellcheck universal-ctags mypy flake8 python3-numpy python3-pytest "${python_packages[@]}")
 docs_packages=("${python_packages[@]}" doxygen python3-sphinx python3-pytest)
 all_test_packages=("${test_packages[@]}" libagg-dev libcairo2-dev clang-19 libclang-rt-19-dev llvm-19

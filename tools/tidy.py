@@ -1,4 +1,4 @@
-"""Usage: tidy.py BUILD_FOLDER CACHE_FOLDER
+"""Usage: tidy.py CLANG_TIDY BUILD_FOLDER CACHE_FOLDER
 
 Runs clang-tidy on every unit that a build compiles, but for embedded data. A unit that passed is
 not checked again until its command, a file that it reads, the checks or clang-tidy changes.
@@ -35,13 +35,13 @@ def fingerprint(units: list[dict[str, str]], files: list[Path]) -> bytes:
                   *(digest(bytes(file), file.read_bytes()) for file in files))
 
 
-def main(build: str, cache: str) -> int:
+def main(clang_tidy: str, build: str, cache: str) -> int:
     # A file may be compiled in several ways, and clang-tidy then checks each.
     units_of: dict[str, list[dict[str, str]]] = {}
     for unit in json.loads(Path(build, "compile_commands.json").read_text()):
         if "/embedded/" not in unit["file"]:
             units_of.setdefault(unit["file"], []).append(unit)
-    version = subprocess.check_output(["clang-tidy", "--version"]).split(b"Host CPU")[0]
+    version = subprocess.check_output([clang_tidy, "--version"]).split(b"Host CPU")[0]
     Path(cache).mkdir(parents=True, exist_ok=True)
 
     def passes(source: str) -> bool:
@@ -51,8 +51,10 @@ def main(build: str, cache: str) -> int:
         passed = Path(cache, digest(version, before).decode())
         if passed.exists():
             return True
-        result = subprocess.run(["clang-tidy", "--quiet", "-p", build, f"--config-file={CHECKS}",
-                                 "--extra-arg=-Wno-unknown-warning-option", source],
+        # GCC 12's own stable_sort calls a deprecated function.
+        result = subprocess.run([clang_tidy, "--quiet", "-p", build, f"--config-file={CHECKS}",
+                                 "--extra-arg=-Wno-unknown-warning-option",
+                                 "--extra-arg=-Wno-deprecated-declarations", source],
                                 capture_output=True, text=True)
         if result.returncode != 0:
             print(result.stdout + result.stderr, file=sys.stderr)

@@ -113,7 +113,8 @@ template <>
 std::filesystem::path Given::as() const {
   if (!is_text() && !py::hasattr(value, "__fspath__")) refuse("a path");
   PyObject* encoded = nullptr;
-  if (PyUnicode_FSConverter(value.ptr(), &encoded) == 0) throw py::error_already_set();
+  if (PyUnicode_FSConverter(value.ptr(), static_cast<void*>(&encoded)) == 0)
+    throw py::error_already_set();
   return std::string(py::reinterpret_steal<py::bytes>(encoded));
 }
 

@@ -46,7 +46,7 @@ void parallel_for(std::size_t tasks, std::size_t workers,
   helpers.reserve(workers - 1);
   try {
     for (std::size_t worker = 1; worker < workers; ++worker) helpers.emplace_back(work, worker);
-  } catch (const std::system_error&) {
+  } catch (const std::system_error&) {  // NOLINT(bugprone-empty-catch)
     // The system has no more threads to give; those that started do all the tasks.
   }
   work(0);

@@ -99,9 +99,11 @@ reference::Coverage exact_coverage_of(const TextLayout& layout, const RenderOpti
   const TextFrame frame = frame_layout(layout, options);
   const Transform& t = frame.to_image;
   std::vector<std::unique_ptr<reference::FontShapes>> fonts;
+  fonts.reserve(layout.fonts.size());
   for (const Font& font : layout.fonts)
     fonts.push_back(std::make_unique<reference::FontShapes>(font.name(), font.face_index()));
   std::vector<reference::Shape> shapes;
+  shapes.reserve(layout.glyphs.size());
   for (const PlacedGlyph& glyph : layout.glyphs) {
     shapes.push_back(reference::mapped(
         fonts[glyph.font]->glyph(glyph.id, layout.size, glyph.origin.x, glyph.origin.y),

@@ -43,6 +43,7 @@ int main(int argc, char** argv) try {
   std::atomic<int> wrong = 0;
   std::atomic<long> warm_allocations = 0;
   std::vector<std::thread> threads;
+  threads.reserve(8);
   for (unsigned i = 0; i < 8; ++i) {
     threads.emplace_back([&, i] {
       batten::Rasterizer own;

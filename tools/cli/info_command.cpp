@@ -72,6 +72,7 @@ std::string to_text(const Font& font, const FontSummary& summary) {
   });
   section("Instances (--instance)", font.instances(), [&](const NamedInstance& instance) {
     std::vector<std::string> values;
+    values.reserve(axes.size());
     for (std::size_t i = 0; i < axes.size(); ++i)
       values.push_back(axes[i].tag + "=" + format_number(instance.coordinates[i]));
     return instance.name + ": " + join(values, ",");

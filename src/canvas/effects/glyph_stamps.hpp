@@ -29,7 +29,6 @@ class GlyphStamps {
     LineJoin join = LineJoin::miter;
     double miter_limit = 0;
 
-    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 sees a null pointer in the default.
     friend auto operator<=>(const Key&, const Key&) = default;
   };
 

@@ -21,7 +21,6 @@ struct Cause {
   Effect effect = Effect::changed;
   std::string part{};  // Such as a lookup.
 
-  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 sees a null pointer in the default.
   friend auto operator<=>(const Cause&, const Cause&) = default;
 };
 

@@ -81,6 +81,7 @@ class LayoutComparer {
     const std::size_t count = are_alike ? 1 : 2;
     for_each_task(count, fonts_.options.threads, {}, [&](std::size_t side) {
       std::vector<std::vector<int>> positions;
+      positions.reserve(fonts_.diff.locations.size());
       for (std::size_t i = 0; i < fonts_.diff.locations.size(); ++i)
         positions.push_back(normalized_position(font(side, i)));
       sides_[side].emplace(font(side), positions, !are_alike);

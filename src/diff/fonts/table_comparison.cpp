@@ -109,6 +109,7 @@ class FieldReader {
     constexpr unsigned use_typo_metrics = 0x80;  // It is among the metrics.
     const auto bytes = [&](std::size_t at, std::size_t count) {
       std::vector<std::string> numbers;
+      numbers.reserve(count);
       for (std::size_t i = 0; i < count; ++i) numbers.push_back(std::to_string(table_.u8(at + i)));
       return join(numbers, " ");
     };
@@ -170,6 +171,7 @@ class FieldReader {
     }
     if (open("gasp")) {
       std::vector<std::string> ranges;
+      ranges.reserve(table_.fitting(table_.u16(2), 4, 4));
       for (std::size_t i = 0; i < table_.fitting(table_.u16(2), 4, 4); ++i)
         ranges.push_back(std::to_string(table_.u16(6 + 4 * i)) + " up to " +
                          std::to_string(table_.u16(4 + 4 * i)) + " px");

@@ -181,7 +181,7 @@ class WitnessSearch {
     const font::SetId skipped = rules_.lookups[rule.lookup].skipped;
     const bool is_joined = !origins_.lookups[rule.lookup].precedes_joining;
     int cost = 0;
-    const auto lay = [&](auto next, auto end, std::ptrdiff_t first, std::ptrdiff_t step) {
+    const auto lay = [&](auto next, const auto& end, std::ptrdiff_t first, std::ptrdiff_t step) {
       for (std::ptrdiff_t i = first; i >= 0 && i < std::ssize(sets); i += step) {
         while (next != end && rules_.sets.contains(skipped, likeliest(*next))) ++next;
         if (next == end) {
@@ -259,7 +259,7 @@ class WitnessSearch {
 
   // The forms that let it stand beside the letters that are already picked.
   [[nodiscard]] std::uint8_t forms_beside(Place at) {
-    const auto forms_of_nearest = [&](auto next, auto end) {
+    const auto forms_of_nearest = [&](auto next, const auto& end) {
       next = std::find_if(next, end, [&](const Slot& slot) { return !is_mark_slot(slot); });
       return next != end && next->glyph ? next->piece.forms : std::uint8_t{any_form};
     };
@@ -305,7 +305,7 @@ class WitnessSearch {
   void absorb_siblings(const font::Rule& rule, Place at) {
     const std::span results = rules_.results_of(rule);
     const auto own = std::find(results.begin(), results.end(), at->earliest);
-    const auto absorb = [&](auto slot, auto end, auto result, auto last) {
+    const auto absorb = [&](auto slot, const auto& end, auto result, const auto& last) {
       for (; slot != end && result != last && !slot->is_traced; ++result) {
         if (misfit_of(*result, *slot) >= likely_misfit) continue;
         slot->glyph = slot->earliest = *result;

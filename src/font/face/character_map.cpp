@@ -186,6 +186,7 @@ GlyphId CharacterMap::glyph_for(char32_t character) const {
 
 std::vector<char32_t> CharacterMap::characters() const {
   std::vector<char32_t> characters;
+  characters.reserve(converted_.size());
   for (const auto& [character, glyph] : converted_) characters.push_back(character);
   if (converted_.empty()) {
     const auto lock = face_.lock();

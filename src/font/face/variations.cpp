@@ -93,6 +93,7 @@ DesignSpace read_design_space(const FreeTypeFace& face) {
 void move_to_position(const FreeTypeFace& face, const DesignPosition& position) {
   const bool is_warped = position.is_warped_across_axes;
   std::vector<FT_Fixed> fixed;
+  fixed.reserve(position.normalized.size());
   for (std::size_t i = 0; i < position.normalized.size(); ++i)
     fixed.push_back(is_warped ? 4L * position.normalized[i]
                               : std::lround(position.coordinates[i] * fixed_one));

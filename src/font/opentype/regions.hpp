@@ -14,7 +14,6 @@ struct MasterRegion {
   std::vector<int> start{};  // Both are empty if they follow from the peak.
   std::vector<int> end{};
 
-  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 sees a null pointer in the default.
   friend auto operator<=>(const MasterRegion&, const MasterRegion&) = default;
 };
 

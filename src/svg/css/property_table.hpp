@@ -13,7 +13,7 @@ using PropertyTable = std::vector<Property>;
 
 // The property of the member that `Members` lead to, whose value `parse` reads.
 template <auto... Members, typename Parse>
-void define(PropertyTable& table, std::string_view name, unsigned traits, Parse parse,
+void define(PropertyTable& table, std::string_view name, unsigned traits, const Parse& parse,
             std::string_view longhand = "") {
   table.push_back(
       {name, longhand.empty() ? name : longhand, traits,

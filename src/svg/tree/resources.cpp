@@ -48,7 +48,7 @@ std::optional<fs::path> find_resource(const fs::path& file, const Surroundings& 
   const fs::path allowed = fs::canonical(surroundings.resources, failure);
   if (failure) return std::nullopt;
   for (const fs::path& base : {surroundings.folder, allowed}) {
-    const fs::path found = base.empty() ? fs::path() : fs::canonical(base / file, failure);
+    fs::path found = base.empty() ? fs::path() : fs::canonical(base / file, failure);
     if (!found.empty() &&
         std::mismatch(allowed.begin(), allowed.end(), found.begin(), found.end()).first ==
             allowed.end() &&

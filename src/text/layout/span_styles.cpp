@@ -19,6 +19,7 @@ void check_overlap(std::size_t count, std::size_t most, const char* what) {
 
 template <typename Value, typename Target>
 void take_if_set(const std::optional<Value>& value, Target& target) {
+  // NOLINTNEXTLINE(bugprone-optional-value-conversion): few of the targets are optional.
   if (value) target = *value;
 }
 

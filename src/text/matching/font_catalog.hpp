@@ -15,7 +15,6 @@ struct CatalogEntry {
   int face_index = 0;
   int instance = 0;  // Of a variable font, from 1; or 0 for its default.
 
-  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 sees a null pointer in the default.
   friend auto operator<=>(const CatalogEntry&, const CatalogEntry&) = default;
 };
 

@@ -404,6 +404,7 @@ TEST_F(Families, StaticFontsGoWithTheInstancesOfAVariableOne) {
       compare_families(folder / "a", find_font(inter),
                        {.skip = {FontAspect::glyphs, FontAspect::layout, FontAspect::kerning}});
   std::vector<std::string> instances;
+  instances.reserve(family.styles.size());
   for (const StyleDiff& style : family.styles)
     instances.push_back(style.diff.locations.at(0).instance);
   EXPECT_THAT(instances, ElementsAre("Bold", "Regular", "Thin"));

@@ -60,7 +60,7 @@ class Witness {
     for (std::size_t length = 0, first = 0; length < 4; ++length) {
       for (std::size_t i = std::exchange(first, texts.size()); i < first; ++i) {
         for (const char32_t character : alphabet)
-          append_utf8(texts.emplace_back(std::string(texts[i])), character);
+          append_utf8(texts.emplace_back(texts[i]), character);
       }
     }
     for (LayoutChange options : settings()) {

@@ -23,6 +23,7 @@ inline std::vector<unsigned> glyphs_of_coverage(const TableReader& coverage) {
 /// What a counted list of offsets leads to.
 inline std::vector<TableReader> tables_listed(const TableReader& parent, std::size_t at) {
   std::vector<TableReader> tables;
+  tables.reserve(parent.u16(at));
   for (std::size_t i = 0; i < parent.u16(at); ++i)
     tables.push_back(parent.follow(parent.u16(at + 2 + 2 * i)));
   return tables;

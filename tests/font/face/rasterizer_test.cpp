@@ -162,6 +162,7 @@ TEST(Rasterizer, EightThreadsSharingAFontDrawWhatOneDoes) {
   Rasterizer alone;
   const auto expected = draw_many(alone, font, 0);
   std::vector<std::thread> threads;
+  threads.reserve(8);
   for (unsigned i = 0; i < 8; ++i) {
     threads.emplace_back([&, i] {
       Rasterizer own;

@@ -23,6 +23,7 @@ std::vector<std::string> lines_of(std::string_view text, const TextOptions& opti
 
 std::vector<double> xs_of(const TextLayout& layout) {
   std::vector<double> xs;
+  xs.reserve(layout.glyphs.size());
   for (const PlacedGlyph& glyph : layout.glyphs) xs.push_back(glyph.origin.x);
   return xs;
 }
@@ -53,6 +54,7 @@ TEST(Paragraphs, ASoftHyphenShowsOnlyWhereTheLineWraps) {
 TEST(Paragraphs, MixedDirectionsWrapInReadingOrder) {
   const TextLayout layout = set("אב ab cd גד", {.width = 50});
   std::vector<std::size_t> clusters;
+  clusters.reserve(layout.glyphs.size());
   for (const PlacedGlyph& glyph : layout.glyphs) clusters.push_back(glyph.cluster);
   EXPECT_THAT(clusters, ElementsAre(5, 6, 4, 2, 0, 13, 11, 10, 8, 9));
 }

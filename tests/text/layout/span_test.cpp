@@ -146,6 +146,7 @@ TEST(Spans, LinesFitTheirTallest) {
       "a\na<span size='300%'>a</span>\n<span size='50%'>a</span>\na<span rise='5px'>a</span>",
       {.size = 10});
   std::vector<double> baselines;
+  baselines.reserve(layout.lines.size());
   for (const TextLine& line : layout.lines) baselines.push_back(line.origin.y);
   EXPECT_THAT(baselines, ElementsAre(0, 2 + 24, 26 + 6 + 4, 36 + 1 + 13));
   EXPECT_EQ(layout.glyphs.back().origin.y, 50 - 5);

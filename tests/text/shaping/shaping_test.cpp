@@ -49,12 +49,14 @@ TEST(Shaping, OptionsEqualHbShapes) {
 
 std::vector<GlyphId> ids_of(const TextLayout& layout) {
   std::vector<GlyphId> ids;
+  ids.reserve(layout.glyphs.size());
   for (const PlacedGlyph& glyph : layout.glyphs) ids.push_back(glyph.id);
   return ids;
 }
 
 std::vector<std::size_t> clusters_of(const TextLayout& layout) {
   std::vector<std::size_t> clusters;
+  clusters.reserve(layout.glyphs.size());
   for (const PlacedGlyph& glyph : layout.glyphs) clusters.push_back(glyph.cluster);
   return clusters;
 }
@@ -94,6 +96,7 @@ TEST(Shaping, FallbackTakesWholeClustersFromTheFirstFontThatHasThem) {
       layout_text(Font::built_in(), "A漢か\u3099B",
                   {.fallback_fonts = {font_named(amiri), font_named(noto_cjk)}});
   std::vector<std::uint32_t> fonts;
+  fonts.reserve(layout.glyphs.size());
   for (const PlacedGlyph& glyph : layout.glyphs) fonts.push_back(glyph.font);
   EXPECT_THAT(fonts, ElementsAre(0, 2, 2, 0));
   EXPECT_THAT(ids_of(layout), Not(testing::Contains(0)));
