@@ -23,7 +23,12 @@ struct Draw {
   batten::Point pen{};  // In 64ths of a pixel, which every contender can express.
 };
 
-enum class Regime { warm, zoom, cold };
+enum class Regime {
+  warm,    // The glyph was drawn before at this size.
+  zoom,    // It was drawn before, at other sizes.
+  cold,    // The font has just been opened.
+  loaded,  // The caller has the outline, and nothing is cached.
+};
 
 /// A rasteriser under test. Each draw yields a whole 8-bit mask.
 class Contender {

@@ -19,6 +19,7 @@ class FreeType final : public OutlineContender {
   }
 
   batten::GlyphMask draw(const Draw& draw) override {
+    if (regime() == Regime::cold) return load_and_render(draw);
     FT_Outline& outline = scaled_outline(draw);
     FT_BBox bounds{};
     FT_Outline_Get_CBox(&outline, &bounds);
@@ -41,16 +42,27 @@ class FreeType final : public OutlineContender {
     const FT_Vector shift{pen_x - left * 64, pen_y - bottom * 64};
     FT_Outline_Translate(&outline, shift.x, shift.y);
     FT_Outline_Get_Bitmap(face()->glyph->library, &outline, &bitmap);
-    if (regime() == Regime::warm) FT_Outline_Translate(&outline, -shift.x, -shift.y);
+    if (regime() != Regime::zoom) FT_Outline_Translate(&outline, -shift.x, -shift.y);
     return mask;
   }
 
  private:
   static constexpr FT_Int32 unhinted = FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP;
 
+  batten::GlyphMask load_and_render(const Draw& draw) {
+    FT_Vector pen{static_cast<FT_Pos>(draw.pen.x * 64), static_cast<FT_Pos>(-draw.pen.y * 64)};
+    FT_Set_Transform(face(), nullptr, &pen);
+    load(draw.glyph, unhinted | FT_LOAD_RENDER);
+    FT_Set_Transform(face(), nullptr, nullptr);
+    const FT_GlyphSlotRec& slot = *face()->glyph;
+    return {{slot.bitmap_left, -slot.bitmap_top, static_cast<int>(slot.bitmap.width),
+             static_cast<int>(slot.bitmap.rows)},
+            slot.bitmap.buffer,
+            slot.bitmap.pitch};
+  }
+
   FT_Outline& scaled_outline(const Draw& draw) {
-    if (regime() == Regime::warm) return scaled_[draw.glyph].outline;
-    if (regime() == Regime::cold) return load(draw.glyph, unhinted);
+    if (regime() != Regime::zoom) return scaled_[draw.glyph].outline;
     zoomed_.assign(unscaled_outline(draw.glyph));
     const auto scale = static_cast<FT_Pos>(scale_of(draw) * 64 * 65536);
     for (FT_Vector& point : zoomed_.points) {

@@ -21,6 +21,7 @@ namespace {
 struct Options {
   bool quick = false;
   bool freetype_only = false;
+  bool text_sizes = false;
   std::string regime;
   std::string json_file;
 };
@@ -32,13 +33,16 @@ Options parse_options(const std::vector<std::string>& words) {
       options.quick = true;
     } else if (words[i] == "--freetype-only") {
       options.freetype_only = true;
+    } else if (words[i] == "--text-sizes") {
+      options.text_sizes = true;
     } else if (words[i] == "--regime" && i + 1 < words.size()) {
       options.regime = words[++i];
     } else if (words[i] == "--json" && i + 1 < words.size()) {
       options.json_file = words[++i];
     } else {
       throw std::runtime_error(
-          "usage: tools/bench [--quick] [--json FILE] [--regime warm|zoom|cold] [--freetype-only]");
+          "usage: tools/bench [--quick] [--json FILE] [--regime warm|zoom|cold|loaded] "
+          "[--freetype-only] [--text-sizes]");
     }
   }
   return options;
@@ -51,6 +55,23 @@ Subject make_subject(const char* name, const char* file, char32_t first, char32_
   for (char32_t i = 0; i < count; ++i) {
     if (const auto glyph = font.glyph_for(first + i * step)) subject.glyphs.push_back(*glyph);
   }
+  return subject;
+}
+
+// Evenly spread over all that have an outline. A processor learns the branches of a hundred glyphs
+// that are drawn again and again, and a first draw never has that help.
+Subject with_a_thousand_glyphs(Subject subject) {
+  constexpr std::size_t wanted = 1000;
+  const reference::FontShapes font(subject.file);
+  std::vector<batten::GlyphId> drawn;
+  for (batten::GlyphId glyph = 0; glyph < font.face()->num_glyphs; ++glyph) {
+    if (FT_Load_Glyph(font.face(), glyph, FT_LOAD_NO_SCALE) == 0 &&
+        font.face()->glyph->outline.n_points > 0)
+      drawn.push_back(glyph);
+  }
+  subject.glyphs.resize(std::min(wanted, drawn.size()));
+  for (std::size_t i = 0; i < subject.glyphs.size(); ++i)
+    subject.glyphs[i] = drawn[i * drawn.size() / subject.glyphs.size()];
   return subject;
 }
 
@@ -119,12 +140,7 @@ class Report {
 
  private:
   void print_mean(const std::string& name, const std::vector<double>& speed_ups) const {
-    double log_sum = 0;
-    for (const double speed_up : speed_ups) log_sum += std::log(speed_up);
-    std::fprintf(out_,
-                 "%s: %.2f times FreeType's speed as a geometric mean, and %.2f at the least.\n",
-                 name.c_str(), std::exp(log_sum / static_cast<double>(speed_ups.size())),
-                 *std::min_element(speed_ups.begin(), speed_ups.end()));
+    std::fprintf(out_, "%s: %s.\n", name.c_str(), mean_speed(speed_ups, "FreeType").c_str());
   }
 
   std::FILE* out_;
@@ -135,12 +151,13 @@ class Report {
 
 void run_regime(const std::string& name, Regime regime, const std::vector<Subject>& subjects,
                 const Options& options, Report& report) {
-  const std::vector<double> sizes = regime == Regime::zoom
-                                        ? std::vector<double>{0}
-                                        : std::vector<double>{12, 16, 32, 64, 256, 1024};
-  for (const Subject& subject : subjects) {
+  std::vector<double> sizes{12, 16, 32, 64};
+  if (!options.text_sizes) sizes.insert(sizes.end(), {256, 1024});
+  if (regime == Regime::zoom) sizes = {0};
+  for (const Subject& given : subjects) {
+    const Subject subject = is_repeated(regime) ? given : with_a_thousand_glyphs(given);
     const auto contenders = make_contenders(subject, options);
-    if (&subject == &subjects.front()) report.begin_table(name, contenders);
+    if (&given == &subjects.front()) report.begin_table(name, contenders);
     for (const double size : sizes) {
       const Cell cell{regime, size};
       const std::size_t checked = !options.quick ? 500 : size > 64 ? 8 : 40;
@@ -161,8 +178,10 @@ void run(const Options& options) {
       make_subject("Amiri", "Amiri-Regular.ttf", 0x600, 256, 1),
       make_subject("Noto Sans CJK", "NotoSansCJK-Regular.ttc", 0x4E00, 500, 41)};
   Report report(options);
-  for (const auto& [name, regime] :
-       {std::pair{"warm", Regime::warm}, {"zoom", Regime::zoom}, {"cold", Regime::cold}}) {
+  for (const auto& [name, regime] : {std::pair{"warm", Regime::warm},
+                                     {"zoom", Regime::zoom},
+                                     {"cold", Regime::cold},
+                                     {"loaded", Regime::loaded}}) {
     if (options.regime.empty() || options.regime == name)
       run_regime(name, regime, subjects, options, report);
   }

@@ -62,18 +62,19 @@ std::vector<double> time_cell(const Subject& subject, Contenders contenders, Cel
   std::mt19937 random(1);
   std::vector<double> best(contenders.size(), std::numeric_limits<double>::infinity());
   // Only Batten keeps anything between draws that `begin` does not give it.
-  if (cell.regime != Regime::cold) warm_up(subject, *contenders[0], cell);
+  if (is_repeated(cell.regime)) warm_up(subject, *contenders[0], cell);
 
-  // A pass at another size comes before each timed one, to retrain the branch predictor.
-  const Cell other{cell.regime == Regime::cold ? Regime::cold : Regime::warm,
-                   cell.size > 20 && cell.size < 40 ? 19.0 : 27.0};
+  // Among few glyphs, a pass at another size before each timed one retrains the branch predictor.
+  const Cell other{Regime::warm, cell.size > 20 && cell.size < 40 ? 19.0 : 27.0};
   const auto start = Clock::now();
   for (int round = 0; round < 3 || seconds_since(start) < seconds; ++round) {
     const std::vector<Draw> distraction = shuffled_pass(subject, other, random);
     const std::vector<Draw> draws = shuffled_pass(subject, cell, random);
     for (std::size_t i = 0; i < contenders.size(); ++i) {
-      contenders[i]->begin(other.regime, other.size);
-      run_pass(*contenders[i], distraction);
+      if (is_repeated(cell.regime)) {
+        contenders[i]->begin(other.regime, other.size);
+        run_pass(*contenders[i], distraction);
+      }
       contenders[i]->begin(cell.regime, cell.size);
       best[i] = std::min(best[i], run_pass(*contenders[i], draws));
     }

@@ -9,6 +9,10 @@ namespace bench {
 inline constexpr double least_zoom_size = 8;
 inline constexpr double greatest_zoom_size = 256;
 
+constexpr bool is_repeated(Regime regime) {
+  return regime == Regime::warm || regime == Regime::zoom;
+}
+
 /// One row of the table.
 struct Cell {
   Regime regime = Regime::warm;

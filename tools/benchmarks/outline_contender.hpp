@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <cstring>
+#include <optional>
 
 #include "contender.hpp"
 #include "reference/font_shapes.hpp"
@@ -28,24 +29,31 @@ struct StoredOutline {
   }
 };
 
-/// What the peers share: outlines from FreeType's loader, and memory for the mask.
+/// What those that draw from outlines share: outlines from FreeType's loader, and memory for the
+/// mask.
 class OutlineContender : public Contender {
  public:
   explicit OutlineContender(const Subject& subject)
-      : font_(subject.file), glyphs_(subject.glyphs), unscaled_(glyphs_.size()) {
+      : file_(subject.file),
+        font_(std::in_place, file_),
+        glyphs_(subject.glyphs),
+        unscaled_(glyphs_.size()) {
     for (std::size_t i = 0; i < glyphs_.size(); ++i) {
       unscaled_[i].assign(load(i, FT_LOAD_NO_SCALE));
       FT_Outline_Get_CBox(&unscaled_[i].outline, &boxes_.emplace_back());
     }
   }
 
-  void begin(Regime regime, double /*size*/) override { regime_ = regime; }
+  void begin(Regime regime, double /*size*/) override {
+    regime_ = regime;
+    if (regime == Regime::cold) font_.emplace(file_);
+  }
 
  protected:
   static constexpr int canvas_side = 2048;
 
   [[nodiscard]] Regime regime() const { return regime_; }
-  [[nodiscard]] FT_Face face() const { return font_.face(); }
+  [[nodiscard]] FT_Face face() const { return font_->face(); }
   [[nodiscard]] std::size_t glyph_count() const { return glyphs_.size(); }
   [[nodiscard]] int glyph_id(std::size_t glyph) const { return static_cast<int>(glyphs_[glyph]); }
   [[nodiscard]] std::uint8_t* canvas() { return canvas_.data(); }
@@ -101,7 +109,8 @@ class OutlineContender : public Contender {
   }
 
  private:
-  reference::FontShapes font_;
+  std::filesystem::path file_;
+  std::optional<reference::FontShapes> font_;
   std::vector<batten::GlyphId> glyphs_;
   std::vector<StoredOutline> unscaled_;
   std::vector<FT_BBox> boxes_;

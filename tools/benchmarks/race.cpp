@@ -1,7 +1,9 @@
 #include "race.hpp"
 
 #include <algorithm>
+#include <array>
 #include <chrono>
+#include <cmath>
 #include <cstdio>
 #include <fstream>
 #include <limits>
@@ -65,6 +67,17 @@ std::vector<Timing> race(const std::vector<Words>& commands, int rounds) {
     timings[i].milliseconds = seconds[i][seconds[i].size() / 2] * 1000;
   }
   return timings;
+}
+
+std::string mean_speed(const std::vector<double>& speed_ups, const std::string& peer) {
+  double log_sum = 0;
+  for (const double speed_up : speed_ups) log_sum += std::log(speed_up);
+  std::array<char, 200> words{};
+  std::snprintf(words.data(), words.size(),
+                "%.2f times %s's speed as a geometric mean, and %.2f at the least",
+                std::exp(log_sum / static_cast<double>(speed_ups.size())), peer.c_str(),
+                *std::min_element(speed_ups.begin(), speed_ups.end()));
+  return words.data();
 }
 
 ScratchFolder::ScratchFolder()

@@ -20,6 +20,9 @@ std::vector<Timing> race(const std::vector<Words>& commands, int rounds);
 /// The least of `rounds` timings, in seconds.
 double least_seconds(int rounds, const std::function<void()>& work);
 
+/// Words the geometric mean and the least of some ratios to a peer's speed.
+std::string mean_speed(const std::vector<double>& speed_ups, const std::string& peer);
+
 /// A new folder that is removed afterwards.
 class ScratchFolder {
  public:
