@@ -31,6 +31,16 @@ target_link_libraries(bench_shapes PRIVATE PkgConfig::PEERS)
 add_benchmark(pages)
 target_link_libraries(bench_pages PRIVATE PkgConfig::PEERS)
 
+# Debian has no Blend2D, so it is a contender only where it has been installed.
+find_package(blend2d CONFIG QUIET)
+foreach(target IN ITEMS bench_shapes bench_pages)
+  target_compile_definitions(${target} PRIVATE BATTEN_HAS_BLEND2D=$<BOOL:${blend2d_FOUND}>)
+  target_link_libraries(${target} PRIVATE $<$<BOOL:${blend2d_FOUND}>:blend2d::blend2d>)
+endforeach()
+if(blend2d_FOUND)
+  target_sources(bench_shapes PRIVATE blend2d_shapes.cpp)
+endif()
+
 add_benchmark(process)
 add_benchmark(lines)
 target_compile_definitions(bench_lines PRIVATE PILLOW_SCRIPT="${CMAKE_CURRENT_SOURCE_DIR}/pillow_lines.py")

@@ -22,6 +22,7 @@ constexpr int reach = 2;
 
 std::vector<char32_t> run_of(char32_t first, char32_t count) {
   std::vector<char32_t> characters;
+  characters.reserve(count);
   for (char32_t i = 0; i < count; ++i) characters.push_back(first + i);
   return characters;
 }

@@ -1,4 +1,4 @@
-// Fills and strokes of random shapes in three sizes, beside cairo and AGG.
+// Fills and strokes of random shapes in three sizes, beside cairo, AGG and Blend2D.
 
 #include <algorithm>
 #include <array>
@@ -18,7 +18,22 @@ using batten::Point;
 
 constexpr int canvas_side = 1024;
 constexpr int shapes_in_a_round = 100;
-constexpr std::array shape_makers{make_batten_shapes, make_cairo_shapes, make_agg_shapes};
+
+struct ShapeLibrary {
+  const char* name;
+  std::unique_ptr<ShapeContender> (*make)(const batten::ImageView& target);
+};
+
+constexpr std::array libraries {
+  ShapeLibrary{"Batten", make_batten_shapes}, ShapeLibrary{"cairo", make_cairo_shapes},
+      ShapeLibrary{"AGG", make_agg_shapes},
+#if BATTEN_HAS_BLEND2D
+      ShapeLibrary{"Blend2D", make_blend2d_shapes},
+#endif
+};
+
+template <typename T>
+using ForEachLibrary = std::array<T, libraries.size()>;
 
 struct ShapeCell {
   const char* name;
@@ -52,6 +67,7 @@ Sketch random_sketch(const ShapeCell& cell, double room, std::mt19937& random) {
 
 reference::Shape exact_shape(const Sketch& sketch, Action action) {
   std::vector<reference::Vec> points;
+  points.reserve(sketch.points.size());
   for (const Point point : sketch.points) points.push_back({point.x, point.y});
   constexpr int circle_sides = 2000;
   for (int i = 0; sketch.form == Form::circle && i < circle_sides; ++i) {
@@ -71,16 +87,17 @@ reference::Shape exact_shape(const Sketch& sketch, Action action) {
 }
 
 // Of opaque shapes, so that alpha is coverage.
-std::array<int, 3> worst_shape_errors(const ShapeCell& cell, std::mt19937& random) {
+ForEachLibrary<int> worst_shape_errors(const ShapeCell& cell, std::mt19937& random) {
   const int side = std::min(cell.size + 8, canvas_side);
-  std::array<int, 3> worst{};
+  ForEachLibrary<int> worst{};
   for (int trial = 0; trial < std::max(512 / cell.size, 1); ++trial) {
     Sketch sketch = random_sketch(cell, side, random);
     sketch.color = batten::white;
     const auto exact = reference::exact_coverage({exact_shape(sketch, cell.action)}, side, side);
-    for (std::size_t i = 0; i < shape_makers.size(); ++i) {
+    for (std::size_t i = 0; i < libraries.size(); ++i) {
       batten::Image image(side, side, batten::PixelFormat::bgra_premultiplied);
-      shape_makers[i](image.view())
+      libraries[i]
+          .make(image.view())
           ->draw(sketch, cell.action == Action::shade ? Action::fill : cell.action);
       std::vector<std::uint8_t> alphas;
       for (const std::uint8_t* pixel = image.row(0); pixel != image.row(side); pixel += 4)
@@ -93,14 +110,14 @@ std::array<int, 3> worst_shape_errors(const ShapeCell& cell, std::mt19937& rando
 
 // Microseconds a shape. Rounds differ in their shapes, so each library's time is taken from the
 // same rounds: it is the median.
-std::array<double, 3> time_shapes(const ShapeCell& cell, double seconds, std::mt19937& random) {
-  std::array<batten::Image, 3> images;
+ForEachLibrary<double> time_shapes(const ShapeCell& cell, double seconds, std::mt19937& random) {
+  ForEachLibrary<batten::Image> images;
   std::vector<std::unique_ptr<ShapeContender>> contenders;
   for (std::size_t i = 0; i < images.size(); ++i) {
     images[i] = batten::Image(canvas_side, canvas_side, batten::PixelFormat::bgra_premultiplied);
-    contenders.push_back(shape_makers[i](images[i].view()));
+    contenders.push_back(libraries[i].make(images[i].view()));
   }
-  std::array<std::vector<double>, 3> times;
+  ForEachLibrary<std::vector<double>> times;
   std::vector<Sketch> sketches(cell.form == Form::chart ? 1 : shapes_in_a_round);
   for (double spent = 0; spent < seconds || times[0].size() < 5;) {
     for (Sketch& sketch : sketches) sketch = random_sketch(cell, canvas_side, random);
@@ -110,7 +127,7 @@ std::array<double, 3> time_shapes(const ShapeCell& cell, double seconds, std::mt
       }));
     }
   }
-  std::array<double, 3> medians{};
+  ForEachLibrary<double> medians{};
   for (std::size_t i = 0; i < times.size(); ++i) {
     std::sort(times[i].begin(), times[i].end());
     medians[i] = times[i][times[i].size() / 2] * 1e6 / static_cast<double>(sketches.size());
@@ -134,26 +151,28 @@ void run_shape_cells(double seconds_for_each, bool with_errors) {
   }
   cells.push_back({"Stroke the chart", Form::chart, Action::stroke, canvas_side});
 
-  std::printf(
-      "| µs a shape | px | Batten | cairo | AGG | Speed over cairo |\n| --- | --: | --: | --: | "
-      "--: | --: |\n");
+  std::printf("| µs a shape | px |");
+  for (const ShapeLibrary& library : libraries) std::printf(" %s |", library.name);
+  for (std::size_t i = 1; i < libraries.size(); ++i) std::printf(" Over %s |", libraries[i].name);
+  std::printf("\n| --- |");
+  for (std::size_t i = 0; i < 2 * libraries.size(); ++i) std::printf(" --: |");
   std::mt19937 random(1);
-  double log_sum = 0;
-  double least = 1e9;
+  ForEachLibrary<std::vector<double>> speed_ups;
   for (const ShapeCell& cell : cells) {
-    const std::array<double, 3> times = time_shapes(cell, seconds_for_each, random);
-    const auto errors = with_errors ? worst_shape_errors(cell, random) : std::array<int, 3>{};
-    std::printf("| %s | %d |", cell.name, cell.size);
+    const auto times = time_shapes(cell, seconds_for_each, random);
+    const auto errors = with_errors ? worst_shape_errors(cell, random) : ForEachLibrary<int>{};
+    std::printf("\n| %s | %d |", cell.name, cell.size);
     for (std::size_t i = 0; i < times.size(); ++i)
       with_errors ? std::printf(" %.2f (%d) |", times[i], errors[i])
                   : std::printf(" %.2f |", times[i]);
-    std::printf(" %.2f |\n", times[1] / times[0]);
+    for (std::size_t i = 1; i < times.size(); ++i)
+      std::printf(" %.2f |", speed_ups[i].emplace_back(times[i] / times[0]));
     std::fflush(stdout);
-    log_sum += std::log(times[1] / times[0]);
-    least = std::min(least, times[1] / times[0]);
   }
-  std::printf("\nThat is %.2f times cairo's speed as a geometric mean, and %.2f at the least.\n\n",
-              std::exp(log_sum / static_cast<double>(cells.size())), least);
+  std::printf("\n\n");
+  for (std::size_t i = 1; i < libraries.size(); ++i)
+    std::printf("That is %s.\n", mean_speed(speed_ups[i], libraries[i].name).c_str());
+  std::printf("\n");
 }
 
 }  // namespace bench

@@ -38,6 +38,8 @@ class ShapeContender {
 std::unique_ptr<ShapeContender> make_batten_shapes(const batten::ImageView& target);
 std::unique_ptr<ShapeContender> make_cairo_shapes(const batten::ImageView& target);
 std::unique_ptr<ShapeContender> make_agg_shapes(const batten::ImageView& target);
+/// Only where BATTEN_HAS_BLEND2D is 1.
+std::unique_ptr<ShapeContender> make_blend2d_shapes(const batten::ImageView& target);
 
 /// The parts of `tools/bench shapes`.
 void run_shape_cells(double seconds_for_each, bool with_errors);
