@@ -49,11 +49,11 @@ class FreeType final : public OutlineContender {
  private:
   static constexpr FT_Int32 unhinted = FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP;
 
+  // As FT_LOAD_RENDER, but at the pen. FT_Set_Transform would multiply every point too.
   batten::GlyphMask load_and_render(const Draw& draw) {
-    FT_Vector pen{static_cast<FT_Pos>(draw.pen.x * 64), static_cast<FT_Pos>(-draw.pen.y * 64)};
-    FT_Set_Transform(face(), nullptr, &pen);
-    load(draw.glyph, unhinted | FT_LOAD_RENDER);
-    FT_Set_Transform(face(), nullptr, nullptr);
+    FT_Outline_Translate(&load(draw.glyph, unhinted), static_cast<FT_Pos>(draw.pen.x * 64),
+                         static_cast<FT_Pos>(-draw.pen.y * 64));
+    FT_Render_Glyph(face()->glyph, FT_RENDER_MODE_NORMAL);
     const FT_GlyphSlotRec& slot = *face()->glyph;
     return {{slot.bitmap_left, -slot.bitmap_top, static_cast<int>(slot.bitmap.width),
              static_cast<int>(slot.bitmap.rows)},
