@@ -8,6 +8,8 @@
 #define HWY_DISABLE_F16C
 // Its assertions would need its library, and Batten takes only its headers.
 #define HWY_IS_DEBUG_BUILD 0
+#include <array>
+
 #include <hwy/highway.h>
 
 #include "raster/kernel/kernels.hpp"
@@ -34,6 +36,18 @@ inline constexpr LevelTag levels;
 inline constexpr int float_lanes = hn::MaxLanes(floats);
 inline constexpr int area_lanes = hn::MaxLanes(areas);
 
+// For each set of lanes, the places of their parts, in order.
+template <int Lanes, int Parts>
+inline constexpr auto set_bits = [] {
+  std::array<std::array<std::uint8_t, std::size_t{Lanes} * Parts>, 1 << Lanes> table{};
+  for (int set = 0; set < 1 << Lanes; ++set) {
+    for (int part = 0, count = 0; part < Lanes * Parts; ++part) {
+      if ((set >> part / Parts & 1) != 0) table[set][count++] = static_cast<std::uint8_t>(part);
+    }
+  }
+  return table;
+}();
+
 }  // namespace batten::raster::HWY_NAMESPACE
 
 HWY_BEFORE_NAMESPACE();
@@ -52,10 +66,55 @@ HWY_INLINE Ints counting_from(std::int32_t first) {
   return hn::Iota(ints, 0) + whole(first);
 }
 
+// The first lane's is the lowest.
+HWY_INLINE unsigned bits_of(hn::Mask<IntTag> mask) {
+  std::array<std::uint8_t, 8> bytes{};
+  hn::StoreMaskBits(ints, mask, bytes.data());
+  return float_lanes > 8 ? bytes[0] | unsigned{bytes[1]} << 8 : bytes[0];
+}
+
+// The lanes of a mask, to be moved to the front of any number of vectors. Highway 1.0's Compress
+// copies its whole table to the stack at each call, where the processor has no such instruction.
+class Selection {
+ public:
+  HWY_INLINE explicit Selection(hn::Mask<IntTag> chosen) : chosen_(chosen) {}
+
+  [[nodiscard]] HWY_INLINE int count() const {
+    return static_cast<int>(hn::CountTrue(ints, chosen_));
+  }
+
+  // It writes a whole vector.
+  HWY_INLINE void store(Ints values, std::int32_t* to) const {
+    hn::StoreU(packed(values), ints, to);
+  }
+  HWY_INLINE void store(Floats values, float* to) const {
+    hn::StoreU(hn::BitCast(floats, packed(hn::BitCast(ints, values))), floats, to);
+  }
+
+ private:
+  [[nodiscard]] HWY_INLINE Ints packed(Ints values) const {
+#if HWY_TARGET == HWY_AVX2
+    const hn::Rebind<std::uint8_t, IntTag> bytes;
+    const Ints lanes =
+        hn::PromoteTo(ints, hn::LoadU(bytes, set_bits<8, 1>[bits_of(chosen_)].data()));
+    return hn::TableLookupLanes(values, hn::IndicesFromVec(ints, lanes));
+#elif HWY_TARGET == HWY_SCALAR || HWY_TARGET == HWY_AVX3
+    return hn::Compress(values, chosen_);
+#else
+    const hn::Repartition<std::uint8_t, IntTag> bytes;
+    return hn::TableLookupBytes(
+        values, hn::BitCast(ints, hn::LoadU(bytes, set_bits<4, 4>[bits_of(chosen_)].data())));
+#endif
+  }
+
+  hn::Mask<IntTag> chosen_;
+};
+
 // Returns how many were chosen. It writes a whole vector.
 HWY_INLINE int append_where(hn::Mask<IntTag> chosen, Ints values, std::int32_t* to) {
-  hn::StoreU(hn::Compress(values, chosen), ints, to);
-  return static_cast<int>(hn::CountTrue(ints, chosen));
+  const Selection selection(chosen);
+  selection.store(values, to);
+  return selection.count();
 }
 
 }  // namespace batten::raster::HWY_NAMESPACE

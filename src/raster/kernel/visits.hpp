@@ -49,17 +49,15 @@ HWY_INLINE int measure_pieces(const TileJob& job, std::int32_t first, int count,
 
     const auto stays = pixel == at(p.pixel, -1);
     const auto enters = hn::AndNot(stays, real);
-    hn::CompressStore(cell, enters, ints, &batch.visit_cell[visits]);
-    visits +=
-        hn::CompressStore(counting_from(first + slot), enters, ints, &batch.visit_piece[visits]);
+    append_where(enters, cell, &batch.visit_cell[visits]);
+    visits += append_where(enters, counting_from(first + slot), &batch.visit_piece[visits]);
 
     // It takes three pieces to make a loop.
     const auto has_third = hn::Or(pixel == at(p.pixel, -2), pixel == at(p.pixel, 1));
     const auto turns = hn::Xor(at(p.x, 0) < at(p.x, -1), at(p.x, -1) < at(p.x, -2));
     const auto may_loop = hn::And(hn::And(real, stays), hn::And(has_third, turns));
     if (!hn::AllFalse(ints, may_loop))
-      ambiguous_count +=
-          hn::CompressStore(cell, may_loop, ints, job.ambiguous_pixels + ambiguous_count);
+      ambiguous_count += append_where(may_loop, cell, job.ambiguous_pixels + ambiguous_count);
   }
   return static_cast<int>(visits);
 }
