@@ -118,6 +118,11 @@ void define_geometry(PropertyTable& t) {
                     two_way_if(true, [](std::string_view text, const Style&) {
                       return text == "none" || css_path_data(text);
                     }));
+  const auto path_length = [](std::string_view text, const Style& style) {
+    return text == "none" ? 0 : parse_extent(text, style);
+  };
+  define<&Style::path_length>(t, "path-length", Property::css, path_length);
+  define<&Style::path_length>(t, "pathLength", Property::attribute, path_length, "path-length");
 }
 
 void define_transforms(PropertyTable& t) {

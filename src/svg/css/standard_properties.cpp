@@ -16,7 +16,14 @@ constexpr std::string_view standard_names =
     "shape-inside shape-margin shape-padding shape-rendering shape-subtract stop-color "
     "stop-opacity stroke stroke-dasharray stroke-dashoffset stroke-linecap stroke-linejoin "
     "stroke-miterlimit stroke-opacity stroke-width text-anchor text-overflow text-rendering "
-    "vector-effect visibility width x y z-index "
+    "vector-effect visibility width x y z-index path-length shape-outside "
+    // Drafts of SVG 2, SVG Strokes, and Fill and Stroke.
+    "fill-break fill-color fill-image fill-origin fill-position fill-repeat fill-size solid-color "
+    "solid-opacity stroke-align stroke-alignment stroke-break stroke-color stroke-dash-corner "
+    "stroke-dash-justify stroke-dashadjust stroke-dashcorner stroke-image stroke-origin "
+    "stroke-position stroke-repeat stroke-size text-decoration-fill text-decoration-stroke "
+    // Colour adjustment.
+    "color-adjust dynamic-range-limit forced-color-adjust print-color-adjust "
     // Masking, filter effects and compositing.
     "backdrop-filter background-blend-mode isolation mask mask-border mask-border-mode "
     "mask-border-outset mask-border-repeat mask-border-slice mask-border-source "
@@ -38,20 +45,23 @@ constexpr std::string_view standard_names =
     "line-break overflow-wrap tab-size text-align text-align-all text-align-last "
     "text-autospace text-indent text-justify text-spacing text-spacing-trim text-transform "
     "text-wrap text-wrap-mode text-wrap-style white-space white-space-collapse "
-    "white-space-trim word-break word-spacing word-wrap "
+    "white-space-trim word-break word-spacing word-wrap hyphenate-limit-last "
+    "hyphenate-limit-lines hyphenate-limit-zone line-padding text-group-align "
+    "word-space-transform wrap-after wrap-before wrap-inside "
     // Text decoration.
     "text-decoration text-decoration-color text-decoration-inset text-decoration-line "
     "text-decoration-skip text-decoration-skip-ink text-decoration-style "
     "text-decoration-thickness text-emphasis text-emphasis-color text-emphasis-position "
     "text-emphasis-skip text-emphasis-style text-shadow text-underline-offset "
-    "text-underline-position "
+    "text-underline-position text-decoration-skip-box text-decoration-skip-self "
+    "text-decoration-skip-spaces "
     // Writing modes and inline layout.
     "baseline-source initial-letter initial-letter-align initial-letter-wrap inline-sizing "
     "line-fit-edge line-height text-box text-box-edge text-box-trim text-combine-upright "
     "text-orientation unicode-bidi vertical-align writing-mode "
     // Images, overflow and containment.
     "content-visibility image-orientation object-fit object-position object-view-box "
-    "overflow-block overflow-inline overflow-x overflow-y "
+    "overflow-block overflow-inline overflow-x overflow-y overflow-clip-margin scroll-behavior "
     // A box's own paint and spacing.
     "background background-color background-image border border-image border-image-source "
     "border-style border-top border-top-style border-right border-right-style border-bottom "
@@ -69,7 +79,11 @@ constexpr std::string_view standard_names =
     "-webkit-font-feature-settings -webkit-mask-box-image -webkit-mask-clip "
     "-webkit-mask-composite -webkit-mask-origin -webkit-mask-position -webkit-mask-repeat "
     "-webkit-mask-size -webkit-opacity -webkit-text-orientation -webkit-text-security "
-    "-webkit-writing-mode";
+    "-webkit-writing-mode -webkit-box-shadow -webkit-mask-box-image-source "
+    "-webkit-border-top-left-radius -webkit-border-top-right-radius "
+    "-webkit-border-bottom-left-radius -webkit-border-bottom-right-radius "
+    "-webkit-text-fill-color -webkit-text-stroke -webkit-text-stroke-color "
+    "-webkit-text-stroke-width";
 
 }  // namespace
 

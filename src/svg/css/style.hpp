@@ -113,6 +113,7 @@ struct Style : InheritedStyle {
   UnicodeBidi unicode_bidi = UnicodeBidi::normal;
   ColorSource background{transparent};
   TwoWayValue d{};
+  double path_length = 0;  // How long the author takes the path to be; 0 for its true length.
   std::string_view x{};
   std::string_view y{};
   std::string_view cx{};

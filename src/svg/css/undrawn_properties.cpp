@@ -15,12 +15,20 @@ namespace {
 constexpr std::string_view harmless_names =
     // For input, for animation, or mere hints.
     "buffered-rendering color-profile color-rendering cursor pointer-events text-rendering "
-    "z-index "
+    "z-index color-adjust dynamic-range-limit forced-color-adjust print-color-adjust "
+    "scroll-behavior "
+    // For the text of a page alone.
+    "text-decoration-skip-box -webkit-text-fill-color -webkit-text-stroke* "
+    // Only in drafts. No browser draws them, and Inkscape and Sketch write some in ordinary files.
+    "fill-break fill-color fill-image fill-origin fill-position fill-repeat fill-size solid-* "
+    "stroke-align* stroke-break stroke-color stroke-dash-* stroke-dashadjust stroke-dashcorner "
+    "stroke-image stroke-origin stroke-position stroke-repeat stroke-size text-decoration-fill "
+    "text-decoration-stroke "
     // For lines that wrap. A text that asks to wrap has its own warning.
     "hanging-punctuation hyphen* initial-letter* inline-sizing line-* overflow-wrap "
     "shape-image-threshold shape-margin shape-padding shape-subtract tab-size text-align* "
     "text-box* text-indent text-justify text-overflow text-wrap* word-break word-wrap "
-    "baseline-source "
+    "baseline-source shape-outside text-group-align wrap-* "
     // They only adjust something else that has a warning.
     "background-blend-mode enable-background lighting-color mask-border-mode "
     "mask-border-outset mask-border-repeat mask-border-slice mask-border-width offset-anchor "
@@ -48,11 +56,12 @@ constexpr auto undrawn_rules = std::to_array<UndrawnRule>({
     {"box-shadow", ShowsOn::root, "inset"},
     {"box-reflect", ShowsOn::root, "above below left right"},
     {"outline*", ShowsOn::anything, line_styles},
-    {"backdrop-filter mask-border* mask-box-image offset*", ShowsOn::anything, "<function>"},
+    {"backdrop-filter mask-border* mask-box-image* offset*", ShowsOn::anything, "<function>"},
     {"content-visibility", ShowsOn::anything, "hidden"},
     {"opacity zoom", ShowsOn::anything, "<factor>"},
     {"backface-visibility", ShowsOn::turned_over, "hidden"},
     {"clip", ShowsOn::viewport, "<function>"},
+    {"overflow-clip-margin", ShowsOn::viewport, "<amount>"},
     {"overflow-*", ShowsOn::viewport, "visible"},
     {"image-orientation", ShowsOn::image, "none flip <amount>"},
     {"object-fit", ShowsOn::image, "contain cover none scale-down"},
@@ -69,6 +78,9 @@ constexpr auto undrawn_rules = std::to_array<UndrawnRule>({
      "sub super top text-top middle bottom text-bottom <amount>"},
     {"text-decoration-inset text-underline-offset", ShowsOn::decorated_text, "<amount>"},
     {"text-underline-position", ShowsOn::decorated_text, "under left right"},
+    {"text-decoration-skip-self", ShowsOn::decorated_text,
+     "skip-all skip-underline skip-overline skip-line-through"},
+    {"text-decoration-skip-spaces", ShowsOn::decorated_text, "all"},
     {"text-decoration-*", ShowsOn::decorated_text},
     {"font-size-adjust glyph-orientation-horizontal kerning text-shadow", ShowsOn::text,
      "<amount>"},
@@ -77,7 +89,7 @@ constexpr auto undrawn_rules = std::to_array<UndrawnRule>({
     {"text-orientation", ShowsOn::text, "upright sideways sideways-right"},
     {"text-autospace", ShowsOn::text, "normal ideograph-alpha ideograph-numeric punctuation"},
     {"writing-mode", ShowsOn::text, "vertical-rl vertical-lr"},
-    {"font-* text-* white-space-*", ShowsOn::text},
+    {"font-* text-* white-space-* word-space-transform", ShowsOn::text},
     {},
 });
 

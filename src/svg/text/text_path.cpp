@@ -27,7 +27,7 @@ TextPath::TextPath(Document& document, const Style& style)
     path = shape_of(document.tag_of(node), own).value_or(Path());
     const Transform transform = transform_of(own, raster::tight_bounds(path, {}));
     path = is_drawable(transform) ? path.transformed(transform) : Path();
-    claimed = own.units.length(own.attribute("pathLength"), Side::width).value_or(0);
+    claimed = own.path_length;
   }
   document.spend(path.segments().size() * steps_in_a_curve * 4);
   for (std::size_t i = 0; i < path.contour_count(); ++i) {

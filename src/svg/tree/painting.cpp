@@ -15,12 +15,12 @@ namespace {
 // glyphs are plain paths.
 constexpr std::size_t most_glyphs_as_paths = 4096;
 
-// pathLength says how long the author takes the path to be, and dashes scale to suit.
+// Dashes scale to suit the length that the author takes the path to have.
 StrokeStyle stroke_style_for(const Geometry& geometry, const Style& style) {
   StrokeStyle line = style.line;
   if (!geometry.path) return line;
   const Path& path = *geometry.path;
-  const double claimed = style.units.length(style.attribute("pathLength"), Side::width).value_or(0);
+  const double claimed = style.path_length;
   if (claimed < 1e-30 || line.dashes.empty()) return line;
   double total = 0;
   for (std::size_t i = 0; i < path.contour_count(); ++i) {

@@ -46,7 +46,8 @@ TEST(SvgProperties, OneForTextIsNamedOnlyWhereCharactersHaveIt) {
        {"font-language-override:\"TRK\"", "font-palette:dark", "font-size-adjust:.5",
         "font-width:75%", "glyph-orientation-horizontal:90deg", "kerning:2px",
         "text-combine-upright:all", "text-emphasis:dot", "text-shadow:1px 1px red",
-        "-webkit-text-security:disc", "-webkit-writing-mode:vertical-rl"}) {
+        "-webkit-text-security:disc", "word-space-transform:space",
+        "-webkit-writing-mode:vertical-rl"}) {
     const std::string name = declaration.substr(0, declaration.find(':'));
     const std::string group = "<g style='" + declaration + "'>";
     EXPECT_THAT(warnings_with(group + "<text><tspan>a</tspan></text></g>"),
@@ -66,6 +67,9 @@ TEST(SvgProperties, AnotherIsNamedOnlyOnWhatItAppliesTo) {
   for (const Case& c :
        {Case{"clip:rect(1px,5px,5px,1px)", "<svg"},
         {"overflow-x:visible", "<svg"},
+        {"overflow-clip-margin:2px", "<svg"},
+        {"text-decoration-skip-self:skip-all", "<text text-decoration='underline'", ">a</text>"},
+        {"text-decoration-skip-spaces:all", "<text text-decoration='underline'", ">a b</text>"},
         {"image-orientation:none", "<image"},
         {"mask-size:5px", "<g mask='url(#m)'"},
         {"backface-visibility:hidden", "<style>g{transform:rotateY(180deg)}</style><g"},
@@ -80,14 +84,16 @@ TEST(SvgProperties, AnotherIsNamedOnlyOnWhatItAppliesTo) {
   }
   for (const std::string declaration :
        {"border-left:1px solid", "border-radius:50%", "padding-top:2px", "box-shadow:inset 0 0 2px",
-        "background-image:url(a.png)"}) {
+        "background-image:url(a.png)", "-webkit-box-shadow:inset 0 0 2px",
+        "-webkit-border-top-left-radius:2px"}) {
     const std::string style = "style='" + declaration + "'";
     EXPECT_THAT(warnings_with("", style), ElementsAre(HasSubstr("the CSS property"))) << style;
     EXPECT_THAT(warnings_with(full_square(style)), ElementsAre());
   }
   for (const std::string declaration :
        {"backdrop-filter:blur(2px)", "mask-border:url(a.png) 2", "offset:circle(5px)",
-        "outline-style:solid", "zoom:2", "-webkit-opacity:0", "content-visibility:hidden"})
+        "outline-style:solid", "zoom:2", "-webkit-opacity:0",
+        "-webkit-mask-box-image-source:url(a.png)", "content-visibility:hidden"})
     EXPECT_THAT(warnings_with(full_square("style='" + declaration + "'")),
                 ElementsAre(HasSubstr("the CSS property")))
         << declaration;
@@ -160,6 +166,7 @@ TEST(SvgProperties, WhatEditorsWriteAndBrowsersDropIsSilent) {
         "solid-opacity:1; color-rendering:auto; enable-background:accumulate; "
         "block-progression:tb; -inkscape-font-specification:Sans",
         "enable-background:new 0 0 20 20;cursor:pointer;user-select:none;max-width:9px;margin:auto",
+        "stroke-alignment:inner;fill-color:red;-webkit-text-stroke:1px red;wrap-inside:avoid",
         "text-shadow:none;kerning:auto;zoom:100%;border:0 solid;outline:none;padding:0 "
         "0px;clip:auto",
         "text-shadw:1px "

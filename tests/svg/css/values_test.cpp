@@ -1,0 +1,31 @@
+// Valid values that are rare, each against a common one that means the same.
+
+#include "svg/text/labels.hpp"
+
+namespace batten::test {
+namespace {
+
+Image on_white(const std::string& body) {
+  const Svg svg = Svg::from_text(small_svg(body));
+  EXPECT_THAT(svg.warnings(), ElementsAre()) << body;
+  return render_svg(svg, {.background = white});
+}
+
+TEST(SvgValues, PathLengthIsAPropertyToo) {
+  const auto dashed = [](const std::string& attributes) {
+    return on_white("<path d='M0 9h20' stroke='black' " + attributes + "/>");
+  };
+  const Image fives = dashed("stroke-dasharray='5'");
+  EXPECT_TRUE(fives == dashed("stroke-dasharray='1' pathLength='4'"));
+  EXPECT_TRUE(fives == dashed("stroke-dasharray='1' pathLength='9' style='path-length:4px'"));
+  EXPECT_TRUE(fives == dashed("stroke-dasharray='5' pathLength='9' style='path-length:none'"));
+  const auto along = [](const std::string& style, const std::string& offset) {
+    return on_white("<path id='p' d='M0 15h20' style='" + style +
+                    "'/><text><textPath href='#p' startOffset='" + offset +
+                    "'>a</textPath></text>");
+  };
+  EXPECT_LE(compare_images(along("path-length:4px", "1"), along("", "5")).max_difference, 1);
+}
+
+}  // namespace
+}  // namespace batten::test
