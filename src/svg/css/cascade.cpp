@@ -40,9 +40,19 @@ class Cascade {
     define_variables();
     for (const bool early : {true, false}) {
       for (const Candidate& candidate : candidates_) {
-        if (candidate.property->has(Property::early) == early) consider(candidate);
+        if (candidate.property->has(Property::early) != early) continue;
+        const std::size_t known = style_.unmet.size();
+        consider(candidate);
+        for (Unmet& unmet : std::span(style_.unmet).subspan(known)) {
+          unmet.longhand = candidate.property->longhand;
+          unmet.is_inherited = candidate.property->has(Property::inherited);
+        }
       }
       if (is_root()) style_.units.root_font_size = style_.units.font_size;
+    }
+    for (const Unmet& unmet : parent_.unmet) {
+      document_.spend(16);
+      if (unmet.is_inherited && !is_settled(unmet.longhand)) inherit_unmet(unmet.longhand);
     }
     return std::move(style_);
   }
@@ -54,6 +64,21 @@ class Cascade {
   };
 
   [[nodiscard]] bool is_root() const { return style_.node == document_.root(); }
+
+  [[nodiscard]] bool is_settled(std::string_view longhand) const {
+    return std::find(settled_.begin(), settled_.end(), longhand) != settled_.end();
+  }
+
+  // The parent may be one that is never drawn, such as <defs>, and so never warns.
+  void inherit_unmet(std::string_view longhand) {
+    document_.spend(parent_.unmet.size() + style_.unmet.size());
+    const auto outer = std::ranges::find(parent_.unmet, longhand, &Unmet::longhand);
+    if (outer == parent_.unmet.end() ||
+        std::ranges::count(style_.unmet, longhand, &Unmet::longhand) > 0)
+      return;
+    style_.unmet.push_back(*outer);
+    style_.unmet.back().is_from_parent = true;
+  }
 
   // The strongest first.
   void gather() {
@@ -136,15 +161,15 @@ class Cascade {
 
   void consider(const Candidate& candidate) {
     const Property& property = *candidate.property;
-    if (std::find(settled_.begin(), settled_.end(), property.longhand) != settled_.end()) return;
+    if (is_settled(property.longhand)) return;
     const bool is_late = property.has(Property::css) && has_variables(candidate.text);
     const std::string_view text =
         is_late ? substituted(candidate.text, 0).value_or("") : candidate.text;
     if (text.empty() || !apply(property, text)) {
       document_.spend(16 * std::min<std::size_t>(text.size(), 1024));
       if (is_beyond_batten(property.name, text)) {
-        style_.unmet.push_back("the CSS value '" + std::string(property.name) + ": " +
-                               std::string(text.substr(0, 60)) + "'");
+        style_.unmet.push_back({"the CSS value '" + std::string(property.name) + ": " +
+                                std::string(text.substr(0, 60)) + "'"});
         return;
       }
       // A value with variables has won the cascade before it turns out to be invalid.
@@ -160,6 +185,7 @@ class Cascade {
     if (text != "inherit" && text != "initial")
       return text == "revert" || property.read(text, style_);
     property.copy(text == "inherit" ? parent_ : initial, style_);
+    if (text == "inherit") inherit_unmet(property.longhand);
     return true;
   }
 

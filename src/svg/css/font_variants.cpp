@@ -120,7 +120,7 @@ void define_variant(PropertyTable& t, std::string_view longhand) {
         is_valid = is_valid && !has_variants(reader.variants) &&
                    (takes_functions || !reader.names_alternates);
       if (is_valid && takes_functions && reader.names_alternates)
-        style.unmet.emplace_back("named alternates in font-variant-alternates");
+        style.unmet.push_back({"named alternates in font-variant-alternates"});
       return is_valid ? std::optional(value) : std::nullopt;
     };
   };
@@ -135,7 +135,7 @@ void define_synthesis(PropertyTable& t, std::string_view longhand) {
   const std::string_view own = longhand.substr(std::string_view("font-synthesis-").size());
   define<&Style::text, Member>(t, longhand, traits, [own](std::string_view text, Style& style) {
     if (own == "style" && text == "oblique-only")
-      style.unmet.emplace_back("font-synthesis-style: oblique-only");
+      style.unmet.push_back({"font-synthesis-style: oblique-only"});
     return keyword<bool>(text, {{"auto", true}, {"none", false}});
   });
   define<&Style::text, Member>(

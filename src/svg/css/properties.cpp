@@ -53,7 +53,7 @@ void define_paints(PropertyTable& t) {
   define<&Style::background>(t, "background", of_root, parse_background, "background-color");
   t.push_back({"background", "background-image", of_root,
                [](std::string_view text, Style& style) {
-                 if (has_image(text)) style.unmet.emplace_back("the CSS property background");
+                 if (has_image(text)) style.unmet.push_back({"the CSS property background"});
                  return true;
                },
                [](const Style&, Style&) {}});

@@ -60,6 +60,14 @@ struct PaintContext {
   mutable bool needs_frame = false;  // A gradient or a pattern was taken from it.
 };
 
+/// A declaration that would have won in a browser, and that Batten cannot follow.
+struct Unmet {
+  std::string what;
+  std::string_view longhand{};
+  bool is_inherited = false;  // Its property is.
+  bool is_from_parent = false;
+};
+
 /// The properties that an element takes from its parent unless it sets them.
 struct InheritedStyle {
   Units units{};
@@ -133,8 +141,7 @@ struct Style : InheritedStyle {
   std::string_view filter = "none";
   std::string_view mask = "none";
   std::string_view animation = "none";
-  /// Declarations that would have won in a browser, and that Batten cannot follow.
-  std::vector<std::string> unmet{};
+  std::vector<Unmet> unmet{};
 
   /// For those attributes that are no property.
   [[nodiscard]] std::string_view attribute(const char* name) const;

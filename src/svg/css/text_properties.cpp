@@ -231,7 +231,7 @@ void define_text_layout(PropertyTable& t) {
   define<&Style::text, &TextStyle::is_vertical>(
       t, "writing-mode", traits, [](std::string_view text, Style& style) {
         if (is_one_of(text, "sideways-lr sideways-rl"))
-          style.unmet.push_back("the writing mode " + std::string(text));
+          style.unmet.push_back({"the writing mode " + std::string(text)});
         return yes_or_no("tb tb-rl vertical-rl vertical-lr sideways-rl",
                          "lr lr-tb rl rl-tb horizontal-tb")(text, style);
       });
@@ -279,7 +279,7 @@ std::optional<LetterCase> parse_text_transform(std::string_view text, Style& sty
                                              {"capitalize", LetterCase::capitalize}});
     if (!letter_case) return std::nullopt;
   }
-  if (!unmet.empty()) style.unmet.push_back("text-transform: " + std::string(unmet));
+  if (!unmet.empty()) style.unmet.push_back({"text-transform: " + std::string(unmet)});
   return letter_case.value_or(LetterCase::none);
 }
 

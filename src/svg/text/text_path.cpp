@@ -8,6 +8,7 @@
 #include "svg/css/css_shapes.hpp"
 #include "svg/css/scanner.hpp"
 #include "svg/css/shapes.hpp"
+#include "svg/tree/omissions.hpp"
 #include "svg/tree/templates.hpp"
 
 namespace batten::svg {
@@ -23,7 +24,8 @@ TextPath::TextPath(Document& document, const Style& style)
   double claimed = 0;
   if (const pugi::xml_node node =
           path.segments().empty() ? document.linked_from(style.node) : pugi::xml_node()) {
-    const Style own = style_in_place(document, node, style.units);
+    const Style own = as_bare_shape(style_in_place(document, node, style.units));
+    note_style_omissions(document, own);
     path = shape_of(document.tag_of(node), own).value_or(Path());
     const Transform transform = transform_of(own, raster::tight_bounds(path, {}));
     path = is_drawable(transform) ? path.transformed(transform) : Path();

@@ -66,12 +66,14 @@ class FilterReader {
 
   // Nothing if some primitive is not supported.
   std::optional<canvas::Filter> read(const Style& holder) {
+    note_style_omissions(document_, holder);
     bool is_whole = true;
     for (const pugi::xml_node child : holder.node.children()) {
       document_.spend(4);
       const std::string_view tag = document_.tag_of(child);
       if (!tag.starts_with("fe") || tag == "feMergeNode" || tag.starts_with("feFunc")) continue;
       const Style style = compute_style(document_, child, holder);
+      note_style_omissions(document_, style);
       if (!add_primitive(tag, style)) {
         document_.note_unsupported("filters with <" + std::string(tag.substr(0, 40)) + ">");
         is_whole = false;

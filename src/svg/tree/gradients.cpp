@@ -16,6 +16,7 @@ class GradientReader {
     Gradient gradient{.stops = stops()};
     if (gradient.stops.empty()) return std::nullopt;
     const Style style = style_in_place(document_, chain_.nodes()[0], units_);
+    note_style_omissions(document_, style);
     gradient.transform = chain_.transform(document_, "gradientTransform", style);
     const std::string_view spread = chain_.attribute("spreadMethod");
     gradient.extend = spread == "repeat"    ? Extend::repeat

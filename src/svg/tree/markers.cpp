@@ -110,6 +110,7 @@ TreeBuilder::Marker TreeBuilder::marker_for(std::string_view reference,
   const std::size_t cycles = cycles_;
   within(node, [&] {
     Style style = style_in_place(document_, node, user.units);
+    note_style_omissions(document_, style);
     style.context = &context;
     const Point size{style.units.length(style.attribute("markerWidth"), Side::width).value_or(3),
                      style.units.length(style.attribute("markerHeight"), Side::height).value_or(3)};

@@ -37,7 +37,7 @@ std::optional<TreeBuilder::ClipShape> TreeBuilder::clip_shape(pugi::xml_node nod
                                                               bool through_use) {
   const std::string_view tag = document_.tag_of(node);
   if (tag.empty() || !meets_conditions(node)) return std::nullopt;
-  const Style style = compute_style(document_, node, parent);
+  const Style style = as_bare_shape(compute_style(document_, node, parent));
   if (style.display == Display::none) return std::nullopt;
   note_style_omissions(document_, style);
   const auto outline = [&]() -> std::optional<Path> {
@@ -77,7 +77,8 @@ std::shared_ptr<TreeBuilder::ClipPath> TreeBuilder::clip_path_for(pugi::xml_node
   const Placed key{node, units.viewport.x, units.viewport.y};
   if (const auto known = clip_paths_.find(key); known != clip_paths_.end()) return known->second;
   const std::size_t cycles = cycles_;
-  auto clip = std::make_shared<ClipPath>(ClipPath{style_in_place(document_, node, units)});
+  auto clip =
+      std::make_shared<ClipPath>(ClipPath{as_bare_shape(style_in_place(document_, node, units))});
   note_style_omissions(document_, clip->style);
   std::vector<ClipShape> shapes;
   for (const pugi::xml_node child : node.children()) {
@@ -149,6 +150,7 @@ void TreeBuilder::apply_mask(const Style& style, const Rect& bounds, canvas::Pic
   if (!chain.exists()) return;
   within(chain.nodes()[0], [&] {
     const Style own = style_in_place(document_, chain.nodes()[0], style.units);
+    note_style_omissions(document_, own);
     const std::optional<Rect> region = chain.region("maskUnits", bounds, own.units, "-10%", "120%");
     Built content{region ? mask_content(own) : canvas::Picture()};
     if (chain.attribute("maskContentUnits") == "objectBoundingBox")

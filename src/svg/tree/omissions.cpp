@@ -39,6 +39,21 @@ bool has_placed_lines(Document& document, pugi::xml_node text) {
   });
 }
 
+// What is only referred to has no box of its own.
+bool is_resource(std::string_view tag) {
+  return tag.starts_with("fe") ||
+         is_one_of(tag, "clipPath mask pattern marker filter linearGradient radialGradient stop");
+}
+
+// Whether an element uses a property that it inherits, and does not just pass it on.
+bool uses_inherited(std::string_view tag, const Style& style, std::string_view longhand) {
+  if (tag == "stop" || tag.starts_with("fe")) {
+    const ColorSource& color = tag == "stop" ? style.stop_color : style.flood_color;
+    return longhand == "color" && !color.text.empty();
+  }
+  return !is_resource(tag) && !is_one_of(tag, "g a svg symbol use switch");
+}
+
 bool could_show(Document& document, const Style& style, ShowsOn where) {
   const std::string_view tag = document.tag_of(style.node);
   const bool is_root = style.node == document.root();
@@ -48,7 +63,7 @@ bool could_show(Document& document, const Style& style, ShowsOn where) {
   const auto has_characters = [&] { return (tag == "tref" || has_text(style.node)) && is_text(); };
   switch (where) {
     case ShowsOn::anything:
-      return true;
+      return !is_resource(tag);
     case ShowsOn::root:
       return is_root;
     case ShowsOn::viewport:
@@ -79,7 +94,11 @@ pugi::xml_node find_url(Document& document, std::string_view text) {
 }
 
 void note_style_omissions(Document& document, const Style& style) {
-  for (const std::string& declaration : style.unmet) document.note_unsupported(declaration);
+  for (const Unmet& unmet : style.unmet) {
+    if (!unmet.is_from_parent || !unmet.is_inherited ||
+        uses_inherited(document.tag_of(style.node), style, unmet.longhand))
+      document.note_unsupported(unmet.what);
+  }
   for (const UndrawnProperty* property : style.undrawn) {
     document.spend(16);
     if (could_show(document, style, property->shows_on))
@@ -90,6 +109,14 @@ void note_style_omissions(Document& document, const Style& style) {
     if (document.sheet().has_keyframes(ascii_lower(name)))
       document.note_unsupported("animation (@keyframes)");
   }
+}
+
+Style as_bare_shape(Style style) {
+  std::erase_if(style.unmet, [](const Unmet& unmet) {
+    return unmet.longhand.starts_with("fill") || unmet.longhand.starts_with("stroke") ||
+           unmet.longhand == "color";
+  });
+  return style;
 }
 
 bool shows_foreign_content(const Style& style) {

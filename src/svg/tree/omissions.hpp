@@ -8,6 +8,9 @@ namespace batten::svg {
 /// Declarations that could not be followed, and CSS animation.
 void note_style_omissions(Document& document, const Style& style);
 
+/// Without the paints that could not be followed, for an element whose outline alone counts.
+Style as_bare_shape(Style style);
+
 /// Whether a browser would show anything of a <foreignObject>.
 bool shows_foreign_content(const Style& style);
 

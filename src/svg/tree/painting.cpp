@@ -147,6 +147,7 @@ std::shared_ptr<const canvas::Pattern> TreeBuilder::pattern_for(const TemplateCh
   const std::tuple key{node, units.viewport.x, units.viewport.y};
   if (const auto known = patterns_.find(key); known != patterns_.end()) return known->second;
   const Style own = style_in_place(document_, node, units);
+  note_style_omissions(document_, own);
   const std::optional<Rect> tile = chain.region("patternUnits", bounds, own.units, "0", "0");
   const Transform transform = chain.transform(document_, "patternTransform", own);
   const pugi::xml_node holder = chain.with_content();

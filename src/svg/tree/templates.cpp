@@ -6,6 +6,7 @@
 #include "base/geometry.hpp"
 #include "svg/css/css_shapes.hpp"
 #include "svg/css/css_syntax.hpp"
+#include "svg/tree/omissions.hpp"
 
 namespace batten::svg {
 
@@ -56,6 +57,7 @@ Transform TemplateChain::transform(Document& document, const char* name, Style f
   const bool is_linked =
       !first.transform.is_css && holder != nodes_.begin() && holder != nodes_.end();
   Style style = is_linked ? style_in_place(document, *holder, first.units) : std::move(first);
+  if (is_linked) note_style_omissions(document, style);
   if (!style.transform.is_css) style.transform.text = style.attribute(name);
   return transform_of(style, no_bounds);
 }

@@ -77,5 +77,48 @@ TEST(SvgWarnings, HtmlInASwitchIsNamedAndItsFallbackIsDrawn) {
   EXPECT_TRUE(draws_only(in_switch("requiredExtensions='http://ns.adobe.com/ai'", square)));
 }
 
+// Each @ becomes a colour that is valid, and that Batten cannot work out.
+std::string with_unread_color(std::string body) {
+  for (std::size_t at = 0; (at = body.find('@')) != std::string::npos;)
+    body.replace(at, 1, "'color-mix(in oklab,red,blue)'");
+  return body;
+}
+
+TEST(SvgWarnings, AValueIsNamedOnWhatIsOnlyReferredTo) {
+  for (const char* body :
+       {"<filter id='a'><feFlood flood-color=@/></filter><circle r='9' filter='url(#a)'/>",
+        "<g flood-color=@><filter id='a' flood-color='inherit'><feFlood "
+        "flood-color='inherit'/></filter></g><circle r='9' filter='url(#a)'/>",
+        "<mask id='a' fill=@><circle r='9'/></mask><circle r='9' mask='url(#a)'/>",
+        "<pattern id='a' width='1' height='1' fill=@><circle r='9'/></pattern><circle r='9' "
+        "fill='url(#a)'/>",
+        "<marker id='a' fill=@><circle r='9'/></marker><path d='M0 0h9' marker-end='url(#a)'/>",
+        "<defs color=@><linearGradient id='a'><stop "
+        "stop-color='currentColor'/></linearGradient></defs><circle r='9' fill='url(#a)'/>",
+        "<defs fill=@><mask id='a'><g><circle r='9'/></g></mask></defs><circle r='9' "
+        "mask='url(#a)'/>",
+        "<g display='contents' fill=@><circle r='9'/></g>"})
+    EXPECT_THAT(warnings_of(with_unread_color(body)), ElementsAre(HasSubstr("oklab"))) << body;
+  for (const char* body :
+       {"<marker id='a' opacity='sin(1)'><circle r='9'/></marker><path d='M0 0h9' "
+        "marker-end='url(#a)'/>",
+        "<linearGradient id='a' style='scale:sin(1)'><stop/></linearGradient><circle r='9' "
+        "fill='url(#a)'/>",
+        "<defs><circle id='a' r='9' style='scale:sin(1)'/></defs><text><textPath "
+        "href='#a'>a</textPath></text>"})
+    EXPECT_THAT(warnings_of(body), ElementsAre(HasSubstr("sin(1)"))) << body;
+}
+
+TEST(SvgWarnings, AnInheritedValueThatNothingUsesIsNotNamed) {
+  for (const char* body : {"<defs fill=@><mask id='a'><circle r='9' "
+                           "fill='white'/></mask></defs><circle r='9' mask='url(#a)'/>",
+                           "<defs fill=@ color=@><linearGradient "
+                           "id='a'><stop/></linearGradient></defs><circle r='9' fill='url(#a)'/>",
+                           "<defs fill=@><clipPath id='a'><circle r='9'/></clipPath></defs><circle "
+                           "r='9' clip-path='url(#a)'/>",
+                           "<defs fill=@><circle id='a' r='9'/></defs><use href='#a'/>"})
+    EXPECT_THAT(warnings_of(with_unread_color(body)), ElementsAre()) << body;
+}
+
 }  // namespace
 }  // namespace batten::test
