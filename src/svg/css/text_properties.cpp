@@ -10,6 +10,12 @@
 namespace batten::svg {
 namespace {
 
+// Outside the range a number is invalid, unless it is calculated.
+std::optional<double> within_range(double least, double most, double value, std::string_view text) {
+  if ((value < least || value > most) && !text.ends_with(')')) return std::nullopt;
+  return std::clamp(value, least, most);
+}
+
 // The tags and numbers of font-feature-settings or font-variation-settings.
 std::optional<SharedFontSettings> parse_font_settings(std::string_view text,
                                                       const Style& /*style*/) {
@@ -54,7 +60,8 @@ std::optional<TextStyle> parse_font_shorthand(std::string_view text, const Style
     }
     if (word == "normal") continue;
     font.weight = parse_font_weight(word, 400).value_or(font.weight);
-    font.italic = parse_font_style(word).value_or(font.italic);
+    font.slant = parse_font_style(word).value_or(font.slant);
+    if (i > 0 && words[i - 1] == "oblique") font.slant = parse_slant(word).value_or(font.slant);
     font.width = parse_font_stretch(word).value_or(font.width);
     if (word == "small-caps") font.caps = Caps::small;
   }
@@ -95,7 +102,7 @@ void define_font_reset(PropertyTable& t, std::string_view longhand) {
 void define_font_shorthand(PropertyTable& t) {
   define_font_part<&TextStyle::family>(t, "font-family");
   define_font_part<&TextStyle::weight>(t, "font-weight");
-  define_font_part<&TextStyle::italic>(t, "font-style");
+  define_font_part<&TextStyle::slant>(t, "font-style");
   define_font_part<&TextStyle::width>(t, "font-stretch");
   define_font_part<&TextStyle::caps>(t, "font-variant-caps");
   define_font_reset<&TextStyle::ligatures>(t, "font-variant-ligatures");
@@ -119,7 +126,7 @@ void define_fonts(PropertyTable& t) {
                                            [](std::string_view text, const Style& style) {
                                              return parse_font_weight(text, style.text.weight);
                                            });
-  define<&Style::text, &TextStyle::italic>(
+  define<&Style::text, &TextStyle::slant>(
       t, "font-style", traits,
       [](std::string_view text, const Style&) { return parse_font_style(text); });
   define<&Style::text, &TextStyle::width>(
@@ -317,9 +324,17 @@ std::optional<double> parse_font_weight(std::string_view text, double outer) {
                                                           : 700}});
 }
 
-std::optional<bool> parse_font_style(std::string_view text) {
-  return keyword<bool>(text.substr(0, text.find(' ')),
-                       {{"normal", false}, {"italic", true}, {"oblique", true}});
+std::optional<double> parse_slant(std::string_view text) {
+  const std::optional<Quantity> angle = parse_quantity(text, {});
+  if (!angle || angle->dimension != Dimension::angle) return std::nullopt;
+  return within_range(-90, 90, angle->value, text);
+}
+
+std::optional<double> parse_font_style(std::string_view text) {
+  const std::vector<std::string_view> words = words_of(text);
+  if (words.size() == 2 && words[0] == "oblique") return parse_slant(words[1]);
+  return keyword<double>(trimmed(text),
+                         {{"normal", 0}, {"italic", usual_slant}, {"oblique", usual_slant}});
 }
 
 std::optional<double> parse_font_stretch(std::string_view text) {

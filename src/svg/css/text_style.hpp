@@ -66,10 +66,13 @@ using SharedFontSettings = std::shared_ptr<const FontSettings>;
 /// A bit for each keyword in the table of font_variants.cpp.
 using VariantWords = std::uint32_t;
 
+/// The angle that `oblique` stands for, and the only one that is drawn.
+inline constexpr double usual_slant = 14;
+
 struct TextStyle {
   std::string_view family{};  // A list, as it was written.
   double weight = 400;
-  bool italic = false;
+  double slant = 0;  // In degrees. Any above 0 is drawn as italic.
   double width = 100;
   Caps caps = Caps::normal;
   VariantWords ligatures = 0;

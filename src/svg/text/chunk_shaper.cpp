@@ -58,7 +58,7 @@ TextSpan span_for(const Style& style, const MatchedFont& match, double scale) {
   const TextStyle& text = style.text;
   TextSpan span{.font = match.font,
                 .weight = text.weight,
-                .italic = text.italic,
+                .italic = text.slant > 0,
                 .size = std::max(style.units.font_size * scale, limits::font_size.low),
                 .features = features_of(text, match.font),
                 .language = std::string(text.language),

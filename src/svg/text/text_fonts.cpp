@@ -50,16 +50,20 @@ font::FontStyle declared_style(const FontFaceRule& rule, font::FontStyle wanted,
         std::minmax({parse(ends.front()).value_or(usual), parse(ends.back()).value_or(usual)});
     return std::clamp(value, low, high);
   };
-  // A range of angles that starts or ends at 0 holds the upright style too.
+  // A range of angles that reaches 0 holds the upright style too.
   const std::vector<std::string_view> slant = words_of(descriptor(rule, "font-style"));
-  const bool has_both = is_open("font-style")
-                            ? axis_of("ital") || axis_of("slnt")
-                            : slant.size() == 3 && (slant[1] == "0deg" || slant[2] == "0deg");
-  return {
-      nearest("font-weight", "wght", wanted.weight, 400,
-              [](std::string_view text) { return parse_font_weight(text, 400); }),
-      has_both ? wanted.italic : parse_font_style(descriptor(rule, "font-style")).value_or(false),
-      nearest("font-stretch", "wdth", wanted.width, 100, parse_font_stretch)};
+  const auto angle = [&](std::size_t index) {
+    return parse_slant(slant[index]).value_or(usual_slant);
+  };
+  const bool is_range = slant.size() == 3;
+  const bool has_both = is_open("font-style") ? axis_of("ital") || axis_of("slnt")
+                                              : is_range && angle(1) * angle(2) <= 0;
+  const bool is_slanted =
+      is_range || parse_font_style(descriptor(rule, "font-style")).value_or(0) != 0;
+  return {nearest("font-weight", "wght", wanted.weight, 400,
+                  [](std::string_view text) { return parse_font_weight(text, 400); }),
+          has_both ? wanted.italic : is_slanted,
+          nearest("font-stretch", "wdth", wanted.width, 100, parse_font_stretch)};
 }
 
 std::vector<std::pair<char32_t, char32_t>> unicode_ranges(const FontFaceRule& rule) {
@@ -149,7 +153,7 @@ const std::vector<MatchedFont>& TextFonts::match(Document& document, const TextS
   DocumentFonts& own = *document.fonts;
   document.spend(text.family.size());
   const auto [known, is_new] =
-      own.matches.try_emplace({text.family, text.weight, text.italic, text.width, with_others});
+      own.matches.try_emplace({text.family, text.weight, text.slant > 0, text.width, with_others});
   std::vector<MatchedFont>& found = known->second;
   if (!is_new) return found;
   const bool was_unseen = document.set_unseen(false);

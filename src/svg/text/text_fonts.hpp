@@ -59,7 +59,7 @@ class TextFonts {
 };
 
 inline font::FontStyle font_style_of(const TextStyle& style) {
-  return {style.weight, style.italic, style.width};
+  return {style.weight, style.slant > 0, style.width};
 }
 
 }  // namespace batten::svg

@@ -104,6 +104,9 @@ void note_style_omissions(Document& document, const Style& style) {
     if (could_show(document, style, property->shows_on))
       document.note_unsupported("the CSS property " + std::string(property->name));
   }
+  if (const double slant = style.text.slant;
+      slant != 0 && slant != usual_slant && could_show(document, style, ShowsOn::text))
+    document.note_unsupported("an angle other than 14deg in font-style: oblique");
   if (style.animation == "none") return;
   for (const std::string_view name : split(style.animation, ", \t\r\n\"'")) {
     if (document.sheet().has_keyframes(ascii_lower(name)))

@@ -27,5 +27,20 @@ TEST(SvgValues, PathLengthIsAPropertyToo) {
   EXPECT_LE(compare_images(along("path-length:4px", "1"), along("", "5")).max_difference, 1);
 }
 
+TEST(SvgValues, AnObliqueAngleIsUprightOrItalicOrAWarning) {
+  const Image upright = Label{""}.drawn();
+  const Image italic = Label{"font-style:italic"}.drawn();
+  EXPECT_FALSE(upright == italic);
+  for (const char* style : {"font-style:oblique 0deg", "font:oblique 0deg 20px sans-serif",
+                            "font-style:oblique 91deg", "font-style:italic 9deg"})
+    EXPECT_TRUE(Label{style}.drawn() == upright) << style;
+  EXPECT_TRUE(Label{"font-style:oblique 14deg"}.drawn() == italic);
+  for (const char* style : {"font-style:oblique 30deg", "font-style:oblique -10deg",
+                            "font:oblique 30deg 20px sans-serif"}) {
+    EXPECT_THAT(Label{style}.read({}).warnings(), ElementsAre(HasSubstr("oblique"))) << style;
+    EXPECT_THAT((Label{style, ""}.read({}).warnings()), ElementsAre()) << style;
+  }
+}
+
 }  // namespace
 }  // namespace batten::test
