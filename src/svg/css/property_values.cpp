@@ -70,7 +70,9 @@ std::optional<double> parse_extent(std::string_view text, const Style& style) {
 std::optional<double> parse_miter_limit(std::string_view text, const Style& style) {
   const std::optional<Quantity> limit = parse_quantity(text, style.units);
   if (!limit || limit->dimension != Dimension::number) return std::nullopt;
-  return at_least(1, limit->value, text);
+  // No miter is under a width long, so any limit up to 1 bevels every corner.
+  if (!at_least(0, limit->value, text)) return std::nullopt;
+  return std::max(limit->value, 1.0);
 }
 
 std::optional<std::vector<double>> parse_dashes(std::string_view text, const Style& style) {
@@ -103,12 +105,18 @@ std::optional<double> parse_font_size(std::string_view text, const Style& style)
   return named ? named : at_least(0, units.length(text, Side::width), text);
 }
 
-// A plain number is a weight, and a family must follow the size.
+std::optional<double> parse_size_in_font(std::string_view word, const Style& style) {
+  const std::optional<Quantity> given = parse_quantity(word, style.units);
+  const bool is_weight =
+      given && given->dimension == Dimension::number && (given->value != 0 || word.ends_with(')'));
+  return is_weight ? std::nullopt : parse_font_size(word, style);
+}
+
+// A family must follow the size.
 std::optional<double> parse_font(std::string_view text, const Style& style) {
   const std::vector<std::string_view> words = words_of(text);
   for (std::size_t i = 0; i + 1 < words.size(); ++i) {
-    const std::optional<double> size = parse_font_size(words[i], style);
-    if (size && !parse_number<double>(words[i])) return size;
+    if (const std::optional<double> size = parse_size_in_font(words[i], style)) return size;
   }
   return std::nullopt;
 }

@@ -17,6 +17,8 @@ std::optional<double> parse_extent(std::string_view text, const Style& style);
 std::optional<double> parse_miter_limit(std::string_view text, const Style& style);
 std::optional<std::vector<double>> parse_dashes(std::string_view text, const Style& style);
 std::optional<double> parse_font_size(std::string_view text, const Style& style);
+/// One word of the font shorthand as a size. There a plain number but 0 is a weight.
+std::optional<double> parse_size_in_font(std::string_view word, const Style& style);
 /// The size in the font shorthand.
 std::optional<double> parse_font(std::string_view text, const Style& style);
 

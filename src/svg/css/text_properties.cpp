@@ -16,25 +16,33 @@ std::optional<double> within_range(double least, double most, double value, std:
   return std::clamp(value, least, most);
 }
 
+std::optional<double> value_in(std::string_view text, Dimension dimension) {
+  const std::optional<Quantity> given = parse_quantity(text, {});
+  return given && given->dimension == dimension ? std::optional(given->value) : std::nullopt;
+}
+
 // The tags and numbers of font-feature-settings or font-variation-settings.
-std::optional<SharedFontSettings> parse_font_settings(std::string_view text,
-                                                      const Style& /*style*/) {
+std::optional<SharedFontSettings> parse_font_settings(std::string_view text, Style& style) {
   constexpr std::size_t most_settings = 32;
   FontSettings settings;
   if (text == "normal") return SharedFontSettings();
+  std::string_view unmet;
   for (const std::string_view item : items_of(text)) {
     const std::vector<std::string_view> words = words_of(item);
     const std::string tag = words.empty() ? "" : unquoted(words[0]).value_or("");
     const std::optional<double> value = words.size() != 2 || words[1] == "on" ? 1
                                         : words[1] == "off"                   ? 0
-                                                            : parse_number<double>(words[1]);
-    const bool is_plain = ascii_lower(tag).find_first_not_of(
-                              "abcdefghijklmnopqrstuvwxyz0123456789") == std::string::npos;
-    if (tag.size() != 4 || !is_plain || words.size() > 2 || !value || !(std::abs(*value) <= 1e6) ||
-        settings.size() == most_settings)
-      return std::nullopt;
-    settings.emplace_back(tag, *value);
+                                                            : value_in(words[1], Dimension::number);
+    if (tag.size() != 4 || words.size() > 2 || !value) return std::nullopt;
+    if (ascii_lower(tag).find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789") !=
+        std::string::npos)
+      unmet = "a font setting whose tag is not letters and digits";
+    else if (settings.size() == most_settings)
+      unmet = "more than 32 font settings in a list";
+    else
+      settings.emplace_back(tag, std::clamp(*value, -1e6, 1e6));
   }
+  if (!unmet.empty()) style.unmet.push_back({std::string(unmet)});
   return std::make_shared<const FontSettings>(std::move(settings));
 }
 
@@ -52,7 +60,7 @@ std::optional<TextStyle> parse_font_shorthand(std::string_view text, const Style
   TextStyle font;
   for (std::size_t i = 0; i + 1 < words.size(); ++i) {
     const std::string_view word = words[i];
-    if (parse_font_size(word, style) && !parse_number<double>(word)) {
+    if (parse_size_in_font(word, style)) {
       const std::size_t family = i + (words[i + 1] == "/" ? 3 : 1);
       if (family >= words.size()) break;
       font.family = text.substr(static_cast<std::size_t>(words[family].data() - text.data()));
@@ -312,8 +320,8 @@ void define_characters(PropertyTable& t) {
 }  // namespace
 
 std::optional<double> parse_font_weight(std::string_view text, double outer) {
-  if (const std::optional<double> number = parse_number<double>(text))
-    return *number >= 1 && *number <= 1000 ? number : std::nullopt;
+  if (const std::optional<double> number = value_in(text, Dimension::number))
+    return within_range(1, 1000, *number, text);
   return keyword<double>(text, {{"normal", 400},
                                 {"bold", 700},
                                 {"bolder", outer < 350   ? 400
@@ -325,9 +333,8 @@ std::optional<double> parse_font_weight(std::string_view text, double outer) {
 }
 
 std::optional<double> parse_slant(std::string_view text) {
-  const std::optional<Quantity> angle = parse_quantity(text, {});
-  if (!angle || angle->dimension != Dimension::angle) return std::nullopt;
-  return within_range(-90, 90, angle->value, text);
+  const std::optional<double> angle = value_in(text, Dimension::angle);
+  return angle ? within_range(-90, 90, *angle, text) : std::nullopt;
 }
 
 std::optional<double> parse_font_style(std::string_view text) {
@@ -338,9 +345,10 @@ std::optional<double> parse_font_style(std::string_view text) {
 }
 
 std::optional<double> parse_font_stretch(std::string_view text) {
-  const auto share =
-      text.ends_with('%') ? parse_number<double>(text.substr(0, text.size() - 1)) : std::nullopt;
-  if (share) return *share > 0 && *share <= 1000 ? share : std::nullopt;
+  if (const std::optional<double> share = value_in(text, Dimension::percentage)) {
+    if (*share < 0 && !text.ends_with(')')) return std::nullopt;
+    return std::clamp(*share, 1.0, 1000.0);  // No font is narrower or wider.
+  }
   return keyword<double>(text, {{"ultra-condensed", 50},
                                 {"extra-condensed", 62.5},
                                 {"condensed", 75},

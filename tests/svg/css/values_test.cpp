@@ -1,5 +1,6 @@
 // Valid values that are rare, each against a common one that means the same.
 
+#include "svg/css/text_properties.hpp"
 #include "svg/text/labels.hpp"
 
 namespace batten::test {
@@ -40,6 +41,43 @@ TEST(SvgValues, AnObliqueAngleIsUprightOrItalicOrAWarning) {
     EXPECT_THAT(Label{style}.read({}).warnings(), ElementsAre(HasSubstr("oblique"))) << style;
     EXPECT_THAT((Label{style, ""}.read({}).warnings()), ElementsAre()) << style;
   }
+}
+
+TEST(SvgValues, AMiterLimitUnderOneBevels) {
+  const auto corner = [](const std::string& attributes) {
+    return on_white("<path d='M0 5h15v15' fill='none' stroke='black' stroke-width='8' " +
+                    attributes + "/>");
+  };
+  for (const std::string limit : {"0", ".5"})
+    EXPECT_TRUE(corner("stroke-miterlimit='" + limit + "'") == corner("stroke-linejoin='bevel'"));
+  EXPECT_TRUE(corner("stroke-miterlimit='-1'") == corner(""));
+}
+
+TEST(SvgValues, TheNumbersOfAFontMayBeCalculatedOrFarOut) {
+  const Font font = font_named(inter);
+  for (const auto& [style, same] :
+       {std::pair{"font-weight:calc(300 * 3)", "font-weight:900"},
+        {"font-weight:calc(5000)", "font-weight:1000"},
+        {"font:calc(900) 20px Inter", "font-weight:900"},
+        {"font-variation-settings:'wght' calc(300 * 3)", "font-variation-settings:'wght' 900"},
+        {"font-variation-settings:'wght' 1e7", "font-variation-settings:'wght' 900"},
+        {"font-feature-settings:'cv11' calc(1)", "font-feature-settings:'cv11'"},
+        {"font:0/0 Inter", "display:none"}}) {
+    const SvgReadOptions options{.fonts = {font}, .default_font = font};
+    EXPECT_TRUE(Label{style}.drawn(options) == Label{same}.drawn(options)) << style;
+  }
+  EXPECT_EQ(svg::parse_font_stretch("calc(50% + 25%)"), 75);
+  EXPECT_LT(svg::parse_font_stretch("0%").value_or(100), 50);
+  EXPECT_GT(svg::parse_font_stretch("2000%"), 200);
+  EXPECT_EQ(svg::parse_font_stretch("-1%"), std::nullopt);
+}
+
+TEST(SvgValues, FontSettingsThatAreLeftOutAreNamed) {
+  std::string many = "font-feature-settings:'kern'";
+  for (int i = 10; i < 42; ++i) many.append(",'cv").append(std::to_string(i)).append("'");
+  EXPECT_THAT(Label{many}.read({}).warnings(), ElementsAre(HasSubstr("more than 32")));
+  EXPECT_THAT(Label{"font-feature-settings:'a-b '"}.read({}).warnings(),
+              ElementsAre(HasSubstr("tag")));
 }
 
 }  // namespace
