@@ -15,4 +15,7 @@ std::optional<Transform> parse_css_transform(std::string_view text, const Units&
 std::optional<Transform> parse_single_transform(std::string_view name, std::string_view text,
                                                 const Units& units);
 
+/// Whether the value of one of those four properties moves anything out of the plane.
+bool has_depth(std::string_view name, std::string_view text, const Units& units);
+
 }  // namespace batten::svg

@@ -32,7 +32,7 @@ constexpr std::string_view harmless_names =
     // They only adjust something else that has a warning.
     "background-blend-mode enable-background lighting-color mask-border-mode "
     "mask-border-outset mask-border-repeat mask-border-slice mask-border-width offset-anchor "
-    "offset-distance offset-position offset-rotate perspective* text-emphasis-color "
+    "offset-distance offset-position offset-rotate perspective-origin text-emphasis-color "
     "text-emphasis-position text-emphasis-skip transform-style";
 
 // What a property needs to show. The first rule that names it applies, with or without "-webkit-".
@@ -60,6 +60,7 @@ constexpr auto undrawn_rules = std::to_array<UndrawnRule>({
     {"content-visibility", ShowsOn::anything, "hidden"},
     {"opacity zoom", ShowsOn::anything, "<factor>"},
     {"backface-visibility", ShowsOn::turned_over, "hidden"},
+    {"perspective", ShowsOn::over_depth, "<amount>"},
     {"clip", ShowsOn::viewport, "<function>"},
     {"overflow-clip-margin", ShowsOn::viewport, "<amount>"},
     {"overflow-*", ShowsOn::viewport, "visible"},

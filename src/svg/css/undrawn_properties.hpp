@@ -13,6 +13,7 @@ enum class ShowsOn {
   image,
   masked,          // An element with a mask.
   turned_over,     // An element that is rotated out of the plane.
+  over_depth,      // An element with a child that leaves the plane.
   text,            // Characters, which inherit it.
   decorated_text,  // Those with a line under, over or through them.
   part_of_text,    // A part of a text, which does not pass it on.

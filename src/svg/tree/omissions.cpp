@@ -4,6 +4,7 @@
 
 #include "base/ascii.hpp"
 #include "svg/css/css_syntax.hpp"
+#include "svg/css/transforms.hpp"
 #include "svg/css/undrawn_properties.hpp"
 
 namespace batten::svg {
@@ -27,8 +28,23 @@ bool turns_out_of_plane(const Style& style) {
   const auto has = [&](std::string_view part) {
     return style.transform.text.find(part) != std::string_view::npos;
   };
-  return has("rotatex") || has("rotatey") ||
-         style.rotate.find_first_of("xy") != std::string_view::npos;
+  return ((has("rotatex") || has("rotatey") || has("rotate3d")) &&
+          has_depth("transform", style.transform.text, style.units)) ||
+         has_depth("rotate", style.rotate, style.units);
+}
+
+bool has_deep_child(Document& document, const Style& parent) {
+  const auto is_deep = [&](pugi::xml_node child) {
+    document.spend(4);
+    if (document.tag_of(child).empty()) return false;
+    const Style style = compute_style(document, child, parent);
+    return has_depth("transform", style.transform.text, style.units) ||
+           has_depth("rotate", style.rotate, style.units) ||
+           has_depth("translate", style.translate, style.units);
+  };
+  return document.tag_of(parent.node) == "use"
+             ? is_deep(document.linked_from(parent.node))
+             : std::any_of(parent.node.begin(), parent.node.end(), is_deep);
 }
 
 // Inkscape saves a text that wraps with each line in its place, for browsers, which do not wrap.
@@ -74,6 +90,8 @@ bool could_show(Document& document, const Style& style, ShowsOn where) {
       return style.mask != "none";
     case ShowsOn::turned_over:
       return turns_out_of_plane(style);
+    case ShowsOn::over_depth:
+      return has_deep_child(document, style);
     case ShowsOn::text:
       return has_characters();
     case ShowsOn::decorated_text:
@@ -107,6 +125,9 @@ void note_style_omissions(Document& document, const Style& style) {
   if (const double slant = style.text.slant;
       slant != 0 && slant != usual_slant && could_show(document, style, ShowsOn::text))
     document.note_unsupported("an angle other than 14deg in font-style: oblique");
+  if (has_depth("rotate", style.rotate, style.units) &&
+      has_depth("transform", style.transform.text, style.units))
+    document.note_unsupported("rotate and transform that both leave the plane");
   if (style.animation == "none") return;
   for (const std::string_view name : split(style.animation, ", \t\r\n\"'")) {
     if (document.sheet().has_keyframes(ascii_lower(name)))

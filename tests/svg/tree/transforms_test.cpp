@@ -43,5 +43,36 @@ TEST(SvgTransforms, ASkewByARightAngleFlattensAShapeButNotAGradient) {
   }
 }
 
+TEST(SvgTransforms, ATurnMayHaveAnyAxis) {
+  const auto turned = [](const std::string& style) {
+    const Svg svg = Svg::from_text(
+        small_svg("<path d='M4 6h12v4H8v6H4' style='transform-origin:center;" + style + "'/>"));
+    EXPECT_THAT(svg.warnings(), ElementsAre()) << style;
+    return render_svg(svg);
+  };
+  for (const auto& [style, same] : {std::pair{"rotate:0 0 1 45deg", "rotate:45deg"},
+                                    {"rotate:45deg 0 0 -2", "rotate:-45deg"},
+                                    {"rotate:3 0 0 60deg", "scale:1 .5"},
+                                    {"rotate:0 0 0 60deg", ""},
+                                    {"rotate:1 1 0 180deg", "transform:matrix(0,1,1,0,0,0)"},
+                                    {"transform:rotate3d(1,1,1,90deg)",
+                                     "transform:matrix(.333333,.910684,-.244017,.333333,0,0)"}})
+    EXPECT_LE(compare_images(turned(style), turned(same)).max_difference, 1) << style;
+}
+
+TEST(SvgTransforms, DepthThatWouldShowIsAWarning) {
+  const auto warnings = [](const std::string& outer, const std::string& inner) {
+    return Svg::from_text(small_svg("<g style='" + outer + "'>" +
+                                    full_square("style='" + inner + "'") + "</g>"))
+        .warnings();
+  };
+  for (const char* style : {"transform:rotateX(30deg)", "transform:translateZ(2px)",
+                            "rotate:y 9deg", "translate:0 0 2px"})
+    EXPECT_THAT(warnings("perspective:50px", style), ElementsAre(HasSubstr("perspective")));
+  EXPECT_THAT(warnings("perspective:50px", "transform:rotate(9deg) translateZ(0)"), ElementsAre());
+  EXPECT_THAT(warnings("", "rotate:x 9deg;transform:rotateY(9deg)"),
+              ElementsAre(HasSubstr("plane")));
+}
+
 }  // namespace
 }  // namespace batten::test
