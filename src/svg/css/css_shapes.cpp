@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numbers>
 #include <span>
 
 #include "base/geometry.hpp"
@@ -63,6 +64,34 @@ std::optional<Point> parse_position(Words words, const Units& units) {
   return x && y ? std::optional(Point{*x, *y}) : std::nullopt;
 }
 
+// A corner's arc takes at most half of each side, and has a smaller radius if it must.
+Path rounded_polygon(const std::vector<double>& numbers, double radius) {
+  std::vector<Point> corners;
+  for (std::size_t i = 1; i < numbers.size(); i += 2)
+    corners.push_back({numbers[i - 1], numbers[i]});
+  corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
+  if (corners.size() > 1 && corners.front() == corners.back()) corners.pop_back();
+  const std::size_t count = corners.size();
+  if (count < 3) return {};
+  PathBuilder builder;
+  builder.move_to(lerp(corners.back(), corners[0], 0.5));
+  for (std::size_t i = 0; i < count; ++i) {
+    const Point at = corners[i];
+    const Point back = corners[(i + count - 1) % count] - at;
+    const Point on = corners[(i + 1) % count] - at;
+    const double sine = cross(unit(on), unit(back));
+    if (std::abs(sine) < 1e-9) {
+      builder.line_to(at);
+      continue;
+    }
+    const double half_tangent = length(unit(on) - unit(back)) / length(unit(on) + unit(back));
+    const double cut = std::min({radius / half_tangent, length(back) / 2, length(on) / 2});
+    builder.line_to(at + unit(back) * cut)
+        .arc_to(Point{1, 1} * (cut * half_tangent), 0, false, sine > 0, at + unit(on) * cut);
+  }
+  return builder.close().build();
+}
+
 // Reads a basic shape in a box. After an error it goes on with zeros, and the result is dropped.
 class BasicShapeReader {
  public:
@@ -78,9 +107,15 @@ class BasicShapeReader {
       clip.path = rectangle(shape.name, words_of(shape.arguments));
     } else if (is_one_of(shape.name, "polygon path")) {
       const std::vector<std::string_view> items = items_of(shape.arguments);
-      const Words rest = Words(items).subspan(is_one_of(items[0], "nonzero evenodd") ? 1 : 0);
-      if (items[0] == "evenodd") clip.rule = FillRule::even_odd;
-      clip.path = shape.name == "polygon" ? polygon(rest) : path(rest);
+      const std::vector<std::string_view> first = words_of(items[0]);
+      const bool has_rule = !first.empty() && is_one_of(first[0], "nonzero evenodd");
+      if (has_rule && first[0] == "evenodd") clip.rule = FillRule::even_odd;
+      const Words more = Words(first).subspan(has_rule ? 1 : 0);
+      const bool is_round = shape.name == "polygon" && more.size() == 2 && more[0] == "round";
+      const Words rest = Words(items).subspan(is_round || (has_rule && more.empty()) ? 1 : 0);
+      clip.path = shape.name == "polygon"
+                      ? polygon(rest, is_round ? radius(more[1], Side::diagonal) : 0)
+                      : path(rest);
     } else {
       ok_ = false;
     }
@@ -116,23 +151,31 @@ class BasicShapeReader {
     const Words place = divided_at(words, "at").second;
     const std::optional<Point> center =
         radii.size() == words.size() ? units_.viewport * 0.5 : parse_position(place, units_);
-    ok_ = radii.empty() || radii.size() == (is_circle ? 1U : 2U);
+    const bool has_one_corner = radii.size() == 1 && radii[0].ends_with("-corner");
+    ok_ = radii.empty() || has_one_corner || radii.size() == (is_circle ? 1U : 2U);
     if (!center || !ok_) {
       ok_ = false;
       return {};
     }
     const Point far = units_.viewport - *center;
-    const auto reach = [&](std::size_t index, Side side, std::initializer_list<double> sides) {
-      if (radii.empty() || radii[index] == "closest-side") return std::min(sides);
-      return radii[index] == "farthest-side" ? std::max(sides) : radius(radii[index], side);
+    const Point across{std::abs(center->x), std::abs(far.x)};
+    const Point down{std::abs(center->y), std::abs(far.y)};
+    const auto reach = [&](std::size_t index, Side side) {
+      const std::string_view word =
+          radii.empty() ? "closest-side" : radii[std::min(index, radii.size() - 1)];
+      if (!is_one_of(word, "closest-side farthest-side closest-corner farthest-corner"))
+        return radius(word, side);
+      const auto pick = [word](Point both) {
+        return word.starts_with("closest") ? std::min(both.x, both.y) : std::max(both.x, both.y);
+      };
+      const Point to_sides{pick(across), pick(down)};
+      const bool to_corner = word.ends_with("corner");
+      if (is_circle) return to_corner ? batten::length(to_sides) : pick(to_sides);
+      return (index == 0 ? to_sides.x : to_sides.y) * (to_corner ? std::numbers::sqrt2 : 1);
     };
-    const std::array<double, 4> to{std::abs(center->x), std::abs(far.x), std::abs(center->y),
-                                   std::abs(far.y)};
-    return ellipse_path(
-        corner() + *center,
-        is_circle
-            ? Point{1, 1} * reach(0, Side::diagonal, {to[0], to[1], to[2], to[3]})
-            : Point{reach(0, Side::width, {to[0], to[1]}), reach(1, Side::height, {to[2], to[3]})});
+    return ellipse_path(corner() + *center,
+                        is_circle ? Point{1, 1} * reach(0, Side::diagonal)
+                                  : Point{reach(0, Side::width), reach(1, Side::height)});
   }
 
   Rect sides(std::string_view name, Words words) {
@@ -181,7 +224,7 @@ class BasicShapeReader {
     return builder.close().build();
   }
 
-  Path polygon(Words points) {
+  Path polygon(Words points, double rounding) {
     std::vector<double> numbers;
     for (const std::string_view point : points) {
       const std::vector<std::string_view> words = words_of(point);
@@ -190,7 +233,7 @@ class BasicShapeReader {
       numbers.push_back(length(words[0], Side::width) + box_.left);
       numbers.push_back(length(words[1], Side::height) + box_.top);
     }
-    return polygon_path(numbers, true);
+    return rounding > 0 ? rounded_polygon(numbers, rounding) : polygon_path(numbers, true);
   }
 
   Path path(Words items) {

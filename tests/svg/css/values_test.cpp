@@ -80,5 +80,26 @@ TEST(SvgValues, FontSettingsThatAreLeftOutAreNamed) {
               ElementsAre(HasSubstr("tag")));
 }
 
+TEST(SvgValues, AClipMayReachACornerOrRoundItsOwn) {
+  const auto clipped = [](const std::string& shape) {
+    return on_white(full_square("style='clip-path:" + shape + "'"));
+  };
+  for (const auto& [shape, same] :
+       {std::pair{"circle(closest-corner at 3px 4px)", "circle(5px at 3px 4px)"},
+        {"ellipse(closest-corner at 3px 4px)", "ellipse(4.24264px 5.65685px at 3px 4px)"},
+        {"polygon(round 4px, 2px 2px, 18px 2px, 18px 18px, 2px 18px)", "inset(2px round 4px)"},
+        {"polygon(evenodd round 99px, 2px 2px, 2px 18px, 18px 18px, 18px 2px)", "circle(8px)"}})
+    EXPECT_LE(compare_images(clipped(shape), clipped(same)).max_difference, 1) << shape;
+  // A flood shows how far the clip reaches beyond the box.
+  const auto around_a_box = [](const std::string& shape) {
+    return on_white(
+        "<filter id='f' filterUnits='userSpaceOnUse'><feFlood/></filter>"
+        "<rect x='7' y='6' width='6' height='8' filter='url(#f)' clip-path='" +
+        shape + "'/>");
+  };
+  EXPECT_TRUE(around_a_box("circle(farthest-corner at 0 0)") ==
+              around_a_box("circle(10px at 0 0)"));
+}
+
 }  // namespace
 }  // namespace batten::test
