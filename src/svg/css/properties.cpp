@@ -161,6 +161,9 @@ void define_effects(PropertyTable& t) {
   define<&Style::visible>(t, "visibility", inherited_presentation,
                           yes_or_no("visible", "hidden collapse"));
   define<&Style::shows_overflow>(t, "overflow", presentation, parse_overflow);
+  for (const char* name : {"overflow-x", "overflow-inline"})
+    define<&Style::shows_overflow>(t, name, Property::css,
+                                   yes_or_no("visible auto", "hidden scroll clip"), "overflow");
   define<&Style::opacity>(t, "opacity", presentation, parse_opacity);
   define<&Style::blend_mode>(t, "mix-blend-mode", Property::css, parse_blend_mode);
   define<&Style::is_isolated>(t, "isolation", Property::css, yes_or_no("isolate", "auto"));

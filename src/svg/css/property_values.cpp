@@ -161,9 +161,9 @@ std::optional<PaintOrder> parse_paint_order(std::string_view text, const Style& 
 
 std::optional<bool> parse_overflow(std::string_view text, const Style& /*style*/) {
   const std::vector<std::string_view> words = words_of(text);
-  if (words.size() > 2 || !are_all_of(words, "visible auto hidden scroll clip"))
+  if (words.empty() || words.size() > 2 || !are_all_of(words, "visible auto hidden scroll clip"))
     return std::nullopt;
-  return are_all_of(words, "visible auto");
+  return is_one_of(words[0], "visible auto");
 }
 
 bool has_image(std::string_view text) {

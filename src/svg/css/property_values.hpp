@@ -25,7 +25,7 @@ std::optional<double> parse_font(std::string_view text, const Style& style);
 std::optional<Display> parse_display(std::string_view text, const Style& style);
 std::optional<BlendMode> parse_blend_mode(std::string_view text, const Style& style);
 std::optional<PaintOrder> parse_paint_order(std::string_view text, const Style& style);
-/// Whether what overflows is shown.
+/// Whether what overflows is shown. As in Chromium, the value for x decides on both axes.
 std::optional<bool> parse_overflow(std::string_view text, const Style& style);
 
 /// Whether the value has a url() or a gradient in it.

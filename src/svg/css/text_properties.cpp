@@ -186,7 +186,7 @@ std::optional<DecorationParts> parse_decoration(std::string_view text, const Sty
     } else if (is_one_of(word, "auto from-font")) {
       parts.thickness.emplace(std::nullopt);
     } else if (const auto length = word != "normal" ? parse_spacing(word, style) : std::nullopt) {
-      parts.thickness.emplace(*length > 0 ? length : std::nullopt);
+      parts.thickness.emplace(length);
     } else if (const auto color = parse_color_source(word, style)) {
       parts.color.emplace(word != "currentcolor" ? std::optional(style.resolve(*color))
                                                  : std::nullopt);

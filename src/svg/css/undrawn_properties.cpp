@@ -40,8 +40,8 @@ struct UndrawnRule {
   std::string_view names = "*";
   ShowsOn shows_on = ShowsOn::anything;
   // The words of a value that ask for something. "<amount>" is any number, length or angle but 0,
-  // "<factor>" any but 1, and "<function>" any function or string. Without a list, every word
-  // does but none, auto, normal and 0.
+  // "<factor>" any but 1, "<place>" any but 50%, "<number>" any at all, and "<function>" any
+  // function or string. Without a list, every word does but none, auto, normal and 0.
   std::string_view requests{};
 };
 
@@ -56,7 +56,9 @@ constexpr auto undrawn_rules = std::to_array<UndrawnRule>({
     {"box-shadow", ShowsOn::root, "inset"},
     {"box-reflect", ShowsOn::root, "above below left right"},
     {"outline*", ShowsOn::anything, line_styles},
-    {"backdrop-filter mask-border* mask-box-image* offset*", ShowsOn::anything, "<function>"},
+    {"backdrop-filter mask-border* mask-box-image*", ShowsOn::anything, "<function>"},
+    {"offset*", ShowsOn::anything,
+     "<function> content-box padding-box border-box fill-box stroke-box view-box"},
     {"content-visibility", ShowsOn::anything, "hidden"},
     {"opacity zoom", ShowsOn::anything, "<factor>"},
     {"backface-visibility", ShowsOn::turned_over, "hidden"},
@@ -66,7 +68,7 @@ constexpr auto undrawn_rules = std::to_array<UndrawnRule>({
     {"overflow-*", ShowsOn::viewport, "visible"},
     {"image-orientation", ShowsOn::image, "none flip <amount>"},
     {"object-fit", ShowsOn::image, "contain cover none scale-down"},
-    {"object-position", ShowsOn::image, "left right top bottom"},
+    {"object-position", ShowsOn::image, "left right top bottom <place>"},
     {"object-view-box", ShowsOn::image, "<function>"},
     {"mask-clip mask-origin", ShowsOn::masked, "content-box padding-box fill-box view-box"},
     {"mask-composite", ShowsOn::masked, "subtract intersect exclude xor source-in source-out"},
@@ -76,15 +78,17 @@ constexpr auto undrawn_rules = std::to_array<UndrawnRule>({
     {"inline-size", ShowsOn::unbroken_text, "<amount>"},
     {"shape-inside", ShowsOn::unbroken_text, "<function>"},
     {"vertical-align", ShowsOn::part_of_text,
-     "sub super top text-top middle bottom text-bottom <amount>"},
-    {"text-decoration-inset text-underline-offset", ShowsOn::decorated_text, "<amount>"},
+     "sub super top text-top middle bottom text-bottom center central ideographic "
+     "mathematical alphabetic hanging <amount>"},
+    {"text-decoration-inset", ShowsOn::decorated_text, "<amount>"},
+    {"text-underline-offset", ShowsOn::decorated_text, "<number>"},
     {"text-underline-position", ShowsOn::decorated_text, "under left right"},
     {"text-decoration-skip-self", ShowsOn::decorated_text,
      "skip-all skip-underline skip-overline skip-line-through"},
     {"text-decoration-skip-spaces", ShowsOn::decorated_text, "all"},
     {"text-decoration-*", ShowsOn::decorated_text},
-    {"font-size-adjust glyph-orientation-horizontal kerning text-shadow", ShowsOn::text,
-     "<amount>"},
+    {"font-size-adjust", ShowsOn::text, "from-font <number>"},
+    {"glyph-orientation-horizontal kerning text-shadow", ShowsOn::text, "<amount>"},
     {"font-language-override", ShowsOn::text, "<function>"},
     {"text-combine-upright", ShowsOn::text, "all digits"},
     {"text-orientation", ShowsOn::text, "upright sideways sideways-right"},
@@ -112,13 +116,15 @@ constexpr auto unread_keywords = std::to_array<std::pair<std::string_view, std::
     {"image-rendering", "-webkit-optimize-contrast"},
     {"mask-mode", "alpha luminance"},
     {"mix-blend-mode", "plus-darker"},
-    {"overflow", "overlay"},
+    {"overflow*", "overlay"},
     {"stroke-linejoin", "miter-clip arcs"},
     {"text-decoration*", "spelling-error grammar-error"},
     {"text-orientation", "sideways-right"},
     {"text-transform", "full-width full-size-kana math-auto"},
     {"vector-effect", "non-scaling-size non-rotation fixed-position viewport screen"},
-    {"white-space*", "collapse discard preserve preserve-breaks preserve-spaces break-spaces wrap"},
+    {"white-space*",
+     "collapse discard discard-before discard-after discard-inner preserve preserve-breaks "
+     "preserve-spaces break-spaces wrap"},
 });
 
 bool is_named_in(std::string_view name, std::string_view list) {
@@ -151,9 +157,11 @@ bool asks_for_something(const UndrawnRule& rule, std::string_view text) {
   return std::ranges::any_of(words, [&rule](std::string_view word) {
     const std::optional<double> amount = amount_in(word);
     if (rule.requests.empty()) return !is_one_of(word, "none auto normal") && amount != 0;
-    if (amount)
-      return rule.requests == "<factor>" ? *amount != 1
-                                         : *amount != 0 && is_one_of("<amount>", rule.requests);
+    if (amount) {
+      const auto takes = [&rule](std::string_view kind) { return is_one_of(kind, rule.requests); };
+      return takes("<number>") || (takes("<amount>") && *amount != 0) ||
+             (takes("<factor>") && *amount != 1) || (takes("<place>") && word != "50%");
+    }
     const bool is_function = word.find_first_of("(\"'") != std::string_view::npos;
     return is_one_of(is_function ? "<function>" : word, rule.requests);
   });
@@ -188,7 +196,7 @@ bool has_unread_part(std::string_view text) {
       "progress sibling-index sibling-count color-mix contrast-color device-cmyk matrix3d rotate3d "
       "rotatex rotatey translatez translate3d perspective shape icc-color alpha color-layers "
       "calc-size calc-mix random random-item first-valid toggle inherit src image image-set "
-      "cross-fade element paint";
+      "cross-fade element paint child";
   constexpr std::string_view words =
       "revert-layer from infinity -infinity nan lh rlh cap rcap cqw cqh cqi cqb cqmin cqmax "
       "accentcolor "
@@ -197,11 +205,13 @@ bool has_unread_part(std::string_view text) {
       "activeborder activecaption appworkspace background buttonhighlight buttonshadow captiontext "
       "inactiveborder inactivecaption inactivecaptiontext infobackground infotext menu menutext "
       "scrollbar threeddarkshadow threedface threedhighlight threedlightshadow threedshadow window "
-      "windowframe windowtext";
+      "windowframe windowtext display-p3-linear rec2100-pq rec2100-hlg rec2100-linear";
   for (text = text.substr(0, 1024); !text.empty();) {
     text.remove_prefix(std::min(text.find_first_not_of("0123456789."), text.size()));
     const std::string name = take_name(text);
     if (!name.empty() && is_one_of(name, text.starts_with('(') ? functions : words)) return true;
+    if (name == "color" && text.starts_with('(') && trimmed(text.substr(1)).starts_with("--"))
+      return true;
     if (name.empty() && !text.empty()) text.remove_prefix(1);
   }
   return false;

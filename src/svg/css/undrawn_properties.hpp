@@ -25,7 +25,8 @@ struct UndrawnProperty {
   ShowsOn shows_on;
 
   [[nodiscard]] bool is_inherited() const {
-    return shows_on == ShowsOn::text || shows_on == ShowsOn::decorated_text;
+    return shows_on == ShowsOn::text || shows_on == ShowsOn::decorated_text ||
+           name == "image-orientation";
   }
 };
 

@@ -37,6 +37,9 @@ DecorationPen DecorationPen::of(Document& document, const Style& style, std::siz
   // Chromium too paints the lines as it does the text, but not every program does.
   if (own.color && (!style.fill.color || style.resolve(*style.fill.color) != *own.color))
     document.note_unsupported("text-decoration-color, other than that of the text");
+  // CSS asks for one pixel of the device, and Chromium draws nothing.
+  if (own.thickness && *own.thickness <= 0)
+    document.note_unsupported("text-decoration-thickness: 0");
   const unsigned kind = 1U << line;
   return {own.style, own.thickness.value_or(0),
           kind == underline  ? 1.0

@@ -11,7 +11,7 @@ struct DecorationPen {
   double outwards = 0;  // Which way a thicker line grows from the text: down, up, or 0 for both.
   double font_thickness = 0;
 
-  /// For bit `line` of an element's decorations, or of those around it. Warns of a colour.
+  /// For bit `line` of an element's decorations, or of those around it. Warns of what it lacks.
   static DecorationPen of(Document& document, const Style& style, std::size_t line);
 
   /// The same, for text in a font whose own lines are this thick.

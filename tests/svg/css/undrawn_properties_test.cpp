@@ -66,7 +66,14 @@ TEST(SvgProperties, AnotherIsNamedOnlyOnWhatItAppliesTo) {
   };
   for (const Case& c :
        {Case{"clip:rect(1px,5px,5px,1px)", "<svg"},
-        {"overflow-x:visible", "<svg"},
+        {"overflow-y:visible", "<svg"},
+        {"image-orientation:none", "<g", "><image/></g>"},
+        {"object-position:2px 0", "<image"},
+        {"font-size-adjust:0", "<text", ">a</text>"},
+        {"font-size-adjust:from-font", "<text", ">a</text>"},
+        {"vertical-align:central", "<text><tspan", ">a</tspan></text>"},
+        {"text-underline-offset:0", "<text text-decoration='underline'", ">a</text>"},
+        {"text-decoration-thickness:0", "<text text-decoration='underline'", ">a</text>"},
         {"overflow-clip-margin:2px", "<svg"},
         {"text-decoration-skip-self:skip-all", "<text text-decoration='underline'", ">a</text>"},
         {"text-decoration-skip-spaces:all", "<text text-decoration='underline'", ">a b</text>"},
@@ -92,7 +99,7 @@ TEST(SvgProperties, AnotherIsNamedOnlyOnWhatItAppliesTo) {
   }
   for (const std::string declaration :
        {"backdrop-filter:blur(2px)", "mask-border:url(a.png) 2", "offset:circle(5px)",
-        "outline-style:solid", "zoom:2", "-webkit-opacity:0",
+        "offset-path:view-box", "outline-style:solid", "zoom:2", "-webkit-opacity:0",
         "-webkit-mask-box-image-source:url(a.png)", "content-visibility:hidden"})
     EXPECT_THAT(warnings_with(full_square("style='" + declaration + "'")),
                 ElementsAre(HasSubstr("the CSS property")))
@@ -122,7 +129,7 @@ TEST(SvgProperties, EachValidKeywordIsReadOrNamed) {
            {"dominant-baseline",
             "auto use-script no-change reset-size ideographic alphabetic hanging mathematical "
             "central middle text-after-edge text-before-edge text-top text-bottom"},
-           {"fill", "none child context-fill context-stroke currentcolor revert-layer"},
+           {"fill", "none child context-fill context-stroke currentcolor revert-layer child(1)"},
            {"font", "caption icon menu message-box small-caption status-bar"},
            {"font-size", "xx-small xxx-large larger smaller math"},
            {"font-stretch", "normal wider narrower ultra-condensed ultra-expanded"},
@@ -143,7 +150,8 @@ TEST(SvgProperties, EachValidKeywordIsReadOrNamed) {
            {"unicode-bidi", "normal embed isolate bidi-override isolate-override plaintext"},
            {"vector-effect",
             "none non-scaling-stroke non-scaling-size non-rotation fixed-position"},
-           {"white-space", "normal pre nowrap pre-wrap pre-line break-spaces preserve collapse"},
+           {"white-space",
+            "normal pre nowrap pre-wrap pre-line break-spaces preserve collapse discard-inner"},
            {"white-space-collapse", "collapse discard preserve preserve-breaks break-spaces"},
            {"writing-mode",
             "lr-tb rl-tb tb-rl lr rl tb horizontal-tb vertical-rl vertical-lr sideways-rl "

@@ -101,5 +101,22 @@ TEST(SvgValues, AClipMayReachACornerOrRoundItsOwn) {
               around_a_box("circle(10px at 0 0)"));
 }
 
+// The expected pictures are Chromium's.
+TEST(SvgValues, TheOverflowAlongXDecidesOnBothAxes) {
+  const auto nested = [](const std::string& style) {
+    return on_white("<svg width='9' height='9' style='" + style + "'>" + full_square("") +
+                    "</svg>");
+  };
+  for (const char* style : {"overflow-x:auto", "overflow-x:visible",
+                            "overflow:visible;overflow-y:hidden", "overflow:visible hidden"})
+    EXPECT_TRUE(nested(style) == nested("overflow:visible")) << style;
+  EXPECT_TRUE(nested("overflow:visible;overflow-x:hidden") == nested(""));
+}
+
+TEST(SvgValues, AColourInAnUnknownSpaceIsNamed) {
+  for (const char* style : {"fill:color(--press 0 1 0 0)", "fill:color(rec2100-pq 0 1 0)"})
+    EXPECT_THAT(Label{style}.read({}).warnings(), ElementsAre(HasSubstr("color("))) << style;
+}
+
 }  // namespace
 }  // namespace batten::test
