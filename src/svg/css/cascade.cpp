@@ -87,6 +87,7 @@ class Cascade {
     for (const Declaration* each : declarations) {
       const Declaration& declaration = *each;
       if (declaration.name.starts_with("--")) pending_.emplace(declaration.name, declaration.value);
+      if (declaration.name == "all") document_.spend(1024);  // It stands for some 200 others.
       for (const Property& property : properties_named(declaration.name)) {
         if (property.has(Property::css) && (is_root() || !property.has(Property::root_only)))
           candidates_.push_back({&property, declaration.value});

@@ -200,16 +200,19 @@ PropertyTable make_property_table() {
   define_transforms(table);
   define_effects(table);
   define_text_properties(table);
-  // `all` takes only the keywords that every property takes.
+  define_undrawn_properties(table);
+  // `all` takes only the keywords that every property takes, and leaves the direction of text
+  // alone.
   for (std::size_t i = 0, count = table.size(); i < count; ++i) {
     Property part = table[i];
-    if (part.name != part.longhand || !part.has(Property::css)) continue;
+    if (part.name != part.longhand || !part.has(Property::css) ||
+        is_one_of(part.name, "direction unicode-bidi"))
+      continue;
     part.name = "all";
     part.traits &= ~unsigned{Property::attribute};
     part.read = [](std::string_view, Style&) { return false; };
     table.push_back(std::move(part));
   }
-  define_undrawn_properties(table);
   std::stable_sort(table.begin(), table.end(),
                    [](const Property& a, const Property& b) { return a.name < b.name; });
   return table;

@@ -40,8 +40,9 @@ struct UndrawnRule {
   std::string_view names = "*";
   ShowsOn shows_on = ShowsOn::anything;
   // The words of a value that ask for something. "<amount>" is any number, length or angle but 0,
-  // "<factor>" any but 1, "<place>" any but 50%, "<number>" any at all, and "<function>" any
-  // function or string. Without a list, every word does but none, auto, normal and 0.
+  // "<factor>" any but 1, "<zoom>" any but 0 and 1, "<place>" any but 50%, "<number>" any at all,
+  // and "<function>" any function or string. Without a list, every word does but none, auto, normal
+  // and 0.
   std::string_view requests{};
 };
 
@@ -60,7 +61,8 @@ constexpr auto undrawn_rules = std::to_array<UndrawnRule>({
     {"offset*", ShowsOn::anything,
      "<function> content-box padding-box border-box fill-box stroke-box view-box"},
     {"content-visibility", ShowsOn::anything, "hidden"},
-    {"opacity zoom", ShowsOn::anything, "<factor>"},
+    {"opacity", ShowsOn::anything, "<factor>"},
+    {"zoom", ShowsOn::anything, "<zoom>"},
     {"backface-visibility", ShowsOn::turned_over, "hidden"},
     {"perspective", ShowsOn::over_depth, "<amount>"},
     {"clip", ShowsOn::viewport, "<function>"},
@@ -70,11 +72,9 @@ constexpr auto undrawn_rules = std::to_array<UndrawnRule>({
     {"object-fit", ShowsOn::image, "contain cover none scale-down"},
     {"object-position", ShowsOn::image, "left right top bottom <place>"},
     {"object-view-box", ShowsOn::image, "<function>"},
-    {"mask-clip mask-origin", ShowsOn::masked, "content-box padding-box fill-box view-box"},
-    {"mask-composite", ShowsOn::masked, "subtract intersect exclude xor source-in source-out"},
-    {"mask-position", ShowsOn::masked, "center right bottom <amount>"},
-    {"mask-repeat", ShowsOn::masked, "space round"},
-    {"mask-size", ShowsOn::masked, "cover contain <amount>"},
+    // They do nothing to a lone <mask>, and any other mask has a warning. @supports knows them.
+    {"mask-clip mask-composite mask-origin mask-position mask-repeat mask-size", ShowsOn::anything,
+     "<nothing>"},
     {"inline-size", ShowsOn::unbroken_text, "<amount>"},
     {"shape-inside", ShowsOn::unbroken_text, "<function>"},
     {"vertical-align", ShowsOn::part_of_text,
@@ -160,7 +160,9 @@ bool asks_for_something(const UndrawnRule& rule, std::string_view text) {
     if (amount) {
       const auto takes = [&rule](std::string_view kind) { return is_one_of(kind, rule.requests); };
       return takes("<number>") || (takes("<amount>") && *amount != 0) ||
-             (takes("<factor>") && *amount != 1) || (takes("<place>") && word != "50%");
+             (takes("<factor>") && *amount != 1) ||
+             (takes("<zoom>") && *amount > 0 && *amount != 1) ||
+             (takes("<place>") && word != "50%");
     }
     const bool is_function = word.find_first_of("(\"'") != std::string_view::npos;
     return is_one_of(is_function ? "<function>" : word, rule.requests);

@@ -11,7 +11,6 @@ enum class ShowsOn {
   root,      // Which alone is a box of the page.
   viewport,  // An element that clips what overflows it.
   image,
-  masked,          // An element with a mask.
   turned_over,     // An element that is rotated out of the plane.
   over_depth,      // An element with a child that leaves the plane.
   text,            // Characters, which inherit it.

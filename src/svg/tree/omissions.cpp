@@ -86,8 +86,6 @@ bool could_show(Document& document, const Style& style, ShowsOn where) {
       return !is_root && !style.shows_overflow;
     case ShowsOn::image:
       return tag == "image";
-    case ShowsOn::masked:
-      return style.mask != "none";
     case ShowsOn::turned_over:
       return turns_out_of_plane(style);
     case ShowsOn::over_depth:

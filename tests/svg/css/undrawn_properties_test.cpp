@@ -78,7 +78,6 @@ TEST(SvgProperties, AnotherIsNamedOnlyOnWhatItAppliesTo) {
         {"text-decoration-skip-self:skip-all", "<text text-decoration='underline'", ">a</text>"},
         {"text-decoration-skip-spaces:all", "<text text-decoration='underline'", ">a b</text>"},
         {"image-orientation:none", "<image"},
-        {"mask-size:5px", "<g mask='url(#m)'"},
         {"backface-visibility:hidden", "<style>g{transform:rotateY(180deg)}</style><g"},
         {"inline-size:9px", "<text", ">a b</text>"},
         {"shape-inside:url(#m)", "<text", ">a b</text>"},
@@ -185,6 +184,21 @@ TEST(SvgProperties, WhatEditorsWriteAndBrowsersDropIsSilent) {
       warnings_with(
           "<text style='inline-size:9px;shape-inside:url(#m)'><tspan x='0' y='9'>a</tspan></text>"),
       ElementsAre());
+}
+
+TEST(SvgProperties, WhatChangesNothingIsNotNamed) {
+  for (const std::string style :
+       {"mask:url(#m);mask-repeat:space;mask-position:2px;mask-clip:fill-box;mask-origin:view-box",
+        "mask:url(#m);mask-size:5px;-webkit-mask-size:5px;mask-composite:subtract", "zoom:0",
+        "zoom:2;text-shadow:1px 1px;all:unset"})
+    EXPECT_THAT(warnings_with(text_styled(style)), ElementsAre()) << style;
+  EXPECT_THAT(
+      warnings_with("<g style='text-shadow:1px 1px'>" + text_styled("all:initial") + "</g>"),
+      ElementsAre());
+  EXPECT_THAT(warnings_with("<style>@supports (mask-size:5px){a{fill:red}}</style>"),
+              ElementsAre());
+  EXPECT_THAT(warnings_with("<image style='object-position:50% 50%'/>"), ElementsAre());
+  EXPECT_THAT(warnings_with(text_styled("all:unset;zoom:2")), ElementsAre(HasSubstr("zoom")));
 }
 
 }  // namespace

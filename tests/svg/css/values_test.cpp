@@ -118,5 +118,11 @@ TEST(SvgValues, AColourInAnUnknownSpaceIsNamed) {
     EXPECT_THAT(Label{style}.read({}).warnings(), ElementsAre(HasSubstr("color("))) << style;
 }
 
+TEST(SvgValues, AllLeavesTheDirectionOfTextAlone) {
+  const std::string reversed = "direction:rtl;unicode-bidi:bidi-override";
+  EXPECT_TRUE(Label{reversed + ";all:unset;text-anchor:end"}.drawn() ==
+              Label{reversed + ";text-anchor:end"}.drawn());
+}
+
 }  // namespace
 }  // namespace batten::test
