@@ -124,5 +124,13 @@ TEST(SvgValues, AllLeavesTheDirectionOfTextAlone) {
               Label{reversed + ";text-anchor:end"}.drawn());
 }
 
+// SVG 2 would break the line and take the attribute, but Chromium does neither.
+TEST(SvgValues, ANewlineIsASpaceAndWhiteSpaceIsNoAttribute) {
+  const Image one_space = Label{"", "a b"}.drawn();
+  for (const char* style : {"white-space:pre", "white-space:pre-wrap", "white-space:pre-line"})
+    EXPECT_TRUE((Label{style, "a\nb"}.drawn() == one_space)) << style;
+  EXPECT_TRUE((Label{"", "<tspan white-space='pre'>a   b</tspan>"}.drawn() == one_space));
+}
+
 }  // namespace
 }  // namespace batten::test
