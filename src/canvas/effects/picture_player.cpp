@@ -6,6 +6,7 @@
 #include <map>
 
 #include "batten/error.hpp"
+#include "canvas/effects/axes.hpp"
 #include "canvas/effects/filter.hpp"
 #include "canvas/effects/glyph_stamps.hpp"
 #include "canvas/effects/picture.hpp"
@@ -22,8 +23,9 @@ constexpr double most_pixels_aside = 1 << 29;
 constexpr double work_for_a_canvas = 20'000;
 constexpr std::size_t most_segments_of_a_text = 1 << 23;
 
-Point stretch_of(const Transform& t) {
-  return {length({t.a, t.b}), length({t.c, t.d})};
+// Whether its paint and its pen need no coordinates but the canvas's present ones.
+bool has_plain_brush(const Picture::PaintedShape& painted) {
+  return !painted.brush.pattern && painted.brush.frame == 0 && painted.scales_stroke;
 }
 
 // Whether each pixel of a tile lands on one of the canvas, to within a level across the box.
@@ -46,7 +48,7 @@ double fineness_for(Point size, const Transform& to_pixels, const PixelRect& box
   const double pixels =
       std::min({std::max(64.0 * box.width * box.height, 0x1p12), TileSums::most_pixels / 4,
                 0x1p30 / static_cast<double>(weight + 1)});
-  double fineness = is_upright(to_pixels) || (to_pixels.a == 0 && to_pixels.d == 0) ? 64 : 8;
+  double fineness = keeps_boxes(to_pixels) ? 64 : 8;
   while (fineness > 1 && std::ceil(size.x * fineness) * std::ceil(size.y * fineness) > pixels)
     fineness /= 2;
   return fineness;
@@ -107,8 +109,7 @@ class Picture::Player {
     if (painted.stroke && !painted.antialiased && draw_as_hairline(painted)) return;
     const Shape shape{painted.path.get(), painted.stroke ? &*painted.stroke : nullptr, painted.rule,
                       painted.antialiased, &painted.path};
-    if (painted.brush.pattern || painted.brush.frame != 0 || !painted.scales_stroke)
-      return draw_in_other_frames(painted, shape);
+    if (!has_plain_brush(painted)) return draw_in_other_frames(painted, shape);
     state_.fill_soon(shape, painted.brush.paint);
   }
   void operator()(const Paint& paint) { canvas_.paint(paint); }
@@ -161,7 +162,7 @@ class Picture::Player {
 
   void play_with(const Rect& rect, const Picture& content) {
     const Transform& to_pixels = state_.transform();
-    if (!is_upright(to_pixels) && (to_pixels.a != 0 || to_pixels.d != 0)) {
+    if (!keeps_boxes(to_pixels)) {
       const Path path = PathBuilder().add_rect(rect).build();
       state_.clip({&path});
       return play_if_visible(content);
@@ -258,8 +259,7 @@ class Picture::Player {
   // What cannot be stamped becomes a path, of the glyphs that can show, for as long as it is drawn.
   void draw_glyphs(const PaintedShape& painted) {
     const StrokeStyle* stroke = painted.stroke ? &*painted.stroke : nullptr;
-    const bool is_plain =
-        !painted.brush.pattern && painted.brush.frame == 0 && painted.scales_stroke;
+    const bool is_plain = has_plain_brush(painted);
     if (!performance_.stamps) performance_.stamps = std::make_unique<GlyphStamps>();
     if (is_plain &&
         performance_.stamps->paint(*painted.glyphs, stroke, painted.brush.paint, state_))
