@@ -5,6 +5,7 @@ target_sources(batten_canvas PRIVATE
   effects/glyph_run.cpp
   effects/glyph_stamps.cpp
   effects/patch.cpp
+  effects/pattern_sources.cpp
   effects/picture.cpp
   effects/picture_player.cpp
   effects/shrunk_images.cpp

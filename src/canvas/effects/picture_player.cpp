@@ -1,17 +1,15 @@
 // Masks, filters and the tiles of patterns are drawn aside, each on a canvas of its own.
 
 #include <algorithm>
-#include <array>
 #include <cstdlib>
-#include <map>
 
 #include "batten/error.hpp"
 #include "canvas/effects/axes.hpp"
 #include "canvas/effects/filter.hpp"
 #include "canvas/effects/glyph_stamps.hpp"
+#include "canvas/effects/pattern_sources.hpp"
 #include "canvas/effects/picture.hpp"
 #include "canvas/effects/shrunk_images.hpp"
-#include "canvas/image/tile_sums.hpp"
 #include "canvas/paint/canvas_state.hpp"
 #include "canvas/paint/source.hpp"
 #include "raster/outline/path_tools.hpp"
@@ -28,32 +26,6 @@ bool has_plain_brush(const Picture::PaintedShape& painted) {
   return !painted.brush.pattern && painted.brush.frame == 0 && painted.scales_stroke;
 }
 
-// Whether each pixel of a tile lands on one of the canvas, to within a level across the box.
-bool lands_on_pixels(const Transform& from_pixels, const PixelRect& box) {
-  const auto whole = [](double value) { return std::floor(value + 0.5); };
-  const Transform& t = from_pixels;
-  const Transform snapped{whole(t.a), whole(t.b), whole(t.c), whole(t.d), whole(t.e), whole(t.f)};
-  const Rect r = to_rect(box);
-  const std::array<Point, 3> corners{{{r.left, r.top}, {r.right, r.top}, {r.left, r.bottom}}};
-  return stretch_of(snapped) == Point{1, 1} && std::ranges::all_of(corners, [&](Point corner) {
-           return length(t(corner) - snapped(corner)) < 1.0 / 512;
-         });
-}
-
-// How many times finer than the canvas a tile of this size is drawn, if it falls between pixels.
-// The cost stays in proportion to the box that it fills, and is bounded for a tile that holds much.
-// Aslant, the mean is rougher anyway, and a larger table would miss the cache at every pixel.
-double fineness_for(Point size, const Transform& to_pixels, const PixelRect& box,
-                    std::size_t weight) {
-  const double pixels =
-      std::min({std::max(64.0 * box.width * box.height, 0x1p12), TileSums::most_pixels / 4,
-                0x1p30 / static_cast<double>(weight + 1)});
-  double fineness = keeps_boxes(to_pixels) ? 64 : 8;
-  while (fineness > 1 && std::ceil(size.x * fineness) * std::ceil(size.y * fineness) > pixels)
-    fineness /= 2;
-  return fineness;
-}
-
 }  // namespace
 
 class Picture::Player {
@@ -62,9 +34,7 @@ class Picture::Player {
   struct Performance {
     const std::string& subject;
     double pixels_aside = 0;
-    std::map<std::tuple<const Pattern*, int, int>, Patch> tiles{};
-    std::map<std::tuple<const Pattern*, int, int>, TileSums> fine_tiles{};
-    double pixels_in_tiles = 0;
+    PatternSources patterns{};
     std::unique_ptr<GlyphStamps> stamps{};  // Few pictures need them.
     ShrunkImages images{};
   };
@@ -319,10 +289,11 @@ class Picture::Player {
       state_.transform() = frames_.whole;
     }
     if (brush.pattern) {
+      const Transform to_pixels = brush_to_pixels * brush.pattern->transform;
       Patch own;
       return state_.fill(shape, brush.paint.opacity, [&](const PixelRect& box, bool blue_first) {
-        return pattern_source(*brush.pattern, brush_to_pixels * brush.pattern->transform, box,
-                              blue_first, own);
+        return performance_.patterns.source_for(*brush.pattern, to_pixels, box, blue_first,
+                                                artist_for(*brush.pattern, to_pixels), own);
       });
     }
     Paint paint = brush.paint;
@@ -331,111 +302,33 @@ class Picture::Player {
     state_.fill(shape, paint);
   }
 
-  // A lone tile, or a few large ones, are drawn right where they lie, on `own`. Otherwise one is
-  // drawn and repeated: as it is if it lands on whole pixels, and else finely, to be averaged.
-  Source pattern_source(const Pattern& pattern, const Transform& to_pixels, const PixelRect& box,
-                        bool blue_first, Patch& own) {
-    constexpr double most_side = 4096;
+  // Lends this player to the patterns, whose content it plays aside.
+  PatternSources::Artist artist_for(const Pattern& pattern, const Transform& to_pixels) {
+    const auto draw_one = [this, &pattern, &to_pixels](const PixelRect& box,
+                                                       const Transform& to_box) {
+      return draw_aside(
+          box, to_box, [&](Player& player) { player.play(pattern.content); }, to_pixels);
+    };
+    const auto draw_in_place = [this, &pattern, &to_pixels](const PixelRect& box,
+                                                            const Rect& tiles) {
+      return draw_aside(
+          box, to_pixels, [&](Player& player) { player.play_tiles(pattern, tiles); }, to_pixels);
+    };
+    return {draw_one, draw_in_place, [this](double work) { spend(work); }};
+  }
+
+  // `tiles` gives their columns and rows.
+  void play_tiles(const Pattern& pattern, const Rect& tiles) {
     const Rect& tile = pattern.tile;
-    const Transform to_tiles = Transform::scale(1 / tile.width(), 1 / tile.height()) *
-                               Transform::translate(-tile.left, -tile.top) * inverted(to_pixels);
-    if (!is_finite(to_tiles) || largest_stretch(to_tiles) > 1e30 ||
-        length({to_tiles.e, to_tiles.f}) > 1e30)
-      return {};
-    const Rect needed = whole_pixels(transformed(
-        inflated(to_rect(box), std::min(box.width, box.height) > 2 ? -1 : 0), to_tiles));
-    const double count = needed.width() * needed.height();
-    const Point size{tile.width() * stretch_of(to_pixels).x,
-                     tile.height() * stretch_of(to_pixels).y};
-    if (count > 1 &&
-        (count > 256 || (size.x * size.y < 1 << 20 && std::max(size.x, size.y) <= most_side))) {
-      const auto side = [&](double pixels) {
-        return ceil_to_int(std::clamp(pixels - 0.01, 1.0, most_side));
-      };
-      const PixelSize whole{side(size.x), side(size.y)};
-      const Transform from_pixels = Transform::scale(whole.width, whole.height) * to_tiles;
-      const double fineness = fineness_for(size, to_pixels, box, pattern.content.weight());
-      // Far from the origin, or with very many tiles to a pixel, the sums would lose their digits.
-      const bool can_sum =
-          largest_stretch(to_tiles) < 1e3 && length({to_tiles.e, to_tiles.f}) < 1e7;
-      if (fineness > 1 && can_sum && std::max(size.x, size.y) <= most_side &&
-          !lands_on_pixels(from_pixels, box))
-        return fine_tile_source(pattern, size * fineness, to_pixels, to_tiles, blue_first);
-      const Patch& patch = tile_of(pattern, whole, to_pixels);
-      return {.kind = Source::Kind::tiled_image,
-              .premultiplied = true,
-              .from_pixels = from_pixels,
-              .pixels = patch.image().row(0),
-              .width = whole.width,
-              .height = whole.height,
-              .stride = 4 * whole.width,
-              .swaps_red_and_blue = blue_first};
+    const double count = tiles.width() * tiles.height();
+    const int columns = static_cast<int>(tiles.width());
+    for (int i = 0; i < count; ++i) {
+      const std::div_t place = std::div(i, columns);
+      const SavedState saved(state_);
+      canvas_.transform(Transform::translate((tiles.left + place.rem) * tile.width(),
+                                             (tiles.top + place.quot) * tile.height()));
+      count > 1 ? play_with(tile, pattern.content) : play(pattern.content);
     }
-    own = draw_aside(
-        box, to_pixels,
-        [&](Player& player) {
-          const int columns = static_cast<int>(needed.width());
-          for (int i = 0; i < count; ++i) {
-            const std::div_t place = std::div(i, columns);
-            const SavedState saved(player.state_);
-            player.canvas_.transform(
-                Transform::translate((needed.left + place.rem) * tile.width(),
-                                     (needed.top + place.quot) * tile.height()));
-            count > 1 ? player.play_with(tile, pattern.content) : player.play(pattern.content);
-          }
-        },
-        to_pixels);
-    return image_source(own.image().row(0), {box.width, box.height}, own.image().stride(),
-                        own.image().format(), Transform::translate(box.x, box.y), blue_first);
-  }
-
-  // It lasts until the next tile is drawn, as does the next function's result.
-  Source fine_tile_source(const Pattern& pattern, Point pixels, const Transform& to_pixels,
-                          const Transform& to_tiles, bool blue_first) {
-    const PixelSize size{std::max(ceil_to_int(pixels.x - 1e-6), 1),
-                         std::max(ceil_to_int(pixels.y - 1e-6), 1)};
-    const std::tuple key{&pattern, size.width, size.height};
-    auto known = performance_.fine_tiles.find(key);
-    if (known == performance_.fine_tiles.end()) {
-      const Patch patch = draw_tile(pattern, size, to_pixels);
-      const double memory = 4.0 * (size.width + 1) * (size.height + 1);  // In pixels.
-      spend(memory);
-      make_room_for_tile(memory);
-      known = performance_.fine_tiles.try_emplace(key, patch.image(), size).first;
-    }
-    return {.kind = Source::Kind::summed_tile,
-            .premultiplied = true,
-            .from_pixels = Transform::scale(size.width, size.height) * to_tiles,
-            .swaps_red_and_blue = blue_first,
-            .sums = &known->second};
-  }
-
-  const Patch& tile_of(const Pattern& pattern, PixelSize size, const Transform& to_pixels) {
-    const std::tuple key{&pattern, size.width, size.height};
-    if (const auto known = performance_.tiles.find(key); known != performance_.tiles.end())
-      return known->second;
-    Patch patch = draw_tile(pattern, size, to_pixels);
-    make_room_for_tile(1.0 * size.width * size.height);
-    return performance_.tiles[key] = std::move(patch);
-  }
-
-  Patch draw_tile(const Pattern& pattern, PixelSize size, const Transform& to_pixels) {
-    const Rect& tile = pattern.tile;
-    return draw_aside(
-        {0, 0, size.width, size.height},
-        Transform::scale(size.width / tile.width(), size.height / tile.height()) *
-            Transform::translate(-tile.left, -tile.top),
-        [&](Player& player) { player.play(pattern.content); }, to_pixels);
-  }
-
-  void make_room_for_tile(double pixels) {
-    constexpr double most_pixels_in_tiles = 1 << 24;
-    if (performance_.pixels_in_tiles > most_pixels_in_tiles) {
-      performance_.tiles.clear();
-      performance_.fine_tiles.clear();
-      performance_.pixels_in_tiles = 0;
-    }
-    performance_.pixels_in_tiles += pixels;
   }
 
   Canvas& canvas_;
