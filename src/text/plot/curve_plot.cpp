@@ -6,14 +6,12 @@
 #include "batten/error.hpp"
 #include "spline/polynomial.hpp"
 #include "text/plot/figure.hpp"
+#include "text/plot/plot_colors.hpp"
 
 namespace batten {
 namespace {
 
-constexpr Color ink_color{40, 44, 52};
 constexpr Color grid_color{226, 229, 234};
-constexpr Color spline_color{0, 96, 223};
-constexpr Color chord_color{130, 136, 146};
 constexpr Color polynomial_color{217, 95, 2};
 constexpr Color correction_color{27, 140, 100};
 constexpr std::size_t max_points_to_compare = 500;
@@ -66,7 +64,7 @@ class Plotter {
     if (options_.fill)
       figure_.fill(spline, {spline_color.red, spline_color.green, spline_color.blue, 56});
     if (options_.compare) {
-      figure_.stroke(line_through(curve_.values()), chord_color, 1.5, {4, 5});
+      figure_.stroke(line_through(curve_.values()), guide_color, 1.5, {4, 5});
       figure_.stroke(line_through(polynomial_), polynomial_color, 1.5);
       figure_.stroke(options_.is_function ? line_through(correction_) : correction_strokes(),
                      correction_color, 1.5);
@@ -209,7 +207,7 @@ class Plotter {
   void draw_legend() {
     double x = frame_.left;
     for (const auto& [name, color] : {std::pair{"spline", spline_color},
-                                      {"piecewise linear", chord_color},
+                                      {"piecewise linear", guide_color},
                                       {"one polynomial", polynomial_color},
                                       {"spline − linear", correction_color}}) {
       figure_.stroke(PathBuilder().move_to({x, 16}).line_to({x + 20, 16}).build(), color, 2.5);

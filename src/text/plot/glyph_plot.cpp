@@ -4,14 +4,12 @@
 #include "raster/outline/bounds.hpp"
 #include "raster/outline/fit_error.hpp"
 #include "text/plot/figure.hpp"
+#include "text/plot/plot_colors.hpp"
 
 namespace batten {
 namespace {
 
-constexpr Color outline_color{40, 44, 52};
 constexpr Color body_color{232, 235, 240};
-constexpr Color source_color{130, 136, 146};
-constexpr Color knot_color{0, 96, 223};
 constexpr Color corner_color{217, 40, 30};
 constexpr Color comb_color{27, 140, 100, 150};
 constexpr double glyph_plot_side = 900;
@@ -101,13 +99,13 @@ Plot plot_glyph_fit(const Font& font, GlyphId glyph, const GlyphFitOptions& opti
 
   Figure figure(glyph_plot_side, glyph_plot_side, white);
   figure.label(font.glyph_name(glyph) + " in " + font.family() + " " + font.style(), {24, 32}, 0,
-               outline_color, 18);
-  figure.label(fit_caption(measured, options), {24, 54}, 0, outline_color);
+               ink_color, 18);
+  figure.label(fit_caption(measured, options), {24, 54}, 0, ink_color);
   constexpr double legend_y = glyph_plot_side - 24;
   double x = 30;
   const auto legend = [&](const char* text) {
     const Point mark{x, legend_y - 5};
-    x += 44 + figure.label(text, {x + 14, legend_y}, 0, outline_color);
+    x += 44 + figure.label(text, {x + 14, legend_y}, 0, ink_color);
     return mark;
   };
   rings.add_ellipse(legend("source point"), {6, 6});
@@ -120,10 +118,10 @@ Plot plot_glyph_fit(const Font& font, GlyphId glyph, const GlyphFitOptions& opti
 
   figure.fill(spline, body_color);
   figure.stroke(curvature_comb(spline), comb_color, 1);
-  figure.stroke(handles.build(), source_color, 1);
-  figure.stroke(spline, outline_color, 1.5);
-  figure.stroke(rings.build(), source_color, 1.25);
-  figure.fill(knots.build(), knot_color);
+  figure.stroke(handles.build(), guide_color, 1);
+  figure.stroke(spline, ink_color, 1.5);
+  figure.stroke(rings.build(), guide_color, 1.25);
+  figure.fill(knots.build(), spline_color);
   figure.fill(corners.build(), corner_color);
   return std::move(figure).finish();
 }
