@@ -146,5 +146,14 @@ TEST(CFonts, APatternNamesAnInstalledFont) {
   EXPECT_EQ(name_in(font, BATTEN_NAME_STYLE), "Bold");
 }
 
+// The size is refused before any byte is read.
+TEST(CLimits, AFontOfOverTwoGibibytesIsRefusedAsTheManualSays) {
+  batten_font* font = nullptr;
+  EXPECT_EQ(batten_font_open_memory("", (std::size_t{1} << 31) + 1, 0, &font),
+            BATTEN_INVALID_ARGUMENT);
+  EXPECT_THAT(contents_of(project_file("docs/limits.md")),
+              testing::ContainsRegex("2 GiB[^|]*batten_font_open_memory"));
+}
+
 }  // namespace
 }  // namespace batten::test
