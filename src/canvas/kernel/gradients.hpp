@@ -82,7 +82,7 @@ struct PieceLanes {
   [[nodiscard]] HWY_INLINE Pixels colors_at(Floats offset) const {
     const Floats along = offset - start;
     const auto at = [&](std::size_t i) HWY_ATTR {
-      return hn::BitCast(words, hn::ConvertTo(ints, level[i] + along * slope[i]));
+      return hn::BitCast(words, truncated(level[i] + along * slope[i]));
     };
     return from_channels(at(0), at(1), at(2), at(3));
   }
@@ -110,6 +110,15 @@ class RampReader {
         least_(splat(ramp_[0].start)),
         most_(splat(source.ramp_end)) {
     move_to(ramp_.begin() + 1);
+  }
+
+  // Whether it has one piece, which is not repeated.
+  [[nodiscard]] HWY_INLINE bool is_plain() const {
+    return extend_ == Extend::pad && ramp_.size() == 1;
+  }
+
+  [[nodiscard]] HWY_INLINE Pixels plain_colors_at(Floats offset) const {
+    return piece_.colors_at(hn::Min(hn::Max(offset, least_), most_));
   }
 
   HWY_INLINE Pixels colors_at(Floats offset) {
@@ -159,9 +168,31 @@ HWY_INLINE Point start_of_stretch(const Source& source, int x, int y) {
   return start;
 }
 
+// The commonest gradient, in a loop without a branch. Vectors past a stretch's end are written
+// over.
+HWY_INLINE void shade_plain_linear(const Source& source, const RampReader& ramp,
+                                   const PixelRect box, std::uint32_t* out) {
+  const Floats step = within_reach(source.from_pixels.a);
+  for (int x = box.x; x < box.x + box.width;) {
+    const int left = x & -shading_batch;
+    const int count = std::min(left + shading_batch, box.x + box.width) - x;
+    for (std::ptrdiff_t row = 0; row < box.height; ++row) {
+      const Floats start = within_reach(
+          start_of_stretch<Source::Kind::linear>(source, left, box.y + static_cast<int>(row)).x);
+      std::uint32_t* const to = out + row * shading_batch + (x - box.x);
+      Floats steps = hn::ConvertTo(floats, counting_from(x - left));
+      for (int i = 0; i < count; i += float_lanes, steps += splat(float_lanes))
+        hn::StoreU(ramp.plain_colors_at(start + steps * step), words, to + i);
+    }
+    x += count;
+  }
+}
+
 template <Source::Kind Kind>
 HWY_NOINLINE void shade_gradient(const Source& source, const PixelRect box, std::uint32_t* out) {
   RampReader ramp(source);
+  if (Kind == Source::Kind::linear && ramp.is_plain() && box.width + float_lanes <= shading_batch)
+    return shade_plain_linear(source, ramp, box, out);
   const int left = box.x & -shading_batch;
   const Floats u_step = within_reach(source.from_pixels.a);
   const Floats v_step = within_reach(source.from_pixels.b);

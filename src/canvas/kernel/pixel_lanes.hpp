@@ -35,9 +35,9 @@ HWY_INLINE Floats to_reals(Pixels values) {
   return hn::ConvertTo(floats, hn::BitCast(ints, values));
 }
 
-// To the nearest, of numbers that are not negative.
+// To the nearest, of numbers that are not negative and that fit.
 HWY_INLINE Pixels to_words(Floats values) {
-  return hn::BitCast(words, hn::ConvertTo(ints, values + splat(0.5F)));
+  return hn::BitCast(words, truncated(values + splat(0.5F)));
 }
 
 template <int Index>

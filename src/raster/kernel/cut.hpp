@@ -104,7 +104,7 @@ HWY_INLINE void mirror_edges(const PixelRect& box, int count, EdgeBatch& batch) 
     hn::Store(v.extent / hn::Max(u.extent, splat(1)), floats, &batch.y.slope[slot]);
     const Floats share = u.extent / hn::Max(u.extent + v.extent, splat(1));
     const auto fixed = [](Floats value) HWY_ATTR {
-      return hn::ConvertTo(ints, value * splat(1 << diagonal_bits) + splat(0.5F));
+      return truncated(value * splat(1 << diagonal_bits) + splat(0.5F));
     };
     hn::Store(fixed(share), ints, &batch.per_diagonal[slot]);
     hn::Store(fixed(u.start + (splat(1) - u.start - v.start) * share), ints,
@@ -123,7 +123,7 @@ struct AxisLanes {
 
   // On the grid, of a place that is measured from the corner.
   [[nodiscard]] HWY_INLINE Ints unmirrored(Floats place) const {
-    const Ints units = hn::ConvertTo(ints, place * splat(grid_per_pixel));
+    const Ints units = truncated(place * splat(grid_per_pixel));
     return corner + hn::Xor(units, backwards) - backwards;
   }
 

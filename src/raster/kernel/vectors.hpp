@@ -66,6 +66,38 @@ HWY_INLINE Ints counting_from(std::int32_t first) {
   return hn::Iota(ints, 0) + whole(first);
 }
 
+// Of numbers that fit. Highway's ConvertTo takes three more steps to saturate those that do not.
+HWY_INLINE Ints truncated(Floats values) {
+#if HWY_TARGET == HWY_SCALAR
+  return hn::ConvertTo(ints, values);
+#else
+  using Wholes = std::int32_t __attribute__((vector_size(sizeof values.raw)));
+  return Ints{reinterpret_cast<decltype(Ints::raw)>(__builtin_convertvector(values.raw, Wholes))};
+#endif
+}
+
+// Two numbers of 16 bits in each lane, from the low halves of two others.
+HWY_INLINE Ints pair_of(Ints low, Ints high) {
+  return hn::Or(hn::And(low, whole(0xFFFF)), hn::ShiftLeft<16>(high));
+}
+
+// Applies an operation on numbers of 16 bits to such pairs.
+template <typename Operation, typename... Pairs>
+HWY_INLINE Ints on_halves(const Operation& operation, Pairs... pairs) {
+#if HWY_TARGET == HWY_SCALAR
+  const auto half = [&](int shift) {
+    return whole(operation(hn::Set(areas, static_cast<Area>(pairs.raw >> shift))...).raw);
+  };
+  return pair_of(half(0), half(16));
+#else
+  return hn::BitCast(ints, operation(hn::BitCast(hn::Repartition<Area, IntTag>(), pairs)...));
+#endif
+}
+
+HWY_INLINE Ints pair_difference(Ints a, Ints b) {
+  return on_halves([](auto first, auto second) HWY_ATTR { return first - second; }, a, b);
+}
+
 // The first lane's is the lowest.
 HWY_INLINE unsigned bits_of(hn::Mask<IntTag> mask) {
   std::array<std::uint8_t, 8> bytes{};
