@@ -16,6 +16,24 @@ namespace batten::canvas::HWY_NAMESPACE {
 
 inline constexpr std::uint32_t full_share = (1 << 15) - 1;
 
+#if HWY_TARGET != HWY_SCALAR
+inline constexpr hn::Repartition<std::int16_t, PixelTag> halves;
+using Halves = hn::Vec<std::remove_const_t<decltype(halves)>>;
+
+HWY_INLINE Halves in_both_halves(Pixels share) {
+  return hn::BitCast(halves, hn::Or(share, hn::ShiftLeft<16>(share)));
+}
+
+HWY_INLINE Halves even_channels(Pixels pixels) {
+  return hn::BitCast(halves, hn::And(pixels, word(0x00FF'00FF)));
+}
+
+HWY_INLINE Halves odd_channels(Pixels pixels) {
+  return hn::BitCast(
+      halves, hn::ShiftRight<8>(hn::BitCast(hn::Repartition<std::uint16_t, PixelTag>(), pixels)));
+}
+#endif
+
 // Each channel of `base` plus (`toward` minus `from`) times the share.
 HWY_INLINE Pixels moved_by(Pixels base, Pixels from, Pixels toward, Pixels share) {
 #if HWY_TARGET == HWY_SCALAR
@@ -30,24 +48,25 @@ HWY_INLINE Pixels moved_by(Pixels base, Pixels from, Pixels toward, Pixels share
   }
   return word(result);
 #else
-  constexpr hn::Repartition<std::int16_t, PixelTag> halves;
-  constexpr hn::Repartition<std::uint16_t, PixelTag> naturals;
-  const auto shares = hn::BitCast(halves, hn::Or(share, hn::ShiftLeft<16>(share)));
-  const auto even = [&](Pixels p)
-                        HWY_ATTR { return hn::BitCast(halves, hn::And(p, word(0x00FF'00FF))); };
-  const auto odd = [&](Pixels p) HWY_ATTR {
-    return hn::BitCast(halves, hn::ShiftRight<8>(hn::BitCast(naturals, p)));
+  const auto moved = [&](Halves own, Halves gap) HWY_ATTR {
+    return hn::Min(own + hn::MulFixedPoint15(gap, in_both_halves(share)), hn::Set(halves, 255));
   };
-  const auto moved = [&](auto part) HWY_ATTR {
-    return hn::Min(part(base) + hn::MulFixedPoint15(part(toward) - part(from), shares),
-                   hn::Set(halves, 255));
-  };
-  return hn::BitCast(words, hn::Or(moved(even), hn::ShiftLeft<8>(moved(odd))));
+  const Halves even = moved(even_channels(base), even_channels(toward) - even_channels(from));
+  const Halves odd = moved(odd_channels(base), odd_channels(toward) - odd_channels(from));
+  return hn::BitCast(words, hn::Or(even, hn::ShiftLeft<8>(odd)));
 #endif
 }
 
+// No channel leaves its range, so none carries into the next.
 HWY_INLINE Pixels mixed(Pixels from, Pixels toward, Pixels share) {
+#if HWY_TARGET == HWY_SCALAR
   return moved_by(from, from, toward, share);
+#else
+  const Halves shares = in_both_halves(share);
+  const Halves even = hn::MulFixedPoint15(even_channels(toward) - even_channels(from), shares);
+  const Halves odd = hn::MulFixedPoint15(odd_channels(toward) - odd_channels(from), shares);
+  return hn::BitCast(words, hn::BitCast(halves, from) + even + hn::ShiftLeft<8>(odd));
+#endif
 }
 
 HWY_INLINE Pixels share_of(Pixels weight, Pixels coverage) {
@@ -206,6 +225,12 @@ HWY_INLINE void paint_rows(const PaintJob& job, const PixelRect& box, RowInputs 
   }
 }
 
+// Levels go on with zeros, so painting the whole of the last vector changes nothing more.
+HWY_INLINE int width_to_paint(const PaintJob& job, const raster::CoverageRun& run) {
+  const int rounded = (run.box.width + float_lanes - 1) & -float_lanes;
+  return run.levels != nullptr && run.box.x + rounded <= job.right ? rounded : run.box.width;
+}
+
 template <Storage Kind, Colors Given>
 HWY_NOINLINE void paint_runs_as(const PaintJob& job, std::span<const raster::CoverageRun> runs) {
   const Source& source = job.source;
@@ -218,10 +243,7 @@ HWY_NOINLINE void paint_runs_as(const PaintJob& job, std::span<const raster::Cov
   alignas(64) std::array<std::uint32_t, std::size_t{raster::block_height} * shading_batch> shaded;
   for (const raster::CoverageRun& run : runs) {
     const PixelRect box = run.box;
-    // Levels go on with zeros, so painting the whole of the last block changes nothing more.
-    const bool rounds_up = run.levels != nullptr && !is_shifted &&
-                           box.x + raster::whole_blocks(box.width) <= job.right;
-    const int width = rounds_up ? raster::whole_blocks(box.width) : box.width;
+    const int width = is_shifted ? box.width : width_to_paint(job, run);
     for (int y = 0; y < box.height; y += most.height) {
       for (int x = 0; x < width; x += most.width) {
         const PixelRect part{box.x + x, box.y + y, std::min(width - x, most.width),
@@ -239,10 +261,54 @@ HWY_NOINLINE void paint_runs_as(const PaintJob& job, std::span<const raster::Cov
   }
 }
 
+// One colour with no clip's mask is most of what is painted, in runs too small for a slow start.
+template <Storage Kind>
+HWY_NOINLINE void paint_plain_runs(const PaintJob& job, std::span<const raster::CoverageRun> runs) {
+  const Plane<std::uint8_t> surface = job.surface;
+  const Pixels color = word(job.source.color);
+  const Pixels weight = channel<3>(color) * word(static_cast<std::uint32_t>(job.opacity));
+  const Pixels full = share_of(weight, word(255));
+  const bool replaces = job.opacity == full_opacity && are_opaque(color);
+  for (const raster::CoverageRun& run : runs) {
+    const std::ptrdiff_t width = width_to_paint(job, run);
+    if (width % float_lanes != 0) {
+      paint_runs_as<Kind, Colors::solid>(job, {&run, 1});
+      continue;
+    }
+    const std::ptrdiff_t ahead = width < 1024 ? raster::block_height * surface.stride : 512;
+    const auto paint = [&](const auto& painted) HWY_ATTR {
+      std::uint8_t* row = surface.at(run.box.x, run.box.y, bytes_in<Kind>);
+      const std::ptrdiff_t level_stride = run.stride;
+      std::ptrdiff_t first_level = 0;
+      for (int rows = run.box.height; rows > 0;
+           --rows, row += surface.stride, first_level += level_stride) {
+        for (std::ptrdiff_t i = 0; i < width; i += float_lanes) {
+          std::uint8_t* const to = row + i * bytes_in<Kind>;
+          prefetch(to, ahead);
+          store_pixels<Kind>(painted(load_pixels<Kind>(to), first_level + i), to);
+        }
+      }
+    };
+    if (const std::uint8_t* const shades = run.levels) {
+      paint([&](Pixels backdrop, std::ptrdiff_t i) HWY_ATTR {
+        return color_over<Kind>(backdrop, color, share_of(weight, load_bytes(shades + i)));
+      });
+    } else if (replaces) {
+      paint([&](Pixels /*backdrop*/, std::ptrdiff_t /*level*/) HWY_ATTR { return color; });
+    } else {
+      paint([&](Pixels backdrop, std::ptrdiff_t /*level*/)
+                HWY_ATTR { return color_over<Kind>(backdrop, color, full); });
+    }
+  }
+}
+
 template <Storage Kind>
 HWY_INLINE void paint_runs_on(const PaintJob& job, std::span<const raster::CoverageRun> runs) {
   const Source& source = job.source;
-  if (source.kind == Source::Kind::solid) return paint_runs_as<Kind, Colors::solid>(job, runs);
+  if (source.kind == Source::Kind::solid) {
+    return job.clip.bytes == nullptr ? paint_plain_runs<Kind>(job, runs)
+                                     : paint_runs_as<Kind, Colors::solid>(job, runs);
+  }
   const auto paint = source.premultiplied ? paint_runs_as<Kind, Colors::premultiplied>
                                           : paint_runs_as<Kind, Colors::straight>;
   if (source.kind != Source::Kind::shifted_image || job.opacity != full_opacity ||
