@@ -12,7 +12,7 @@ const char* version() {
 
 // Raise this whenever tests/same_pixels/hashes.txt changes between releases.
 int rasterizer_revision() {
-  return 2;
+  return 3;
 }
 
 const char* simd_kernel() {

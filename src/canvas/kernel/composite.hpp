@@ -8,6 +8,7 @@
 #include <cstring>
 
 #include "canvas/image/tile_sums.hpp"
+#include "canvas/kernel/enlargement.hpp"
 #include "canvas/kernel/gradients.hpp"
 #include "canvas/kernel/images.hpp"
 
@@ -190,6 +191,8 @@ inline void shade(const Source& source, const PixelRect& box, std::uint32_t* out
   if (source.kind == round) return shade_gradient<round>(source, box, out);
   if (source.kind == cone) return shade_gradient<cone>(source, box, out);
   if (source.kind == sweep) return shade_gradient<sweep>(source, box, out);
+  if (source.kind == filtered_image && is_upright_enlargement(source))
+    return shade_enlarged_image(source, box, out);
   for (int y = box.y; y < box.y + box.height; ++y, out += shading_batch) {
     if (source.kind == solid) std::fill_n(out, box.width, source.color);
     if (source.kind == shifted_image) shade_shifted_image(source, box.x, y, box.width, out);

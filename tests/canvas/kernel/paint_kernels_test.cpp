@@ -1,3 +1,4 @@
+#include "base/geometry.hpp"
 #include "canvas/paint/painter.hpp"
 #include "canvas/paint/source.hpp"
 #include "support/fixtures.hpp"
@@ -130,6 +131,51 @@ TEST(PaintKernels, AnEnlargedImageIsInterpolatedAndAShrunkOneAveraged) {
     canvas.draw_image(ramp);
     for (int x = 1; x + 1 < canvas.image().width(); ++x)
       EXPECT_EQ(canvas.image().row(0)[x], 4 * ((x + 0.5) / scale - 0.5)) << x;
+  }
+}
+
+// Premultiplied, by the textbook formula. Pixels at the border go on for ever.
+double bilinear_level(const Image& image, Point place, int channel) {
+  double sum = 0;
+  for (const int corner : {0, 1, 2, 3}) {
+    const Point center{std::floor(place.x - 0.5) + corner % 2 + 0.5,
+                       std::floor(place.y - 0.5) + (corner >> 1) + 0.5};
+    const int x = std::clamp(static_cast<int>(std::floor(center.x)), 0, image.width() - 1);
+    const int y = std::clamp(static_cast<int>(std::floor(center.y)), 0, image.height() - 1);
+    const std::uint8_t* pixel = image.row(y) + std::ptrdiff_t{x} * bytes_per_pixel(image.format());
+    const double level = image.format() == PixelFormat::gray ? (channel < 3 ? pixel[0] : 255)
+                         : image.format() == PixelFormat::rgb
+                             ? (channel < 3 ? pixel[channel] : 255)
+                             : premultiplied_levels(image, y * image.width() + x)[channel];
+    sum += level * (1 - std::abs(place.x - center.x)) * (1 - std::abs(place.y - center.y));
+  }
+  return sum;
+}
+
+TEST(PaintKernels, AnUprightEnlargementIsBilinearInEachFormatAndEitherWayRound) {
+  Random random(43);
+  for (unsigned trial = 0; trial < 60; ++trial) {
+    const int width = trial % 12 == 0 ? 290 : random.integer(1, 30);
+    const Image source =
+        noise(random, width, random.integer(1, 4), painted_formats[trial % 5], trial % 7 == 0);
+    const Point scale{trial % 6 == 0 ? 1 : random.real(1, 4), random.real(1, 3)};
+    const Point size{source.width() * scale.x, source.height() * scale.y};
+    const Transform place = trial % 4 == 1 ? Transform{-scale.x, 0, 0, -scale.y, size.x, size.y}
+                                           : Transform{scale.x, 0, 0, scale.y, -0.3, 0};
+    Canvas canvas(static_cast<int>(size.x + 1), static_cast<int>(size.y),
+                  PixelFormat::rgba_premultiplied);
+    canvas.transform(place);
+    canvas.draw_image(source);
+    const Image& result = canvas.image();
+    for (int y = 0; y < result.height(); ++y) {
+      for (int x = 0; x + 2 < result.width(); ++x) {
+        for (int c = 0; c < 4; ++c) {
+          ASSERT_NEAR(premultiplied_levels(result, y * result.width() + x)[c],
+                      bilinear_level(source, inverted(place)({x + 0.5, y + 0.5}), c), 1.5)
+              << trial << ' ' << x;
+        }
+      }
+    }
   }
 }
 
