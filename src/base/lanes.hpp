@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cmath>
+#include <cstdint>
 #include <cstring>
 
 #include "batten/point.hpp"
@@ -45,6 +46,11 @@ Lanes lane_max(Lanes a, Lanes b) {
 template <typename Lanes>
 Lanes lane_abs(Lanes a) {
   return lane_max(a, -a);
+}
+
+inline Double2 lane_abs(Double2 a) {
+  using Bits = std::uint64_t __attribute__((vector_size(16)));
+  return reinterpret_cast<Double2>(reinterpret_cast<Bits>(a) & (~std::uint64_t{0} >> 1));
 }
 
 inline Float4 lane_sqrt(Float4 a) {

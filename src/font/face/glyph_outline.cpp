@@ -15,17 +15,17 @@ namespace {
 // As FT_Outline_Decompose, which rounds TrueType's implied points, and whose callbacks take as long
 // as loading a small glyph does. Returns false if the points' kinds make no sense.
 bool trace_contour(const FT_Outline& outline, int first, int last, double scale, PathWriter& pen) {
-  const auto at = [&](int i) {
-    const FT_Vector& point = outline.points[i];
+  const auto at = [points = outline.points, scale](std::ptrdiff_t i) {
+    const FT_Vector& point = points[i];
     return Double2{static_cast<double>(point.x), static_cast<double>(point.y)} * scale;
   };
-  const auto kind = [&](int i) { return FT_CURVE_TAG(outline.tags[i]); };
+  const auto kind = [tags = outline.tags](std::ptrdiff_t i) { return FT_CURVE_TAG(tags[i]); };
   if (kind(first) != FT_CURVE_TAG_ON && kind(first) != FT_CURVE_TAG_CONIC) return false;
   const Double2 start = kind(first) == FT_CURVE_TAG_ON  ? at(first++)
                         : kind(last) == FT_CURVE_TAG_ON ? at(last--)
                                                         : (at(first) + at(last)) * 0.5;
   pen.move_to(start);
-  for (int i = first; i <= last; ++i) {
+  for (std::ptrdiff_t i = first; i <= last; ++i) {
     const Double2 point = at(i);
     if (kind(i) == FT_CURVE_TAG_ON) {
       pen.line_to(point);
@@ -38,7 +38,8 @@ bool trace_contour(const FT_Outline& outline, int first, int last, double scale,
     } else {
       if (kind(i + 1) > FT_CURVE_TAG_ON) return false;
       const bool is_stated = kind(i + 1) == FT_CURVE_TAG_ON;
-      pen.quad_to(point, (at(i + (is_stated ? 1 : 0)) + at(i + 1)) * 0.5);
+      const Double2 next = at(i + 1);
+      pen.quad_to(point, ((is_stated ? next : point) + next) * 0.5);
       i += is_stated ? 1 : 0;
     }
   }
@@ -46,8 +47,8 @@ bool trace_contour(const FT_Outline& outline, int first, int last, double scale,
   return true;
 }
 
-FT_Error trace(const FT_Outline& outline, double scale, PathWriter& pen) {
-  pen.reserve(static_cast<std::size_t>(outline.n_points));
+FT_Error trace(const FT_Outline& outline, double scale, Path& path) {
+  PathWriter pen(path, static_cast<std::size_t>(outline.n_points + outline.n_contours));
   for (int i = 0, first = 0; i < outline.n_contours; first = outline.contours[i++] + 1) {
     const int last = outline.contours[i];
     if (last < first || last >= outline.n_points ||
@@ -123,17 +124,21 @@ Path load_outline(const FontFace& face, GlyphId glyph, const OutlineStyle& style
 
 void load_outline(const FontFace& face, GlyphId glyph, const OutlineStyle& style, Path& path) {
   face.check_glyph(glyph);
-  PathWriter pen(path);
   const LoaderPool::Loan loader = face.loader();
   FT_Face ft = loader.face.get();
-  if (!FT_IS_SCALABLE(ft)) return;
+  if (!FT_IS_SCALABLE(ft)) {
+    path = {};
+    return;
+  }
   double points_per_em = style.hinted_size;
   FT_Error error = style.hinted_size != 0 ? load_hinted(loader.face, glyph, style)
                                           : load_unhinted(loader.face, glyph, points_per_em);
   if (error == 0 && ft->glyph->format == FT_GLYPH_FORMAT_OUTLINE) {
     FT_Outline& outline = ft->glyph->outline;
     if (style.embolden != 0) points_per_em *= embolden(outline, style.embolden * points_per_em);
-    error = trace(outline, face.units_per_em() / points_per_em, pen);
+    error = trace(outline, face.units_per_em() / points_per_em, path);
+  } else {
+    path = {};
   }
   if (FT_ERROR_BASE(error) == FT_Err_Array_Too_Large) {
     throw Error(ErrorCode::limit_exceeded, face.name(),
