@@ -5,7 +5,7 @@
 namespace batten::canvas {
 namespace {
 
-// Stamps are made at powers of two between these, in pixels per em, as a font's are.
+// Stamps are made at powers of two between these, in pixels per em.
 constexpr int least_size_class = 16;
 constexpr int greatest_size_class = 256;
 constexpr std::size_t most_stamp_bytes = 32 << 20;
@@ -31,7 +31,7 @@ bool cuts_a_pixel(const Rect& crop, const Rect& ink) {
 }
 
 double edges_in(const raster::Stamp& stamp) {
-  return 1.0 * stamp.steps * raster::edge_lanes + static_cast<double>(stamp.horizontals.size());
+  return stamp.edge_count + static_cast<double>(stamp.horizontals.size());
 }
 
 }  // namespace
@@ -69,7 +69,7 @@ const raster::Stamp& GlyphStamps::stamp_for(const Key& key, CanvasState& state) 
                                  : outliner_.of_fill(key.outline->path, to_class, all);
   state.add_work(work_to_make_an_edge * static_cast<double>(edges.points.size()));
   raster::Stamp stamp = preparer_.stamp_of(edges, key.kind);
-  bytes_ += sizeof(Key) + sizeof stamp + stamp.memory_size();
+  bytes_ += sizeof(Key) + sizeof stamp + stamp.memory_size;
   return stamps_.emplace(key, std::move(stamp)).first->second;
 }
 

@@ -12,13 +12,17 @@
 namespace batten::font {
 
 inline constexpr double max_transformed_size = 1.6e7;
+/// Above this, a knot for each pixel would be many times what the spline needs.
+inline constexpr std::uint32_t largest_text_class = 128;
 
 /// Glyphs are prepared at a few sizes, and drawn at that size or a little smaller. The class is
-/// the least power of two, from 16, that holds `size` pixels per em. It depends on nothing else,
-/// so pixels never depend on what was drawn before.
+/// the least of 16, 24, 32, 48, 64, 96, 128 and the greater powers of two that holds `size` pixels
+/// per em. It depends on nothing else, so pixels never depend on what was drawn before.
 inline std::uint32_t size_class_for(double size) {
   const int pixels = ceil_to_int(size * (1 / raster::max_stamp_stretch));
-  return std::bit_ceil(static_cast<std::uint32_t>(std::max(pixels, 16)));
+  const auto least = static_cast<std::uint32_t>(std::max(pixels, 16));
+  const std::uint32_t power = std::bit_ceil(least);
+  return power <= largest_text_class && least <= power / 4 * 3 ? power / 4 * 3 : power;
 }
 
 /// From font units with y up to pixels with y down.
@@ -28,8 +32,6 @@ inline Transform font_to_pixels(double size, int units_per_em) {
 
 inline raster::Preparation preparation_for(std::uint32_t size_class, int units_per_em, Fit fit,
                                            raster::StampKind kind = raster::StampKind::upright) {
-  // Above this, a knot for each pixel would be many times what the spline needs.
-  constexpr std::uint32_t largest_text_class = 128;
   return {font_to_pixels(size_class, units_per_em), fit, kind, size_class <= largest_text_class};
 }
 

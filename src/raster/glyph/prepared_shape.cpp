@@ -18,7 +18,7 @@ std::size_t memory_of(const std::vector<T>& items) {
 }  // namespace
 
 std::size_t PreparedShape::memory_size() const {
-  std::size_t size = sizeof *this + stamp.memory_size();
+  std::size_t size = sizeof *this + stamp.memory_size;
   if (large)
     size += sizeof *large + memory_of(large->outline.knots) + memory_of(large->outline.runs);
   return size;
@@ -45,7 +45,7 @@ bool ShapePreparer::fit_finely(const Path& path, const Preparation& how) {
 }
 
 Stamp ShapePreparer::stamp_without_overlaps(StampKind kind) {
-  if (const auto boundary = trimmer_.trim(edges_))
+  if (const auto boundary = trimmer_.trim(edges_, {}))
     return builder_.build(*boundary->edges, boundary->winding, kind);
   edges_.copy_to(flattened_);
   return stamp_of(flattened_, kind);

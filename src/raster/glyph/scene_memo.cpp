@@ -57,7 +57,7 @@ Form* SceneMemo::overlap_of(const Form& a, const Form& b, Point distance) {
         intersector_.intersect(a.placed, b.at(Point{1.0 * x, 1.0 * y} * from_grid(1 << coarser)));
     if (!stamp) return &add_form({});
     if (stamp->empty()) return nullptr;
-    size_ += sizeof *stamp + stamp->memory_size() + allocation_header;
+    size_ += sizeof *stamp + stamp->memory_size + allocation_header;
     return &add_form({&stamps_.emplace_back(std::move(*stamp))});
   };
   return overlap_table_.get(

@@ -23,10 +23,7 @@ std::ptrdiff_t offset_of(const PixelRect& window, const PixelRect& box, const St
   return std::ptrdiff_t{window.y - box.y - job.top} * job.stride + (window.x - box.x - job.left);
 }
 
-}  // namespace
-
-inline StampJob StampDrawer::prepare(const PlacedStamp& placed, const PixelRect& box,
-                                     const PixelRect& window) {
+inline StampJob job_for(const PlacedStamp& placed, const PixelRect& box, const PixelRect& window) {
   const Stamp& stamp = *placed.stamp;
   const Transform& t = placed.placement;
   const Point shift = linear_part(t)(stamp.origin) + Point{t.e - box.x, t.f - box.y};
@@ -34,22 +31,30 @@ inline StampJob StampDrawer::prepare(const PlacedStamp& placed, const PixelRect&
   const PixelRect work =
       intersection(box, {window.x - 2, window.y - 2, window.width + 3, window.height + 3});
 
-  StampJob job{.vertices = stamp.vertices.data(),
-               .steps = stamp.steps,
-               .horizontals = stamp.horizontals.data(),
-               .horizontal_count = stamp.horizontals.size(),
-               .xx = static_cast<float>(t.a),
-               .xy = static_cast<float>(t.c),
-               .dx = static_cast<float>(shift.x + column_bias),
-               .yx = static_cast<float>(t.b),
-               .yy = static_cast<float>(t.d),
-               .dy = static_cast<float>(shift.y),
-               .left = work.x - box.x,
-               .top = work.y - box.y,
-               .width = work.width,
-               .height = work.height,
-               .stride = work.width < 16 ? 16 : round_up(work.width + 1, sweep_block_width),
-               .rows = work.height + 2};
+  return {.x = stamp.x,
+          .y = stamp.y,
+          .edge_count = stamp.edge_count,
+          .horizontals = stamp.horizontals.data(),
+          .horizontal_count = stamp.horizontals.size(),
+          .xx = static_cast<float>(t.a),
+          .xy = static_cast<float>(t.c),
+          .dx = static_cast<float>(shift.x + column_bias),
+          .yx = static_cast<float>(t.b),
+          .yy = static_cast<float>(t.d),
+          .dy = static_cast<float>(shift.y),
+          .left = work.x - box.x,
+          .top = work.y - box.y,
+          .width = work.width,
+          .height = work.height,
+          .stride = work.width < 16 ? 16 : round_up(work.width + 1, sweep_block_width),
+          .rows = work.height + 2};
+}
+
+}  // namespace
+
+inline StampJob StampDrawer::prepare(const PlacedStamp& placed, const PixelRect& box,
+                                     const PixelRect& window) {
+  StampJob job = job_for(placed, box, window);
   if (job.stride * job.rows <= max_cells_in_two_planes) {
     job.layout = CellLayout::two_planes;
   } else if (job.stride >= 3 * sweep_block_width && job.stride * job.rows >= min_cells_for_marks) {
@@ -80,6 +85,19 @@ Drawn<Area> StampDrawer::draw_areas(const PlacedStamp& placed, const PixelRect& 
   Area* out = areas_.reserve(cell_count(job));
   kernels_->draw_areas(job, out);
   return {out + offset_of(window, box, job), job.stride};
+}
+
+std::span<const CoverageRun> StampDrawer::draw_runs(const PlacedStamp& placed, const PixelRect& box,
+                                                    const PixelRect& window) {
+  StampJob job = job_for(placed, box, window);
+  // An odd number of blocks spreads the rows over the cache's sets.
+  job.stride = whole_blocks(job.width + 1) | block_width;
+  const std::size_t cells = cell_count(job) + std::size_t{block_height} * job.stride;
+  job.cells = cells_.reserve(cells);
+  CoverageRun* const runs = runs_.reserve(cells / block_width / block_height);
+  const RunWindow part{window.x - box.x - job.left, window.y - box.y - job.top, window,
+                       window != box};
+  return {runs, kernels_->draw_runs(job, part, levels_.reserve(cells), runs)};
 }
 
 }  // namespace batten::raster

@@ -37,6 +37,9 @@ class StampDrawer {
   Drawn<std::uint8_t> draw_levels(const PlacedStamp& placed, const PixelRect& box,
                                   const PixelRect& window);
   Drawn<Area> draw_areas(const PlacedStamp& placed, const PixelRect& box, const PixelRect& window);
+  /// The window is no wider than `RunWindow::most_width`.
+  std::span<const CoverageRun> draw_runs(const PlacedStamp& placed, const PixelRect& box,
+                                         const PixelRect& window);
 
  private:
   StampJob prepare(const PlacedStamp& placed, const PixelRect& box, const PixelRect& window);
@@ -46,6 +49,7 @@ class StampDrawer {
   AlignedBuffer<std::uint8_t> marks_;
   AlignedBuffer<std::uint8_t> levels_;
   AlignedBuffer<Area> areas_;
+  AlignedBuffer<CoverageRun> runs_;
 };
 
 }  // namespace batten::raster

@@ -12,8 +12,8 @@ class StampIntersector {
  public:
   explicit StampIntersector(const Kernels& kernels) : builder_(kernels) {}
 
-  /// An upright stamp without verticals, in the pixels that the two are placed in. There is none if
-  /// so many of their edges share columns that comparing them would take long.
+  /// An upright stamp whose vertical edges are left out, in the pixels that the two are placed in.
+  /// There is none if so many of their edges share columns that comparing them would take long.
   std::optional<Stamp> intersect(const PlacedStamp& a, const PlacedStamp& b);
 
  private:

@@ -63,17 +63,17 @@ HWY_INLINE void sweep_block(const TileJob& job, std::ptrdiff_t corner, int colum
   }
 }
 
-HWY_INLINE CoverageRun* add_runs(const TileJob& job, int row, std::uint64_t blocks, bool full,
+// For the blocks of one band of a box. They are full if there are no levels.
+HWY_INLINE CoverageRun* add_runs(const PixelRect& box, int row, std::uint64_t blocks,
+                                 const std::uint8_t* shades, std::ptrdiff_t stride,
                                  CoverageRun* runs) {
   while (blocks != 0) {
     const int first = std::countr_zero(blocks);
     const int left = first * block_width;
-    const int width =
-        std::min(std::countr_one(blocks >> first) * block_width, job.box.width - left);
-    *runs++ = {
-        {job.box.x + left, job.box.y + row, width, std::min(block_height, job.box.height - row)},
-        full ? nullptr : job.levels + std::ptrdiff_t{row} * job.stride + left,
-        job.stride};
+    const int width = std::min(std::countr_one(blocks >> first) * block_width, box.width - left);
+    *runs++ = {{box.x + left, box.y + row, width, std::min(block_height, box.height - row)},
+               shades == nullptr ? nullptr : shades + row * stride + left,
+               stride};
     blocks &= blocks + (std::uint64_t{1} << first);
   }
   return runs;
@@ -94,8 +94,8 @@ HWY_INLINE std::size_t sweep_by_rule(const TileJob job, CoverageRun* const runs)
   for (int row = 0; row < job.box.height; row += block_height) {
     const BlockBits marks = read_marks(job.marks + row * mark_stride, mark_stride, blocks);
     full &= ~marks.touched;
-    end = add_runs(job, row, full, true, end);
-    end = add_runs(job, row, marks.touched, false, end);
+    end = add_runs(job.box, row, full, nullptr, job.stride, end);
+    end = add_runs(job.box, row, marks.touched, job.levels, job.stride, end);
     for (std::uint64_t left = marks.touched; left != 0; left &= left - 1) {
       const int block = std::countr_zero(left);
       const int column = block * block_width;

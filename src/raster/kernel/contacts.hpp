@@ -1,191 +1,197 @@
-// Edges in a row that keep their heading along both axes make a sloped. It cannot cross itself, its
-// box is that of its ends, and it can cross the next one only if that heads straight back. So boxes
-// rule out most pairs of strands, and the edges of the others are compared a vector at a time.
+// Boxes rule out most pairs of strands. Of the others, the edges that lie in each other's boxes are
+// compared a vector at a time. Among a few long edges boxes rule out little, so all are compared.
 #pragma once
 
 #include <algorithm>
 #include <array>
 #include <bit>
 
-#include "raster/kernel/cubic_lanes.hpp"
+#include "raster/kernel/strands.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace batten::raster::HWY_NAMESPACE {
 
-inline constexpr std::int32_t no_heading = 16;
+struct EdgeLanes {
+  Points from;
+  Points step;
+  Floats slack;  // Twice the cross product of the step and a vector as long as the margin, or more.
 
-// Opposite headings have opposite numbers.
-HWY_INLINE Ints heading_of(const EdgeList& edges, int i) {
-  const Points from = load_points(edges.vertices, i);
-  const Points to = load_points(edges.vertices, i + 1);
-  const auto sign = [](Floats a, Floats b) HWY_ATTR {
-    return hn::VecFromMask(ints, hn::RebindMask(ints, b < a)) -
-           hn::VecFromMask(ints, hn::RebindMask(ints, a < b));
-  };
-  return hn::IfThenElse(hn::LoadU(ints, edges.ends + i) == whole(0),
-                        hn::ShiftLeft<2>(sign(from.x, to.x)) + sign(from.y, to.y),
-                        whole(no_heading));
-}
-
-// Returns their number. They are also cut at every `edge_lanes` edges, which keeps boxes tight.
-HWY_INLINE int find_strands(const ContactSearch& job) {
-  int count = 0;
-  for (int i = 0; i < job.edges.count; i += float_lanes) {
-    const Ints index = counting_from(i);
-    const Ints heading = heading_of(job.edges, i);
-    const auto goes_on = hn::And(heading == heading_of(job.edges, i - 1),
-                                 hn::And(index, whole(edge_lanes - 1)) > whole(0));
-    const auto starts = hn::AndNot(goes_on, index < whole(job.edges.count));
-    append_where(starts, heading, job.headings + count);
-    count += append_where(starts, index, job.firsts + count);
-  }
-  job.firsts[count] = job.edges.count;
-  return count;
-}
-
-struct Boxes {
-  Points low;
-  Points high;
+  HWY_INLINE EdgeLanes(Points start, Points end, float margin)
+      : from(start),
+        step(end - start),
+        slack((hn::Abs(step.x) + hn::Abs(step.y)) * splat(2 * margin)) {}
 };
 
-HWY_INLINE Boxes boxes_between(Points a, Points b) {
-  return {{hn::Min(a.x, b.x), hn::Min(a.y, b.y)}, {hn::Max(a.x, b.x), hn::Max(a.y, b.y)}};
+HWY_INLINE EdgeLanes load_edges(const ContactSearch& job, int i) {
+  return {load_points(job.edges.vertices, i), load_points(job.edges.vertices, i + 1), job.margin};
 }
 
-// Negative where they are apart.
-HWY_INLINE Ints gap_sign(const Boxes& a, const Boxes& b) {
-  const Points ahead = b.high - a.low;
-  const Points behind = a.high - b.low;
-  return hn::BitCast(ints, hn::Or(hn::Or(ahead.x, ahead.y), hn::Or(behind.x, behind.y)));
+HWY_INLINE EdgeLanes splat_edge(const ContactSearch& job, int i) {
+  return {splat_point(job.edges.vertices, i), splat_point(job.edges.vertices, i + 1), job.margin};
 }
 
-// For each of `boxes`, a bit for each of `count` others that it meets. There are 31 at most.
-template <typename BoxAt>
-HWY_INLINE Ints meetings(const Boxes& boxes, int count, const BoxAt& box_at) {
-  Ints apart = whole(-1);
-  for (int i = count - 1; i >= 0; --i)
-    apart = hn::ShiftLeft<1>(apart) - hn::ShiftRight<31>(gap_sign(boxes, box_at(i)));
-  return hn::Not(apart);
+// Whether neither lies to one side of the other's line. Two numbers have one sign if their sum is
+// larger than their difference.
+HWY_INLINE hn::Mask<IntTag> may_cross(const EdgeLanes& a, const EdgeLanes& b) {
+  const Points between = b.from - a.from;
+  const Floats turn = cross(a.step, b.step);
+  const Floats b_side = cross(a.step, between);
+  const Floats a_side = cross(between, b.step);
+  return hn::RebindMask(ints, hn::And(hn::Abs(b_side + b_side + turn) <= hn::Abs(turn) + a.slack,
+                                      hn::Abs(a_side + a_side - turn) <= hn::Abs(turn) + b.slack));
 }
 
-// Calls `visit` with the number of each set bit, and of its lane.
-template <typename Visit>
-HWY_INLINE void for_each_bit(Ints bits, const Visit& visit) {
-  const auto has_any = bits > whole(0);
-  if (hn::AllFalse(ints, has_any)) return;
-  // NOLINTNEXTLINE(*-member-init): only what is filled is read.
-  std::array<std::int32_t, float_lanes> lanes, sets;
-  append_where(has_any, counting_from(0), lanes.data());
-  const int count = append_where(has_any, bits, sets.data());
-  for (int i = 0; i < count;) {
-    const std::int32_t set = sets[i];
-    visit(std::countr_zero(static_cast<unsigned>(set)), lanes[i]);
-    sets[i] = set & (set - 1);
-    i += (set & (set - 1)) == 0 ? 1 : 0;
-  }
+HWY_INLINE int add_contacts(const ContactSearch& job, hn::Mask<IntTag> chosen, int edge, int first,
+                            int found) {
+  return found + append_where(chosen, counting_from(edge << ContactSearch::index_bits | first),
+                              job.contacts + found);
 }
 
-// A jump has no box, and nor has what pads the lists.
-HWY_INLINE void bound_strands(const ContactSearch& job, int count) {
-  const PointColumns at = job.edges.vertices;
-  for (int i = 0; i <= count; ++i) {
-    job.high.x[i] = at.x[job.firsts[i]];
-    job.high.y[i] = at.y[job.firsts[i]];
-  }
-  const Points margin{splat(job.margin / 2), splat(job.margin / 2)};
-  const Points nowhere{splat(0x1p100F), splat(0x1p100F)};
-  for (int i = 0; i < count; i += float_lanes) {
-    const Boxes boxes = boxes_between(load_points(job.high, i), load_points(job.high, i + 1));
-    const auto is_real = hn::And(hn::LoadU(ints, job.headings + i) < whole(no_heading),
-                                 counting_from(i) < whole(count));
-    store_points(choose(hn::RebindMask(floats, is_real), boxes.low - margin, nowhere), job.low, i);
-    store_points(boxes.high + margin, job.high, i);
-  }
-}
-
-// Adds the contacts between two strands. Returns their new number, or more than there is room for.
-HWY_INLINE int compare_strands(const ContactSearch& job, int a, int b, int found) {
-  const std::int32_t* firsts = job.firsts;
-  const bool a_is_shorter = firsts[a + 1] - firsts[a] <= firsts[b + 1] - firsts[b];
-  const int shorter = a_is_shorter ? a : b;
-  const int longer = a + b - shorter;
-  const PointColumns at = job.edges.vertices;
-  if (found + edge_lanes * edge_lanes > job.most_contacts) return job.most_contacts + 1;
-  for (int k = firsts[longer]; k < firsts[longer + 1]; k += float_lanes) {
-    const Points margin{splat(job.margin), splat(job.margin)};
-    const Boxes boxes = boxes_between(load_points(at, k), load_points(at, k + 1));
-    const int first = firsts[shorter];
-    const Ints bits =
-        meetings({boxes.low - margin, boxes.high + margin}, firsts[shorter + 1] - first,
-                 [&](int i) HWY_ATTR {
-                   return boxes_between(splat_point(at, first + i), splat_point(at, first + i + 1));
-                 });
-    for_each_bit(hn::IfThenElseZero(counting_from(k) < whole(firsts[longer + 1]), bits),
-                 [&](int bit, int lane) {
-                   job.contacts[found++] = (first + bit) << ContactSearch::index_bits | (k + lane);
-                 });
-  }
-  return found;
-}
-
-// For each sloped from `first` on, a bit for each of `count` strands from `earlier` on that may
-// cross it.
-HWY_INLINE Ints meeting_strands(const ContactSearch& job, int first, int earlier, int count) {
-  const Boxes boxes{load_points(job.low, first), load_points(job.high, first)};
-  const auto turns_back =
-      hn::LoadU(ints, job.headings + first) + hn::LoadU(ints, job.headings + first - 1) == whole(0);
-  const Ints index = counting_from(first);
-  const Ints end = hn::IfThenElse(turns_back, index, index - whole(1));
-  const Ints wanted = hn::Min(hn::Max(end - whole(earlier), whole(0)), whole(count));
-  return hn::AndNot(
-      whole(-1) << wanted, meetings(boxes, count, [&](int i) HWY_ATTR {
-        return Boxes{splat_point(job.low, earlier + i), splat_point(job.high, earlier + i)};
-      }));
-}
-
-inline int find_contacts(const ContactSearch& shared_job) {
-  constexpr int bits_in_a_lane = 31;
-  const ContactSearch job = shared_job;
-  const int strands = find_strands(job);
-  bound_strands(job, strands);
+HWY_INLINE int compare_all_edges(const ContactSearch& job) {
   int found = 0;
-  for (int first = 0; first < strands && found <= job.most_contacts; first += float_lanes) {
-    const int end = std::min(first + float_lanes, strands) - 1;
-    for (int earlier = 0; earlier < end; earlier += bits_in_a_lane) {
-      const Ints bits =
-          meeting_strands(job, first, earlier, std::min(end - earlier, bits_in_a_lane));
-      for_each_bit(bits, [&](int bit, int lane) HWY_ATTR {
-        found = compare_strands(job, earlier + bit, first + lane, found);
-      });
+  for (int first = 0; first < job.edges.count; first += float_lanes) {
+    const EdgeLanes later = load_edges(job, first);
+    const Ints last_rival = hn::IfThenElse(hn::LoadU(ints, job.edges.ends + first) == whole(0),
+                                           counting_from(first - 2), whole(-1));
+    const int end = std::min(first + float_lanes, job.edges.count) - 2;
+    for (int edge = 0; edge < end && found <= job.most_contacts; ++edge) {
+      const auto is_rival = last_rival > whole(job.edges.ends[edge] == 0 ? edge - 1 : end);
+      found = add_contacts(job, hn::And(is_rival, may_cross(splat_edge(job, edge), later)), edge,
+                           first, found);
     }
   }
   return found;
 }
 
-inline RayCrossings cast_ray(const EdgeList& edges, float x, float y, float margin) {
-  const Points point{splat(x), splat(y)};
-  const Boxes around = {{splat(x - margin), splat(y - margin)},
-                        {splat(x + margin), splat(y + margin)}};
-  Ints winding = whole(0);
-  Ints near = whole(0);
-  for (int i = 0; i < edges.count; i += float_lanes) {
-    const Points from = load_points(edges.vertices, i);
-    const Points to = load_points(edges.vertices, i + 1);
-    const Points step = to - from;
-    const Floats side = cross(step, point - from);
-    const auto is_edge = hn::LoadU(ints, edges.ends + i) == whole(0);
-    const auto is_near = hn::And(
-        gap_sign(around, boxes_between(from, to)) > whole(-1),
-        hn::RebindMask(ints, hn::Abs(side) <= (hn::Abs(step.x) + hn::Abs(step.y)) * splat(margin)));
-    const auto passed = [&](Floats end) HWY_ATTR {
-      return hn::VecFromMask(ints, hn::RebindMask(ints, end > point.x));
-    };
-    const auto is_above = hn::RebindMask(ints, side * step.x > splat(0));
-    winding += hn::IfThenElseZero(hn::AndNot(is_near, hn::And(is_edge, is_above)),
-                                  passed(from.x) - passed(to.x));
-    near -= hn::VecFromMask(ints, hn::And(is_edge, is_near));
+// A bit for each edge of a strand that meets another's box. Those edges follow each other.
+HWY_INLINE unsigned edges_in_box(const ContactSearch& job, int strand, int other) {
+  const Boxes box = splat_box(job, other);
+  const int first = job.firsts[strand];
+  const int count = job.firsts[strand + 1] - first;
+  unsigned bits = 0;
+  for (int i = 0; i < (float_lanes < 8 ? count : edge_lanes); i += float_lanes) {
+    const std::int32_t* vertices = job.grid_vertices + first + i;
+    bits |=
+        bits_of(meet(box, boxes_between(hn::LoadU(ints, vertices), hn::LoadU(ints, vertices + 1))))
+        << i;
   }
-  return {hn::GetLane(hn::SumOfLanes(ints, winding)), hn::GetLane(hn::SumOfLanes(ints, near))};
+  return bits & ((1U << count) - 1);
+}
+
+// Adds the contacts between two strands, and returns their new number.
+HWY_INLINE int compare_strands(const ContactSearch& job, int a, int b, int found) {
+  struct Range {
+    int first;
+    int end;
+  };
+  const auto range_in_box = [&](int strand, int other) HWY_ATTR {
+    const unsigned bits = edges_in_box(job, strand, other);
+    const int first = job.firsts[strand];
+    return Range{first + std::countr_zero(bits), first + static_cast<int>(std::bit_width(bits))};
+  };
+  const std::array ranges{range_in_box(a, b), range_in_box(b, a)};
+  const int shorter = ranges[0].end - ranges[0].first <= ranges[1].end - ranges[1].first ? 0 : 1;
+  const Range few = ranges[shorter];
+  const Range many = ranges[1 - shorter];
+  if (few.end <= few.first) return found;
+  for (int first = many.first; first < many.end; first += float_lanes) {
+    const EdgeLanes edges = load_edges(job, first);
+    const auto is_own = counting_from(first) < whole(many.end);
+    for (int edge = few.first; edge < few.end; ++edge) {
+      found = add_contacts(job, hn::And(is_own, may_cross(splat_edge(job, edge), edges)), edge,
+                           first, found);
+    }
+  }
+  return found;
+}
+
+inline constexpr int strands_in_a_lane = 28;
+
+// For each strand from `first` on, a bit for each of `count` strands from `earlier` on that may
+// cross it.
+HWY_INLINE Ints meeting_strands(const ContactSearch& job, int first, int earlier, int count) {
+  const Boxes boxes = load_boxes(job, first);
+  Ints bits = whole(0);
+  for (std::ptrdiff_t end = earlier + ((count + 3) & -4); end > earlier; end -= 4) {
+    for (int i = 1; i <= 4; ++i)
+      bits = bits + bits - hn::VecFromMask(ints, meet(boxes, splat_box(job, end - i)));
+  }
+  const auto turns_back =
+      hn::LoadU(ints, job.headings + first) + hn::LoadU(ints, job.headings + first - 1) == whole(0);
+  const Ints index = counting_from(first);
+  const Ints end = hn::IfThenElse(turns_back, index, index - whole(1));
+  const Ints wanted = hn::Min(hn::Max(end - whole(earlier), whole(0)), whole(count));
+  return hn::AndNot(whole(-1) << wanted, bits);
+}
+
+// The pairs of strands whose boxes meet are gathered first, which takes few branches.
+class StrandPairs {
+ public:
+  // NOLINTNEXTLINE(*-member-init): only what is filled is read.
+  HWY_INLINE explicit StrandPairs(const ContactSearch& job) : job_(job) {}
+
+  HWY_INLINE void add(Ints bits, int first, int earlier) {
+    const Selection has_any(bits > whole(0));
+    has_any.store(bits, &sets_[count_]);
+    has_any.store(counting_from(earlier << ContactSearch::index_bits | first), &owners_[count_]);
+    count_ += has_any.count();
+  }
+
+  [[nodiscard]] HWY_INLINE bool is_full() const { return count_ > capacity - edge_lanes; }
+
+  // Adds their contacts, and returns the new number.
+  HWY_INLINE int compare(int found) {
+    constexpr int low_half = (1 << ContactSearch::index_bits) - 1;
+    int count = 0;
+    for (int i = 0; i < count_;) {
+      const std::int32_t set = sets_[i];
+      const std::int32_t pair =
+          owners_[i] + (std::countr_zero(static_cast<unsigned>(set)) << ContactSearch::index_bits);
+      pairs_[count] = pair;
+      count += close_a_chain(pair >> ContactSearch::index_bits, pair & low_half) ? 0 : 1;
+      sets_[i] = set & (set - 1);
+      i += (set & (set - 1)) == 0 ? 1 : 0;
+    }
+    count_ = 0;
+    for (int i = 0; i < count && found <= job_.most_contacts; ++i)
+      found = compare_strands(job_, pairs_[i] >> ContactSearch::index_bits, pairs_[i] & low_half,
+                              found);
+    return found;
+  }
+
+ private:
+  static constexpr int capacity = 64;
+
+  // Whether they are a chain's first and last, and so neighbours, which do not head apart.
+  [[nodiscard]] HWY_INLINE bool close_a_chain(int a, int b) const {
+    const int last = job_.firsts[b + 1];
+    return (static_cast<int>(job_.edges.ends[last] == last + 1 - job_.firsts[a]) &
+            static_cast<int>(job_.headings[a] + job_.headings[b] != 0)) != 0;
+  }
+
+  const ContactSearch& job_;
+  int count_ = 0;
+  std::array<std::int32_t, capacity> sets_;
+  std::array<std::int32_t, capacity> owners_;
+  std::array<std::int32_t, std::size_t{capacity} * strands_in_a_lane> pairs_;
+};
+
+inline int find_contacts(const ContactSearch& shared_job) {
+  const ContactSearch job = shared_job;
+  const int strands = job.strand_count;
+  if (job.edges.count <= (2 * job.edges.count < 3 * strands ? job.most_long_edges : 24))
+    return compare_all_edges(job);
+  StrandPairs pairs(job);
+  int found = 0;
+  for (int first = 0; first < strands && found <= job.most_contacts; first += float_lanes) {
+    const int end = std::min(first + float_lanes, strands) - 1;
+    for (int earlier = 0; earlier < end; earlier += strands_in_a_lane) {
+      pairs.add(meeting_strands(job, first, earlier, std::min(end - earlier, strands_in_a_lane)),
+                first, earlier);
+      if (pairs.is_full()) found = pairs.compare(found);
+    }
+  }
+  return pairs.compare(found);
 }
 
 }  // namespace batten::raster::HWY_NAMESPACE

@@ -20,22 +20,32 @@ struct EdgeList {
   int count = 0;
 };
 
-/// Finds the pairs of edges whose boxes come within `margin`. Neighbours may be left out.
+/// Finds the pairs of edges that may come within `margin`. Neighbours may be left out.
 struct ContactSearch {
   static constexpr int index_bits = 16;
   static constexpr int most_vertices = 1 << 15;
 
   EdgeList edges{};
   float margin = 0;
+  int most_long_edges =
+      0;  // Up to this many, edges that seldom keep their heading are all compared.
 
-  // Room for an entry for each vertex, and the padding.
+  /// Boxes are tested on a coarse grid, with x and y as the halves of one number.
+  static constexpr int grid_side = (1 << 15) - 4;
+  float to_grid = 0;  // Its steps in a pixel. The origin is its middle.
+  std::int32_t* grid_vertices = nullptr;
+
+  // For each strand. There is room for an entry for each vertex, and the padding.
+  int strand_count = 0;
   std::int32_t* firsts = nullptr;
   std::int32_t* headings = nullptr;  // The entry before the first is read too.
-  PointColumns low{};
-  PointColumns high{};
+  float* start_xs = nullptr;
+  std::int32_t* low = nullptr;  // The corners of its box, on the grid.
+  std::int32_t* high = nullptr;
 
   std::int32_t* contacts = nullptr;  // Each is the indices of two edges.
-  int most_contacts = 0;             // There is room for the padding too.
+  int most_contacts = 0;             // There is room for `spare_contacts` more.
+  static constexpr int spare_contacts = 16 * 16 + EdgeList::padding;
 };
 
 /// What lies on the way from a point straight up.
@@ -51,15 +61,8 @@ struct HorizontalEdge {
   float y = 0;
 };
 
-/// A vertical edge of an upright stamp. It changes no cell, but it closes the outline.
-struct VerticalEdge {
-  float x = 0;
-  float from_y = 0;
-  float to_y = 0;
-};
-
-/// Sorts edges into vertical ones, long horizontal ones and one path of short edges, which jumps
-/// where those were.
+/// Sorts edges into long horizontal ones and one path of short edges, which jumps where those were.
+/// In an upright stamp a vertical edge counts as short, since it changes no cell.
 struct EdgeSorting {
   /// Leaves room for max_stamp_stretch and for the rounding of floats.
   static constexpr float longest_edge = 0.998F;
@@ -67,19 +70,22 @@ struct EdgeSorting {
   EdgeList edges{};
   bool upright = true;
 
-  // The edges that are not short, and how many parts each becomes: 0 for a jump.
-  std::int32_t* others = nullptr;
-  std::int32_t* parts = nullptr;
-  int other_count = 0;
-  int most_in_path = 0;
-  float left = 0, top = 0, right = 0, bottom = 0;
+  // For each vertex, and the padding.
+  std::int32_t* parts = nullptr;  // How many edges of the path its edge becomes, a jump being one.
+  std::int32_t* firsts = nullptr;
+  float* marked_x = nullptr;  // As in the path.
+  PointColumns steps{};
+  std::int32_t* horizontal_starts = nullptr;
 
-  PointColumns path{};  // A set lowest bit in x means a jump to that vertex.
-  HorizontalEdge* horizontals = nullptr;
-  VerticalEdge* verticals = nullptr;
   int path_count = 0;
   int horizontal_count = 0;
-  int vertical_count = 0;
+  float left = 0, top = 0, right = 0, bottom = 0;
+
+  // For each vertex of the path, and `edge_lanes` more.
+  PointColumns path{};  // A set lowest bit in x means a jump to that vertex.
+  std::uint8_t* ranks = nullptr;
+
+  HorizontalEdge* horizontals = nullptr;
 };
 
 }  // namespace batten::raster

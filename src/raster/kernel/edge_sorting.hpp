@@ -1,107 +1,84 @@
-// Most of a stamp's edges are short already, so one pass lists the others, and a second copies what
-// lies between those.
+// One pass finds how many short edges each edge becomes, and a second makes them.
 #pragma once
 
-#include <bit>
-
 #include "base/bits.hpp"
-#include "raster/kernel/cubic_lanes.hpp"
+#include "raster/kernel/owners.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace batten::raster::HWY_NAMESPACE {
 
 inline constexpr float shortest_horizontal = 6;
 
-HWY_INLINE Points load_without_jump_bit(const PointColumns& list, int index) {
-  const Points points = load_points(list, index);
-  return {hn::AndNot(hn::BitCast(floats, whole(1)), points.x), points.y};
+HWY_INLINE Floats without_jump_bit(Floats x) {
+  return hn::AndNot(hn::BitCast(floats, whole(1)), x);
 }
 
-inline void survey_edges(EdgeSorting& job) {
-  const EdgeList edges = job.edges;
-  const bool upright = job.upright;
+inline void survey_edges(EdgeSorting& shared_job) {
+  const EdgeSorting job = shared_job;
+  const EdgeList& edges = job.edges;
   Points low{splat(edges.vertices.x[0]), splat(edges.vertices.y[0])};
   Points high = low;
-  Ints all_parts = whole(0);
-  int count = 0;
+  Ints cuts = whole(0);
+  int horizontals = 0;
   for (int i = 0; i < edges.count; i += float_lanes) {
     const Points from = load_points(edges.vertices, i);
     const Points step = load_points(edges.vertices, i + 1) - from;
     low = {hn::Min(low.x, from.x), hn::Min(low.y, from.y)};
     high = {hn::Max(high.x, from.x), hn::Max(high.y, from.y)};
-    const Floats extent =
-        upright ? hn::Max(hn::Abs(step.x), hn::Abs(step.y)) : hn::Sqrt(dot(step, step));
-    const auto is_straight = hn::Or(
-        step.x == splat(0), hn::And(step.y == splat(0), extent >= splat(shortest_horizontal)));
-    auto jumps = hn::LoadU(ints, edges.ends + i) > whole(0);
-    if (upright) jumps = hn::Or(jumps, hn::RebindMask(ints, is_straight));
-    const Ints parts = hn::IfThenZeroElse(
-        jumps, hn::ConvertTo(ints, extent * splat(1 / EdgeSorting::longest_edge)) + whole(1));
-    const Ints index = counting_from(i);
-    const auto is_other = hn::AndNot(parts == whole(1), index < whole(edges.count));
-    all_parts += hn::IfThenElseZero(is_other, parts);
-    append_where(is_other, parts, job.parts + count);
-    count += append_where(is_other, index, job.others + count);
-  }
-  job.other_count = count;
-  job.most_in_path = edges.count + hn::GetLane(hn::SumOfLanes(ints, all_parts));
-  job.left = hn::GetLane(hn::MinOfLanes(floats, low.x));
-  job.top = hn::GetLane(hn::MinOfLanes(floats, low.y));
-  job.right = hn::GetLane(hn::MaxOfLanes(floats, high.x));
-  job.bottom = hn::GetLane(hn::MaxOfLanes(floats, high.y));
-}
-
-HWY_INLINE float with_jump_bit(float x, bool jump) {
-  return bit_cast<float>((bit_cast<std::uint32_t>(x) & ~1U) | (jump ? 1U : 0U));
-}
-
-// It has few branches, as the kinds of edges come in no order.
-inline void sort_edges(EdgeSorting& job) {
-  const EdgeList edges = job.edges;
-  const PointColumns at = edges.vertices;
-  const PointColumns path = job.path;
-  HorizontalEdge* horizontal = job.horizontals;
-  VerticalEdge* vertical = job.verticals;
-  int count = 0;
-  int next = 0;
-  bool jumps = true;
-  for (int k = 0; k < job.other_count; ++k) {
-    const int other = job.others[k];
-    const int parts = job.parts[k];
-    int copied = 0;
-    do {
-      store_points(load_without_jump_bit(at, next + copied), path, count + copied);
-    } while ((copied += float_lanes) <= other - next);
-    path.x[count] = with_jump_bit(at.x[next], jumps);
-    // A vertex that is reached by a jump and left by one is not needed.
-    count += other - next + 1 -
-             (static_cast<int>(jumps) & static_cast<int>(parts == 0 && other == next));
-    jumps = parts == 0;
-    next = other + 1;
-
-    const float from_x = with_jump_bit(at.x[other], false);
-    const float to_x = with_jump_bit(at.x[next], false);
-    if (parts > 0) {
-      const Points from{splat(from_x), splat(at.y[other])};
-      const Points step =
-          (Points{splat(to_x), splat(at.y[next])} - from) * splat(1.0F / static_cast<float>(parts));
-      for (int i = 1; i < parts; i += float_lanes) {
-        const Points cut = from + step * hn::ConvertTo(floats, counting_from(i));
-        store_points({hn::AndNot(hn::BitCast(floats, whole(1)), cut.x), cut.y}, path,
-                     count + i - 1);
-      }
-      count += parts - 1;
+    const auto is_edge = hn::RebindMask(floats, hn::LoadU(ints, edges.ends + i) == whole(0));
+    Floats extent;
+    if (job.upright) {
+      const Floats width = hn::IfThenElseZero(is_edge, hn::Abs(step.x));
+      const auto is_horizontal = hn::And(step.y == splat(0), width >= splat(shortest_horizontal));
+      extent = hn::IfThenZeroElse(hn::Or(is_horizontal, width == splat(0)),
+                                  hn::Max(width, hn::Abs(step.y)));
+      horizontals += append_where(hn::RebindMask(ints, is_horizontal), counting_from(i),
+                                  job.horizontal_starts + horizontals);
+    } else {
+      extent = hn::IfThenElseZero(is_edge, hn::Sqrt(dot(step, step)));
     }
-    *horizontal = {from_x, to_x, at.y[other]};
-    *vertical = {from_x, at.y[other], at.y[next]};
-    const int is_straight = static_cast<int>(jumps) & static_cast<int>(edges.ends[other] == 0);
-    const int is_vertical = static_cast<int>(at.x[other] == at.x[next]);
-    vertical += is_straight & is_vertical;
-    horizontal += is_straight & ~is_vertical;
+    const Ints own_cuts = truncated(extent * splat(1 / EdgeSorting::longest_edge));
+    const Ints parts = own_cuts + whole(1);
+    cuts += own_cuts;
+    hn::StoreU(parts, ints, job.parts + i);
+    store_points(step * (splat(1) / hn::ConvertTo(floats, parts)), job.steps, i);
+    const Ints starts_chain = hn::Min(hn::LoadU(ints, edges.ends + i - 1), whole(1));
+    hn::StoreU(hn::Or(without_jump_bit(from.x), hn::BitCast(floats, starts_chain)), floats,
+               job.marked_x + i);
   }
-  job.path_count = count;
-  job.horizontal_count = static_cast<int>(horizontal - job.horizontals);
-  job.vertical_count = static_cast<int>(vertical - job.verticals);
+  shared_job.path_count = edges.count + hn::GetLane(hn::SumOfLanes(ints, cuts));
+  shared_job.horizontal_count = horizontals;
+  shared_job.left = hn::GetLane(hn::MinOfLanes(floats, low.x));
+  shared_job.top = hn::GetLane(hn::MinOfLanes(floats, low.y));
+  shared_job.right = hn::GetLane(hn::MaxOfLanes(floats, high.x));
+  shared_job.bottom = hn::GetLane(hn::MaxOfLanes(floats, high.y));
+}
+
+inline void sort_edges(const EdgeSorting& shared_job) {
+  const EdgeSorting job = shared_job;
+  const auto with_jump_bit = [](float x, std::uint32_t bit) {
+    return bit_cast<float>((bit_cast<std::uint32_t>(x) & ~1U) | bit);
+  };
+  const PointColumns at = job.edges.vertices;
+  for (int i = 0; i < job.horizontal_count; ++i) {
+    const int start = job.horizontal_starts[i];
+    job.horizontals[i] = {with_jump_bit(at.x[start], 0), with_jump_bit(at.x[start + 1], 0),
+                          at.y[start]};
+    job.marked_x[start + 1] = with_jump_bit(at.x[start + 1], 1);
+  }
+  Owners edges(job.parts, job.edges.count, job.path_count, job.firsts, job.ranks);
+  for (int i = 0; i < job.path_count; i += float_lanes) {
+    const Ints part = edges.move_to(i);
+    const Points from{edges.of(job.marked_x), edges.of(at.y)};
+    const Points cut = from + edges.of(job.steps) * hn::ConvertTo(floats, part);
+    store_points(
+        {hn::IfThenElse(hn::RebindMask(floats, part == whole(0)), from.x, without_jump_bit(cut.x)),
+         cut.y},
+        job.path, i);
+  }
+  const int last = job.edges.count - 1;
+  const Points end{without_jump_bit(splat(at.x[last])), splat(at.y[last])};
+  for (int i = 0; i < edge_lanes; i += float_lanes) store_points(end, job.path, job.path_count + i);
 }
 
 }  // namespace batten::raster::HWY_NAMESPACE

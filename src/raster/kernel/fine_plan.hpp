@@ -3,6 +3,7 @@
 // font's cubics, so equal steps waste few edges.
 #pragma once
 
+#include "base/bits.hpp"
 #include "raster/kernel/cubic_lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -15,10 +16,39 @@ inline constexpr float longest_piece = 0.99F;
 inline constexpr float least_cosine_at_a_joint = 0.99F;
 inline constexpr float most_pieces_in_a_segment = 4096;
 
+inline PlacedControls place_controls(const FineFitJob& job) {
+  const Points x_axis{splat(job.to_pixels[0]), splat(job.to_pixels[1])};
+  const Points y_axis{splat(job.to_pixels[2]), splat(job.to_pixels[3])};
+  // Floats that are not negative are in the order of their bits, with infinity and NaN last.
+  Ints reach = whole(0);
+  Floats handles = splat(0);
+  for (int i = 0; i < job.segment_count; i += float_lanes) {
+    const auto is_segment = hn::RebindMask(floats, counting_from(i) < whole(job.segment_count));
+    std::array<Points, 4> points{};
+    for (std::size_t half = 0; half < 2; ++half) {
+      Points* const two = &points[2 * half];
+      hn::LoadInterleaved4(floats, job.source[half] + std::ptrdiff_t{4} * i, two[0].x, two[0].y,
+                           two[1].x, two[1].y);
+    }
+    for (std::size_t k = 0; k < points.size(); ++k) {
+      Points& point = points[k];
+      point = choose(is_segment, x_axis * point.x + y_axis * point.y, {splat(0), splat(0)});
+      store_points(point, job.controls[k], i);
+      reach = hn::Max(
+          reach, hn::Max(hn::BitCast(ints, hn::Abs(point.x)), hn::BitCast(ints, hn::Abs(point.y))));
+    }
+    const Points first = points[1] - points[0];
+    const Points last = points[3] - points[2];
+    handles = hn::Or(handles, dot(first, first) + dot(last, last));
+  }
+  return {bit_cast<float>(hn::GetLane(hn::MaxOfLanes(ints, reach))),
+          !hn::AllTrue(ints, hn::BitCast(ints, handles) == whole(0))};
+}
+
 // Within 4% from the bits alone, and then a step of Newton's method.
 HWY_INLINE Floats cube_root(Floats value) {
   const Floats third = hn::ConvertTo(floats, hn::BitCast(ints, value)) * splat(1.0F / 3);
-  const Floats rough = hn::BitCast(floats, hn::ConvertTo(ints, third) + whole(0x2A51'37A0));
+  const Floats rough = hn::BitCast(floats, truncated(third) + whole(0x2A51'37A0));
   return (rough + rough + value / (rough * rough)) * splat(1.0F / 3);
 }
 
@@ -33,6 +63,12 @@ HWY_INLINE Floats steps_to_follow(Points velocity, Points acceleration, float to
   const Floats across =
       hn::Abs(cross(velocity, acceleration)) * hn::Sqrt(slowness) * splat(0.053F / tolerance);
   return across * hn::Min(dot(acceleration, acceleration) * slowness, across * splat(6));
+}
+
+// How much less than a step a piece is, by the knot at its segment's end.
+HWY_INLINE Floats shortening_at(Ints kinds) {
+  return hn::IfThenElseZero(hn::RebindMask(floats, kinds == whole(FineFitJob::corner)),
+                            splat(static_cast<float>(1 - step_at_a_corner)));
 }
 
 // From the legs of the control polygon.
@@ -82,21 +118,19 @@ HWY_INLINE void measure_segments(const FineFitJob& job, int i) {
 
 inline void plan_fine_fit(const FineFitJob& job) {
   for (int i = 0; i < job.segment_count; i += float_lanes) measure_segments(job, i);
-  const auto is_smooth = [&](int i) HWY_ATTR {
-    return dot(load_points(job.end_tangent, i - 1), load_points(job.start_tangent, i)) >
-           splat(least_cosine_at_a_joint);
+  const auto kind_at = [&](int i) HWY_ATTR {
+    const auto is_smooth = dot(load_points(job.end_tangent, i - 1),
+                               load_points(job.start_tangent, i)) > splat(least_cosine_at_a_joint);
+    return hn::IfThenElse(hn::RebindMask(ints, is_smooth), whole(FineFitJob::joint),
+                          whole(FineFitJob::corner));
   };
   for (int i = 0; i < job.segment_count; i += float_lanes) {
-    const auto smooth = is_smooth(i);
-    hn::StoreU(hn::IfThenElse(hn::RebindMask(ints, smooth), whole(FineFitJob::joint),
-                              whole(FineFitJob::corner)),
-               ints, job.start_kind + i);
-    // A lone chord between two corners has no vertex to move, so it must be flatter.
-    const Floats need = hn::LoadU(floats, job.need + i);
-    const auto may_move = hn::Or(hn::Or(smooth, is_smooth(i + 1)), need > splat(1));
-    const Floats steps = hn::IfThenElse(may_move, need, need * splat(1.5F));
-    const Floats bounded = hn::Min(hn::Max(steps, splat(1)), splat(most_pieces_in_a_segment));
-    hn::StoreU(hn::ConvertTo(ints, hn::Ceil(bounded)), ints, job.pieces + i);
+    const Ints start = kind_at(i);
+    hn::StoreU(start, ints, job.start_kind + i);
+    const Floats pieces =
+        hn::LoadU(floats, job.need + i) + shortening_at(start) + shortening_at(kind_at(i + 1));
+    const Floats bounded = hn::Min(hn::Max(pieces, splat(1)), splat(most_pieces_in_a_segment));
+    hn::StoreU(truncated(hn::Ceil(bounded)), ints, job.pieces + i);
   }
 }
 

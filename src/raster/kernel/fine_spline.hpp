@@ -9,6 +9,7 @@
 #pragma once
 
 #include "raster/kernel/fine_plan.hpp"
+#include "raster/kernel/owners.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace batten::raster::HWY_NAMESPACE {
@@ -16,40 +17,37 @@ namespace batten::raster::HWY_NAMESPACE {
 HWY_INLINE void find_terms(const FineFitJob& job, int i) {
   const std::array legs = load_legs(job, i);
   const Floats pieces = hn::ConvertTo(floats, hn::LoadU(ints, job.pieces + i));
-  const Floats step = unless_a_line(legs, splat(1) / hn::Max(pieces, splat(1)));
+  const Floats steps = hn::Max(pieces, splat(1)) -
+                       shortening_at(hn::LoadU(ints, job.start_kind + i)) -
+                       shortening_at(hn::LoadU(ints, job.start_kind + i + 1));
+  hn::StoreU(steps, floats, job.steps + i);
+  const Floats step = unless_a_line(legs, splat(1) / steps);
   store_points(legs[0] * (step * splat(3)), job.terms[0], i);
   store_points((legs[1] - legs[0]) * (step * step * splat(3)), job.terms[1], i);
   store_points(((legs[2] - legs[1]) - (legs[1] - legs[0])) * (step * step * step), job.terms[2], i);
-}
-
-HWY_INLINE void place_segment_knots(const FineFitJob& job, int segment, int first) {
-  const auto term = [segment](const PointColumns& list)
-                        HWY_ATTR { return splat_point(list, segment); };
-  const Points start = term(job.controls[0]);
-  const Cubics curve{term(job.terms[0]), term(job.terms[1]), term(job.terms[2])};
-  const auto place = [&](int i, Floats k) HWY_ATTR {
-    store_points(start + curve.c1 * k + (curve.c2 + curve.c3 * k) * (k * k), job.knots, i);
-    store_points(curve.half_acceleration(k + splat(0.5F)), job.bend, i);
-    store_points(curve.c3, job.twist, i);
-  };
-  place(first, hn::Iota(floats, 0));
-  for (int k = float_lanes; k < job.pieces[segment]; k += float_lanes)
-    place(first + k, hn::ConvertTo(floats, counting_from(k)));
 }
 
 // The lanes after the last knot are corners on it, so that nothing stale reaches a result.
 HWY_INLINE void place_knots(const FineFitJob& job) {
   const int count = job.knot_count;
   for (int i = 0; i < job.segment_count; i += float_lanes) find_terms(job, i);
-  for (int i = 0; i < count; i += float_lanes)
-    hn::StoreU(whole(FineFitJob::inner), ints, job.kinds + i);
-  for (int segment = 0, first = 0; segment < job.segment_count; first += job.pieces[segment++]) {
-    place_segment_knots(job, segment, first);
-    job.kinds[first] = job.start_kind[segment];
-    job.leaving.x[first] = job.start_tangent.x[segment];
-    job.leaving.y[first] = job.start_tangent.y[segment];
-    job.arriving.x[first] = job.end_tangent.x[segment - 1];
-    job.arriving.y[first] = job.end_tangent.y[segment - 1];
+  Owners segments(job.pieces, job.segment_count, count, job.first_knot, job.ranks);
+  for (int i = 0; i < count; i += float_lanes) {
+    const Ints piece = segments.move_to(i);
+    const Ints start_kind = segments.of(job.start_kind);
+    const Floats whole_steps = hn::ConvertTo(floats, piece) - shortening_at(start_kind);
+    const Floats k = hn::Max(whole_steps, splat(0));
+    const Floats length = hn::Min(whole_steps + splat(1), segments.of(job.steps)) - k;
+    const Cubics curve{segments.of(job.terms[0]), segments.of(job.terms[1]),
+                       segments.of(job.terms[2])};
+    store_points(segments.of(job.controls[0]) + curve.at(k), job.knots, i);
+    store_points(curve.half_acceleration(k + length * splat(0.5F)) * (length * length), job.bend,
+                 i);
+    store_points(curve.c3 * (length * length * length), job.twist, i);
+    store_points(segments.of(job.start_tangent), job.leaving, i);
+    store_points(segments.of(job.end_tangent), job.arriving, i);
+    static_assert(FineFitJob::inner == 0);
+    hn::StoreU(hn::IfThenElseZero(piece == whole(0), start_kind), ints, job.kinds + i);
   }
   const int last = job.segment_count - 1;
   for (int i = count; i <= count + float_lanes; i += float_lanes) {
@@ -98,7 +96,7 @@ HWY_INLINE SlopeRows slope_rows(const FineFitJob& job, int i) {
   const auto next_inner = is_kind(job, i + 1, FineFitJob::inner);
   return {hn::IfThenElseZero(inner, splat(0.5F) - above),
           hn::IfThenElseZero(hn::And(inner, next_inner), above),
-          choose(inner, choose(next_inner, value, value - load_points(job.arriving, i + 1) * above),
+          choose(inner, choose(next_inner, value, value - load_points(job.arriving, i) * above),
                  load_points(job.leaving, i))};
 }
 
@@ -175,9 +173,8 @@ HWY_INLINE bool measure_fine_pieces(const FineFitJob& job) {
     const Points chord = load_points(job.knots, i + 1) - load_points(job.knots, i);
     const Floats length = chord_length(chord);
     const Points from = load_points(job.rows[1].value, i);
-    const Points to =
-        choose(is_kind(job, i + 1, FineFitJob::inner), load_points(job.rows[1].value, i + 1),
-               load_points(job.arriving, i + 1));
+    const Points to = choose(is_kind(job, i + 1, FineFitJob::inner),
+                             load_points(job.rows[1].value, i + 1), load_points(job.arriving, i));
     const BentChord piece{chord, (to - from) * (length * splat(0.5F)),
                           (to + from) * length - chord - chord};
     // Where a curve turns straight back, its slope can be zero, as a line's is.

@@ -13,6 +13,8 @@
 #include "raster/kernel/fine_spline.hpp"
 #include "raster/kernel/horizontal_edges.hpp"
 #include "raster/kernel/knot_needs.hpp"
+#include "raster/kernel/rays.hpp"
+#include "raster/kernel/run_sweep.hpp"
 #include "raster/kernel/scatter.hpp"
 #include "raster/kernel/sparse_cells.hpp"
 #include "raster/kernel/sweep.hpp"
@@ -24,12 +26,18 @@ static_assert(std::endian::native == std::endian::little,
 HWY_BEFORE_NAMESPACE();
 namespace batten::raster::HWY_NAMESPACE {
 
-// The job is a copy, so that the compiler knows that storing pixels cannot change it.
-template <CellLayout Layout, typename Pixel>
-HWY_INLINE void draw_in_layout(StampJob job, Pixel* out) {
+template <CellLayout Layout>
+HWY_INLINE void scatter_stamp(const StampJob& job) {
   for (std::size_t i = 0; i < job.horizontal_count; ++i)
     scatter_horizontal(job, job.horizontals[i]);
   scatter_edges<Layout>(job);
+}
+
+// The job is a copy, so that the compiler knows that storing pixels cannot change it.
+template <CellLayout Layout, typename Pixel>
+HWY_INLINE void draw_in_layout(const StampJob& shared_job, Pixel* out) {
+  scatter_stamp<Layout>(shared_job);
+  const StampJob job = shared_job;
   if constexpr (Layout == CellLayout::marked_blocks) {
     sweep_marked_blocks(job, out);
   } else if (job.stride < sweep_block_width) {
@@ -49,6 +57,12 @@ void draw_stamp(const StampJob& job, Pixel* out) {
     case CellLayout::marked_blocks:
       return draw_in_layout<CellLayout::marked_blocks>(job, out);
   }
+}
+
+inline std::size_t draw_runs(const StampJob& job, const RunWindow& window, std::uint8_t* out,
+                             CoverageRun* runs) {
+  scatter_stamp<CellLayout::one_plane>(job);
+  return sweep_to_runs(job, window, out, runs);
 }
 
 inline void add_areas(const AreaSum& shared_job) {
@@ -77,6 +91,7 @@ constexpr Kernels kernel_set(const char* name) {
   return {name,
           draw_stamp<std::uint8_t>,
           draw_stamp<Area>,
+          draw_runs,
           add_areas,
           take_levels,
           cut_edges,
@@ -86,8 +101,10 @@ constexpr Kernels kernel_set(const char* name) {
           measure_dense_cell,
           plan_knots,
           check_pieces,
+          place_controls,
           plan_fine_fit,
           solve_fine_fit,
+          find_strands,
           find_contacts,
           cast_ray,
           survey_edges,

@@ -17,9 +17,8 @@ using Area = std::int16_t;
 inline constexpr int area_bits = 14;
 inline constexpr int full_area = 1 << area_bits;
 
-/// A stamp's edges are stored as this many interleaved chains.
+/// No kernel has more lanes of floats.
 inline constexpr int edge_lanes = 16;
-inline constexpr int vertex_row_size = 2 * edge_lanes;
 
 /// How the cells are arranged, which depends on their number and never shows in a result.
 enum class CellLayout {
@@ -44,8 +43,9 @@ inline constexpr int column_bias = 512;
 
 /// Everything needed to draw one stamp into a window of cells.
 struct StampJob {
-  const float* vertices = nullptr;  // As in Stamp.
-  int steps = 0;
+  const float* x = nullptr;  // As in Stamp.
+  const float* y = nullptr;
+  int edge_count = 0;
   const HorizontalEdge* horizontals = nullptr;
   std::size_t horizontal_count = 0;
 
@@ -69,6 +69,16 @@ struct StampJob {
   int mark_stride = 0;
 };
 
+/// The part of a stamp's cells that is wanted as runs.
+struct RunWindow {
+  int column = 0;  // Of its corner, among the cells.
+  int row = 0;
+  PixelRect box{};      // In the target.
+  bool is_cut = false;  // Whether the stamp goes on outside it.
+
+  static constexpr int most_width = 64 * block_width;
+};
+
 /// Adds a box of areas to others. It may touch 16 entries past each row, without changing them.
 struct AreaSum {
   const Area* added = nullptr;
@@ -87,6 +97,9 @@ struct Kernels {
   void (*draw_levels)(const StampJob& job, std::uint8_t* out);
   /// Writes coverage from 0 to full_area.
   void (*draw_areas)(const StampJob& job, Area* out);
+  /// Writes the levels that its runs need, and returns the number of runs.
+  std::size_t (*draw_runs)(const StampJob& job, const RunWindow& window, std::uint8_t* levels,
+                           CoverageRun* runs);
   void (*add_areas)(const AreaSum& job);
   /// Turns areas into levels, and clears them; `count` is a multiple of 16.
   void (*take_levels)(Area* areas, std::uint8_t* levels, std::size_t count);
@@ -104,16 +117,20 @@ struct Kernels {
   void (*plan_knots)(KnotPlan& plan, int count);
   void (*check_pieces)(PieceCheck& check, int count);
 
-  /// Fills what the job has for each segment, from its controls.
+  /// Fills the job's controls from its source.
+  PlacedControls (*place_controls)(const FineFitJob& job);
+  /// Fills the rest of what it has for each segment.
   void (*plan_fine_fit)(const FineFitJob& job);
   /// Fills what it has for each knot. If a piece strays, it returns false and has no vertices.
   bool (*solve_fine_fit)(const FineFitJob& job);
+  /// Fills the job's strands, and returns their number.
+  int (*find_strands)(const ContactSearch& job);
   /// Returns the number of contacts, or more than there is room for.
   int (*find_contacts)(const ContactSearch& job);
-  RayCrossings (*cast_ray)(const EdgeList& edges, float x, float y, float margin);
-  /// The first lists and bounds the edges, and the second fills the rest of the job.
+  RayCrossings (*cast_ray)(const ContactSearch& job, float x, float y);
+  /// The first counts and bounds the edges, and the second fills the path and the horizontals.
   void (*survey_edges)(EdgeSorting& job);
-  void (*sort_edges)(EdgeSorting& job);
+  void (*sort_edges)(const EdgeSorting& job);
 };
 
 /// The kernels that this processor can run, from the plainest to the widest.

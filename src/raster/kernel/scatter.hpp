@@ -17,38 +17,14 @@
 #include <array>
 #include <cstring>
 
-#include "raster/kernel/vectors.hpp"
+#include "raster/kernel/edge_sorting.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace batten::raster::HWY_NAMESPACE {
 
-struct Vertices {
-  Floats x;
-  Floats y;
-};
-
-// The changes to three cells of a column, in the low 16 bits of each lane.
-struct ColumnChange {
-  Ints top;
-  Ints middle;
-  Ints bottom;
-};
-
 // Adding 1.5 times a power of two rounds a float to a fixed point, and leaves it in the low bits.
 HWY_INLINE Ints rounded_area(Floats value, float units_per_pixel) {
   return hn::BitCast(ints, value + splat(0x1.8p23F * units_per_pixel / full_area));
-}
-
-// For the part of an edge in one column, its ends' heights being measured from the line between
-// the top and middle rows. With s their sum and m the sum of their sizes, the mean height of the
-// part below that line is (m + s)² / 8m, and of the part above it (m - s)² / 8m.
-HWY_INLINE ColumnChange column_change(Floats width, Floats from_y, Floats to_y) {
-  const Floats sum = from_y + to_y;
-  const Floats sizes = hn::Abs(from_y) + hn::Abs(to_y) + splat(0x1p-40F);
-  const Floats scale = width / sizes;
-  const Ints top = rounded_area((sizes - sum) * (sizes - sum) * scale, 8);
-  const Ints bottom = rounded_area((sizes + sum) * (sizes + sum) * scale, 8);
-  return {top, rounded_area(width, 1) - top - bottom, bottom};
 }
 
 // The changes for a batch of edges, waiting to be added one edge at a time.
@@ -59,10 +35,6 @@ struct Batch {
   alignas(64) Column mark;
   alignas(64) std::array<Column, 3> rows;  // Each entry is a pair of neighbouring cells.
 };
-
-HWY_INLINE void store_pairs(Ints left, Ints right, std::int32_t* to) {
-  hn::Store(hn::Or(hn::And(left, hn::Set(ints, 0xFFFF)), hn::ShiftLeft<16>(right)), ints, to);
-}
 
 HWY_INLINE void add_pair(const std::int32_t& pair, Area* cells) {
   constexpr hn::CappedTag<Area, 2> two;
@@ -82,78 +54,120 @@ HWY_INLINE Ints mark_index(Ints column, Ints row, int mark_stride) {
   return y * hn::Set(ints, mark_stride) + x;
 }
 
-HWY_INLINE Vertices load_vertices(const StampJob& job, const float* from) {
-  const Floats jump_bit = hn::BitCast(floats, hn::Set(ints, 1));
-  const Floats x = hn::AndNot(jump_bit, hn::LoadU(floats, from));
-  const Floats y = hn::LoadU(floats, from + edge_lanes);
-  return {x * splat(job.xx) + y * splat(job.xy) + splat(job.dx),
-          x * splat(job.yx) + y * splat(job.yy) + splat(job.dy)};
+// The job's numbers in every lane.
+struct StampLanes {
+  Points x_axis;
+  Points y_axis;
+  Points shift;
+  Points
+      first_cell;  // The bottom right corners of the first and the last that a window can start in.
+  Points last_cell;
+  Floats stride;
+  Floats cell_bias;  // It leaves a cell's index in the low bits.
+
+  HWY_INLINE explicit StampLanes(const StampJob& job)
+      : x_axis{splat(job.xx), splat(job.yx)},
+        y_axis{splat(job.xy), splat(job.yy)},
+        shift{splat(job.dx), splat(job.dy)},
+        first_cell{real(column_bias + job.left + 1), real(job.top + 1)},
+        last_cell{real(column_bias + job.left + job.width), real(job.top + job.height)},
+        stride(real(job.stride)),
+        cell_bias(splat(0x1p23F) - first_cell.y * stride - first_cell.x) {}
+
+  static HWY_INLINE Floats real(int value) { return splat(static_cast<float>(value)); }
+};
+
+template <bool Upright>
+HWY_INLINE Points place_vertices(const StampLanes& stamp, const float* x, const float* y) {
+  const Points own{without_jump_bit(hn::LoadU(floats, x)), hn::LoadU(floats, y)};
+  if constexpr (Upright)
+    return Points{own.x * stamp.x_axis.x, own.y * stamp.y_axis.y} + stamp.shift;
+  return stamp.x_axis * own.x + stamp.y_axis * own.y + stamp.shift;
 }
 
-// `position` counted from `first` and kept to `count` cells.
-HWY_INLINE Ints cell_within(Floats position, int first, int count) {
-  const Ints offset =
-      hn::BitCast(ints, position + splat(0x1.8p23F)) - hn::Set(ints, 0x4B40'0000 + first);
-  return hn::Min(hn::Max(offset, hn::Zero(ints)), hn::Set(ints, count - 1));
-}
-
+// Heights are measured from the line between the top and middle rows. Between the heights a and b,
+// an edge has the area (b² - a²) / 2 times its run over its rise below that line, if each height is
+// taken as zero where it is above. Neither is then larger than the rise, so a level edge is safe.
 template <CellLayout Layout>
-HWY_INLINE void prepare_edges(const StampJob& job, Vertices from, Vertices to,
-                              hn::Mask<FloatTag> jumps, Batch& batch, int slot) {
-  to.x = hn::IfThenElse(jumps, from.x, to.x);
-  const Floats column = hn::Floor(hn::Min(from.x, to.x));
-  const Floats row = hn::Floor(hn::Min(from.y, to.y));
-  const Floats column_end = column + splat(1);
-  const Floats row_end = row + splat(1);
+HWY_INLINE void prepare_edges(const StampJob& job, const StampLanes& stamp, Points from, Points to,
+                              Batch& batch, int slot) {
   const Floats width = to.x - from.x;
-  const Floats left_width = hn::Min(to.x, column_end) - hn::Min(from.x, column_end);
-  const Floats left_y = hn::IfNegativeThenElse(width, to.y, from.y) - row_end;
-  const Floats right_y = hn::IfNegativeThenElse(width, from.y, to.y) - row_end;
-  const Floats middle_y = left_y + (right_y - left_y) * (left_width / (width + splat(0x1p-40F)));
-  const ColumnChange left = column_change(left_width, left_y, middle_y);
-  const ColumnChange right = column_change(width - left_width, middle_y, right_y);
+  const Floats left = hn::Min(from.x, to.x);
+  const Floats right = hn::Max(from.x, to.x);
+  const Floats left_y = hn::IfNegativeThenElse(width, to.y, from.y);
+  const Floats right_y = hn::IfNegativeThenElse(width, from.y, to.y);
+  const Floats rise = right_y - left_y;
+  const Floats slope = rise / (right - left + splat(0x1p-40F));
+  const Floats run = width / (rise + splat(0x1p-60F));
 
-  const Ints x = cell_within(column, column_bias + job.left, job.width);
-  const Ints y = cell_within(row, job.top, job.height);
-  Ints cell = y * hn::Set(ints, job.stride) + x;
+  const Points corner{hn::Floor(left) + splat(1), hn::Floor(hn::Min(from.y, to.y)) + splat(1)};
+  const Floats left_span = hn::Min(right, corner.x) - left;
+  const Floats left_width = hn::CopySignToAbs(left_span, width);
+  const Floats right_width = width - left_width;
+  const Floats first = left_y - corner.y;
+  const Floats last = right_y - corner.y;
+  const Floats middle = first + left_span * slope;
+  const auto square_below = [](Floats height) HWY_ATTR {
+    const Floats below = hn::Max(height, splat(0));
+    return below * below;
+  };
+  // These areas are doubled.
+  const Floats left_bottom = (square_below(middle) - square_below(first)) * run;
+  const Floats right_bottom = (square_below(last) - square_below(middle)) * run;
+  const Ints top = pair_of(rounded_area(left_bottom - left_width * (first + middle), 2),
+                           rounded_area(right_bottom - right_width * (middle + last), 2));
+  const Ints bottom = pair_of(rounded_area(left_bottom, 2), rounded_area(right_bottom, 2));
+  const Ints widths = pair_of(rounded_area(left_width, 1), rounded_area(right_width, 1));
+  hn::Store(top, ints, &batch.rows[0][slot]);
+  hn::Store(pair_difference(pair_difference(widths, top), bottom), ints, &batch.rows[1][slot]);
+  hn::Store(bottom, ints, &batch.rows[2][slot]);
+
+  const Floats column = hn::Min(hn::Max(corner.x, stamp.first_cell.x), stamp.last_cell.x);
+  const Floats row = hn::Min(hn::Max(corner.y, stamp.first_cell.y), stamp.last_cell.y);
+  Ints cell = hn::And(hn::BitCast(ints, row * stamp.stride + (column + stamp.cell_bias)),
+                      whole((1 << 23) - 1));
   if constexpr (Layout == CellLayout::two_planes) {
-    cell += hn::ShiftLeft<second_plane_bit>(hn::And(x, hn::Set(ints, 1)));
+    cell += hn::ShiftLeft<second_plane_bit>(hn::And(cell, whole(1)));
   } else if constexpr (Layout == CellLayout::marked_blocks) {
-    hn::Store(mark_index(x, y, job.mark_stride), ints, &batch.mark[slot]);
+    hn::Store(mark_index(truncated(column - stamp.first_cell.x),
+                         truncated(row - stamp.first_cell.y), job.mark_stride),
+              ints, &batch.mark[slot]);
   }
   hn::Store(cell, ints, &batch.cell[slot]);
-  store_pairs(left.top, right.top, &batch.rows[0][slot]);
-  store_pairs(left.middle, right.middle, &batch.rows[1][slot]);
-  store_pairs(left.bottom, right.bottom, &batch.rows[2][slot]);
 }
 
-template <CellLayout Layout>
-HWY_INLINE void prepare_batch(const StampJob& job, const float* vertices, int count, Batch& batch) {
-  for (int lane = 0; lane < edge_lanes; lane += float_lanes) {
-    const float* row = vertices + lane;
-    Vertices from = load_vertices(job, row);
-    for (int slot = lane; slot < count; slot += edge_lanes) {
-      row += vertex_row_size;
-      const Vertices to = load_vertices(job, row);
-      const auto jumps = hn::TestBit(hn::BitCast(ints, hn::LoadU(floats, row)), hn::Set(ints, 1));
-      prepare_edges<Layout>(job, from, to, hn::RebindMask(floats, jumps), batch, slot);
-      from = to;
-    }
+template <CellLayout Layout, bool Upright>
+HWY_INLINE void prepare_batch(const StampJob& job, int first, int count, Batch& batch) {
+  const StampLanes stamp(job);
+  const float* x = job.x + first;
+  const float* y = job.y + first;
+  for (int slot = 0; slot < count; slot += float_lanes) {
+    const Points from = place_vertices<Upright>(stamp, x + slot, y + slot);
+    Points to = place_vertices<Upright>(stamp, x + slot + 1, y + slot + 1);
+    const auto jumps = hn::TestBit(hn::BitCast(ints, hn::LoadU(floats, x + slot + 1)), whole(1));
+    to.x = hn::IfThenElse(hn::RebindMask(floats, jumps), from.x, to.x);
+    prepare_edges<Layout>(job, stamp, from, to, batch, slot);
   }
 }
+
+// Edges that follow each other would wait for the same cells, so several stretches take turns.
+inline constexpr int stretches_in_a_batch = 8;
 
 template <CellLayout Layout>
 HWY_INLINE void add_batch(const StampJob& job, const Batch& batch, int count) {
   // Reading a few addresses ahead of the stores lets the processor overlap their edges.
   constexpr int group = 4;
   const std::ptrdiff_t stride = job.stride;
-  for (int first = 0; first < count; first += group) {
-    std::array<Area*, group> windows{};
-    for (int i = 0; i < group; ++i) windows[i] = job.cells + batch.cell[first + i];
-    for (int i = 0; i < group; ++i) {
-      add_pair(batch.rows[0][first + i], windows[i]);
-      add_pair(batch.rows[1][first + i], windows[i] + stride);
-      add_pair(batch.rows[2][first + i], windows[i] + 2 * stride);
+  const std::ptrdiff_t length = count / stretches_in_a_batch;
+  for (std::ptrdiff_t step = 0; step < length; ++step) {
+    for (std::ptrdiff_t first = step; first < count; first += group * length) {
+      std::array<Area*, group> windows{};
+      for (int i = 0; i < group; ++i) windows[i] = job.cells + batch.cell[first + i * length];
+      for (int i = 0; i < group; ++i) {
+        add_pair(batch.rows[0][first + i * length], windows[i]);
+        add_pair(batch.rows[1][first + i * length], windows[i] + stride);
+        add_pair(batch.rows[2][first + i * length], windows[i] + 2 * stride);
+      }
     }
   }
   if constexpr (Layout == CellLayout::marked_blocks) {
@@ -162,12 +176,14 @@ HWY_INLINE void add_batch(const StampJob& job, const Batch& batch, int count) {
 }
 
 template <CellLayout Layout>
-HWY_INLINE void scatter_edges(const StampJob& job) {
+HWY_NOINLINE void scatter_edges(const StampJob& shared_job) {
+  const StampJob job = shared_job;
   Batch batch;  // NOLINT(*-member-init): clearing it would cost as much as a small glyph.
-  const std::ptrdiff_t edges = std::ptrdiff_t{job.steps} * edge_lanes;
-  for (std::ptrdiff_t done = 0; done < edges; done += Batch::capacity) {
-    const int count = static_cast<int>(std::min<std::ptrdiff_t>(edges - done, Batch::capacity));
-    prepare_batch<Layout>(job, job.vertices + 2 * done, count, batch);
+  const int edges = (job.edge_count + stretches_in_a_batch - 1) & -stretches_in_a_batch;
+  for (int done = 0; done < edges; done += Batch::capacity) {
+    const int count = std::min(edges - done, Batch::capacity);
+    job.xy == 0 && job.yx == 0 ? prepare_batch<Layout, true>(job, done, count, batch)
+                               : prepare_batch<Layout, false>(job, done, count, batch);
     add_batch<Layout>(job, batch, count);
   }
 }

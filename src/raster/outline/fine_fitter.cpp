@@ -1,5 +1,6 @@
 #include "raster/outline/fine_fitter.hpp"
 
+#include <cstring>
 #include <numeric>
 #include <utility>
 
@@ -15,6 +16,8 @@ constexpr double most_reach = 512;
 constexpr double share_of_tolerance_for_the_bound = 0.95;
 constexpr int most_knots = 1 << 14;
 constexpr int most_rounds = 6;
+// A transform that turns a shape and squashes it further than this would take floats' last digits.
+constexpr double most_squash = 4;
 
 // A twin knot's distance from its joint, in pieces.
 constexpr double gap_to_a_twin = 0x1p-14;
@@ -47,19 +50,24 @@ bool is_corner(const Segment& before, const Segment& after) {
          std::abs(cross(in, out)) > sine_of_a_kink;
 }
 
-void add_knots(const Segment& segment, int pieces, bool has_twin,
+// For the job's segment `index`.
+void add_knots(const Segment& segment, const FineFitJob& job, std::size_t index, bool has_twin,
                std::vector<spline::Knot>& knots) {
+  const int pieces = job.pieces[index];
+  const double shortening = job.start_kind[index] == FineFitJob::corner ? 1 - step_at_a_corner : 0;
   const spline::Cubic curve =
       spline::Cubic::from_bezier(segment.start, segment.control1, segment.control2, segment.end);
+  const auto knot = [&](int i) {
+    return i < pieces ? curve.at((i - shortening) / job.steps[index]) : segment.end;
+  };
   if (has_twin) {
-    const double gap = gap_to_a_twin * length(curve.at(1.0 / pieces) - segment.start);
+    const double gap = gap_to_a_twin * length(knot(1) - segment.start);
     knots.push_back({.point = segment.start + unit(start_tangent(segment)) * gap});
   }
-  for (int i = 1; i < pieces; ++i) knots.push_back({.point = curve.at(1.0 * i / pieces)});
-  knots.push_back({.point = segment.end});
+  for (int i = 1; i <= pieces; ++i) knots.push_back({.point = knot(i)});
 }
 
-void add_contour(std::span<const Segment> contour, const std::int32_t* pieces,
+void add_contour(std::span<const Segment> contour, const FineFitJob& job, std::size_t first_segment,
                  SplineOutline& outline) {
   const std::size_t count = contour.size();
   const auto starts_run = [&](std::size_t i) {
@@ -77,7 +85,7 @@ void add_contour(std::span<const Segment> contour, const std::int32_t* pieces,
             i == start, outline.knots.size()};
     outline.knots.push_back({.point = first.start});
     do {
-      add_knots(contour[i % count], pieces[i % count], !starts_run(i), outline.knots);
+      add_knots(contour[i % count], job, first_segment + i % count, !starts_run(i), outline.knots);
     } while (++i < start + count && !starts_run(i));
     const auto knots = std::span(outline.knots).subspan(run.first_knot);
     spline::set_chord_parameters(knots);
@@ -95,15 +103,19 @@ void add_contour(std::span<const Segment> contour, const std::int32_t* pieces,
 void FineFitter::make_room_for_segments(int count) {
   if (count <= segment_room_) return;
   segment_room_ = std::max(2 * count, 96);
-  ListMaker floats(segment_floats_, 19, segment_room_);
+  ListMaker floats(segment_floats_, 20, segment_room_);
   for (PointColumns& list : job_.controls) list = floats.points();
   for (PointColumns& list : job_.terms) list = floats.points();
   job_.start_tangent = floats.points();
   job_.end_tangent = floats.points();
   job_.need = floats.list();
-  ListMaker ints(segment_ints_, 2, segment_room_);
+  job_.steps = floats.list();
+  ListMaker ints(segment_ints_, 3, segment_room_);
   job_.pieces = ints.list();
   job_.start_kind = ints.list();
+  job_.first_knot = ints.list();
+  ListMaker source(source_, 2, 4 * (segment_room_ + edge_lanes));
+  job_.source = {source.list(), source.list()};
 }
 
 void FineFitter::make_room_for_knots(int count) {
@@ -115,33 +127,30 @@ void FineFitter::make_room_for_knots(int count) {
   for (FineFitJob::Rows& rows : job_.rows) rows = {floats.list(), floats.list(), floats.points()};
   job_.errors = floats.list();
   job_.kinds = ListMaker(knot_ints_, 1, knot_room_).list();
+  job_.ranks = ranks_.reserve(static_cast<std::size_t>(knot_room_) + edge_lanes);
 }
 
-// Returns how far they reach.
-double FineFitter::read_segments(const Path& path, const Transform& to_pixels) {
+void FineFitter::read_segments(const Path& path) {
   const Double2 origin = to_lanes(path.segments()[0].start);
-  const Double2 scale{to_pixels.a, to_pixels.d};
-  const std::array<PointColumns, 4> controls = job_.controls;
-  Double2 reach{};
-  int index = 0;
-  const auto put = [&](const PointColumns& list, Point point) {
-    const Double2 placed = (to_lanes(point) - origin) * scale;
-    list.x[index] = static_cast<float>(placed[0]);
-    list.y[index] = static_cast<float>(placed[1]);
-    return lane_abs(placed);
+  std::array<float*, 2> next = job_.source;
+  const auto put = [&](float*& list, Point first, Point second) {
+    const Float4 both = __builtin_convertvector(
+        __builtin_shufflevector(to_lanes(first) - origin, to_lanes(second) - origin, 0, 1, 2, 3),
+        Float4);
+    std::memcpy(std::exchange(list, list + 4), &both, sizeof both);
   };
   for (std::size_t i = 0; i < path.contour_count(); ++i) {
-    for (const Segment& s : path.contour(i)) {
-      put(controls[0], s.start);
-      reach = lane_max(
-          reach, lane_max(lane_max(put(controls[1], s.control1), put(controls[2], s.control2)),
-                          put(controls[3], s.end)));
-      ++index;
+    const std::span<const Segment> contour = path.contour(i);
+    for (const Segment& s : contour) {
+      put(next[0], s.start, s.control1);
+      put(next[1], s.control2, s.end);
     }
-    for (const PointColumns& list : controls) put(list, path.contour(i)[0].start);
-    ++index;
+    for (float*& list : next) put(list, contour[0].start, contour[0].start);
   }
-  return std::max(reach[0], reach[1]);
+}
+
+void FineFitter::count_knots() {
+  job_.knot_count = std::reduce(job_.pieces, job_.pieces + job_.segment_count);
 }
 
 void FineFitter::add_pieces_where_it_strays() {
@@ -156,26 +165,47 @@ void FineFitter::add_pieces_where_it_strays() {
   }
 }
 
-bool FineFitter::fit(const Path& path, const Transform& to_pixels, bool upright,
-                     EdgeBuffer& edges) {
+bool FineFitter::plan(const Path& path, const Transform& to_pixels, bool upright) {
   const std::size_t segments = path.segments().size() + path.contour_count();
   if (segments == 0 || segments > most_knots) return false;
+  const Transform& t = to_pixels;
+  const double squares = t.a * t.a + t.b * t.b + t.c * t.c + t.d * t.d;
+  if (!(squares > 1e-40 && squares < 1e40) ||
+      (!is_upright(t) && squares > (most_squash + 1 / most_squash) * std::abs(determinant(t))))
+    return false;
   job_.segment_count = static_cast<int>(segments);
+  job_.to_pixels = {static_cast<float>(t.a), static_cast<float>(t.b), static_cast<float>(t.c),
+                    static_cast<float>(t.d)};
   job_.upright = upright;
   job_.tolerance = static_cast<float>(fine_fit_tolerance * share_of_tolerance_for_the_bound);
   make_room_for_segments(job_.segment_count);
-  const double reach = read_segments(path, to_pixels);
-  if (!(reach <= most_reach)) return false;
-  kernels_->plan_fine_fit(job_);
+  read_segments(path);
+  origin_ = to_pixels(path.segments()[0].start);
+  controls_ = kernels_->place_controls(job_);
+  if (!(controls_.reach <= most_reach)) return false;
+  if (controls_.has_curves) {
+    kernels_->plan_fine_fit(job_);
+  } else {
+    std::fill_n(job_.pieces, segments, 1);
+  }
+  count_knots();
+  return true;
+}
 
+bool FineFitter::solve(const Path& path, EdgeBuffer& edges) {
   for (int round = 0;; ++round) {
-    job_.knot_count = std::reduce(job_.pieces, job_.pieces + segments);
     if (round == most_rounds || job_.knot_count > most_knots) return false;
-    make_room_for_knots(job_.knot_count);
-    edges.begin(job_.knot_count, to_pixels(path.segments()[0].start), reach);
+    edges.begin(job_.knot_count, origin_, controls_.reach);
     job_.vertices = edges.list().vertices;
+    if (!controls_.has_curves) {
+      std::copy_n(job_.controls[0].x, job_.knot_count, job_.vertices.x);
+      std::copy_n(job_.controls[0].y, job_.knot_count, job_.vertices.y);
+      break;
+    }
+    make_room_for_knots(job_.knot_count);
     if (kernels_->solve_fine_fit(job_)) break;
     add_pieces_where_it_strays();
+    count_knots();
   }
   const std::int32_t* pieces = job_.pieces;
   for (std::size_t i = 0; i < path.contour_count(); ++i) {
@@ -188,9 +218,9 @@ bool FineFitter::fit(const Path& path, const Transform& to_pixels, bool upright,
 
 SplineOutline FineFitter::spline(const Path& path) const {
   SplineOutline outline;
-  const std::int32_t* pieces = job_.pieces;
-  for (std::size_t i = 0; i < path.contour_count(); pieces += path.contour(i++).size() + 1)
-    add_contour(path.contour(i), pieces, outline);
+  for (std::size_t i = 0, first = 0; i < path.contour_count();
+       first += path.contour(i++).size() + 1)
+    add_contour(path.contour(i), job_, first, outline);
   return outline;
 }
 

@@ -9,6 +9,7 @@
 #include "raster/overlap/overlap_trimmer.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <tuple>
 #include <utility>
 
@@ -19,6 +20,7 @@ namespace {
 constexpr double margin_share = 0x1p-17;
 constexpr double nudge_share = 0x1p-27;
 constexpr int most_contacts = 4096;
+constexpr std::size_t few_passes = 12;
 constexpr int most_rays_for_a_chain = 12;
 
 // A chain's last vertex is its first again.
@@ -63,28 +65,52 @@ void OverlapTrimmer::add_crossing(const EdgeBuffer& shape, int a, int b) {
                         cut_coordinate(edges.vertices.y, a, b, along_a)});
 }
 
-bool OverlapTrimmer::find_crossings(const EdgeBuffer& shape) {
-  const std::ptrdiff_t list = (shape.list().count + EdgeList::padding) & -16;
-  float* const floats = floats_.reserve(static_cast<std::size_t>(4 * list));
-  std::int32_t* const ints =
-      ints_.reserve(static_cast<std::size_t>(2 * list + most_contacts + EdgeList::padding));
-  const ContactSearch search{.edges = shape.list(),
-                             .margin = margin_,
-                             .firsts = ints,
-                             .headings = ints + list,
-                             .low = {floats, floats + list},
-                             .high = {floats + 2 * list, floats + 3 * list},
+// By their edges, and then along them.
+void OverlapTrimmer::sort_passes(int edges) {
+  const auto is_before = [](const Pass& a, const Pass& b) {
+    return std::tie(a.edge, a.along, a.change) < std::tie(b.edge, b.along, b.change);
+  };
+  if (passes_.size() > few_passes) {
+    pass_ends_.assign(static_cast<std::size_t>(edges), 0);
+    for (const Pass& pass : passes_) ++pass_ends_[pass.edge];
+    std::partial_sum(pass_ends_.begin(), pass_ends_.end(), pass_ends_.begin());
+    unsorted_ = passes_;
+    for (const Pass& pass : unsorted_) passes_[--pass_ends_[pass.edge]] = pass;
+  }
+  for (auto next = passes_.begin(); next != passes_.end(); ++next) {
+    const Pass pass = *next;
+    auto place = next;
+    for (; place != passes_.begin() && is_before(pass, place[-1]); --place) *place = place[-1];
+    *place = pass;
+  }
+}
 
-                             .contacts = ints + 2 * list,
-                             .most_contacts = most_contacts};
-  const int count = kernels_->find_contacts(search);
+bool OverlapTrimmer::find_crossings(const EdgeBuffer& shape, const Options& options) {
+  const std::ptrdiff_t list = (shape.list().count + EdgeList::padding) & -16;
+  float* const floats = floats_.reserve(static_cast<std::size_t>(list));
+  std::int32_t* const ints = ints_.reserve(
+      static_cast<std::size_t>(5 * list + most_contacts + ContactSearch::spare_contacts));
+  search_ = {
+      .edges = shape.list(),
+      .margin = static_cast<float>(shape.reach() * margin_share),
+      .most_long_edges = options.most_long_edges,
+      .to_grid = static_cast<float>(ContactSearch::grid_side / (2 * shape.reach() + 0x1p-20)),
+      .grid_vertices = ints + 4 * list,
+      .firsts = ints,
+      .headings = ints + list,
+      .start_xs = floats,
+      .low = ints + 2 * list,
+      .high = ints + 3 * list,
+      .contacts = ints + 5 * list,
+      .most_contacts = most_contacts};
+  search_.strand_count = kernels_->find_strands(search_);
+  if (search_.strand_count > options.most_strands) return false;
+  const int count = kernels_->find_contacts(search_);
   if (count > most_contacts) return false;
-  for (const std::int32_t pair : std::span(search.contacts, static_cast<std::size_t>(count)))
+  for (const std::int32_t pair : std::span(search_.contacts, static_cast<std::size_t>(count)))
     add_crossing(shape, pair >> ContactSearch::index_bits,
                  pair & ((1 << ContactSearch::index_bits) - 1));
-  std::sort(passes_.begin(), passes_.end(), [](const Pass& a, const Pass& b) {
-    return std::tie(a.edge, a.along, a.change) < std::tie(b.edge, b.along, b.change);
-  });
+  sort_passes(shape.list().count);
   return true;
 }
 
@@ -97,9 +123,9 @@ std::optional<int> OverlapTrimmer::first_winding(const EdgeList& edges, int firs
   int rays = 0;
   for (int i = first; i + 1 < end && rays < most_rays_for_a_chain; ++i) {
     const float width = x[i + 1] - x[i];
-    if (std::abs(width) < 8 * margin_) continue;
+    if (std::abs(width) < 8 * search_.margin) continue;
     const RayCrossings ray =
-        kernels_->cast_ray(edges, x[i] + width * along, y[i] + (y[i + 1] - y[i]) * along, margin_);
+        kernels_->cast_ray(search_, x[i] + width * along, y[i] + (y[i + 1] - y[i]) * along);
     if (ray.near != 1) {
       i += (end - first) / most_rays_for_a_chain;
       ++rays;
@@ -121,7 +147,8 @@ bool OverlapTrimmer::walk_chain(const EdgeList& edges, int first, int end,
   int winding = *start;
   const Crossing* from = nullptr;
   const auto walk_to = [&](int stop, const Crossing* to) {
-    if (winding == 0 || winding == -1) stretches_.push_back({from, first, stop, to, winding < 0});
+    if (even_odd_ || winding == 0 || winding == -1)
+      stretches_.push_back({from, first, stop, to, winding % 2 != 0});
     from = to;
     first = stop;
   };
@@ -164,13 +191,14 @@ void OverlapTrimmer::copy_stretches(const EdgeBuffer& shape, bool is_negative) {
   trimmed_.finish();
 }
 
-std::optional<OverlapTrimmer::Boundary> OverlapTrimmer::trim(const EdgeBuffer& shape) {
+std::optional<OverlapTrimmer::Boundary> OverlapTrimmer::trim(const EdgeBuffer& shape,
+                                                             const Options& options) {
   if (shape.list().count > ContactSearch::most_vertices) return std::nullopt;
-  margin_ = static_cast<float>(shape.reach() * margin_share);
+  even_odd_ = options.rule == FillRule::even_odd;
   passes_.clear();
   crossings_.clear();
   stretches_.clear();
-  if (!find_crossings(shape)) return std::nullopt;
+  if (!find_crossings(shape, options)) return std::nullopt;
 
   int first = 0;
   auto next = passes_.begin();

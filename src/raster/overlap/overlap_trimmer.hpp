@@ -9,20 +9,26 @@
 
 namespace batten::raster {
 
-/// Takes the overlaps out of a glyph's edges, quickly while they cross in few places.
+/// Takes the overlaps out of a shape's edges, quickly while they cross in few places.
 class OverlapTrimmer {
  public:
-  /// What encloses the ink, by the non-zero rule. Its chains need not be closed one by one.
+  /// What encloses the ink. Its chains need not be closed one by one.
   struct Boundary {
     const EdgeBuffer* edges;
     Winding winding;
   };
 
+  struct Options {
+    FillRule rule = FillRule::non_zero;
+    int most_strands = ContactSearch::most_vertices;  // The search takes time by their square.
+    int most_long_edges = 0;                          // As in ContactSearch.
+  };
+
   explicit OverlapTrimmer(const Kernels& kernels) : kernels_(&kernels) {}
 
   /// `shape`'s chains are closed. The result is `shape` itself, or lasts until the next call. There
-  /// is none if the edges are too many or cross too often, which leaves them to `find_boundary`.
-  std::optional<Boundary> trim(const EdgeBuffer& shape);
+  /// is none if the edges are too many or cross too often.
+  std::optional<Boundary> trim(const EdgeBuffer& shape, const Options& options);
 
  private:
   // One of the two passes through a crossing.
@@ -46,7 +52,8 @@ class OverlapTrimmer {
     bool is_negative = false;
   };
 
-  bool find_crossings(const EdgeBuffer& shape);
+  bool find_crossings(const EdgeBuffer& shape, const Options& options);
+  void sort_passes(int edges);
   void add_crossing(const EdgeBuffer& shape, int a, int b);
   [[nodiscard]] std::optional<int> first_winding(const EdgeList& edges, int first, int end,
                                                  std::span<const Pass> passes) const;
@@ -54,8 +61,11 @@ class OverlapTrimmer {
   void copy_stretches(const EdgeBuffer& shape, bool is_negative);
 
   const Kernels* kernels_;
-  float margin_ = 0;
+  bool even_odd_ = false;
+  ContactSearch search_;
   std::vector<Pass> passes_;
+  std::vector<Pass> unsorted_;
+  std::vector<int> pass_ends_;  // For each edge.
   std::vector<Crossing> crossings_;
   std::vector<Stretch> stretches_;
   EdgeBuffer trimmed_;

@@ -63,7 +63,7 @@ const raster::Stamp* StrokedText::stamp_for(const InkPart& island) {
       edges.append(
           outliner_.of_stroke(contour, {.width = width_, .join = LineJoin::round}, to_stamp, all));
     found.stamp = preparer_.stamp_of(edges, raster::StampKind::upright);
-    bytes_ += found.stamp->memory_size();
+    bytes_ += found.stamp->memory_size;
   }
   return found.stamp ? &*found.stamp : nullptr;
 }
