@@ -7,7 +7,7 @@
 //
 // What remains cancels along each edge, so far fewer edges give the same coverage. The gap is
 // integrated exactly, which lets one edge span several short pieces. The ends of a run are
-// corners and stay where they are.
+// corners and stay where they are, so the steps there are shorter.
 
 #include "raster/outline/flatten.hpp"
 
@@ -15,6 +15,7 @@
 
 #include "base/geometry.hpp"
 #include "base/lanes.hpp"
+#include "raster/kernel/fine_fit_job.hpp"
 #include "raster/outline/step_rule.hpp"
 
 namespace batten::raster {
@@ -23,13 +24,13 @@ namespace {
 // A chord-length spline runs slightly faster than unit speed.
 constexpr double short_edges_per_pixel = 1.02;
 
-// Consecutive pieces that are cut into equal steps.
+constexpr double shortening_at_a_corner = 1 - step_at_a_corner;
+
+// Consecutive pieces that are cut into equal steps, but for those at corners.
 struct Stretch {
   int end_piece;
   int steps;
-  double step;
-  double weight;       // For the gaps at the vertex where it starts...
-  double even_weight;  // ...and at the others.
+  double length;
 };
 
 // A piece as a function of the parameter from its start, in pixels from a nearby origin.
@@ -127,34 +128,28 @@ class Flattener {
 
   // A piece joins the stretch before it, at the finer of their rates, unless that takes more
   // steps than starting afresh.
-  std::span<const Stretch> join_pieces(int count, bool is_whole_run) {
+  std::span<const Stretch> join_pieces(int count, bool starts_run, bool ends_run) {
+    double shortening = starts_run ? shortening_at_a_corner : 0;
     Stretch* last = stretches_.data();
     double length = pieces_[0].length;
     double rate = pieces_[0].rate;
     for (int i = 1; i < count; ++i) {
       const LocalPiece& piece = pieces_[i];
-      *last = {i, steps_for(length * rate), length, 0, 0};
+      *last = {i, steps_for(length * rate + shortening), length};
       const double finer = std::max(rate, piece.rate);
-      const bool joins =
-          (length + piece.length) * finer <= last->steps + piece.length * piece.rate + 0.5;
+      const bool joins = (length + piece.length) * finer + shortening <=
+                         last->steps + piece.length * piece.rate + 0.5;
       last += joins ? 0 : 1;
+      shortening = joins ? shortening : 0;
       length = (joins ? length : 0) + piece.length;
       rate = joins ? finer : piece.rate;
     }
-    // A lone chord has no vertex to move, so it must be flatter.
-    if (is_whole_run && last == stretches_.data() && length * rate < 1) rate *= 1.5;
-    *last = {count, steps_for(length * rate), length, 0, 0};
+    if (ends_run) shortening += shortening_at_a_corner;
+    *last = {count, steps_for(length * rate + shortening), length};
 
     const std::span<Stretch> all(stretches_.data(), last + 1);
     std::size_t size = points_.size();
-    for (Stretch& stretch : all) {
-      stretch.step /= stretch.steps;
-      stretch.weight = 1 / (previous_step_ + stretch.step);
-      stretch.even_weight = 0.5 / stretch.step;
-      earlier_step_ = stretch.steps > 1 ? stretch.step : previous_step_;
-      previous_step_ = stretch.step;
-      size += static_cast<std::size_t>(stretch.steps);
-    }
+    for (const Stretch& stretch : all) size += static_cast<std::size_t>(stretch.steps);
     check_edge_count(size);
     points_.resize(size);
     return all;
@@ -169,8 +164,10 @@ class Flattener {
       const auto part = knots.subspan(i, std::min(knots.size() - i, most_local_pieces + 1));
       const std::size_t vertex = points_.size() - 1;
       place_pieces(part);
-      const auto stretches = join_pieces(static_cast<int>(part.size() - 1), i == 0);
-      add_steps(stretches, to_lanes(options_.to_pixels(part[0].point)), &points_[vertex], i == 0);
+      const bool ends_run = i + part.size() == knots.size();
+      const auto stretches = join_pieces(static_cast<int>(part.size() - 1), i == 0, ends_run);
+      add_steps(stretches, to_lanes(options_.to_pixels(part[0].point)), &points_[vertex], i == 0,
+                ends_run);
     }
     // The last chord's end is fixed, so its start makes up all of its area.
     if (earlier_step_ > 0) {
@@ -182,35 +179,45 @@ class Flattener {
   }
 
   // A vertex takes half of each neighbouring chord's gap, and all of the run's first.
-  void add_steps(std::span<const Stretch> stretches, Double2 origin, Point* vertex,
-                 bool starts_run) {
+  void add_steps(std::span<const Stretch> stretches, Double2 origin, Point* vertex, bool starts_run,
+                 bool ends_run) {
     double share = starts_run ? 2 : 1;
     Double2 owed = owed_;
     Double2 gap{};
+    double step = previous_step_;
+    double step_before = 0;
     const LocalPiece* piece = pieces_.data();
     for (const Stretch& stretch : stretches) {
       const LocalPiece* const last = &pieces_[stretch.end_piece - 1];
       double along_piece = 0;
-      double weight = stretch.weight;
+      const double first_short =
+          starts_run && &stretch == &stretches.front() ? shortening_at_a_corner : 0;
+      const double last_short =
+          ends_run && &stretch == &stretches.back() ? shortening_at_a_corner : 0;
+      const double whole_step = stretch.length / (stretch.steps - first_short - last_short);
       Double2 point = piece->c0;
       Double2 integral{};  // From the piece's start to `point`.
       for (int i = 0; i < stretch.steps; ++i) {
-        for (along_piece += stretch.step; along_piece > piece->length && piece != last; ++piece) {
+        step_before = step;
+        step = whole_step *
+               (1 - (i == 0 ? first_short : 0) - (i + 1 == stretch.steps ? last_short : 0));
+        for (along_piece += step; along_piece > piece->length && piece != last; ++piece) {
           along_piece -= piece->length;
           integral -= piece->integral_to(piece->length);
         }
         const Double2 next_point = piece->at(along_piece);
         const Double2 next_integral = piece->integral_to(along_piece);
-        gap = next_integral - integral - (point + next_point) * (stretch.step / 2);
-        store(origin + point + (owed + gap) * weight, *vertex++);
+        gap = next_integral - integral - (point + next_point) * (step / 2);
+        store(origin + point + (owed + gap) * (1 / (step_before + step)), *vertex++);
         owed = gap * share;
         share = 1;
-        weight = stretch.even_weight;
         point = next_point;
         integral = next_integral;
       }
       piece = last + 1;
     }
+    earlier_step_ = step_before;
+    previous_step_ = step;
     previous_gap_ = gap;
     owed_ = owed;
   }
