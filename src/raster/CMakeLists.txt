@@ -7,11 +7,13 @@ target_sources(batten_raster PRIVATE
   fill/pixel_resolver.cpp
   fill/sparse_cell_queue.cpp
   fill/tile_filler.cpp
+  fill_path.cpp
   glyph/prepared_shape.cpp
   glyph/scene.cpp
   glyph/scene_drawer.cpp
   glyph/scene_memo.cpp
   glyph/scene_plan.cpp
+  glyph/shape_stamper.cpp
   glyph/stamp.cpp
   glyph/stamp_drawer.cpp
   glyph/stamp_intersector.cpp

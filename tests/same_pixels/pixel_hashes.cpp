@@ -96,9 +96,12 @@ std::uint64_t hash_of_row(const std::vector<Path>& paths, double size, double si
 std::uint64_t hash_of_fills(const std::vector<Path>& paths, batten::FillRule rule) {
   Sheet sheet;
   for (const Path& path : paths) {
-    fill_path(path, sheet.view(),
-              {.rule = rule, .transform = {0.21, 0.03, 0.05, -0.17, 40.4, 260.9}});
-    sheet.add_to_hash();
+    // As a stamp, and by tiles.
+    for (const double scale : {0.2, 2.0}) {
+      const Transform place{0.21 * scale, 0.03 * scale, 0.05 * scale, -0.17 * scale, 40.4, 260.9};
+      fill_path(path, sheet.view(), {.rule = rule, .transform = place});
+      sheet.add_to_hash();
+    }
   }
   return sheet.hash();
 }

@@ -4,8 +4,6 @@
 
 #include "base/messages.hpp"
 #include "batten/error.hpp"
-#include "raster/fill/edge_filler.hpp"
-#include "raster/outline/outliner.hpp"
 
 namespace batten::raster {
 
@@ -23,6 +21,10 @@ void check_rows(const void* pixels, std::ptrdiff_t row_bytes, int height, std::p
 }
 
 void clear_mask(const MaskView& mask) {
+  if (mask.stride == mask.width && mask.width > 0 && mask.height > 0) {
+    std::memset(mask.pixels, 0, static_cast<std::size_t>(mask.stride * mask.height));
+    return;
+  }
   for (int y = 0; mask.width > 0 && y < mask.height; ++y)
     std::memset(mask.pixels + y * mask.stride, 0, static_cast<std::size_t>(mask.width));
 }
@@ -39,20 +41,3 @@ void copy_runs(std::span<const CoverageRun> runs, const MaskView& mask, int left
 }
 
 }  // namespace batten::raster
-
-namespace batten {
-
-using namespace raster;
-
-void fill_path(const Path& path, const MaskView& mask, const FillOptions& options) {
-  check_mask(mask);
-  const PixelRect target{0, 0, mask.width, mask.height};
-  Outliner outliner;
-  const Polylines& edges = outliner.of_fill(path, options.transform, target, options.fit);
-  clear_mask(mask);
-  EdgeFiller().fill(
-      edges, options.rule, pixels_touched(edges.bounds(), target),
-      [&](std::span<const CoverageRun> runs) { copy_runs(runs, mask, 0, 0); }, options.threads);
-}
-
-}  // namespace batten
