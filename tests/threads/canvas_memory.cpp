@@ -1,4 +1,4 @@
-// Fails if a canvas allocates for shapes that are smaller than one that it has drawn.
+// Fails if a canvas allocates for shapes that are smaller than those that it has drawn.
 
 #include <iostream>
 #include <random>
@@ -35,10 +35,11 @@ int main() try {
     canvas.restore();
     return allocations;
   };
-  const long first = allocations_to_draw(400, 40);
+  // The first is too intricate for a stamp, and the second is not.
+  const long first = allocations_to_draw(400, 40) + allocations_to_draw(300, 9);
   long later = 0;
   for (int i = 0; i < 200; ++i) later += allocations_to_draw(5 + i, 3);
-  std::cout << first << " allocations for the first shape, and " << later << " for the others\n";
+  std::cout << first << " allocations for the first shapes, and " << later << " for the others\n";
   return first > 0 && later == 0 ? 0 : 1;
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';

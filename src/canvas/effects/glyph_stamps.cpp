@@ -2,6 +2,8 @@
 
 #include <bit>
 
+#include "raster/outline/edge_changes.hpp"
+
 namespace batten::canvas {
 namespace {
 
@@ -19,15 +21,6 @@ bool is_similarity(const Transform& t) {
   const double slack = 1e-9 * (std::abs(t.a) + std::abs(t.b));
   return std::abs(t.a - t.d) + std::abs(t.b + t.c) <= slack ||
          std::abs(t.a + t.d) + std::abs(t.b - t.c) <= slack;
-}
-
-// A crop's sides that lie between pixels are those of the clip's box anyway.
-bool cuts_a_pixel(const Rect& crop, const Rect& ink) {
-  const Rect whole = whole_pixels(crop);
-  return (crop.left != whole.left && ink.left < crop.left) ||
-         (crop.top != whole.top && ink.top < crop.top) ||
-         (crop.right != whole.right && ink.right > crop.right) ||
-         (crop.bottom != whole.bottom && ink.bottom > crop.bottom);
 }
 
 double edges_in(const raster::Stamp& stamp) {
@@ -100,7 +93,8 @@ bool GlyphStamps::paint(const GlyphRun& run, const StrokeStyle* stroke, const Pa
     state.add_work(work_to_place_an_edge * edges_in(stamp));
   }
   if (scene.copies.empty()) return true;
-  if (const std::optional<Rect>& crop = state.crop(); crop && cuts_a_pixel(*crop, scene.bounds))
+  if (const std::optional<Rect>& crop = state.crop();
+      crop && raster::cuts_a_pixel(*crop, scene.bounds))
     return false;
   state.fill_coverage(scene.bounds, paint, [&](const PixelRect& box, const raster::RunSink& take) {
     drawer_->draw(scene, box, {.threads = state.threads()}, take);

@@ -12,9 +12,10 @@ namespace {
 
 // Making an edge takes about as long as blending this many pixels.
 constexpr double work_for_an_edge = 64;
+constexpr double work_for_a_stamp_edge = 16;
 
-constexpr std::size_t most_segments_in_a_marker = 64;
-constexpr double most_marker_reach = 256;  // In pixels from its origin.
+// In pixels from the origin of its own coordinates.
+constexpr double most_stamp_distance = 1 << 29;
 
 // Filling takes some 160 bytes for an edge, so a stroke of more dashes than this is drawn by parts.
 constexpr std::size_t most_edges_in_a_part = 1 << 20;
@@ -40,40 +41,47 @@ raster::Polylines& ShapeRasterizer::outline(const Shape& shape, const Transform&
                              can_halve ? most_edges_in_a_part : SIZE_MAX);
 }
 
-// Its edges are made about its origin whether or not they are used again, so reuse changes no
-// pixel.
-raster::Polylines* ShapeRasterizer::outline_as_marker(const Shape& shape,
-                                                      const Transform& to_pixels,
-                                                      const PixelRect& visible) {
+// If its edges make no stamp, it leaves them in their place for the filler.
+bool ShapeRasterizer::stamp_stroke(const Shape& shape, const Transform& to_pixels,
+                                   const Rect& visible, raster::Stamp& stamp) {
   const Path& path = *shape.path;
-  const StrokeStyle* const stroke = shape.stroke;
-  if (shape.shared == nullptr || path.segments().size() > most_segments_in_a_marker ||
-      path.segments().empty() || !path.dots().empty() ||
-      (stroke != nullptr && raster::is_dashed(*stroke)))
-    return nullptr;
-  Marker& marker = last_markers_[stroke != nullptr ? 1 : 0];
+  if (path.segments().empty() || path.segments().size() > raster::ShapeStamper::most_segments ||
+      !path.dots().empty() || raster::is_dashed(*shape.stroke))
+    return false;
   const Transform linear = linear_part(to_pixels);
-  const bool is_known = marker.path == *shape.shared && marker.linear == linear &&
-                        (stroke == nullptr || are_alike(*stroke, marker.stroke));
-  const Rect reach = is_known
-                         ? marker.reach
-                         : transformed(inflated(raster::control_bounds(path),
-                                                stroke != nullptr ? raster::reach_of(*stroke) : 0),
-                                       linear);
   const Point offset{to_pixels.e, to_pixels.f};
-  if (!(std::max({-reach.left, -reach.top, reach.right, reach.bottom}) < most_marker_reach) ||
-      !overlaps(transformed(reach, Transform::translate(offset.x, offset.y)), to_rect(visible)))
+  const Rect reach =
+      transformed(inflated(raster::control_bounds(path), raster::reach_of(*shape.stroke)), linear);
+  const Rect around = inflated({}, most_stamp_distance);
+  if (!(std::max(reach.width(), reach.height()) <= raster::ShapeStamper::most_extent) ||
+      !overlaps(reach, around) || !overlaps(translated(reach, offset), visible))
+    return false;
+  raster::Polylines& edges =
+      outliner_.of_stroke(path, *shape.stroke, linear, pixels_touched(inflated(reach, 1)));
+  if (stamper_.stamp_chains(edges, stamp)) return true;
+  for (Point& point : edges.points) point = point + offset;
+  edges_ = &edges;
+  return false;
+}
+
+// A stamp leaves out the translation whether or not it is used again, so reuse changes no pixel.
+const raster::Stamp* ShapeRasterizer::stamp_of(const Shape& shape, const Transform& to_pixels,
+                                               const Rect& visible) {
+  const StrokeStyle* const stroke = shape.stroke;
+  Stamped& last = last_stamped_[stroke != nullptr ? 1 : 0];
+  const Transform linear = linear_part(to_pixels);
+  if (shape.shared != nullptr && last.path == *shape.shared && last.linear == linear &&
+      (stroke != nullptr ? are_alike(*stroke, last.stroke) : shape.rule == last.rule))
+    return &last.stamp;
+  if (!(stroke != nullptr
+            ? stamp_stroke(shape, to_pixels, visible, last.stamp)
+            : stamper_.stamp_fill(*shape.path, to_pixels, shape.rule, visible, last.stamp)))
     return nullptr;
-  if (!is_known) {
-    marker.edges = outline(shape, linear, pixels_touched(inflated(reach, 1)));
-    marker.path = *shape.shared;
-    marker.linear = linear;
-    marker.reach = reach;
-    if (stroke != nullptr) marker.stroke = *stroke;
-  }
-  placed_marker_ = marker.edges;
-  for (Point& point : placed_marker_.points) point = point + offset;
-  return &placed_marker_;
+  last.path = shape.shared != nullptr ? *shape.shared : nullptr;
+  last.linear = linear;
+  last.rule = shape.rule;
+  if (stroke != nullptr) last.stroke = *stroke;
+  return &last.stamp;
 }
 
 PixelRect pixels_reached(const Shape& shape, const Placement& placement) {
@@ -123,20 +131,43 @@ void ShapeRasterizer::draw_by_parts(const Shape& shape, const Placement& placeme
 
 PixelRect ShapeRasterizer::find_edges(const Shape& shape, const Placement& placement) {
   const PixelRect& visible = placement.clip_box;
-  raster::Polylines* const marker = outline_as_marker(shape, placement.transform, visible);
-  raster::Polylines& edges =
-      marker != nullptr ? *marker : outline(shape, placement.transform, visible);
-  if (placement.crop) raster::crop_edges(edges, *placement.crop);
-  if (!shape.antialiased) raster::snap_to_pixels(edges, visible);
-  edges_ = &edges;
+  const Transform& to_pixels = placement.transform;
   rule_ = shape.rule;
   segments_ = shape.path->segments().size();
-  return box_ = pixels_touched(edges.bounds(), visible);
+  edges_ = nullptr;
+  stamp_ = {shape.antialiased ? stamp_of(shape, to_pixels, to_rect(visible)) : nullptr,
+            Transform::translate(to_pixels.e, to_pixels.f)};
+  if (stamp_.stamp != nullptr) {
+    const Rect ink = stamp_.bounds();
+    if (!placement.crop || !raster::cuts_a_pixel(*placement.crop, ink)) {
+      const bool shows =
+          overlaps(ink, placement.crop.value_or(ink)) && overlaps(ink, to_rect(visible));
+      return box_ = shows ? intersection(
+                                stamp_.box(),
+                                pixels_touched(placement.crop.value_or(to_rect(visible)), visible))
+                          : PixelRect{};
+    }
+  }
+  if (edges_ == nullptr) edges_ = &outline(shape, to_pixels, visible);
+  if (placement.crop) raster::crop_edges(*edges_, *placement.crop);
+  if (!shape.antialiased) raster::snap_to_pixels(*edges_, visible);
+  return box_ = pixels_touched(edges_->bounds(), visible);
 }
 
 double ShapeRasterizer::draw_edges(const raster::RunSink& take, int threads) {
-  return filler_.fill(*edges_, rule_, box_, take, threads) +
-         work_for_an_edge * static_cast<double>(segments_ + edges_->points.size());
+  if (edges_ != nullptr) {
+    return filler_.fill(*edges_, rule_, box_, take, threads) +
+           work_for_an_edge * static_cast<double>(segments_ + edges_->points.size());
+  }
+  if (box_.empty()) return work_for_an_edge * static_cast<double>(segments_);
+  const std::span<const raster::CoverageRun> runs =
+      stamp_drawer_.draw_runs(stamp_, stamp_.box(), box_);
+  take(runs);
+  double work = work_for_an_edge * static_cast<double>(segments_) +
+                work_for_a_stamp_edge * stamp_.stamp->edge_count +
+                1.0 * box_.width * box_.height / 8;
+  for (const raster::CoverageRun& run : runs) work += run.box.width * run.box.height;
+  return work;
 }
 
 }  // namespace batten::canvas

@@ -3,6 +3,8 @@
 #include <optional>
 
 #include "raster/fill/edge_filler.hpp"
+#include "raster/glyph/shape_stamper.hpp"
+#include "raster/glyph/stamp_drawer.hpp"
 #include "raster/outline/outliner.hpp"
 
 namespace batten::canvas {
@@ -39,19 +41,22 @@ class alignas(128) ShapeRasterizer {
   double draw(const raster::RunSink& take, int threads);
 
  private:
-  // A small shape's edges, before they are moved into place.
-  struct Marker {
+  // A small shape, before it is moved into place.
+  struct Stamped {
+    raster::Stamp stamp;
+    // What it was made of, if that may be drawn again.
     std::shared_ptr<const Path> path;
     StrokeStyle stroke;
+    FillRule rule = FillRule::non_zero;
     Transform linear;
-    Rect reach;
-    raster::Polylines edges;
   };
 
   raster::Polylines& outline(const Shape& shape, const Transform& to_pixels,
                              const PixelRect& visible);
-  raster::Polylines* outline_as_marker(const Shape& shape, const Transform& to_pixels,
-                                       const PixelRect& visible);
+  const raster::Stamp* stamp_of(const Shape& shape, const Transform& to_pixels,
+                                const Rect& visible);
+  bool stamp_stroke(const Shape& shape, const Transform& to_pixels, const Rect& visible,
+                    raster::Stamp& stamp);
 
   PixelRect find_edges(const Shape& shape, const Placement& placement);
   double draw_edges(const raster::RunSink& take, int threads);
@@ -59,11 +64,14 @@ class alignas(128) ShapeRasterizer {
                      int threads, double& work);
 
   std::optional<std::pair<Shape, Placement>> too_many_dashes_;  // What was prepared, if it had.
-  std::array<Marker, 2> last_markers_;                          // Filled, and stroked.
-  raster::Polylines placed_marker_;
+  std::array<Stamped, 2> last_stamped_;                         // Filled, and stroked.
+  raster::ShapeStamper stamper_;
+  raster::StampDrawer stamp_drawer_{raster::active_kernels()};
   raster::Outliner outliner_;
   raster::EdgeFiller filler_;
-  const raster::Polylines* edges_ = nullptr;
+  // What was prepared is one of these.
+  raster::PlacedStamp stamp_{};
+  raster::Polylines* edges_ = nullptr;
   FillRule rule_ = FillRule::non_zero;
   PixelRect box_{};
   std::size_t segments_ = 0;

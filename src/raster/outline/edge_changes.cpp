@@ -61,6 +61,14 @@ void add_stairs(Point from, Point to, const Rect& limits, Polylines& stairs) {
 
 }  // namespace
 
+bool cuts_a_pixel(const Rect& crop, const Rect& ink) {
+  const Rect whole = whole_pixels(crop);
+  return (crop.left != whole.left && ink.left < crop.left) ||
+         (crop.top != whole.top && ink.top < crop.top) ||
+         (crop.right != whole.right && ink.right > crop.right) ||
+         (crop.bottom != whole.bottom && ink.bottom > crop.bottom);
+}
+
 void crop_edges(Polylines& edges, const Rect& crop) {
   const Rect bounds = edges.bounds();
   const auto cut = [&](double Point::*axis, double border, double reach, double outwards) {

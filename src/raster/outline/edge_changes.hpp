@@ -12,4 +12,8 @@ void crop_edges(Polylines& edges, const Rect& crop);
 /// abut then share out their pixels, however many meet in one.
 void snap_to_pixels(Polylines& edges, const PixelRect& visible);
 
+/// Whether a side of the crop that runs through pixels cuts into the ink. The other sides can be
+/// left to a clip.
+bool cuts_a_pixel(const Rect& crop, const Rect& ink);
+
 }  // namespace batten::raster
