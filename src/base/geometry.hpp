@@ -152,6 +152,11 @@ constexpr bool is_upright(const Transform& t) {
   return t.b == 0 && t.c == 0;
 }
 
+/// Whether it is upright or a quarter turn, so that a box stays a box.
+constexpr bool keeps_boxes(const Transform& t) {
+  return is_upright(t) || (t.a == 0 && t.d == 0);
+}
+
 inline bool is_finite(const Transform& t) {
   // A sum of zeros, unless a term is infinite or NaN.
   return (t.a * 0 + t.b * 0) + (t.c * 0 + t.d * 0) + (t.e * 0 + t.f * 0) == 0;

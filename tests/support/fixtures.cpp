@@ -109,6 +109,8 @@ reference::Coverage exact_coverage_of(const TextLayout& layout, const RenderOpti
         fonts[glyph.font]->glyph(glyph.id, layout.size, glyph.origin.x, glyph.origin.y),
         {t.a, t.b, t.c, t.d, t.e, t.f}));
   }
+  for (const Rect& line : layout.underlines)
+    shapes.push_back(to_reference(PathBuilder().add_rect(line).build().transformed(t)));
   return reference::exact_coverage(shapes, static_cast<int>(frame.width),
                                    static_cast<int>(frame.height));
 }

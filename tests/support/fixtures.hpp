@@ -100,7 +100,8 @@ double ink_area(const Image& image);
 
 reference::Shape to_reference(const Path& path);
 
-/// The exact union of a layout's glyphs, from the fonts' own Béziers, as it lands in its image.
+/// The exact union of a layout's glyphs and underlines, from the fonts' own Béziers, as it lands in
+/// its image.
 reference::Coverage exact_coverage_of(const TextLayout& layout, const RenderOptions& options = {});
 
 }  // namespace batten::test

@@ -1,8 +1,53 @@
 #include "raster/glyph/scene.hpp"
 
+#include <algorithm>
+
 #include "raster/overlap/silhouette.hpp"
 
 namespace batten::raster {
+namespace {
+
+// Many thinner boxes can share a pixel, for which areas are too coarse.
+constexpr double least_side_of_a_box = 1.0 / 32;
+constexpr std::size_t most_boxes_side_by_side = 256;
+
+}  // namespace
+
+Polylines chain_around(const Rect& box, const Transform& transform) {
+  const Point first = transform({box.left, box.top});
+  return {{first, transform({box.right, box.top}), transform({box.right, box.bottom}),
+           transform({box.left, box.bottom}), first},
+          {5}};
+}
+
+// From the top down, each is compared with those that have not yet ended.
+void Scene::add_rectangles(std::span<const Rect> rectangles, const Transform& transform,
+                           const Rect& visible) {
+  std::vector<Rect> upright;
+  for (const Rect& rectangle : rectangles) {
+    if (!keeps_boxes(transform)) {
+      add(chain_around(rectangle, transform),
+          transformed(Winding::positive, determinant(transform)));
+    } else if (const Rect box = transformed(rectangle, transform); overlaps(box, visible)) {
+      upright.push_back(intersection(box, inflated(visible, 1)));
+    }
+  }
+  std::ranges::stable_sort(upright, {}, &Rect::top);
+  std::vector<Rect> beside;
+  for (const Rect& box : upright) {
+    std::erase_if(beside, [&](const Rect& other) { return other.bottom <= box.top; });
+    if (std::min(box.width(), box.height()) < least_side_of_a_box ||
+        beside.size() == most_boxes_side_by_side ||
+        std::ranges::any_of(
+            beside, [&](const Rect& other) { return overlaps(inflated(box, -1e-9), other); })) {
+      add(chain_around(box), Winding::positive);
+      continue;
+    }
+    beside.push_back(box);
+    boxes.push_back(box);
+    bounds = united(bounds, box);
+  }
+}
 
 void Scene::add(Polylines edges, Winding winding) {
   if (edges.empty()) return;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "raster/glyph/stamp_drawer.hpp"
@@ -12,6 +13,9 @@ struct Region {
   Polylines edges{};
   Rect bounds{};
 };
+
+/// One closed chain, which winds positively unless the transform mirrors it.
+Polylines chain_around(const Rect& box, const Transform& transform = {});
 
 /// Shapes that are drawn as one: their union, each by the non-zero rule.
 struct Scene {
@@ -28,6 +32,7 @@ struct Scene {
   std::vector<Form> forms;
   std::vector<Copy> copies;
   std::vector<Region> regions;
+  std::vector<Rect> boxes;  // Such as underlines. None is minute, and no two overlap.
   Rect bounds = no_bounds;
   /// Whether the pens take few positions within a pixel, all multiples of the memo's step.
   bool positions_recur = false;
@@ -48,6 +53,10 @@ struct Scene {
 
   /// Winds the edges positively, so that no other shape's can cancel them.
   void add(Polylines edges, Winding winding);
+
+  /// Adds what lies in sight of some rectangles, all at once.
+  void add_rectangles(std::span<const Rect> rectangles, const Transform& transform,
+                      const Rect& visible);
 };
 
 }  // namespace batten::raster

@@ -11,8 +11,9 @@ namespace {
 // A page's worth. Fresh memory would take as long to map as such a page takes to draw.
 constexpr std::size_t most_kept_in_a_plan = 1 << 15;
 
-void draw_band(const PixelRect& band, const ScenePlan& plan, std::span<const std::uint32_t> indices,
+void draw_band(const PixelRect& band, const ScenePlan& plan, std::size_t number,
                std::span<const Region* const> regions, TileDrawer& drawer, const RunSink& take) {
+  const std::vector<std::uint32_t>& indices = plan.bands()[number];
   const int count = (band.width + tile_width - 1) / tile_width;
   std::vector<TileShapes> tiles(static_cast<std::size_t>(count));
   const auto for_tiles_of = [&](const PixelRect& box, const auto& add) {
@@ -30,6 +31,9 @@ void draw_band(const PixelRect& band, const ScenePlan& plan, std::span<const std
   for (const Region* region : regions) {
     for_tiles_of(pixels_touched(region->bounds, band),
                  [&](TileShapes& tile) { tile.regions.push_back(region); });
+  }
+  for (const Rect& box : plan.boxes()[number]) {
+    for_tiles_of(pixels_touched(box, band), [&](TileShapes& tile) { tile.boxes.push_back(box); });
   }
   PixelRect box{band.x, band.y, tile_width, band.height};
   for (const TileShapes& tile : tiles) {
@@ -56,7 +60,7 @@ std::vector<std::vector<const Region*>> regions_by_band(const Scene& scene, cons
 void SceneDrawer::draw(const Scene& scene, const PixelRect& target, const SceneOptions& options,
                        const RunSink& take) {
   if (target.empty()) return;
-  if (scene.copies.empty() && scene.regions.size() == 1) {
+  if (scene.copies.empty() && scene.boxes.empty() && scene.regions.size() == 1) {
     const Region& only = scene.regions[0];
     EdgeFiller(*kernels_).fill(only.edges, FillRule::non_zero, pixels_touched(only.bounds, target),
                                take, options.threads);
@@ -75,7 +79,7 @@ void SceneDrawer::draw(const Scene& scene, const PixelRect& target, const SceneO
 
   parallel_for(bands.size(), workers, [&](std::size_t index, std::size_t worker) {
     const int top = target.y + static_cast<int>(index) * tile_height;
-    draw_band(intersection(target, {target.x, top, target.width, tile_height}), plan_, bands[index],
+    draw_band(intersection(target, {target.x, top, target.width, tile_height}), plan_, index,
               regions[index], worker == 0 ? first_drawer_ : others[worker - 1], take);
     if (worker == 0 && options.progress) {
       options.progress(static_cast<double>(index + 1) / static_cast<double>(bands.size()));

@@ -1,6 +1,7 @@
 #include "raster/glyph/scene_memo.hpp"
 
 #include "base/bits.hpp"
+#include "raster/glyph/scene.hpp"
 #include "raster/kernel/grid.hpp"
 
 namespace batten::raster {
@@ -11,6 +12,28 @@ constexpr std::size_t allocation_header = 16;
 std::uint64_t paired(std::uint32_t high, std::uint32_t low) {
   return std::uint64_t{high} << 32 | low;
 }
+
+// The same two letters recur at one distance, but for the rounding of sums. Rounding it moves an
+// edge by less than a hundredth of a level.
+class RoundedPoint {
+ public:
+  explicit RoundedPoint(Point point) : x_(steps(point.x)), y_(steps(point.y)) {}
+
+  [[nodiscard]] Point point() const { return Point{1.0 * x_, 1.0 * y_} * from_grid(1 << coarser); }
+  [[nodiscard]] std::uint64_t key() const {
+    return paired(static_cast<std::uint32_t>(x_), static_cast<std::uint32_t>(y_));
+  }
+
+ private:
+  static constexpr int coarser = grid_bits - 14;
+
+  static std::int32_t steps(double pixels) {
+    return static_cast<std::int32_t>((to_grid(pixels) + (1 << (coarser - 1))) >> coarser);
+  }
+
+  std::int32_t x_;
+  std::int32_t y_;
+};
 
 }  // namespace
 
@@ -42,27 +65,38 @@ Form& SceneMemo::form_of(const PlacedStamp& placed) {
   return form;
 }
 
-// The same two letters recur at one distance, but for the rounding of sums. Rounding it moves an
-// edge by less than a hundredth of a level.
+Form* SceneMemo::add_overlap(const PlacedStamp& a, const PlacedStamp& b) {
+  std::optional<Stamp> stamp = intersector_.intersect(a, b);
+  if (!stamp) return &add_form({});
+  if (stamp->empty()) return nullptr;
+  size_ += sizeof *stamp + stamp->memory_size + allocation_header;
+  return &add_form({&stamps_.emplace_back(std::move(*stamp))});
+}
+
 Form* SceneMemo::overlap_of(const Form& a, const Form& b, Point distance) {
-  constexpr int coarser = grid_bits - 14;
-  const auto steps = [](double pixels) {
-    return static_cast<std::int32_t>((to_grid(pixels) + (1 << (coarser - 1))) >> coarser);
-  };
-  const std::int32_t x = steps(distance.x);
-  const std::int32_t y = steps(distance.y);
-  const auto find = [&]() -> Form* {
+  const RoundedPoint rounded(distance);
+  return overlap_table_.get({paired(a.id, b.id), rounded.key()}, [&] {
     size_ += decltype(overlap_table_)::entry_size;
-    std::optional<Stamp> stamp =
-        intersector_.intersect(a.placed, b.at(Point{1.0 * x, 1.0 * y} * from_grid(1 << coarser)));
-    if (!stamp) return &add_form({});
-    if (stamp->empty()) return nullptr;
-    size_ += sizeof *stamp + stamp->memory_size + allocation_header;
-    return &add_form({&stamps_.emplace_back(std::move(*stamp))});
-  };
-  return overlap_table_.get(
-      {paired(a.id, b.id), paired(static_cast<std::uint32_t>(x), static_cast<std::uint32_t>(y))},
-      find);
+    return add_overlap(a.placed, b.at(rounded.point()));
+  });
+}
+
+// Sides that lie clear of the form are moved up to it, so an underline meets a letter in one way.
+Form* SceneMemo::slice_of(const Form& form, const Rect& box) {
+  const Rect near = intersection(box, inflated(form.bounds, 1.0 / 64));
+  const RoundedPoint first({near.left, near.top});
+  const RoundedPoint last({near.right, near.bottom});
+  return slice_table_.get({form.id, first.key(), last.key()}, [&] {
+    size_ += decltype(slice_table_)::entry_size;
+    if (unit_square_.empty()) {
+      EdgeBuffer edges;
+      edges.assign(chain_around({0, 0, 1, 1}));
+      unit_square_ = StampBuilder(*kernels_).build(edges, Winding::positive, StampKind::upright);
+    }
+    const Point size = last.point() - first.point();
+    return add_overlap(form.placed,
+                       {&unit_square_, {size.x, 0, 0, size.y, first.point().x, first.point().y}});
+  });
 }
 
 const AreaMask* SceneMemo::find_mask(const Form& form, Point phase) {

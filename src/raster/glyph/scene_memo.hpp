@@ -38,8 +38,9 @@ struct Form {
   }
 };
 
-/// What is worth keeping from one scene for the next: the overlap of two forms at one distance, and
-/// a form's mask at one position. Each depends on its key alone, so none can change a pixel.
+/// What is worth keeping from one scene for the next: the overlap of two forms at one distance, or
+/// of a form and a box, and a form's mask at one position. Each depends on its key alone, so none
+/// can change a pixel.
 class SceneMemo {
  public:
   /// A form without a stamp stands for an overlap with too many crossings to find.
@@ -47,13 +48,16 @@ class SceneMemo {
 
   /// It makes no masks once it has `budget` bytes.
   SceneMemo(const Kernels& kernels, std::size_t budget)
-      : budget_(budget), intersector_(kernels), drawer_(kernels) {}
+      : kernels_(&kernels), budget_(budget), intersector_(kernels), drawer_(kernels) {}
 
   /// The stamp's placement is linear. The form points to the stamp, and lasts as long as the memo.
   Form& form_of(const PlacedStamp& placed);
 
   /// What `a` shares with `b` at `distance` from it, with `a`'s place for a pen. Null if nothing.
   Form* overlap_of(const Form& a, const Form& b, Point distance);
+
+  /// What lies of a form within a box, which is measured from its place. Null if nothing.
+  Form* slice_of(const Form& form, const Rect& box);
 
   /// Null if it is not worth keeping. The phase is a multiple of `phase_step`.
   const AreaMask* mask_of(Form& form, Point phase) {
@@ -68,8 +72,10 @@ class SceneMemo {
 
  private:
   Form& add_form(const PlacedStamp& placed);
+  Form* add_overlap(const PlacedStamp& a, const PlacedStamp& b);
   const AreaMask* find_mask(const Form& form, Point phase);
 
+  const Kernels* kernels_;
   std::size_t budget_;
   std::size_t size_ = 0;
   StampIntersector intersector_;
@@ -79,6 +85,8 @@ class SceneMemo {
   std::deque<AreaMask> masks_;
   FlatMap<5, Form*> form_table_;
   FlatMap<2, Form*> overlap_table_;
+  FlatMap<3, Form*> slice_table_;
+  Stamp unit_square_;  // Made when it is first needed.
   FlatMap<1, const AreaMask*> mask_table_;
 };
 

@@ -120,6 +120,36 @@ bool ScenePlan::add_overlaps(std::uint32_t index) {
   return true;
 }
 
+// What a box shares with the union of the stamps is the sum of what it shares with each term.
+void ScenePlan::add_slices(const Scene& scene) {
+  boxes_.assign(bands_.size(), {});
+  for (const Rect& box : scene.boxes) {
+    const PixelRect pixels = pixels_touched(box, target_);
+    const auto [top, bottom] = bands_of(pixels);
+    for (int band = top; !pixels.empty() && band <= bottom; ++band) boxes_[band].push_back(box);
+  }
+  const std::size_t count = scene.boxes.empty() ? 0 : terms_.size();
+  for (std::size_t i = 0; i < count; ++i) {
+    const UnionTerm own = terms_[i];
+    const Rect bounds = own.bounds();
+    if (own.is_crowded || !overlaps(bounds, to_rect(target_))) continue;
+    const auto [top, bottom] = bands_of(own.box);
+    for (int band = top; band <= bottom; ++band) {
+      for (const Rect& box : boxes_[band]) {
+        if (!overlaps(box, bounds) || (band > top && box.top < target_.y + band * tile_height))
+          continue;
+        Form* slice = memo_->slice_of(*own.form, translated(box, own.place * -1));
+        if (slice == nullptr) continue;
+        if (SceneMemo::is_unknown(*slice)) {
+          terms_[i].is_crowded = true;
+        } else {
+          set_down(*slice, own.place, own.overlaps + 1, terms_.emplace_back());
+        }
+      }
+    }
+  }
+}
+
 void ScenePlan::make(const Scene& scene, const PixelRect& target, SceneMemo& memo) {
   target_ = target;
   memo_ = &memo;
@@ -137,6 +167,7 @@ void ScenePlan::make(const Scene& scene, const PixelRect& target, SceneMemo& mem
     terms_.resize(known);
     terms_[i].is_crowded = true;
   }
+  add_slices(scene);
   add_to_bands(stamps);
 }
 

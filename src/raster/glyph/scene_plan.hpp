@@ -12,19 +12,19 @@ inline constexpr int tile_width = 512;
 inline constexpr int tile_height = 128;
 
 /// A term of the union by inclusion and exclusion: one of the scene's stamps, or what some of them
-/// share.
+/// share with each other or with a box.
 struct UnionTerm {
   Form* form = nullptr;
   const AreaMask* mask = nullptr;  // If it is not to be drawn afresh.
   Point place{};
   PixelRect box{};
-  int overlaps = 0;         // How many stamps share it, less one. If that is odd, it is taken away.
+  int overlaps = 0;         // How many shapes share it, less one. If that is odd, it is taken away.
   bool is_crowded = false;  // Its overlaps are not all known, so its tiles need its edges.
 
   [[nodiscard]] Rect bounds() const { return translated(form->bounds, place); }
 };
 
-/// Terms whose sum is the union of a scene's stamps.
+/// Terms whose sum, with the scene's boxes, is the union of its stamps and boxes.
 class ScenePlan {
  public:
   /// The plan points into the memo.
@@ -33,6 +33,8 @@ class ScenePlan {
   [[nodiscard]] const std::vector<UnionTerm>& terms() const { return terms_; }
   /// For each band of tiles, the indices of the terms that touch it.
   [[nodiscard]] const std::vector<std::vector<std::uint32_t>>& bands() const { return bands_; }
+  /// The same for the boxes.
+  [[nodiscard]] const std::vector<std::vector<Rect>>& boxes() const { return boxes_; }
 
  private:
   void set_down(Form& form, Point pen, int overlaps, UnionTerm& term);
@@ -42,12 +44,14 @@ class ScenePlan {
   bool find_neighbours(std::uint32_t index);
   bool add_overlap(std::size_t index, std::uint32_t stamp);
   bool add_overlaps(std::uint32_t index);
+  void add_slices(const Scene& scene);
 
   PixelRect target_{};
   SceneMemo* memo_ = nullptr;
   bool keeps_masks_ = false;
   std::vector<UnionTerm> terms_;
   std::vector<std::vector<std::uint32_t>> bands_;
+  std::vector<std::vector<Rect>> boxes_;
   std::vector<Rect> bounds_;           // Of the stamps.
   std::vector<std::uint32_t> counts_;  // For each column, and then of each band's stamps passed.
   std::vector<std::uint32_t> neighbours_;

@@ -10,12 +10,13 @@ namespace batten::raster {
 void TileDrawer::draw(const PixelRect& box, const TileShapes& shapes, const RunSink& take) {
   box_ = box;
   if (shapes.is_crowded || !shapes.regions.empty()) return fill_union(shapes, take);
-  if (shapes.terms.empty()) return;
+  if (shapes.terms.empty() && shapes.boxes.empty()) return;
   stride_ = whole_blocks(box.width);
   const auto count = static_cast<std::size_t>(stride_ * box.height);
   areas_.reserve(count + block_width);
-  const bool has_masks = shapes.terms[0]->mask != nullptr;
+  const bool has_masks = !shapes.terms.empty() && shapes.terms[0]->mask != nullptr;
   for (const UnionTerm* term : has_masks ? shapes.terms : grouped_by_form(shapes)) add(*term);
+  for (const Rect& own : shapes.boxes) add(own);
   kernels_->take_levels(areas_.data(), levels_.reserve(count), count);
   find_runs();
   take(runs_);
@@ -57,6 +58,28 @@ void TileDrawer::add(const UnionTerm& term) {
                        window.width, window.height, term.overlaps % 2 == 0 ? Area{1} : Area{-1}});
 }
 
+// Its first row, those that are alike in its middle, and its last.
+void TileDrawer::add(const Rect& box) {
+  const PixelRect window = pixels_touched(box, box_);
+  const auto share = [](int pixel, double from, double to) {
+    return std::min(pixel + 1.0, to) - std::max<double>(pixel, from);
+  };
+  const int bottom = window.y + window.height;
+  for (int y = window.y; y < bottom;) {
+    const int rows = y == window.y ? 1 : std::max(bottom - 1 - y, 1);
+    const double height = full_area * share(y, box.top, box.bottom);
+    row_.assign(static_cast<std::size_t>(window.width) + block_width,
+                static_cast<Area>(floor_to_int(height + 0.5)));
+    for (const int x : {0, window.width - 1})
+      row_[x] =
+          static_cast<Area>(floor_to_int(height * share(window.x + x, box.left, box.right) + 0.5));
+    kernels_->add_areas({row_.data(), 0,
+                         areas_.data() + (y - box_.y) * stride_ + (window.x - box_.x), stride_,
+                         window.width, rows});
+    y += rows;
+  }
+}
+
 // Each band of rows, from its first ink to its last.
 void TileDrawer::find_runs() {
   runs_.clear();
@@ -85,6 +108,7 @@ void TileDrawer::find_runs() {
 
 void TileDrawer::fill_union(const TileShapes& shapes, const RunSink& take) {
   edges_.clear();
+  for (const Rect& box : shapes.boxes) edges_.append(chain_around(box));
   for (const Region* region : shapes.regions) edges_.append(region->edges);
   for (const UnionTerm* term : shapes.terms) {
     const PlacedStamp placed = term->form->at(term->place);

@@ -11,6 +11,7 @@ namespace batten::raster {
 struct TileShapes {
   std::vector<const UnionTerm*> terms;
   std::vector<const Region*> regions;
+  std::vector<Rect> boxes;
   bool is_crowded = false;  // Whether any of the terms is.
 };
 
@@ -28,6 +29,7 @@ class TileDrawer {
  private:
   const std::vector<const UnionTerm*>& grouped_by_form(const TileShapes& shapes);
   void add(const UnionTerm& term);
+  void add(const Rect& box);
   void fill_union(const TileShapes& shapes, const RunSink& take);
   void find_runs();
 
@@ -37,6 +39,7 @@ class TileDrawer {
   Polylines edges_;
   std::vector<const UnionTerm*> grouped_;
   std::vector<CoverageRun> runs_;
+  std::vector<Area> row_;  // Of a box.
 
   PixelRect box_{};
   std::ptrdiff_t stride_ = 0;

@@ -12,13 +12,6 @@ namespace {
 // Fitting a glyph this large takes long enough that one that is out of sight should be skipped.
 constexpr std::uint32_t least_class_worth_culling = 4096;
 
-void add_rectangle(raster::Scene& scene, const Rect& r, const Transform& t) {
-  scene.add({{t({r.left, r.top}), t({r.right, r.top}), t({r.right, r.bottom}),
-              t({r.left, r.bottom}), t({r.left, r.top})},
-             {5}},
-            raster::transformed(raster::Winding::positive, determinant(t)));
-}
-
 // With more, a mask is seldom drawn twice.
 constexpr int finest_snap_for_masks = 16;
 
@@ -216,7 +209,7 @@ raster::Scene LayoutInk::scene(const InkPart& part, const PixelRect& target) {
     }
     if (entry.form) scene.place(*entry.form, pen_of(glyph), visible);
   });
-  for (const Rect& box : part.boxes) add_rectangle(scene, box, to_samples_ * to_image_);
+  scene.add_rectangles(part.boxes, to_samples_ * to_image_, visible);
   return scene;
 }
 

@@ -52,6 +52,38 @@ TEST(Scene, IsTheExactUnionOfItsStampsWithEveryKernel) {
   }
 }
 
+TEST(Scene, BoxesJoinTheUnionWhereverTheyLie) {
+  Random random(9);
+  for (unsigned trial = 0; trial < 200; trial += sweep_step) {
+    RandomScene made(random, trial);
+    std::vector<Rect> boxes(1 + trial % 3);
+    for (Rect& box : boxes) {
+      const Point corner = trial % 2 == 0 ? random.point(-10, 35)
+                                          : Point{4.0 * random.integer(0, 6) + 0.5,
+                                                  4.0 * random.integer(0, 6) + 0.3};
+      box = bounds_of(
+          corner,
+          corner + (trial % 2 == 0 ? Point{random.real(0, 60), random.real(0, 4)} : Point{16, 4}));
+      made.exact.push_back(to_reference(PathBuilder().add_rect(box).build()));
+    }
+    made.scene.add_rectangles(boxes, {}, to_rect(target));
+    std::vector<std::uint8_t> pixels(std::size_t{scene_side} * scene_side);
+    raster::draw_scene(made.scene, 0, 0, {pixels.data(), scene_side, scene_side, scene_side}, {});
+    ASSERT_LE(reference::exact_coverage(made.exact, scene_side, scene_side)
+                  .levels_off(pixels.data(), scene_side),
+              1)
+        << trial;
+  }
+}
+
+TEST(Scene, UnderlinesThatLieApartNeedNoEdges) {
+  raster::Scene scene;
+  const std::array<Rect, 3> lines{{{0, 9, 20, 10}, {20, 9, 30, 10.5}, {0, 20, 30, 21}}};
+  scene.add_rectangles(lines, {}, to_rect(target));
+  EXPECT_EQ(scene.boxes.size(), 3U);
+  EXPECT_TRUE(scene.regions.empty());
+}
+
 // How many terms there are for one stamp, for two, and so on, and last how many are crowded.
 std::vector<int> plan_for_squares(std::span<const Point> corners) {
   const raster::PreparedShape square =

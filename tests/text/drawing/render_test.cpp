@@ -34,6 +34,17 @@ TEST(Render, TightTrackingMarksAndTouchingLinesAreExact) {
   }
 }
 
+TEST(Render, UnderlinesUniteExactlyWithTheLettersThatTheyCross) {
+  for (const double size : {0.3, 11.0, 16.0, 70.5}) {
+    const TextOptions text{.size = size, .line_height = 0.9, .underline = true};
+    EXPECT_LE(levels_off(garamond, "jumpy Quay (p.g)\nÅf É jig", text), 1) << size;
+    EXPECT_LE(levels_off(amiri, "سلام بِسْمِ مستشفى", text), 1) << size;
+    for (const double degrees : {90, 20})
+      EXPECT_LE(levels_off(inter, "gypsy", text, {.transform = Transform::rotate(degrees)}), 1)
+          << size;
+  }
+}
+
 TEST(Render, MinuteTextAddsUpRightThoughManyGlyphsShareAPixel) {
   std::string page;
   for (int line = 0; line < 30; ++line) page += "Sphinx of black quartz, judge my vow\n";
