@@ -175,6 +175,13 @@ TEST_F(Limits, OnOverdraw) {
                       "too many times"));
 }
 
+TEST_F(Limits, OnAHeapOfGlyphsBeforeItsEdgesTakeMemory) {
+  const std::string heap = repeated("@", 80'000);
+  EXPECT_TRUE(refuses({"text", "--text-file", "-", "-s", "128", "--letter-spacing", "-128",
+                       "--threads", "1", "-o", "-"},
+                      "33554432 edges", heap, 400));
+}
+
 TEST_F(Limits, OnColourGlyphs) {
   Packer deep;
   deep.u16({1, 0}).u32({0, 0}).u16({0}).u32({34, 0, 0, 0, 0}).u32({1}).u16({1}).u32({10});

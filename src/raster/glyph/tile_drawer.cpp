@@ -107,13 +107,17 @@ void TileDrawer::find_runs() {
 }
 
 void TileDrawer::fill_union(const TileShapes& shapes, const RunSink& take) {
+  std::size_t count = 0;
+  for (const UnionTerm* term : shapes.terms)
+    count +=
+        term->overlaps == 0 ? static_cast<std::size_t>(term->form->placed.stamp->edge_count) : 0;
+  check_edge_count(count);
   edges_.clear();
   for (const Rect& box : shapes.boxes) edges_.append(chain_around(box));
   for (const Region* region : shapes.regions) edges_.append(region->edges);
   for (const UnionTerm* term : shapes.terms) {
     const PlacedStamp placed = term->form->at(term->place);
     if (term->overlaps == 0) unpack_stamp(*placed.stamp, placed.placement, edges_);
-    check_edge_count(edges_.points.size());
   }
   filler_.fill(edges_, FillRule::non_zero, box_, take);
 }
