@@ -32,7 +32,8 @@ void Scene::add_rectangles(std::span<const Rect> rectangles, const Transform& tr
       upright.push_back(intersection(box, inflated(visible, 1)));
     }
   }
-  std::ranges::stable_sort(upright, {}, &Rect::top);
+  std::stable_sort(upright.begin(), upright.end(),
+                   [](const Rect& a, const Rect& b) { return a.top < b.top; });
   std::vector<Rect> beside;
   for (const Rect& box : upright) {
     std::erase_if(beside, [&](const Rect& other) { return other.bottom <= box.top; });

@@ -28,7 +28,7 @@ bool is_uneven(const Segment& s) {
 bool is_upright_box(const Path& path, const Transform& to_pixels) {
   const std::span<const Segment> sides = path.segments();
   if (sides.size() != 4 || path.contour_count() != 1 ||
-      !std::ranges::all_of(sides, &Segment::is_line))
+      !std::all_of(sides.begin(), sides.end(), [](const Segment& s) { return s.is_line(); }))
     return false;
   std::array<Point, 5> chain{};
   for (std::size_t i = 0; i < chain.size(); ++i) chain[i] = to_pixels(sides[i % 4].start);
@@ -43,7 +43,9 @@ std::size_t period_of(const Path& path) {
     return a.start == b.start && a.control1 == b.control1 && a.control2 == b.control2;
   };
   const auto repeats = [&](std::size_t contour, std::size_t period) {
-    return std::ranges::equal(path.contour(contour), path.contour(contour - period), are_alike);
+    const std::span<const Segment> own = path.contour(contour);
+    const std::span<const Segment> earlier = path.contour(contour - period);
+    return std::equal(own.begin(), own.end(), earlier.begin(), earlier.end(), are_alike);
   };
   std::size_t period = 1;
   while (2 * period <= std::min(count, ShapeStamper::most_segments) && !repeats(period, period))
@@ -100,7 +102,7 @@ bool ShapeStamper::stamp_fill(const Path& path, const Transform& to_pixels, Fill
   if (!overlaps(inflated(bounds_of(start, start), fitter_.reach() + 1), visible)) return false;
   const bool splits =
       fitter_.knot_count() > most_knots_for_a_whole_segment * static_cast<int>(segments) &&
-      std::ranges::any_of(path.segments(), is_uneven);
+      std::any_of(path.segments().begin(), path.segments().end(), is_uneven);
   if (splits) copy_contours(path, path.contour_count(), 4, split_, add_quarters_if_uneven);
   if (splits && !fitter_.plan(split_, linear, true)) return false;
   return fitter_.knot_count() <= most_stamped_edges &&
