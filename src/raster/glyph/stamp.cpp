@@ -23,9 +23,10 @@ Stamp StampBuilder::build(const EdgeBuffer& shape, Winding winding, StampKind ki
 void StampBuilder::rebuild(Stamp& stamp, const EdgeBuffer& shape, Winding winding, StampKind kind) {
   EdgeSorting job{.edges = shape.list(), .upright = kind == StampKind::upright};
   const auto list = static_cast<std::size_t>((job.edges.count + EdgeList::padding) & -16);
-  job.parts = ints_.reserve(3 * list);
-  job.firsts = job.parts + list;
-  job.horizontal_starts = job.firsts + list;
+  job.cuts = ints_.reserve(4 * list);
+  job.firsts = job.cuts + list;
+  job.cut_edges = job.firsts + list;
+  job.horizontal_starts = job.cut_edges + list;
   job.marked_x = floats_.reserve(3 * list);
   job.steps = {job.marked_x + list, job.marked_x + 2 * list};
   kernels_->survey_edges(job);

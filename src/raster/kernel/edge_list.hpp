@@ -71,13 +71,15 @@ struct EdgeSorting {
   bool upright = true;
 
   // For each vertex, and the padding.
-  std::int32_t* parts = nullptr;  // How many edges of the path its edge becomes, a jump being one.
+  std::int32_t* cuts = nullptr;  // In its edge.
   std::int32_t* firsts = nullptr;
   float* marked_x = nullptr;  // As in the path.
   PointColumns steps{};
+  std::int32_t* cut_edges = nullptr;
   std::int32_t* horizontal_starts = nullptr;
 
   int path_count = 0;
+  int cut_edge_count = 0;
   int horizontal_count = 0;
   float left = 0, top = 0, right = 0, bottom = 0;
 

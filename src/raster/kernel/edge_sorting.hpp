@@ -1,6 +1,9 @@
 // One pass finds how many short edges each edge becomes, and a second makes them.
 #pragma once
 
+#include <cstring>
+#include <limits>
+
 #include "base/bits.hpp"
 #include "raster/kernel/owners.hpp"
 
@@ -20,6 +23,7 @@ inline void survey_edges(EdgeSorting& shared_job) {
   Points high = low;
   Ints cuts = whole(0);
   int horizontals = 0;
+  int cut_edges = 0;
   for (int i = 0; i < edges.count; i += float_lanes) {
     const Points from = load_points(edges.vertices, i);
     const Points step = load_points(edges.vertices, i + 1) - from;
@@ -38,15 +42,17 @@ inline void survey_edges(EdgeSorting& shared_job) {
       extent = hn::IfThenElseZero(is_edge, hn::Sqrt(dot(step, step)));
     }
     const Ints own_cuts = truncated(extent * splat(1 / EdgeSorting::longest_edge));
-    const Ints parts = own_cuts + whole(1);
     cuts += own_cuts;
-    hn::StoreU(parts, ints, job.parts + i);
-    store_points(step * (splat(1) / hn::ConvertTo(floats, parts)), job.steps, i);
+    hn::StoreU(own_cuts, ints, job.cuts + i);
+    hn::StoreU(whole(std::numeric_limits<std::int32_t>::max()), ints, job.firsts + i);
+    cut_edges += append_where(own_cuts > whole(0), counting_from(i), job.cut_edges + cut_edges);
+    store_points(step * (splat(1) / hn::ConvertTo(floats, own_cuts + whole(1))), job.steps, i);
     const Ints starts_chain = hn::Min(hn::LoadU(ints, edges.ends + i - 1), whole(1));
     hn::StoreU(hn::Or(without_jump_bit(from.x), hn::BitCast(floats, starts_chain)), floats,
                job.marked_x + i);
   }
   shared_job.path_count = edges.count + hn::GetLane(hn::SumOfLanes(ints, cuts));
+  shared_job.cut_edge_count = cut_edges;
   shared_job.horizontal_count = horizontals;
   shared_job.left = hn::GetLane(hn::MinOfLanes(floats, low.x));
   shared_job.top = hn::GetLane(hn::MinOfLanes(floats, low.y));
@@ -66,7 +72,18 @@ inline void sort_edges(const EdgeSorting& shared_job) {
                           at.y[start]};
     job.marked_x[start + 1] = with_jump_bit(at.x[start + 1], 1);
   }
-  Owners edges(job.parts, job.edges.count, job.path_count, job.firsts, job.ranks);
+  std::memset(job.ranks, 1, static_cast<std::size_t>(job.path_count) + edge_lanes);
+  for (int i = 0, added = 0; i < job.cut_edge_count; ++i) {
+    const int edge = job.cut_edges[i];
+    const int cuts = job.cuts[edge];
+    job.firsts[edge] = edge + added;
+    std::uint8_t* const marks = job.ranks + edge + added + 1;
+    std::memset(marks, 0, edge_lanes);
+    if (cuts > edge_lanes) std::memset(marks, 0, static_cast<std::size_t>(cuts));
+    std::memset(marks + cuts, 1, edge_lanes);
+    added += cuts;
+  }
+  Owners edges(job.firsts, job.ranks, job.path_count);
   for (int i = 0; i < job.path_count; i += float_lanes) {
     const Ints part = edges.move_to(i);
     const Points from{edges.of(job.marked_x), edges.of(at.y)};

@@ -8,6 +8,8 @@
 // distance to those that are left and squares their weight. After three rounds that is below 10⁻⁴.
 #pragma once
 
+#include <cstring>
+
 #include "raster/kernel/fine_plan.hpp"
 #include "raster/kernel/owners.hpp"
 
@@ -31,7 +33,12 @@ HWY_INLINE void find_terms(const FineFitJob& job, int i) {
 HWY_INLINE void place_knots(const FineFitJob& job) {
   const int count = job.knot_count;
   for (int i = 0; i < job.segment_count; i += float_lanes) find_terms(job, i);
-  Owners segments(job.pieces, job.segment_count, count, job.first_knot, job.ranks);
+  std::memset(job.ranks, 0, static_cast<std::size_t>(count) + edge_lanes);
+  for (int segment = 0, first = 0; segment < job.segment_count; first += job.pieces[segment++]) {
+    job.first_knot[segment] = first;
+    job.ranks[first] = 1;
+  }
+  Owners segments(job.first_knot, job.ranks, count);
   for (int i = 0; i < count; i += float_lanes) {
     const Ints piece = segments.move_to(i);
     const Ints start_kind = segments.of(job.start_kind);

@@ -12,18 +12,10 @@ namespace batten::raster::HWY_NAMESPACE {
 
 class Owners {
  public:
-  // It fills `firsts`, for each item, and `ranks`, for each part up to a multiple of `edge_lanes`.
-  HWY_INLINE Owners(const std::int32_t* counts, int items, int parts, std::int32_t* firsts,
-                    std::uint8_t* ranks)
+  // `firsts` has each item's first part, or any later number if it has no other. `ranks` has a 1 at
+  // each first part and a 0 at the others, and is written over, up to a multiple of `edge_lanes`.
+  HWY_INLINE Owners(const std::int32_t* firsts, std::uint8_t* ranks, int parts)
       : firsts_(firsts), ranks_(ranks) {
-    for (int i = 0; i < parts; i += edge_lanes) std::memset(ranks + i, 0, edge_lanes);
-    std::ptrdiff_t first = 0;
-#pragma GCC unroll 4
-    for (std::ptrdiff_t item = 0; item < items; ++item) {
-      firsts[item] = static_cast<std::int32_t>(first);
-      ranks[first] = 1;
-      first += counts[item];
-    }
     // A rank counts the items that have started, within its `edge_lanes` parts. The product adds
     // each byte to those after it.
     constexpr std::uint64_t ones = 0x0101'0101'0101'0101U;
@@ -43,7 +35,7 @@ class Owners {
     lanes_ = hn::IndicesFromVec(
         ints, hn::PromoteTo(ints, hn::LoadU(bytes, ranks_ + part)) - whole(ranks_[part]));
     if ((part + float_lanes) % edge_lanes == 0) before_ += ranks_[part + float_lanes - 1];
-    return counting_from(part) - of(firsts_);
+    return hn::Max(counting_from(part) - of(firsts_), whole(0));
   }
 
   // Each gives the parts their items' entries in a list.
