@@ -10,7 +10,7 @@ HWY_BEFORE_NAMESPACE();
 namespace batten::raster::HWY_NAMESPACE {
 
 // Cuneiform has the most sharp bends in a pixel of the fonts tried, and needs it this low.
-inline constexpr float most_bend_cubed_step = 0.018F;
+inline constexpr float most_bend_cubed_step = 0.027F;
 // Moving its ends may lengthen an edge a little.
 inline constexpr float longest_piece = 0.99F;
 inline constexpr float least_cosine_at_a_joint = 0.99F;
