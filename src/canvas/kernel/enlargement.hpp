@@ -21,12 +21,12 @@ HWY_INLINE bool is_upright_enlargement(const Source& image) {
 }
 
 // The first and third channels, and the second and fourth.
-struct FinePixels {
+struct DeepPixels {
   Ints even;
   Ints odd;
 };
 
-HWY_INLINE FinePixels to_fine(Pixels pixels, bool is_straight) {
+HWY_INLINE DeepPixels deepened(Pixels pixels, bool is_straight) {
   const Pixels even = hn::And(pixels, word(0x00FF'00FF));
   const Pixels odd = hn::And(hn::ShiftRight<8>(pixels), word(0x00FF'00FF));
   if (!is_straight || are_opaque(pixels))
@@ -43,25 +43,25 @@ HWY_INLINE FinePixels to_fine(Pixels pixels, bool is_straight) {
 }
 
 // The result is straight, which loses no colour where it is nearly clear.
-HWY_INLINE Pixels from_fine(FinePixels fine) {
+HWY_INLINE Pixels to_straight(DeepPixels deep) {
   const auto rounded = [](Ints two) HWY_ATTR {
     return hn::And(hn::ShiftRight<extra_bits>(hn::BitCast(words, two) + word(0x40'0040)),
                    word(0x00FF'00FF));
   };
-  const Pixels plain = hn::Or(rounded(fine.even), hn::ShiftLeft<8>(rounded(fine.odd)));
-  const Ints alpha = hn::ShiftRight<16>(fine.odd);
+  const Pixels plain = hn::Or(rounded(deep.even), hn::ShiftLeft<8>(rounded(deep.odd)));
+  const Ints alpha = hn::ShiftRight<16>(deep.odd);
   if (hn::AllTrue(ints, alpha == whole(255 << extra_bits))) return plain;
   const Floats scale = splat(255) / hn::ConvertTo(floats, hn::Max(alpha, whole(1)));
   const auto level = [&](Ints value) HWY_ATTR {
     return to_words(
         hn::Min(hn::ConvertTo(floats, hn::And(value, whole(0xFFFF))) * scale, splat(255)));
   };
-  return from_channels(level(fine.even), level(fine.odd), level(hn::ShiftRight<16>(fine.even)),
+  return from_channels(level(deep.even), level(deep.odd), level(hn::ShiftRight<16>(deep.even)),
                        channel<3>(plain));
 }
 
 // `shares` is in units of 2⁻¹⁵, in both halves.
-HWY_INLINE FinePixels between(FinePixels first, FinePixels second, Ints shares) {
+HWY_INLINE DeepPixels between(DeepPixels first, DeepPixels second, Ints shares) {
   const auto mix = [](auto from, auto to, auto share)
                        HWY_ATTR { return from + hn::MulFixedPoint15(to - from, share); };
   return {on_halves(mix, first.even, second.even, shares),
@@ -100,14 +100,14 @@ struct ColumnTaps {
 };
 
 // Some of a row that lies between two of the image's.
-struct FineRow {
+struct DeepRow {
   static constexpr std::size_t size = shading_batch + 3 * raster::edge_lanes;
   alignas(64) std::array<std::int32_t, size> even;
   alignas(64) std::array<std::int32_t, size> odd;
 };
 
 template <Storage Kind>
-HWY_INLINE void mix_rows(const Source& image, int y, const ColumnTaps& taps, FineRow& row) {
+HWY_INLINE void mix_rows(const Source& image, int y, const ColumnTaps& taps, DeepRow& row) {
   const double place = std::clamp(image.from_pixels({0, y + 0.5}).y - 0.5, 0.0, image.height - 1.0);
   const int top = floor_to_int(place);
   const Ints share = whole(floor_to_int((place - top) * (1 << 15)) * 0x1'0001);
@@ -118,10 +118,10 @@ HWY_INLINE void mix_rows(const Source& image, int y, const ColumnTaps& taps, Fin
   const bool is_straight = bytes_in<Kind> == 4 && !image.is_stored_premultiplied;
   const auto mix = [&](const std::uint8_t* upper, const std::uint8_t* lower,
                        std::ptrdiff_t i) HWY_ATTR {
-    const FinePixels fine = between(to_fine(load_pixels<Kind>(upper), is_straight),
-                                    to_fine(load_pixels<Kind>(lower), is_straight), share);
-    hn::Store(fine.even, ints, &row.even[i]);
-    hn::Store(fine.odd, ints, &row.odd[i]);
+    const DeepPixels deep = between(deepened(load_pixels<Kind>(upper), is_straight),
+                                    deepened(load_pixels<Kind>(lower), is_straight), share);
+    hn::Store(deep.even, ints, &row.even[i]);
+    hn::Store(deep.odd, ints, &row.odd[i]);
   };
   std::ptrdiff_t i = 0;
   for (; i < taps.count && taps.first + i + float_lanes <= image.width; i += float_lanes)
@@ -144,7 +144,7 @@ HWY_NOINLINE inline void shade_enlarged_image(const Source& image, const PixelRe
   const ColumnTaps taps(image, box.x, box.width);
   const int leftmost_lane = image.from_pixels.a < 0 ? float_lanes - 1 : 0;
   const bool swaps = image.swaps_red_and_blue;
-  FineRow row;  // NOLINT(*-member-init): only what is filled is used.
+  DeepRow row;  // NOLINT(*-member-init): only what is filled is used.
   for (int y = box.y; y < box.y + box.height; ++y, out += shading_batch) {
     if (image.bytes_per_pixel == 1) mix_rows<Storage::gray>(image, y, taps, row);
     if (image.bytes_per_pixel == 3) mix_rows<Storage::rgb>(image, y, taps, row);
@@ -153,11 +153,11 @@ HWY_NOINLINE inline void shade_enlarged_image(const Source& image, const PixelRe
       const std::int32_t base = taps.columns[i + leftmost_lane];
       const auto lanes = hn::IndicesFromVec(ints, hn::Load(ints, &taps.columns[i]) - whole(base));
       const auto from = [&](std::size_t column) HWY_ATTR {
-        return FinePixels{hn::TableLookupLanes(hn::LoadU(ints, &row.even[column]), lanes),
+        return DeepPixels{hn::TableLookupLanes(hn::LoadU(ints, &row.even[column]), lanes),
                           hn::TableLookupLanes(hn::LoadU(ints, &row.odd[column]), lanes)};
       };
       const Pixels mean =
-          from_fine(between(from(base), from(base + 1), hn::Load(ints, &taps.shares[i])));
+          to_straight(between(from(base), from(base + 1), hn::Load(ints, &taps.shares[i])));
       hn::Store(swaps ? with_red_and_blue_swapped(mean) : mean, words, out + i);
     }
   }

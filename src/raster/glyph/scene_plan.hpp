@@ -33,7 +33,7 @@ class ScenePlan {
   [[nodiscard]] const std::vector<UnionTerm>& terms() const { return terms_; }
   /// For each band of tiles, the indices of the terms that touch it.
   [[nodiscard]] const std::vector<std::vector<std::uint32_t>>& bands() const { return bands_; }
-  /// The same for the boxes.
+  /// For each band, the boxes that touch it.
   [[nodiscard]] const std::vector<std::vector<Rect>>& boxes() const { return boxes_; }
 
  private:

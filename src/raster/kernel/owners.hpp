@@ -1,4 +1,4 @@
-// Each of some items becomes one or more parts, as a segment becomes knots. The parts in a vector
+// Each of some items becomes at least one part, as a segment becomes knots. The parts in a vector
 // belong to a few items in a row, so shuffles can stand in for gathers.
 #pragma once
 

@@ -16,7 +16,7 @@ HWY_INLINE Ints passes_over(Floats x, Floats from, Floats to) {
 }
 
 inline RayCrossings cast_ray(const ContactSearch& job, float x, float y) {
-  // One sum holds both numbers.
+  // One sum holds the winding number, and above it the number of near edges.
   constexpr int near_bit = 16;
   const Points point{splat(x), splat(y)};
   const Floats margin = splat(job.margin);

@@ -48,7 +48,7 @@ class RunSweep {
         sums += hn::LoadU(areas, cells_ + row * stride_ + x);
       hn::Store(sums, areas, &sums_[x]);
     }
-    if (window.is_cut) uneven_ = ~std::uint64_t{0} >> (64 - whole_blocks(width_) / block_width);
+    if (window.is_cut) partial_ = ~std::uint64_t{0} >> (64 - whole_blocks(width_) / block_width);
   }
 
   HWY_INLINE void sweep_block(int block, int top, int rows) {
@@ -70,12 +70,12 @@ class RunSweep {
     const std::uint64_t is_full = are_zero(not_full) ? own : 0;
     const std::uint64_t has_ink = are_zero(any) ? 0 : own;
     full_ |= is_full;
-    uneven_ = (uneven_ & ~own) | (has_ink ^ is_full);
+    partial_ = (partial_ & ~own) | (has_ink ^ is_full);
   }
 
   HWY_INLINE CoverageRun* sweep_band(const PixelRect& box, int top, CoverageRun* runs) {
-    const std::uint64_t swept = uneven_ | changed_blocks(cells_ + top * stride_, stride_,
-                                                         whole_blocks(width_) / block_width);
+    const std::uint64_t swept = partial_ | changed_blocks(cells_ + top * stride_, stride_,
+                                                          whole_blocks(width_) / block_width);
     full_ &= ~swept;
     runs = add_runs(box, top, full_, nullptr, stride_, runs);
     runs = add_runs(box, top, swept, levels_, stride_, runs);
@@ -91,7 +91,7 @@ class RunSweep {
   std::uint8_t* levels_;
   // A bit for each block, by the last row swept.
   std::uint64_t full_ = 0;
-  std::uint64_t uneven_ = 0;
+  std::uint64_t partial_ = 0;
   alignas(64) std::array<Area, RunWindow::most_width> sums_;
 };
 
