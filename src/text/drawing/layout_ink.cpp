@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/thread_own.hpp"
 #include "raster/outline/bounds.hpp"
 #include "text/layout/block_builder.hpp"
 
@@ -31,9 +32,7 @@ double snapped(double position, int parts) {
 }  // namespace
 
 RasterizerState& state_of(Rasterizer* given) {
-  if (given != nullptr) return RasterizerState::of(*given);
-  thread_local Rasterizer own;
-  return RasterizerState::of(own);
+  return RasterizerState::of(given != nullptr ? *given : thread_own<Rasterizer>());
 }
 
 LayoutInk::LayoutInk(const TextLayout& layout, const Transform& to_image,
