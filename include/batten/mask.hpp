@@ -27,7 +27,8 @@ struct FillOptions {
 };
 
 /// Sets every pixel of `mask` to the share of it that the path covers, to within one level. The
-/// transformed path must lie within 10¹⁰ pixels of the mask, or miss it altogether.
+/// transformed path must lie within 10¹⁰ pixels of the mask, or miss it altogether. Each thread
+/// keeps a few megabytes of working memory at most for its next call.
 BATTEN_CXX_API void fill_path(const Path& path, const MaskView& mask,
                               const FillOptions& options = {});
 

@@ -16,7 +16,7 @@ class PathWriter;
 
 /// How splines are fitted to an outline.
 enum class Fit {
-  faithful,  ///< Keeps corners and lines, and stays within 0.001 px, or 0.003 in small glyphs.
+  faithful,  ///< Keeps corners and lines, and stays within 0.001 px, or 0.003 in small shapes.
   smooth,    ///< One periodic spline through each contour's on-curve points.
 };
 

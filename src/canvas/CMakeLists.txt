@@ -30,6 +30,7 @@ target_sources(batten_canvas PRIVATE
   paint/painter.cpp
   paint/shape.cpp
   paint/shape_queue.cpp
+  paint/shape_stamps.cpp
   paint/source.cpp)
 batten_use_kernels(batten_canvas)
 batten_depend(canvas libpng)

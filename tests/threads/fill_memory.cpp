@@ -1,12 +1,25 @@
-// Fails if fill_path allocates for shapes that it has filled before, on either of its routes.
+// Fails if fill_path allocates for shapes that it has filled before, on either of its routes, or
+// cannot be called once the thread's variables are gone.
 
+#include <cstdlib>
 #include <iostream>
 #include <vector>
 
 #include "batten/mask.hpp"
 #include "counting_new.hpp"
 
+namespace {
+
+void fill_at_exit() {
+  std::uint8_t level = 0;
+  fill_path(batten::PathBuilder().line_to({1, 0}).line_to({0, 0.4}).build(), {&level, 1, 1, 1});
+  if (level != 51) std::_Exit(1);
+}
+
+}  // namespace
+
 int main() try {
+  std::atexit(fill_at_exit);
   constexpr int side = 64;
   std::vector<std::uint8_t> pixels(std::size_t{side} * side);
   const batten::Path path = batten::PathBuilder()

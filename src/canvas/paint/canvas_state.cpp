@@ -197,7 +197,7 @@ ClipMask& CanvasState::draw_clip_mask(const Shape& shape) {
   // This comes before the shape is prepared, as flushing uses the rasterizer.
   if (masks_.would_overwrite(height, shape.shared != nullptr)) flush();
   ClipMask& mask = masks_.take_blank(height, shape.shared != nullptr, box);
-  // A marker's edges are kept for other places, but a clip keeps its whole mask.
+  // A marker's stamp is kept for other places, but a clip keeps its whole mask.
   mask.covered =
       queue_.rasterizer().prepare({shape.path, nullptr, shape.rule, shape.antialiased}, placement);
   const Painter painter({mask.plane(), PixelFormat::gray, box, frames_.back().clip_mask},

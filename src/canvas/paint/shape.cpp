@@ -1,7 +1,5 @@
 #include "canvas/paint/shape.hpp"
 
-#include <tuple>
-
 #include "base/halves.hpp"
 #include "batten/error.hpp"
 #include "raster/outline/bounds.hpp"
@@ -12,21 +10,13 @@ namespace {
 
 // Making an edge takes about as long as blending this many pixels.
 constexpr double work_for_an_edge = 64;
-constexpr double work_for_a_stamp_edge = 16;
-
-// In pixels from the origin of its own coordinates.
-constexpr double most_stamp_distance = 1 << 29;
+constexpr double work_to_place_an_edge_of_a_stamp = 16;
 
 // Filling takes some 160 bytes for an edge, so a stroke of more dashes than this is drawn by parts.
 constexpr std::size_t most_edges_in_a_part = 1 << 20;
 constexpr double least_part_of_a_stroke = 32;
 // About as much as the limits on one shape allow it.
 constexpr double max_work_for_parts = 8e9;
-
-bool are_alike(const StrokeStyle& a, const StrokeStyle& b) {
-  return std::tie(a.width, a.cap, a.join, a.miter_limit, a.dashes, a.dash_offset) ==
-         std::tie(b.width, b.cap, b.join, b.miter_limit, b.dashes, b.dash_offset);
-}
 
 }  // namespace
 
@@ -39,49 +29,6 @@ raster::Polylines& ShapeRasterizer::outline(const Shape& shape, const Transform&
       least_part_of_a_stroke + raster::reach_of(*shape.stroke) * largest_stretch(to_pixels);
   return outliner_.of_stroke(*shape.path, *shape.stroke, to_pixels, visible,
                              can_halve ? most_edges_in_a_part : SIZE_MAX);
-}
-
-// If its edges make no stamp, it leaves them in their place for the filler.
-bool ShapeRasterizer::stamp_stroke(const Shape& shape, const Transform& to_pixels,
-                                   const Rect& visible, raster::Stamp& stamp) {
-  const Path& path = *shape.path;
-  if (path.segments().empty() || path.segments().size() > raster::ShapeStamper::most_segments ||
-      !path.dots().empty() || raster::is_dashed(*shape.stroke))
-    return false;
-  const Transform linear = linear_part(to_pixels);
-  const Point offset{to_pixels.e, to_pixels.f};
-  const Rect reach =
-      transformed(inflated(raster::control_bounds(path), raster::reach_of(*shape.stroke)), linear);
-  const Rect around = inflated({}, most_stamp_distance);
-  if (!(std::max(reach.width(), reach.height()) <= raster::ShapeStamper::most_extent) ||
-      !overlaps(reach, around) || !overlaps(translated(reach, offset), visible))
-    return false;
-  raster::Polylines& edges =
-      outliner_.of_stroke(path, *shape.stroke, linear, pixels_touched(inflated(reach, 1)));
-  if (stamper_.stamp_chains(edges, stamp)) return true;
-  for (Point& point : edges.points) point = point + offset;
-  edges_ = &edges;
-  return false;
-}
-
-// A stamp leaves out the translation whether or not it is used again, so reuse changes no pixel.
-const raster::Stamp* ShapeRasterizer::stamp_of(const Shape& shape, const Transform& to_pixels,
-                                               const Rect& visible) {
-  const StrokeStyle* const stroke = shape.stroke;
-  Stamped& last = last_stamped_[stroke != nullptr ? 1 : 0];
-  const Transform linear = linear_part(to_pixels);
-  if (shape.shared != nullptr && last.path == *shape.shared && last.linear == linear &&
-      (stroke != nullptr ? are_alike(*stroke, last.stroke) : shape.rule == last.rule))
-    return &last.stamp;
-  if (!(stroke != nullptr
-            ? stamp_stroke(shape, to_pixels, visible, last.stamp)
-            : stamper_.stamp_fill(*shape.path, to_pixels, shape.rule, visible, last.stamp)))
-    return nullptr;
-  last.path = shape.shared != nullptr ? *shape.shared : nullptr;
-  last.linear = linear;
-  last.rule = shape.rule;
-  if (stroke != nullptr) last.stroke = *stroke;
-  return &last.stamp;
 }
 
 PixelRect pixels_reached(const Shape& shape, const Placement& placement) {
@@ -133,19 +80,18 @@ PixelRect ShapeRasterizer::find_edges(const Shape& shape, const Placement& place
   const PixelRect& visible = placement.clip_box;
   const Transform& to_pixels = placement.transform;
   rule_ = shape.rule;
-  segments_ = shape.path->segments().size();
-  edges_ = nullptr;
-  stamp_ = {shape.antialiased ? stamp_of(shape, to_pixels, to_rect(visible)) : nullptr,
-            Transform::translate(to_pixels.e, to_pixels.f)};
-  if (stamp_.stamp != nullptr) {
-    const Rect ink = stamp_.bounds();
-    if (!placement.crop || !raster::cuts_a_pixel(*placement.crop, ink)) {
-      const bool shows =
-          overlaps(ink, placement.crop.value_or(ink)) && overlaps(ink, to_rect(visible));
-      return box_ = shows ? intersection(
-                                stamp_.box(),
-                                pixels_touched(placement.crop.value_or(to_rect(visible)), visible))
-                          : PixelRect{};
+  const ShapeStamps::Made made = shape.antialiased
+                                     ? stamps_.make(shape, to_pixels, to_rect(visible), outliner_)
+                                     : ShapeStamps::Made{};
+  work_to_prepare_ =
+      work_for_an_edge * (static_cast<double>(shape.path->segments().size()) + made.new_edges);
+  edges_ = made.edges;
+  if (made.stamp != nullptr) {
+    stamp_ = {made.stamp, Transform::translate(to_pixels.e, to_pixels.f)};
+    const Rect crop = placement.crop.value_or(to_rect(visible));
+    if (!raster::cuts_a_pixel(crop, stamp_.bounds())) {
+      box_ = intersection(stamp_.box(), pixels_touched(crop, visible));
+      return box_ = box_.empty() ? PixelRect{} : box_;
     }
   }
   if (edges_ == nullptr) edges_ = &outline(shape, to_pixels, visible);
@@ -156,16 +102,15 @@ PixelRect ShapeRasterizer::find_edges(const Shape& shape, const Placement& place
 
 double ShapeRasterizer::draw_edges(const raster::RunSink& take, int threads) {
   if (edges_ != nullptr) {
-    return filler_.fill(*edges_, rule_, box_, take, threads) +
-           work_for_an_edge * static_cast<double>(segments_ + edges_->points.size());
+    return work_to_prepare_ + work_for_an_edge * static_cast<double>(edges_->points.size()) +
+           filler_.fill(*edges_, rule_, box_, take, threads);
   }
-  if (box_.empty()) return work_for_an_edge * static_cast<double>(segments_);
+  double work = work_to_prepare_ + work_to_place_an_edge_of_a_stamp * stamp_.stamp->edge_count;
+  if (box_.empty()) return work;
   const std::span<const raster::CoverageRun> runs =
       stamp_drawer_.draw_runs(stamp_, stamp_.box(), box_);
   take(runs);
-  double work = work_for_an_edge * static_cast<double>(segments_) +
-                work_for_a_stamp_edge * stamp_.stamp->edge_count +
-                1.0 * box_.width * box_.height / 8;
+  work += 1.0 * box_.width * box_.height / raster::block_width;
   for (const raster::CoverageRun& run : runs) work += run.box.width * run.box.height;
   return work;
 }

@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "canvas/paint/shape_stamps.hpp"
 #include "raster/fill/edge_filler.hpp"
-#include "raster/glyph/shape_stamper.hpp"
 #include "raster/glyph/stamp_drawer.hpp"
 #include "raster/outline/outliner.hpp"
 
@@ -41,31 +41,15 @@ class alignas(128) ShapeRasterizer {
   double draw(const raster::RunSink& take, int threads);
 
  private:
-  // A small shape, before it is moved into place.
-  struct Stamped {
-    raster::Stamp stamp;
-    // What it was made of, if that may be drawn again.
-    std::shared_ptr<const Path> path;
-    StrokeStyle stroke;
-    FillRule rule = FillRule::non_zero;
-    Transform linear;
-  };
-
   raster::Polylines& outline(const Shape& shape, const Transform& to_pixels,
                              const PixelRect& visible);
-  const raster::Stamp* stamp_of(const Shape& shape, const Transform& to_pixels,
-                                const Rect& visible);
-  bool stamp_stroke(const Shape& shape, const Transform& to_pixels, const Rect& visible,
-                    raster::Stamp& stamp);
-
   PixelRect find_edges(const Shape& shape, const Placement& placement);
   double draw_edges(const raster::RunSink& take, int threads);
   void draw_by_parts(const Shape& shape, const Placement& placement, const raster::RunSink& take,
                      int threads, double& work);
 
   std::optional<std::pair<Shape, Placement>> too_many_dashes_;  // What was prepared, if it had.
-  std::array<Stamped, 2> last_stamped_;                         // Filled, and stroked.
-  raster::ShapeStamper stamper_;
+  ShapeStamps stamps_;
   raster::StampDrawer stamp_drawer_{raster::active_kernels()};
   raster::Outliner outliner_;
   raster::EdgeFiller filler_;
@@ -74,7 +58,7 @@ class alignas(128) ShapeRasterizer {
   raster::Polylines* edges_ = nullptr;
   FillRule rule_ = FillRule::non_zero;
   PixelRect box_{};
-  std::size_t segments_ = 0;
+  double work_to_prepare_ = 0;
 };
 
 }  // namespace batten::canvas

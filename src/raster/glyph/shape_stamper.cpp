@@ -10,12 +10,21 @@ namespace {
 // Past these, the search for overlaps takes longer than an EdgeFiller.
 constexpr int most_stamped_edges = 6144;
 constexpr int most_strands = 512;
-constexpr int most_long_edges = 96;
+constexpr int most_edges_in_all_pairs = 96;
+
+// In pixels. Farther from the origin, a stamp's bounds would be too coarse to hold its edges.
+constexpr double most_shape_extent = 768;
+constexpr double most_shape_distance = 1 << 29;
+static_assert(most_shape_extent + 2 <= RunWindow::most_width);
+
+// A shape with no more strands cannot crowd a pixel.
+constexpr int few_strands = 40;
 
 // A segment is cut into equal steps, as fine as its fastest or sharpest part needs. Past this many
 // for each, it pays to cut it into parts first.
 constexpr int most_knots_for_a_whole_segment = 16;
 
+// Whether its velocity strays from its mean by over half of that.
 bool is_uneven(const Segment& s) {
   const Point first = s.control1 - s.start;
   const Point middle = s.control2 - s.control1;
@@ -81,10 +90,45 @@ void add_quarters_if_uneven(const Segment& segment, PathWriter& pen) {
   }
 }
 
+// Each edge's area is rounded, by under a hundredth of a level. But in fine hatching the errors of
+// a pixel's edges can all lean one way.
+bool crowds_a_pixel(const Stamp& stamp) {
+  constexpr int count_bits = 12;
+  constexpr int most_edges_in_a_pixel = 32;
+  std::array<std::uint8_t, 1 << count_bits> counts{};
+  int most = 0;
+  // Pixels may share a count, and a long straight edge counts twice for its whole row or column.
+  const auto count = [&](float x, float y, int weight) {
+    const auto whole = [](float place) {
+      return static_cast<std::uint32_t>(static_cast<int>(place + 1024));
+    };
+    std::uint8_t& own =
+        counts[(whole(x) * 0x9E37'79B1U + whole(y) * 0x85EB'CA6BU) >> (32 - count_bits)];
+    own = static_cast<std::uint8_t>(own + weight);
+    most = std::max<int>(most, own);
+  };
+  constexpr float outside = -1000;
+  for (int i = 0; i < stamp.edge_count; ++i) {
+    const bool is_long = std::abs(stamp.y[i + 1] - stamp.y[i]) > 1 && !is_jump(stamp.x[i + 1]);
+    count(stamp.x[i], is_long ? outside : stamp.y[i], is_long ? 2 : 1);
+  }
+  for (const HorizontalEdge& edge : stamp.horizontals) count(outside, edge.y, 2);
+  return most > most_edges_in_a_pixel;
+}
+
 }  // namespace
 
-bool ShapeStamper::stamp_fill(const Path& path, const Transform& to_pixels, FillRule rule,
-                              const Rect& visible, Stamp& stamp) {
+// A stamp is made whole, whereas the filler passes over what is out of sight.
+bool ShapeStamper::suits(const Rect& bounds, Point translation, const Rect& visible) {
+  const auto cost = [](const Rect& box) { return (box.width() + 16) * (box.height() + 16); };
+  const Rect placed = translated(bounds, translation);
+  return std::max(bounds.width(), bounds.height()) <= most_shape_extent &&
+         overlaps(bounds, inflated({}, most_shape_distance)) && overlaps(placed, visible) &&
+         4 * cost(intersection(placed, visible)) >= cost(bounds);
+}
+
+bool ShapeStamper::take_fill(const Path& path, const Transform& to_pixels, FillRule rule,
+                             const Rect& visible) {
   const std::size_t segments = path.segments().size();
   // Copies of an outline cover what one does, and are the hardest of overlaps to trim.
   const std::size_t period = rule == FillRule::non_zero ? period_of(path) : path.contour_count();
@@ -92,35 +136,45 @@ bool ShapeStamper::stamp_fill(const Path& path, const Transform& to_pixels, Fill
       segments / (path.contour_count() / period) <= most_segments) {
     Path once;
     copy_contours(path, period, 1, once, add_whole);
-    return stamp_fill(once, to_pixels, rule, visible, stamp);
+    return take_fill(once, to_pixels, rule, visible);
   }
   const Transform linear = linear_part(to_pixels);
-  if (segments > most_segments || is_upright_box(path, to_pixels) ||
-      !fitter_.plan(path, linear, true) || fitter_.reach() > most_extent / 2)
+  if (segments > most_segments || is_upright_box(path, to_pixels) || !fitter_.read(path, linear))
     return false;
-  const Point start = to_pixels(path.segments()[0].start);
-  if (!overlaps(inflated(bounds_of(start, start), fitter_.reach() + 1), visible)) return false;
+  bounds_ = fitter_.bounds();
+  if (!suits(bounds_, {to_pixels.e, to_pixels.f}, visible)) return false;
+  fitter_.plan(true);
   const bool splits =
       fitter_.knot_count() > most_knots_for_a_whole_segment * static_cast<int>(segments) &&
       std::any_of(path.segments().begin(), path.segments().end(), is_uneven);
-  if (splits) copy_contours(path, path.contour_count(), 4, split_, add_quarters_if_uneven);
-  if (splits && !fitter_.plan(split_, linear, true)) return false;
+  if (splits) {
+    copy_contours(path, path.contour_count(), 4, split_, add_quarters_if_uneven);
+    if (!fitter_.read(split_, linear)) return false;
+    fitter_.plan(true);
+  }
   return fitter_.knot_count() <= most_stamped_edges &&
-         fitter_.solve(splits ? split_ : path, edges_) && stamp_edges(rule, stamp);
+         fitter_.solve(splits ? split_ : path, edges_);
 }
 
-bool ShapeStamper::stamp_chains(const Polylines& chains, Stamp& stamp) {
+bool ShapeStamper::take_chains(const Polylines& chains) {
   if (chains.empty() || chains.points.size() > most_stamped_edges ||
       (chains.size() == 1 && as_upright_box(chains[0])))
     return false;
   edges_.assign(chains);
-  return edges_.reach() <= most_extent / 2 && stamp_edges(FillRule::non_zero, stamp);
+  return edges_.reach() <= most_shape_extent / 2;
 }
 
-bool ShapeStamper::stamp_edges(FillRule rule, Stamp& stamp) {
-  const auto boundary = trimmer_.trim(edges_, {rule, most_strands, most_long_edges});
-  if (boundary) builder_.rebuild(stamp, *boundary->edges, boundary->winding, StampKind::upright);
-  return boundary.has_value();
+bool ShapeStamper::stamp(FillRule rule, Stamp& stamp) {
+  const auto boundary = trimmer_.trim(edges_, {rule, most_strands, most_edges_in_all_pairs});
+  if (!boundary) return false;
+  builder_.rebuild(stamp, *boundary->edges, boundary->winding, StampKind::upright);
+  return trimmer_.strand_count() <= few_strands || !crowds_a_pixel(stamp);
+}
+
+Polylines& ShapeStamper::chains(Point translation) {
+  edges_.copy_to(chains_);
+  for (Point& point : chains_.points) point = point + translation;
+  return chains_;
 }
 
 }  // namespace batten::raster

@@ -171,15 +171,17 @@ class StrandPairs {
 
   const ContactSearch& job_;
   int count_ = 0;
-  std::array<std::int32_t, capacity> sets_;
-  std::array<std::int32_t, capacity> owners_;
+  std::array<std::int32_t, capacity> sets_;    // A bit for each earlier strand that one meets.
+  std::array<std::int32_t, capacity> owners_;  // The lowest bit's strand, and that one.
   std::array<std::int32_t, std::size_t{capacity} * strands_in_a_lane> pairs_;
 };
 
 inline int find_contacts(const ContactSearch& shared_job) {
   const ContactSearch job = shared_job;
   const int strands = job.strand_count;
-  if (job.edges.count <= (2 * job.edges.count < 3 * strands ? job.most_long_edges : 24))
+  constexpr int too_few_edges_for_boxes = 24;
+  const bool is_polygon = 2 * job.edges.count < 3 * strands;
+  if (job.edges.count <= (is_polygon ? job.most_edges_in_all_pairs : too_few_edges_for_boxes))
     return compare_all_edges(job);
   StrandPairs pairs(job);
   int found = 0;

@@ -27,8 +27,9 @@ struct ContactSearch {
 
   EdgeList edges{};
   float margin = 0;
-  int most_long_edges =
-      0;  // Up to this many, edges that seldom keep their heading are all compared.
+  /// Where most strands are single edges, as in a polygon, up to this many are compared in all
+  /// pairs.
+  int most_edges_in_all_pairs = 0;
 
   /// Boxes are tested on a coarse grid, with x and y as the halves of one number.
   static constexpr int grid_side = (1 << 15) - 4;

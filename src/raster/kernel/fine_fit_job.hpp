@@ -9,13 +9,14 @@
 namespace batten::raster {
 
 /// A vertex is moved by the mean gap between its chords and the curve, but a corner stays where it
-/// is. So the chord at a corner keeps its area only if it has half the gap, and so this much of a
-/// step.
+/// is. So the chord at a corner keeps its area only if it has half the gap of the next. Gaps go
+/// with the square of the step.
 inline constexpr double step_at_a_corner = 0.7071;
 
 struct PlacedControls {
-  float reach = 0;  // The largest coordinate, which is not finite if any is not.
+  bool are_finite = false;
   bool has_curves = false;
+  float left = 0, top = 0, right = 0, bottom = 0;
 };
 
 struct FineFitJob {

@@ -3,7 +3,6 @@
 // font's cubics, so equal steps waste few edges.
 #pragma once
 
-#include "base/bits.hpp"
 #include "raster/kernel/cubic_lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -19,8 +18,9 @@ inline constexpr float most_pieces_in_a_segment = 4096;
 inline PlacedControls place_controls(const FineFitJob& job) {
   const Points x_axis{splat(job.to_pixels[0]), splat(job.to_pixels[1])};
   const Points y_axis{splat(job.to_pixels[2]), splat(job.to_pixels[3])};
-  // Floats that are not negative are in the order of their bits, with infinity and NaN last.
-  Ints reach = whole(0);
+  Points low{splat(0), splat(0)};
+  Points high = low;
+  Floats not_finite = splat(0);
   Floats handles = splat(0);
   for (int i = 0; i < job.segment_count; i += float_lanes) {
     const auto is_segment = hn::RebindMask(floats, counting_from(i) < whole(job.segment_count));
@@ -34,15 +34,24 @@ inline PlacedControls place_controls(const FineFitJob& job) {
       Points& point = points[k];
       point = choose(is_segment, x_axis * point.x + y_axis * point.y, {splat(0), splat(0)});
       store_points(point, job.controls[k], i);
-      reach = hn::Max(
-          reach, hn::Max(hn::BitCast(ints, hn::Abs(point.x)), hn::BitCast(ints, hn::Abs(point.y))));
+      if (k == 0) continue;  // It is the end of another.
+      low = {hn::Min(low.x, point.x), hn::Min(low.y, point.y)};
+      high = {hn::Max(high.x, point.x), hn::Max(high.y, point.y)};
+      not_finite = hn::Or(not_finite, hn::Abs((point.x + point.y) * splat(0)));
     }
     const Points first = points[1] - points[0];
     const Points last = points[3] - points[2];
     handles = hn::Or(handles, dot(first, first) + dot(last, last));
   }
-  return {bit_cast<float>(hn::GetLane(hn::MaxOfLanes(ints, reach))),
-          !hn::AllTrue(ints, hn::BitCast(ints, handles) == whole(0))};
+  const auto are_zero = [](Floats values) HWY_ATTR {
+    return hn::AllTrue(ints, hn::BitCast(ints, values) == whole(0));
+  };
+  return {are_zero(not_finite),
+          !are_zero(handles),
+          hn::GetLane(hn::MinOfLanes(floats, low.x)),
+          hn::GetLane(hn::MinOfLanes(floats, low.y)),
+          hn::GetLane(hn::MaxOfLanes(floats, high.x)),
+          hn::GetLane(hn::MaxOfLanes(floats, high.y))};
 }
 
 // Within 4% from the bits alone, and then a step of Newton's method.

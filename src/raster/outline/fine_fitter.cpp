@@ -165,7 +165,7 @@ void FineFitter::add_pieces_where_it_strays() {
   }
 }
 
-bool FineFitter::plan(const Path& path, const Transform& to_pixels, bool upright) {
+bool FineFitter::read(const Path& path, const Transform& to_pixels) {
   const std::size_t segments = path.segments().size() + path.contour_count();
   if (segments == 0 || segments > most_knots) return false;
   const Transform& t = to_pixels;
@@ -176,26 +176,29 @@ bool FineFitter::plan(const Path& path, const Transform& to_pixels, bool upright
   job_.segment_count = static_cast<int>(segments);
   job_.to_pixels = {static_cast<float>(t.a), static_cast<float>(t.b), static_cast<float>(t.c),
                     static_cast<float>(t.d)};
-  job_.upright = upright;
   job_.tolerance = static_cast<float>(fine_fit_tolerance * share_of_tolerance_for_the_bound);
   make_room_for_segments(job_.segment_count);
   read_segments(path);
   origin_ = to_pixels(path.segments()[0].start);
   controls_ = kernels_->place_controls(job_);
-  if (!(controls_.reach <= most_reach)) return false;
+  reach_ = std::max({-controls_.left, -controls_.top, controls_.right, controls_.bottom});
+  return controls_.are_finite && reach_ <= most_reach;
+}
+
+void FineFitter::plan(bool upright) {
+  job_.upright = upright;
   if (controls_.has_curves) {
     kernels_->plan_fine_fit(job_);
   } else {
-    std::fill_n(job_.pieces, segments, 1);
+    std::fill_n(job_.pieces, job_.segment_count, 1);
   }
   count_knots();
-  return true;
 }
 
 bool FineFitter::solve(const Path& path, EdgeBuffer& edges) {
   for (int round = 0;; ++round) {
     if (round == most_rounds || job_.knot_count > most_knots) return false;
-    edges.begin(job_.knot_count, origin_, controls_.reach);
+    edges.begin(job_.knot_count, origin_, reach_);
     job_.vertices = edges.list().vertices;
     if (!controls_.has_curves) {
       std::copy_n(job_.controls[0].x, job_.knot_count, job_.vertices.x);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/geometry.hpp"
 #include "batten/path.hpp"
 #include "batten/transform.hpp"
 #include "raster/kernel/kernels.hpp"
@@ -23,16 +24,21 @@ class FineFitter {
   /// in length, or along each axis if they will stay `upright`. Returns false if the path is large,
   /// or has a cusp that only `Fitter` can follow.
   bool fit(const Path& path, const Transform& to_pixels, bool upright, EdgeBuffer& edges) {
-    return plan(path, to_pixels, upright) && solve(path, edges);
+    if (!read(path, to_pixels)) return false;
+    plan(upright);
+    return solve(path, edges);
   }
 
-  /// The two steps of `fit`.
-  bool plan(const Path& path, const Transform& to_pixels, bool upright);
+  /// The three steps of `fit`.
+  bool read(const Path& path, const Transform& to_pixels);
+  void plan(bool upright);
   bool solve(const Path& path, EdgeBuffer& edges);
 
-  /// Of what was planned: how far it lies from its first point along an axis, in pixels.
-  [[nodiscard]] double reach() const { return controls_.reach; }
-  [[nodiscard]] bool has_curves() const { return controls_.has_curves; }
+  /// Of the controls that were read, in pixels.
+  [[nodiscard]] Rect bounds() const {
+    return translated({controls_.left, controls_.top, controls_.right, controls_.bottom}, origin_);
+  }
+  /// As planned.
   [[nodiscard]] int knot_count() const { return job_.knot_count; }
 
   /// The spline that the last call found, in the path's units and in doubles. The transform must
@@ -50,6 +56,7 @@ class FineFitter {
   FineFitJob job_;
   PlacedControls controls_;
   Point origin_{};
+  double reach_ = 0;  // Of the controls from there, along an axis.
   int segment_room_ = 0;
   int knot_room_ = 0;
   AlignedBuffer<float> segment_floats_;

@@ -93,7 +93,7 @@ bool OverlapTrimmer::find_crossings(const EdgeBuffer& shape, const Options& opti
   search_ = {
       .edges = shape.list(),
       .margin = static_cast<float>(shape.reach() * margin_share),
-      .most_long_edges = options.most_long_edges,
+      .most_edges_in_all_pairs = options.most_edges_in_all_pairs,
       .to_grid = static_cast<float>(ContactSearch::grid_side / (2 * shape.reach() + 0x1p-20)),
       .grid_vertices = ints + 4 * list,
       .firsts = ints,

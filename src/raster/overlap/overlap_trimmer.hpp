@@ -21,7 +21,7 @@ class OverlapTrimmer {
   struct Options {
     FillRule rule = FillRule::non_zero;
     int most_strands = ContactSearch::most_vertices;  // The search takes time by their square.
-    int most_long_edges = 0;                          // As in ContactSearch.
+    int most_edges_in_all_pairs = 0;                  // As in ContactSearch.
   };
 
   explicit OverlapTrimmer(const Kernels& kernels) : kernels_(&kernels) {}
@@ -29,6 +29,9 @@ class OverlapTrimmer {
   /// `shape`'s chains are closed. The result is `shape` itself, or lasts until the next call. There
   /// is none if the edges are too many or cross too often.
   std::optional<Boundary> trim(const EdgeBuffer& shape, const Options& options);
+
+  /// Of the last shape.
+  [[nodiscard]] int strand_count() const { return search_.strand_count; }
 
  private:
   // One of the two passes through a crossing.

@@ -14,7 +14,8 @@ class StampedShapes {
 
   // Empty if the shape makes no stamp.
   std::vector<std::uint8_t> levels(const Path& path, FillRule rule, const PixelRect& window) {
-    if (!stamper_.stamp_fill(path, {}, rule, to_rect(window), stamp_)) return {};
+    if (!stamper_.take_fill(path, {}, rule, inflated({}, 1000)) || !stamper_.stamp(rule, stamp_))
+      return {};
     std::vector<std::uint8_t> pixels(static_cast<std::size_t>(window.width * window.height));
     const raster::PlacedStamp placed{&stamp_};
     const PixelRect part = intersection(placed.box(), window);
@@ -85,6 +86,33 @@ TEST(ShapeStamper, EveryKernelGivesTheSameBytesWhateverCameBefore) {
     for (const raster::Kernels* kernels : raster::available_kernels())
       ASSERT_TRUE(StampedShapes(*kernels).levels(path, rule, window) == expected)
           << kernels->name << ' ' << trial;
+  }
+}
+
+TEST(ShapeStamper, LeavesWhatIsMostlyOutOfSightOrFarFromItsOrigin) {
+  const Rect visible{0, 0, 100, 100};
+  EXPECT_TRUE(raster::ShapeStamper::suits({-20, -20, 90, 120}, {}, visible));
+  EXPECT_TRUE(raster::ShapeStamper::suits({0, 0, 9, 9}, {99, 99}, visible));
+  EXPECT_FALSE(raster::ShapeStamper::suits({0, 0, 9, 9}, {100, 0}, visible));
+  EXPECT_FALSE(raster::ShapeStamper::suits({0, 0, 300, 300}, {90, 90}, visible));
+  EXPECT_FALSE(raster::ShapeStamper::suits({1e15, 0, 1e15 + 50, 50}, {-1e15, 0}, visible));
+}
+
+TEST(ShapeStamper, EvenlySpacedBarsInAPixelAddUpToTheirWidths) {
+  Random random(53);
+  for (unsigned trial = 0; trial < 600; trial += sweep_step) {
+    const int count = 8 << trial % 4;
+    const double width = random.real(0.2, 0.7) / count;
+    const double first = random.real(0, 0.25) / count;
+    const int length = trial % 3 == 0 ? 9 : 3;
+    const Transform turn = trial / 4 % 2 == 0 ? Transform{} : Transform{0, 1, 1, 0, 0, 0};
+    PathBuilder builder;
+    for (int i = 0; i < count; ++i)
+      builder.add_rect(
+          {-1, first + 1.0 * i / count, 1.0 * length, first + 1.0 * i / count + width});
+    std::array<std::uint8_t, 4> pixels{};
+    fill_path(builder.build(), {pixels.data(), 2, 2, 2}, {.transform = turn});
+    ASSERT_NEAR(pixels[0], 255 * count * width, 1) << trial;
   }
 }
 
