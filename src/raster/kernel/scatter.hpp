@@ -59,8 +59,8 @@ struct StampLanes {
   Points x_axis;
   Points y_axis;
   Points shift;
-  Points
-      first_cell;  // The bottom right corners of the first and the last that a window can start in.
+  // The bottom right corners of the first and the last cell that a window can start in.
+  Points first_cell;
   Points last_cell;
   Floats stride;
   Floats cell_bias;  // It leaves a cell's index in the low bits.
