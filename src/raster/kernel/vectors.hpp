@@ -38,7 +38,7 @@ inline constexpr int area_lanes = hn::MaxLanes(areas);
 
 // For each set of lanes, the places of their parts, in order.
 template <int Lanes, int Parts>
-inline constexpr auto set_bits = [] {
+constexpr auto places_by_set() {
   std::array<std::array<std::uint8_t, std::size_t{Lanes} * Parts>, 1 << Lanes> table{};
   for (int set = 0; set < 1 << Lanes; ++set) {
     for (int part = 0, count = 0; part < Lanes * Parts; ++part) {
@@ -46,7 +46,11 @@ inline constexpr auto set_bits = [] {
     }
   }
   return table;
-}();
+}
+
+// Not a variable template: GCC exports one from a shared library though symbols are hidden.
+inline constexpr auto lanes_of_eight = places_by_set<8, 1>();
+inline constexpr auto bytes_of_four = places_by_set<4, 4>();
 
 }  // namespace batten::raster::HWY_NAMESPACE
 
@@ -128,14 +132,14 @@ class Selection {
 #if HWY_TARGET == HWY_AVX2
     const hn::Rebind<std::uint8_t, IntTag> bytes;
     const Ints lanes =
-        hn::PromoteTo(ints, hn::LoadU(bytes, set_bits<8, 1>[bits_of(chosen_)].data()));
+        hn::PromoteTo(ints, hn::LoadU(bytes, lanes_of_eight[bits_of(chosen_)].data()));
     return hn::TableLookupLanes(values, hn::IndicesFromVec(ints, lanes));
 #elif HWY_TARGET == HWY_SCALAR || HWY_TARGET == HWY_AVX3
     return hn::Compress(values, chosen_);
 #else
     const hn::Repartition<std::uint8_t, IntTag> bytes;
     return hn::TableLookupBytes(
-        values, hn::BitCast(ints, hn::LoadU(bytes, set_bits<4, 4>[bits_of(chosen_)].data())));
+        values, hn::BitCast(ints, hn::LoadU(bytes, bytes_of_four[bits_of(chosen_)].data())));
 #endif
   }
 
