@@ -37,10 +37,12 @@ void Scene::add_rectangles(std::span<const Rect> rectangles, const Transform& tr
   std::vector<Rect> beside;
   for (const Rect& box : upright) {
     std::erase_if(beside, [&](const Rect& other) { return other.bottom <= box.top; });
+    const auto overlaps_box = [&](const Rect& other) {
+      return overlaps(inflated(box, -1e-9), other);
+    };
     if (std::min(box.width(), box.height()) < least_side_of_a_box ||
         beside.size() == most_boxes_side_by_side ||
-        std::ranges::any_of(
-            beside, [&](const Rect& other) { return overlaps(inflated(box, -1e-9), other); })) {
+        std::any_of(beside.begin(), beside.end(), overlaps_box)) {
       add(chain_around(box), Winding::positive);
       continue;
     }
